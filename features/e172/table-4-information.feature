@@ -1,0 +1,339 @@
+Feature: E.172 Table 4 - the information that each kind of exchange uses
+  A marked cell is tested by behaviour: two calls that differ in that one piece of information get
+  different treatment at that kind of exchange. A blank cell forbids nothing.
+
+  Scenario Outline: <requirement>/two-callers a) the calling party
+    Given exchange A, of kind <kind>, with these routes:
+      | id | barred callers |
+      | 1  | 1202555011     |
+      | 2  | 1202555012     |
+    When this call arrives:
+      | calling     |
+      | 12025550121 |
+    Then the call takes route 1
+    When this call arrives:
+      | calling     |
+      | 12025550111 |
+    Then the call takes route 2
+
+    Examples:
+      | requirement           | kind        |
+      | E172-T4-a-origin      | origin      |
+      | E172-T4-a-transit-out | transit-out |
+      | E172-T4-a-isc         | isc         |
+      | E172-T4-a-transit-in  | transit-in  |
+
+  Scenario Outline: <requirement>/two-routes-in b) the incoming route
+    Given exchange A, of kind <kind>, with these routes:
+      | id | signalling   | barred incoming |
+      | 1  | <signalling> | west            |
+    When this call arrives:
+      | incoming route |
+      | east           |
+    Then the call takes route 1
+    When this call arrives:
+      | incoming route |
+      | west           |
+    Then the call is rejected
+
+    Examples:
+      | requirement           | kind        | signalling      |
+      | E172-T4-b-transit-out | transit-out | isup            |
+      | E172-T4-b-isc         | isc         | isup            |
+      | E172-T4-b-transit-in  | transit-in  | isup            |
+      | E172-T4-b-destination | destination | subscriber-line |
+
+  Scenario Outline: <requirement>/three-numbers c) the called number
+    Given exchange A, of kind <kind>, with these routes:
+      | id | signalling   | prefixes     |
+      | 1  | <signalling> | 442079460123 |
+      | 2  | <signalling> | 442079460124 |
+    When this call arrives:
+      | called       |
+      | 442079460124 |
+    Then the call takes route 2
+    When this call arrives:
+      | called       |
+      | 442079460123 |
+    Then the call takes route 1
+    When this call arrives:
+      | called       |
+      | 442079460125 |
+    Then the call is rejected
+
+    Examples:
+      | requirement           | kind        | signalling      |
+      | E172-T4-c-origin      | origin      | isup            |
+      | E172-T4-c-transit-out | transit-out | isup            |
+      | E172-T4-c-isc         | isc         | isup            |
+      | E172-T4-c-transit-in  | transit-in  | isup            |
+      | E172-T4-c-destination | destination | subscriber-line |
+
+  Scenario Outline: E172-T4-d-origin/<second> d) the basic service: <first>, then <second>
+    Given exchange A, of kind origin, with these routes:
+      | id | international |
+      | 1  | yes           |
+    When a caller sets up this call:
+      | service |
+      | <first> |
+    Then the TMR is <first>
+    When a caller sets up this call:
+      | service  |
+      | <second> |
+    Then the TMR is <second>
+
+    Examples:
+      | first            | second           |
+      | speech           | audio            |
+      | audio            | unrestricted-64k |
+      | unrestricted-64k | speech           |
+
+  Scenario Outline: E172-T4-e-origin/<strong> e) the supplementary service: <strong>, then <weak>
+    Given exchange A, of kind origin, with these routes:
+      | id | international |
+      | 1  | yes           |
+    When a caller sets up this call:
+      | service | supplementary |
+      | speech  | <strong>      |
+    Then the ISUP preference is required
+    When a caller sets up this call:
+      | service | supplementary |
+      | speech  | <weak>        |
+    Then the ISUP preference is preferred
+
+    Examples:
+      | strong           | weak           |
+      | cug              | user-to-user   |
+      | reverse-charging | connected-line |
+
+  Scenario Outline: E172-T4-f-origin/<service> f) the USI of a <service> call
+    Given exchange A, of kind origin, with these routes:
+      | id | international |
+      | 1  | yes           |
+    When a caller sets up this call:
+      | service   |
+      | <service> |
+    Then the USI is <usi>
+
+    Examples:
+      | service          | usi              |
+      | speech           | speech           |
+      | telephony        | speech           |
+      | audio            | audio            |
+      | unrestricted-64k | unrestricted-64k |
+      | fax-group-4      | unrestricted-64k |
+
+  Scenario Outline: <requirement>/tmr f) note 5: the USI sets the TMR
+    Given exchange A, of kind <kind>, with these routes:
+      | id | international |
+      | 1  | yes           |
+    And it is provisioned with:
+      | settings     |
+      | usi-analysis |
+    When this call arrives:
+      | tmr              | usi    |
+      | unrestricted-64k | speech |
+    Then the TMR is speech
+    When this call arrives:
+      | tmr              | usi              |
+      | unrestricted-64k | unrestricted-64k |
+    Then the TMR is unrestricted-64k
+
+    Examples:
+      | requirement           | kind        |
+      | E172-T4-f-transit-out | transit-out |
+      | E172-T4-f-isc         | isc         |
+
+  Scenario: E172-T4-f-transit-out/packet-handler f) note 6: the USI sends a packet call to the packet handler
+    Given the product claims service:packet-b
+    And exchange A, of kind transit-out, with these routes:
+      | id | functions      |
+      | 1  |                |
+      | 2  | packet-handler |
+    And it is provisioned with:
+      | settings     |
+      | usi-analysis |
+    When this call arrives:
+      | tmr              | usi    |
+      | unrestricted-64k | packet |
+    Then the call takes route 2
+    When this call arrives:
+      | tmr              | usi              |
+      | unrestricted-64k | unrestricted-64k |
+    Then the call takes route 1 or takes route 2
+
+  Scenario Outline: E172-T4-g-origin/<service> g) a <service> call gets its TMR and a route for it
+    Given exchange A, of kind origin, with these routes:
+      | id | international | transmission | state           |
+      | 1  | yes           | analogue     | free            |
+      | 2  | yes           | pcm32        | <digital route> |
+    When a caller sets up this call:
+      | service   |
+      | <service> |
+    Then the call <outcome>
+    And the TMR is <tmr>
+
+    Examples:
+      | service          | digital route | outcome       | tmr              |
+      | speech           | busy          | takes route 1 | speech           |
+      | unrestricted-64k | free          | takes route 2 | unrestricted-64k |
+      | fax-group-4      | busy          | is rejected   | absent           |
+
+  Scenario Outline: <requirement>/two-tmrs g) the TMR
+    Given exchange A, of kind <kind>, with these routes:
+      | id | transmission |
+      | 1  | analogue     |
+    When this call arrives:
+      | tmr    | usi  |
+      | speech | none |
+    Then the call takes route 1
+    When this call arrives:
+      | tmr              | usi  |
+      | unrestricted-64k | none |
+    Then the call is rejected
+
+    Examples:
+      | requirement           | kind        |
+      | E172-T4-g-transit-out | transit-out |
+      | E172-T4-g-isc         | isc         |
+      | E172-T4-g-transit-in  | transit-in  |
+
+  Scenario: E172-T4-h-origin/generated h) every call gets a preference
+    Given exchange A, of kind origin, with these routes:
+      | id | international |
+      | 1  | yes           |
+    When a caller sets up this call:
+      | service |
+      | speech  |
+    Then the ISUP preference is preferred or required
+
+  Scenario Outline: E172-T4-h-origin/<supplementary> h) with only R2 to hand, a call with <supplementary> <outcome>
+    Given exchange A, of kind origin, with these routes:
+      | id | signalling |
+      | 1  | r2         |
+    When a caller sets up this call:
+      | service | supplementary   |
+      | speech  | <supplementary> |
+    Then the call <outcome>
+
+    Examples:
+      | supplementary  | outcome       |
+      | connected-line | takes route 1 |
+      | cug            | is rejected   |
+
+  Scenario Outline: <requirement>/two-preferences h) the ISUP preference
+    Given exchange A, of kind <kind>, with these routes:
+      | id | signalling |
+      | 1  | r2         |
+    When this call arrives:
+      | preference |
+      | preferred  |
+    Then the call takes route 1
+    When this call arrives:
+      | preference |
+      | required   |
+    Then the call is rejected
+
+    Examples:
+      | requirement           | kind        |
+      | E172-T4-h-transit-out | transit-out |
+      | E172-T4-h-isc         | isc         |
+
+  Scenario Outline: <requirement>/control i) network management
+    Given exchange A, of kind <kind>, with these routes:
+      | id | prefixes | skipped |
+      | 1  | 4420     | yes     |
+      | 2  | 44161    | no      |
+      | 3  | 4420     | no      |
+    When this call arrives:
+      | called       |
+      | 442079460123 |
+    Then the call takes route 3
+    When this call arrives:
+      | called       |
+      | 441614960123 |
+    Then the call takes route 2
+
+    Examples:
+      | requirement           | kind        |
+      | E172-T4-i-origin      | origin      |
+      | E172-T4-i-transit-out | transit-out |
+      | E172-T4-i-isc         | isc         |
+      | E172-T4-i-transit-in  | transit-in  |
+
+  Scenario Outline: E172-T4-k-origin/<case> k) note 9: the originating exchange starts the satellite count
+    Given exchange A, of kind origin, with these routes:
+      | id | satellite   |
+      | 1  | <satellite> |
+    When this call arrives:
+      | satellites |
+      | none       |
+    Then the satellite indicator is <count>
+
+    Examples:
+      | case        | satellite | count |
+      | satellite   | yes       | 1     |
+      | terrestrial | no        | 0     |
+
+  Scenario Outline: <requirement>/links k) the connection history
+    Given exchange A, of kind <kind>, with these routes:
+      | id |
+      | 1  |
+    And it is provisioned with:
+      | max links |
+      | 4         |
+    When this call arrives:
+      | links |
+      | 3     |
+    Then the call takes route 1
+    When this call arrives:
+      | links |
+      | 4     |
+    Then the call is rejected
+
+    Examples:
+      | requirement           | kind        |
+      | E172-T4-k-transit-out | transit-out |
+      | E172-T4-k-isc         | isc         |
+      | E172-T4-k-transit-in  | transit-in  |
+
+  Scenario Outline: <requirement>/day-and-night l) date and time
+    Given exchange A, of kind <kind>, with these routes:
+      | id | period        |
+      | 1  | working-hours |
+      | 2  | other-hours   |
+    When this call arrives:
+      | time             |
+      | 2026-03-02T22:00 |
+    Then the call takes route 2
+    When this call arrives:
+      | time             |
+      | 2026-03-02T10:00 |
+    Then the call takes route 1
+
+    Examples:
+      | requirement           | kind        |
+      | E172-T4-l-origin      | origin      |
+      | E172-T4-l-transit-out | transit-out |
+      | E172-T4-l-isc         | isc         |
+      | E172-T4-l-transit-in  | transit-in  |
+
+  Scenario Outline: E172-T4-note2/<case> the same digits as <case>
+    Given exchange A, of any kind, with these routes:
+      | id | plan | prefixes |
+      | 1  | e164 | 2        |
+      | 2  | e164 | 4420     |
+      | 3  | x121 | 2        |
+    And it is provisioned with:
+      | country code |
+      | 44           |
+    When this call arrives:
+      | called     | plan   | national   |
+      | 2079460123 | <plan> | <national> |
+    Then the call takes route <route>
+
+    Examples:
+      | case          | plan | national | route |
+      | international | e164 | no       | 1     |
+      | national      | e164 | yes      | 2     |
+      | x121          | x121 | no       | 3     |

@@ -1,0 +1,119 @@
+Feature: Q.85 6.5 - remote access
+  An outside caller dials the remote access number and then the wanted number. FE1 strips the first
+  as a prefix.
+
+  Background:
+    Given these providers:
+      | id  | country code | routing number | transit |
+      | US1 | 1            | 12025550100    | no      |
+      | GB1 | 44           | 442079460000   | no      |
+      | DE1 | 49           | 493023125000   | yes     |
+    And these locations:
+      | group  | private number | public number | virtual | provider | tnrn         | translated   | dedicated |
+      | acme   | 2001           | 12025550101   | no      | US1      | 12025550101  |              | no        |
+      | acme   | 3001           | 442079460301  | no      | GB1      | 442079460901 | 442079460801 | yes       |
+      | acme   | 3002           | 442079460302  | no      | GB1      | 442079460302 |              | no        |
+      | acme   | 4001           | 493023125401  | no      | DE1      | 493023125901 |              | yes       |
+      | acme   | 5001           | 442079460501  | yes     | GB1      | 442079460501 |              | no        |
+      | globex | 2001           | 12025550102   | no      | US1      | 12025550102  |              | no        |
+      | globex | 3001           | 442079460601  | no      | GB1      | 442079460601 |              | no        |
+      | globex | 7001           | 442079460701  | no      | GB1      | 442079460701 |              | no        |
+    And a GVNS with:
+      | remote access number |
+      | 18005550199          |
+    And these user groups:
+      | id     | code |
+      | acme   | 4711 |
+      | globex | 0815 |
+    And mechanism Type A or B or C
+    And the suite answers for FE4
+
+  Scenario Outline: Q85-6.5-remote/<group> code <code> makes the caller a location of <group>
+    When FE2 receives ENQUIRY 1 req.ind from FE1:
+      | cli         | dialled |
+      | 13125550188 | 3001    |
+    Then FE2 gives no routing answer
+    When FE2 receives REQ.INFO resp.conf from FE1:
+      | code   |
+      | <code> |
+    Then FE2 sends ENQUIRY 1 resp.conf to FE1
+    And it carries group <group>
+    And it carries tnrn <tnrn>
+
+    Examples:
+      | code | group  | tnrn         |
+      | 4711 | acme   | 442079460901 |
+      | 0815 | globex | 442079460601 |
+
+  Scenario: Q85-6.5-remote/wrong-code a wrong code gets no access
+    When FE2 receives ENQUIRY 1 req.ind from FE1:
+      | cli         | dialled |
+      | 13125550188 | 3001    |
+    And FE2 receives REQ.INFO resp.conf from FE1:
+      | code |
+      | 4712 |
+    Then FE2 gives no routing answer
+    And FE2 sends no ENQUIRY 2 req.ind
+
+  Scenario: Q85-6.5-remote/next-caller one caller's code does not admit the next
+    When FE2 receives ENQUIRY 1 req.ind from FE1:
+      | cli         | dialled | call |
+      | 13125550188 | 3001    | 1    |
+    And FE2 receives REQ.INFO resp.conf from FE1:
+      | code | call |
+      | 4711 | 1    |
+    And FE2 receives ENQUIRY 1 req.ind from FE1:
+      | cli         | dialled | call |
+      | 13125550188 | 3001    | 2    |
+    Then FE2 gives no routing answer
+
+  Scenario Outline: Q85-6.5-remote/<case> a whole call: the caller has <codes> to enter
+    When line 13125550188 dials "18005550199<number>" and, when asked, enters <codes>
+    Then the call <outcome>
+
+    Examples:
+      | case              | number | codes            | outcome                                        |
+      | right-code        | 3002   | 4711             | is completed on 442079460302                   |
+      | in-transit        | 4001   | 4711             | is completed on 493023125901                   |
+      | one-wrong-code    | 3002   | 1111             | is turned down                                 |
+      | only-wrong-codes  | 3002   | 1111, 2222, 3333 | is turned down                                 |
+      | second-try        | 3002   | 1111, 4711       | is completed on 442079460302 or is turned down |
+      | outside-the-group | 7001   | 4711             | is turned down                                 |
+
+  Scenario: Q85-6.5-follow-on/no-new-code a further call needs no new code
+    Given these user groups:
+      | id   | code | follow on |
+      | acme | 4711 | yes       |
+    When FE2 receives ENQUIRY 1 req.ind from FE1:
+      | cli         | dialled |
+      | 13125550188 | 3001    |
+    And FE2 receives REQ.INFO resp.conf from FE1:
+      | code |
+      | 4711 |
+    And FE2 receives ENQUIRY 1 req.ind from FE1:
+      | cli         | dialled |
+      | 13125550188 | 3002    |
+    Then FE2 sends no REQ.INFO req.ind
+    And FE2 sends ENQUIRY 1 resp.conf to FE1
+    And it carries tnrn 442079460302
+
+  Scenario: Q85-6.5-follow-on/not-offered a group without follow-on is asked again
+    When FE2 receives ENQUIRY 1 req.ind from FE1:
+      | cli         | dialled |
+      | 13125550188 | 3001    |
+    And FE2 receives REQ.INFO resp.conf from FE1:
+      | code |
+      | 4711 |
+    And FE2 receives ENQUIRY 1 req.ind from FE1:
+      | cli         | dialled |
+      | 13125550188 | 3002    |
+    Then FE2 gives no routing answer
+
+  Scenario: Q85-6.5-follow-on/whole-call two calls on one authorisation
+    Given these user groups:
+      | id   | code | follow on |
+      | acme | 4711 | yes       |
+    When line 13125550188 dials "180055501993002" and, when asked, enters 4711
+    Then the call is completed on 442079460302
+    When the caller follows on with "00441632960123"
+    Then the call is completed on 441632960123

@@ -1,0 +1,120 @@
+Feature: Q.85 6.6 and 6.7.3 - the functional model, its four relationships, and release
+
+  Background:
+    Given these providers:
+      | id  | country code | routing number | transit |
+      | US1 | 1            | 12025550100    | no      |
+      | GB1 | 44           | 442079460000   | no      |
+      | DE1 | 49           | 493023125000   | yes     |
+    And these locations:
+      | group  | private number | public number | virtual | provider | tnrn         | translated   | dedicated |
+      | acme   | 2001           | 12025550101   | no      | US1      | 12025550101  |              | no        |
+      | acme   | 3001           | 442079460301  | no      | GB1      | 442079460901 | 442079460801 | yes       |
+      | acme   | 3002           | 442079460302  | no      | GB1      | 442079460302 |              | no        |
+      | acme   | 4001           | 493023125401  | no      | DE1      | 493023125901 |              | yes       |
+      | acme   | 5001           | 442079460501  | yes     | GB1      | 442079460501 |              | no        |
+      | globex | 2001           | 12025550102   | no      | US1      | 12025550102  |              | no        |
+      | globex | 3001           | 442079460601  | no      | GB1      | 442079460601 |              | no        |
+      | globex | 7001           | 442079460701  | no      | GB1      | 442079460701 |              | no        |
+
+  Scenario: Q85-6.6-entities/A under Type A each flow keeps to its own two entities
+    Given mechanism Type A
+    When line 12025550101 dials "4001"
+    Then the information flows are:
+      | flow                | from | to  |
+      | ENQUIRY 1 req.ind   | FE1  | FE2 |
+      | ENQUIRY 1 resp.conf | FE2  | FE1 |
+      | INFORM 1 req.ind    | FE1  | FE5 |
+      | INFORM 1 req.ind    | FE5  | FE3 |
+      | INFORM 1 resp.conf  | FE3  | FE5 |
+      | INFORM 1 resp.conf  | FE5  | FE1 |
+
+  Scenario: Q85-6.6-entities/B under Type B each flow keeps to its own two entities
+    Given mechanism Type B
+    When line 12025550101 dials "4001"
+    Then the information flows are:
+      | flow                | from | to  |
+      | ENQUIRY 1 req.ind   | FE1  | FE2 |
+      | ENQUIRY 1 resp.conf | FE2  | FE1 |
+      | INFORM 1 req.ind    | FE1  | FE5 |
+      | INFORM 1 req.ind    | FE5  | FE3 |
+      | ENQUIRY 3 req.ind   | FE3  | FE4 |
+      | ENQUIRY 3 resp.conf | FE4  | FE3 |
+      | INFORM 1 resp.conf  | FE3  | FE5 |
+      | INFORM 1 resp.conf  | FE5  | FE1 |
+
+  Scenario: Q85-6.6-entities/C under Type C each flow keeps to its own two entities
+    Given mechanism Type C
+    When line 12025550101 dials "4001"
+    Then the information flows are:
+      | flow                | from | to  |
+      | ENQUIRY 1 req.ind   | FE1  | FE2 |
+      | ENQUIRY 2 req.ind   | FE2  | FE4 |
+      | ENQUIRY 2 resp.conf | FE4  | FE2 |
+      | ENQUIRY 1 resp.conf | FE2  | FE1 |
+      | INFORM 1 req.ind    | FE1  | FE5 |
+      | INFORM 1 req.ind    | FE5  | FE3 |
+      | INFORM 1 resp.conf  | FE3  | FE5 |
+      | INFORM 1 resp.conf  | FE5  | FE1 |
+
+  Scenario Outline: <requirement>/<case> between <one> and <other>, only <flows>
+    Given the product claims <entities>
+    And mechanism Type <type>
+    When line 12025550101 dials "<number>"
+    Then between <one> and <other> pass only <flows>
+    And the call is completed on <reached>
+
+    Examples:
+      | requirement  | case         | entities             | type        | number | reached      | one | other | flows                  |
+      | Q85-6.7.3-ra | direct       | role:fe1 or role:fe3 | A or B or C | 3002   | 442079460302 | FE1 | FE3   | INFORM 1               |
+      | Q85-6.7.3-ra | to-transit   | role:fe1 or role:fe5 | A or B or C | 4001   | 493023125901 | FE1 | FE5   | INFORM 1               |
+      | Q85-6.7.3-ra | from-transit | role:fe3 or role:fe5 | A or B or C | 4001   | 493023125901 | FE5 | FE3   | INFORM 1               |
+      | Q85-6.7.3-rb | type-c       | role:fe2 or role:fe4 | C           | 3002   | 442079460302 | FE2 | FE4   | ENQUIRY 2              |
+      | Q85-6.7.3-rc | direct       | role:fe1 or role:fe2 | A or B or C | 3002   | 442079460302 | FE1 | FE2   | ENQUIRY 1 and REQ.INFO |
+      | Q85-6.7.3-rd | type-b       | role:fe3 or role:fe4 | B           | 3002   | 442079460302 | FE3 | FE4   | ENQUIRY 3              |
+
+  Scenario: Q85-6.7.3-rc/remote with remote access, REQ.INFO joins ENQUIRY 1
+    Given mechanism Type A or B or C
+    And a GVNS with:
+      | remote access number |
+      | 18005550199          |
+    And these user groups:
+      | id     | code |
+      | acme   | 4711 |
+      | globex | 0815 |
+    When line 13125550188 dials "180055501993002" and, when asked, enters 4711
+    Then between FE1 and FE2 pass only ENQUIRY 1 and REQ.INFO
+    And the call is completed on 442079460302
+
+  Scenario Outline: Q85-F6-remote-only/<case> an on-net caller is never asked for a code
+    Given mechanism Type A or B or C
+    And these user groups:
+      | id   | code   |
+      | acme | <code> |
+    When line 12025550101 dials "3002"
+    Then FE2 sends no REQ.INFO req.ind
+    And the call is completed on 442079460302
+
+    Examples:
+      | case                  | code |
+      | no-remote-access      |      |
+      | remote-access-offered | 4711 |
+
+  Scenario Outline: Q85-6.6.2-release/<case> <who> hangs up, and <other> is released
+    Given mechanism Type A or B or C
+    When line 12025550101 dials "<number>"
+    And <who> hangs up
+    Then <entity> sends release to <other>
+
+    Examples:
+      | case           | number | who             | entity | other           |
+      | caller-direct  | 3002   | the caller      | FE3    | the called user |
+      | caller-transit | 4001   | the caller      | FE3    | the called user |
+      | called-direct  | 3002   | the called user | FE1    | the caller      |
+      | called-transit | 4001   | the called user | FE1    | the caller      |
+
+  Scenario: Q85-6.6.2-release/service-logic FE1 releases the caller when its service logic rejects the call
+    Given the product claims role:fe1
+    And mechanism Type A or B or C
+    When line 12025550101 dials "3999"
+    Then FE1 sends release to the caller

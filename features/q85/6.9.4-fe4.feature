@@ -1,0 +1,101 @@
+Feature: Q.85 6.9.4 - the action of FE4
+
+  Background:
+    Given these providers:
+      | id  | country code | routing number | transit |
+      | US1 | 1            | 12025550100    | no      |
+      | GB1 | 44           | 442079460000   | no      |
+      | DE1 | 49           | 493023125000   | yes     |
+    And these locations:
+      | group  | private number | public number | virtual | provider | tnrn         | translated   | dedicated |
+      | acme   | 2001           | 12025550101   | no      | US1      | 12025550101  |              | no        |
+      | acme   | 3001           | 442079460301  | no      | GB1      | 442079460901 | 442079460801 | yes       |
+      | acme   | 3002           | 442079460302  | no      | GB1      | 442079460302 |              | no        |
+      | acme   | 4001           | 493023125401  | no      | DE1      | 493023125901 |              | yes       |
+      | acme   | 5001           | 442079460501  | yes     | GB1      | 442079460501 |              | no        |
+      | globex | 2001           | 12025550102   | no      | US1      | 12025550102  |              | no        |
+      | globex | 3001           | 442079460601  | no      | GB1      | 442079460601 |              | no        |
+      | globex | 7001           | 442079460701  | no      | GB1      | 442079460701 |              | no        |
+
+  Scenario Outline: Q85-FEA-661/enquiry-2-<case> FE4 translates <dialled> of <group> for FE2
+    Given mechanism Type C
+    When FE4 receives ENQUIRY 2 req.ind from FE2:
+      | group   | dialled   |
+      | <group> | <dialled> |
+    Then FE4 sends ENQUIRY 2 resp.conf to FE2
+    And it carries tnrn <tnrn>
+
+    Examples:
+      | case   | group  | dialled | tnrn         |
+      | acme   | acme   | 3001    | 442079460901 |
+      | globex | globex | 3001    | 442079460601 |
+
+  Scenario: Q85-FEA-661/enquiry-3 FE4 translates for FE3
+    Given mechanism Type B
+    When FE4 receives ENQUIRY 3 req.ind from FE3:
+      | group | tnrn         |
+      | acme  | 442079460901 |
+    Then FE4 sends ENQUIRY 3 resp.conf to FE3
+    And it carries tnrn 442079460801
+
+  Scenario Outline: Q85-FEA-661/enquiry-2-<case> FE4 gives FE2 no routing answer
+    Given mechanism Type C
+    When FE4 receives ENQUIRY 2 req.ind from FE2:
+      | group   | dialled   |
+      | <group> | <dialled> |
+    Then FE4 gives no routing answer
+
+    Examples:
+      | case          | group   | dialled |
+      | no-group      |         | 3001    |
+      | no-dialled    | acme    |         |
+      | unknown-group | initech | 3001    |
+      | unassigned    | acme    | 3999    |
+
+  Scenario Outline: Q85-FEA-661/enquiry-3-<case> FE4 gives FE3 no routing answer
+    Given mechanism Type B
+    When FE4 receives ENQUIRY 3 req.ind from FE3:
+      | group   | tnrn   | dialled |
+      | <group> | <tnrn> | 3001    |
+    Then FE4 gives no routing answer
+
+    Examples:
+      | case          | group   | tnrn         |
+      | no-group      |         | 442079460901 |
+      | no-tnrn       | acme    |              |
+      | unknown-group | initech | 442079460901 |
+
+  Scenario: Q85-FEA-661/enquiry-2-barred FE4 screens for FE2, and says so
+    Given mechanism Type C
+    And these locations:
+      | group | private number | public number | provider | tnrn         | incoming barred |
+      | acme  | 3001           | 442079460301  | GB1      | 442079460901 | yes             |
+    When FE4 receives ENQUIRY 2 req.ind from FE2:
+      | group | dialled |
+      | acme  | 3001    |
+    Then FE4 turns the call down toward FE2
+
+  Scenario: Q85-FEA-661/enquiry-3-barred FE4 screens for FE3, and says so
+    Given mechanism Type B
+    And these locations:
+      | group | private number | public number | provider | tnrn         | incoming barred |
+      | acme  | 3001           | 442079460301  | GB1      | 442079460901 | yes             |
+    When FE4 receives ENQUIRY 3 req.ind from FE3:
+      | group | tnrn         |
+      | acme  | 442079460901 |
+    Then FE4 turns the call down toward FE3
+
+  Scenario Outline: Q85-FEA-661/outside-view-<case> at the outer relationship of FE3 and FE4 together, the call <outcome>
+    Given the product claims role:fe3
+    And mechanism Type B
+    And FE4 is beside FE3
+    And these locations:
+      | group | private number | public number | provider | tnrn         | translated   | incoming barred |
+      | acme  | 3001           | 442079460301  | GB1      | 442079460901 | 442079460801 | <barred>        |
+    When line 12025550101 dials "3001"
+    Then the call <outcome>
+
+    Examples:
+      | case   | barred | outcome                      |
+      | open   | no     | is completed on 442079460801 |
+      | barred | yes    | is turned down               |
