@@ -1,0 +1,159 @@
+package org.isdntck.reference.e164;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.isdntck.api.e164.AddressingRole;
+import org.isdntck.api.e164.DiallingRole;
+import org.isdntck.api.e164.IdentityRole;
+import org.isdntck.api.e164.NumberRole;
+import org.isdntck.api.e164.NumberingPlan;
+import org.isdntck.api.e164.PlanRole;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Violation;
+
+/** Says whether an answer in one of the E.164 roles is permitted. */
+public final class NumberingChecker {
+  /**
+   * Nobody need accept an unallocated number, so only these ranges, kept for fiction, are owed a
+   * "valid".
+   */
+  private static final Pattern WELL_FORMED =
+      Pattern.compile("442079460\\d{3}|120255501\\d{2}|493023125\\d{3,6}");
+
+  private NumberingChecker() {}
+
+  /** What is wrong with the answer. */
+  public static List<Violation> check(Record request, Record answer) {
+    if (request instanceof NumberRole.Candidate candidate) {
+      return validity(candidate.number(), (NumberRole.Validity) answer);
+    }
+    if (request instanceof NumberingPlan plan) {
+      return review(plan, (PlanRole.PlanReview) answer);
+    }
+    if (request instanceof PlanRole.PlanNumber number) {
+      return same("E164-3.2-ndc", Plans.analyse(number), answer);
+    }
+    if (request instanceof DiallingRole.Dialling dialling) {
+      return reached(dialling, (DiallingRole.Reached) answer);
+    }
+    if (request instanceof IdentityRole.Line line) {
+      return identity(line, (IdentityRole.LineIdentity) answer);
+    }
+    return delivery((AddressingRole.Address) request, (AddressingRole.Delivery) answer);
+  }
+
+  private static List<Violation> validity(String number, NumberRole.Validity answer) {
+    Violation fault = Numbers.fault(number);
+    if (fault != null) {
+      return unless(!answer.valid(), fault.requirement(), "not valid: it " + fault.message());
+    }
+    if (!answer.valid()) {
+      return unless(!WELL_FORMED.matcher(number).matches(), "E164-3.3-variable", "valid");
+    }
+    NumberRole.Validity split = Numbers.validate(number);
+    boolean right =
+        (answer.countryCode() == null || answer.countryCode().equals(split.countryCode()))
+            && (answer.nationalNumber() == null
+                || answer.nationalNumber().equals(split.nationalNumber()));
+    return unless(right, "E164-3.2-structure", Cells.describe(split));
+  }
+
+  private static List<Violation> review(NumberingPlan plan, PlanRole.PlanReview answer) {
+    List<Violation> faults = Plans.faults(plan);
+    if (answer.acceptable()) {
+      return faults.stream()
+          .map(fault -> new Violation(fault.requirement(), "not acceptable: " + fault.message()))
+          .toList();
+    }
+    // The text does not settle whether networks with one route and charge count against 3.4.
+    boolean arguable =
+        Plans.digitsToTell(plan, NumberingPlan.Destination::network) > Plans.limit(plan)
+            || plan.destinations().stream().map(NumberingPlan.Destination::ndc).distinct().count()
+                < plan.destinations().size();
+    return unless(
+        arguable || !faults.isEmpty(),
+        DigitAnalysis.requirement(plan.countryCode(), plan.bilateralDigits() != null),
+        "acceptable");
+  }
+
+  private static List<Violation> reached(
+      DiallingRole.Dialling dialling, DiallingRole.Reached answer) {
+    DiallingRole.Reached right = Dialler.dial(dialling);
+    String number = right.number();
+    if (number == null) {
+      // Digits that lead nowhere in the plan may still be completed to a well-formed number.
+      Violation fault =
+          answer.valid() ? Numbers.fault(requireNonNullElse(answer.number(), "")) : null;
+      return unless(
+          fault == null || fault.requirement().equals("E164-4-codes"),
+          "E164-3.3-prefix",
+          "not valid");
+    }
+    NumberingPlan plan = dialling.plan();
+    boolean home = number.startsWith(plan.countryCode());
+    if (!answer.valid() && !home && !WELL_FORMED.matcher(number).matches()) {
+      return List.of();
+    }
+    String requirement =
+        !home
+            ? "E164-8-international"
+            : number.equals(plan.countryCode() + dialling.callerNdc() + dialling.dialled())
+                ? "E164-8-local"
+                : "E164-8-national";
+    return unless(
+        answer.valid() && number.equals(answer.number()), requirement, "number " + number);
+  }
+
+  private static List<Violation> identity(
+      IdentityRole.Line line, IdentityRole.LineIdentity answer) {
+    String number = Dialler.identify(line).identity();
+    if (!answer.identity().equals(number)) {
+      return unless(
+          false,
+          answer.identity().replaceAll("\\D", "").endsWith(number) ? "E164-7-bare" : "E164-7-full",
+          "identity " + number);
+    }
+    return unless(
+        Cells.text(line.subaddress()).equals(Cells.text(answer.subaddress())),
+        "E164-7-subaddress",
+        "sub-address " + Cells.text(line.subaddress()));
+  }
+
+  private static List<Violation> delivery(
+      AddressingRole.Address address, AddressingRole.Delivery answer) {
+    AddressingRole.Delivery right = Addresses.deliver(address);
+    if (!right.delivered()) {
+      String requirement =
+          address.address().matches(".*\\*.*#") ? "E164-11.2-length" : "E164-11.4-subaddress";
+      return unless(
+          !answer.delivered() || Cells.text(answer.subaddress()).isEmpty(),
+          requirement,
+          "no sub-address delivered");
+    }
+    if (right.ddi() == null
+        && right.subaddress() == null
+        && address.address().endsWith("#")
+        && !answer.delivered()) {
+      return List.of();
+    }
+    return same(
+        right.subaddress() == null ? "E164-11.1-ddi" : "E164-11.2-transparent", right, answer);
+  }
+
+  /** Every field that the right answer has must be there; hexadecimal octets may differ in case. */
+  private static List<Violation> same(String requirement, Record right, Record answer) {
+    Map<String, String> given = Cells.row(answer);
+    return unless(
+        Cells.row(right).entrySet().stream()
+            .allMatch(cell -> cell.getValue().equalsIgnoreCase(given.get(cell.getKey()))),
+        requirement,
+        Cells.describe(right));
+  }
+
+  private static List<Violation> unless(boolean permitted, String requirement, String expected) {
+    return permitted ? List.of() : List.of(new Violation(requirement, expected));
+  }
+}

@@ -1,0 +1,120 @@
+package org.isdntck.reference.e172;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isdntck.api.e172.Decision;
+import org.isdntck.api.e172.Exchange;
+import org.isdntck.api.e172.Iam;
+import org.isdntck.api.e172.OriginatingRole;
+import org.isdntck.api.e172.Preference;
+import org.isdntck.api.e172.Service;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.api.internal.Violation;
+
+/** Says whether an originating exchange's decision is permitted. */
+public final class OriginationChecker {
+  /** The row of clause 8 for each service, in the order of {@link Service}. */
+  private static final List<String> ROWS =
+      List.of(
+          "8.2-speech",
+          "8.2-audio",
+          "8.2-64k",
+          "8.2-packet-a",
+          "8.2-packet-b",
+          "8.2-packet-d",
+          "8.3-telephony",
+          "8.3-fax4",
+          "8.3-teletex",
+          "8.3-7khz",
+          "8.3-videotex",
+          "8.3-video-1",
+          "8.3-video-2",
+          "8.4-telephony",
+          "8.4-fax3",
+          "8.4-data",
+          "8.4-digital");
+
+  private OriginationChecker() {}
+
+  /** The requirement that gives a service its TMR. */
+  public static String tmrRequirement(Service service) {
+    return "E172-" + ROWS.get(service.ordinal());
+  }
+
+  /** What is wrong with the decision. */
+  public static List<Violation> check(OriginatingRole.Setup setup, Decision decision) {
+    Service service = Origination.service(setup);
+    if (service == null) {
+      return List.of();
+    }
+    if (setup.barredServices().contains(service)) {
+      return decision.routed()
+          ? List.of(new Violation("E172-7.1-authorisation", "rejected"))
+          : List.of();
+    }
+    Iam right = Origination.parameters(setup, service);
+    Iam sent = decision.iam();
+    if (!decision.routed()) {
+      // A rejection stands if it follows from any preference that the exchange may have set.
+      boolean justified =
+          Stream.of(Preference.values())
+              .filter(preference -> preference(setup, service, preference).isEmpty())
+              .anyMatch(
+                  preference ->
+                      RoutingChecker.checkChoice(
+                              Origination.call(setup, Shape.with(right, "preference", preference)),
+                              decision)
+                          .isEmpty());
+      return justified
+          ? List.of()
+          : List.of(new Violation("E172-5.3-origin", "no rejection: a route serves"));
+    }
+    if (service == Service.PACKET_D) {
+      return sent == null || sent.tmr() == null
+          ? List.of()
+          : List.of(new Violation(tmrRequirement(service), "no TMR"));
+    }
+    if (sent == null || sent.preference() == null || sent.tmr() == null) {
+      return List.of(new Violation("E172-5.4.3-iam", "an IAM with TMR and preference"));
+    }
+    List<Violation> found = new ArrayList<>();
+    if (setup.exchange().routes().stream()
+        .anyMatch(route -> route.id().equals(decision.route()) && route.international())) {
+      RoutingChecker.compare(found, tmrRequirement(service), "TMR", right.tmr(), sent.tmr());
+    }
+    preference(setup, service, sent.preference()).ifPresent(found::add);
+    RoutingChecker.compare(found, "E172-5.4.3-iam", "category", right.category(), sent.category());
+    RoutingChecker.compare(
+        found,
+        "E172-5.4.3-iam",
+        "called number",
+        right.called(),
+        (sent.national() ? Cells.text(setup.exchange().countryCode()) : "") + sent.called());
+    RoutingChecker.compare(
+        found,
+        "E172-T4-f-origin",
+        "USI",
+        service == Service.PACKET_A ? null : right.usi(),
+        sent.usi());
+    if (found.isEmpty()) {
+      found.addAll(
+          RoutingChecker.checkChoice(
+              Origination.call(setup, Shape.with(right, "preference", sent.preference())),
+              decision));
+    }
+    return found;
+  }
+
+  private static Optional<Violation> preference(
+      OriginatingRole.Setup setup, Service service, Preference sent) {
+    return AnnexA.check(
+        service,
+        setup.supplementary(),
+        setup.cugOutgoingAccess(),
+        setup.exchange().settings().contains(Exchange.Setting.DEDICATED_INTERWORKING),
+        sent);
+  }
+}

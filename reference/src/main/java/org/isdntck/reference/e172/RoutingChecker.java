@@ -1,0 +1,234 @@
+package org.isdntck.reference.e172;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.isdntck.api.e172.Connection;
+import org.isdntck.api.e172.Decision;
+import org.isdntck.api.e172.Device;
+import org.isdntck.api.e172.Exchange;
+import org.isdntck.api.e172.Iam;
+import org.isdntck.api.e172.Preference;
+import org.isdntck.api.e172.Route;
+import org.isdntck.api.e172.RoutingRole;
+import org.isdntck.api.e172.Signalling;
+import org.isdntck.api.e172.Tmr;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.api.internal.Violation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says whether a routing decision is permitted. A route that the text leaves in doubt may be used
+ * or avoided, so only routes that surely serve oblige the exchange.
+ */
+public final class RoutingChecker {
+  private final Offer offer;
+  private final List<Route> routes;
+  private final List<Route> sure;
+
+  private RoutingChecker(RoutingRole.IncomingCall call) {
+    offer = new Offer(call);
+    routes = call.exchange().routes();
+    sure =
+        routes.stream()
+            .filter(route -> offer.objection(route).isEmpty() && !inDoubt(offer, route))
+            .toList();
+  }
+
+  /** What is wrong with the decision. */
+  public static List<Violation> check(RoutingRole.IncomingCall call, Decision decision) {
+    List<Violation> found = checkChoice(call, decision);
+    if (found.isEmpty() && decision.routed()) {
+      RoutingChecker checker = new RoutingChecker(call);
+      return checker.named(decision).stream()
+          .flatMap(route -> checker.parameters(route, decision, call.fromAbroad()).stream())
+          .toList();
+    }
+    return found;
+  }
+
+  /** What is wrong with the choice of route, or with the rejection. */
+  static List<Violation> checkChoice(RoutingRole.IncomingCall call, Decision decision) {
+    RoutingChecker checker = new RoutingChecker(call);
+    if (!decision.routed()) {
+      return checker.rejection().stream().toList();
+    }
+    Optional<Route> route = checker.named(decision);
+    if (route.isEmpty()) {
+      return List.of(new Violation("E172-5.4.1-transit", "one of the exchange's routes"));
+    }
+    return checker
+        .choice(route.get())
+        .map(
+            fault ->
+                new Violation(
+                    fault.requirement(), "not route " + decision.route() + ": " + fault.message()))
+        .or(() -> checker.devices(route.get(), decision))
+        .stream()
+        .toList();
+  }
+
+  private Optional<Route> named(Decision decision) {
+    return routes.stream().filter(route -> route.id().equals(decision.route())).findFirst();
+  }
+
+  private static boolean inDoubt(Offer offer, Route route) {
+    Connection.Traffic strictest =
+        offer.tmr() == Tmr.AUDIO ? Connection.Traffic.AUDIO : offer.traffic();
+    return Table5.columns(Offer.link(route)).stream()
+            .anyMatch(column -> Table5.cell(strictest, column) != 'Y')
+        || route.fixed().contains(Device.SPEECH_PROCESSING)
+        || (route.satellite() && offer.satellites() > 0)
+        || offer.leavesDevicesOnward(route)
+        || (route.signalling() == Signalling.NATIONAL_ISUP
+            && (!route.supportsService() || route.international()))
+        || (route.signalling() == Signalling.NATIONAL_ISDN && !Table6.isNationalAlternative(route));
+  }
+
+  private Optional<Route> sureAndFree(Predicate<Route> kind) {
+    return sure.stream()
+        .filter(route -> route.state() == Route.State.FREE)
+        .filter(kind)
+        .findFirst();
+  }
+
+  private boolean fallsBackOn(Route route) {
+    return offer.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK)
+        && Table6.isNationalAlternative(route);
+  }
+
+  private Optional<Violation> rejection() {
+    if (offer.tmr() == Tmr.UNRESTRICTED_64K && offer.preference() == Preference.NOT_REQUIRED) {
+      return Optional.empty();
+    }
+    boolean provided =
+        routes.stream()
+            .anyMatch(
+                route ->
+                    offer.reaches(route)
+                        && (Table6.isIsup(route)
+                            || route.signalling() == Signalling.NATIONAL_ISUP));
+    boolean lesser = Table6.allowsLesser(offer.preference(), offer.tmr(), provided);
+    return sureAndFree(Table6::isIsup)
+        .map(route -> serves("E172-5.4.1-transit", route))
+        .or(
+            () ->
+                sureAndFree(route -> lesser && Table6.lesserCarries(route, offer.tmr()))
+                    .map(route -> serves(cell(provided), route)))
+        .or(() -> sureAndFree(this::fallsBackOn).map(route -> serves("E172-T6-note1", route)));
+  }
+
+  private static Violation serves(String requirement, Route route) {
+    return new Violation(requirement, "no rejection: route " + route.id() + " serves");
+  }
+
+  private Optional<Violation> choice(Route route) {
+    if (route.state() != Route.State.FREE) {
+      return Optional.of(new Violation("E172-5.4.1-transit", "it is " + Terms.of(route.state())));
+    }
+    return offer
+        .objection(route)
+        .or(
+            () ->
+                Table6.isIsup(route) || fallsBackOn(route)
+                    ? Optional.empty()
+                    : lesserSignalling(route));
+  }
+
+  private Optional<Violation> lesserSignalling(Route route) {
+    boolean provided = sure.stream().anyMatch(Table6::isIsup);
+    if (offer.preference() != Preference.NOT_REQUIRED && sureAndFree(Table6::isIsup).isPresent()) {
+      return Optional.of(
+          new Violation(
+              offer.preference() == Preference.REQUIRED
+                  ? "E172-10.3.1-required"
+                  : "E172-10.3.2-preferred",
+              "an ISUP route is free"));
+    }
+    if (!Table6.allowsLesser(offer.preference(), offer.tmr(), provided)) {
+      boolean pastNote1 =
+          route.signalling() == Signalling.NATIONAL_ISDN
+              && offer.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK);
+      return Optional.of(
+          new Violation(
+              pastNote1 ? "E172-T6-note1-limit" : cell(provided),
+              "Table 6 has this call rejected"));
+    }
+    if (!Table6.lesserCarries(route, offer.tmr())) {
+      return Optional.of(
+          new Violation("E172-T6-note2", "it does not convey the transfer capability"));
+    }
+    if (offer.leavesDevicesOnward(route) && sureAndFree(other -> true).isPresent()) {
+      return Optional.of(new Violation("E172-B-4-route2", "devices beyond it would stay in"));
+    }
+    return Optional.empty();
+  }
+
+  private String cell(boolean isupProvided) {
+    Tmr tmr = offer.tmr();
+    String bearer = tmr == null || tmr == Tmr.UNRESTRICTED_64K ? "64k" : Terms.of(tmr);
+    return "E172-T6-"
+        + bearer
+        + "-"
+        + Terms.of(offer.preference())
+        + (isupProvided ? "-unavailable" : "-absent");
+  }
+
+  private Optional<Violation> devices(Route route, Decision decision) {
+    Set<Device> needed = offer.toTakeOut(route);
+    return decision.takenOut().containsAll(needed)
+        ? Optional.empty()
+        : Optional.of(
+            new Violation(
+                offer.clearsAudio() ? "E172-B-4-devices" : "E172-9-bearer",
+                Cells.text(needed) + " taken out"));
+  }
+
+  private List<Violation> parameters(Route route, Decision decision, boolean fromAbroad) {
+    Iam sent = decision.iam();
+    if (route.signalling() != Signalling.ISUP) {
+      return List.of();
+    }
+    if (sent == null) {
+      return List.of(new Violation("E172-5.4.1-transit", "an IAM on the ISUP route"));
+    }
+    Iam right = offer.sentOn(route, decision.takenOut());
+    List<Violation> found = new ArrayList<>();
+    String called =
+        (sent.national() ? Cells.text(offer.exchange().countryCode()) : "") + sent.called();
+    compare(found, "E172-5.4.1-transit", "called number", right.called(), called);
+    compare(found, "E172-5.4.1-transit", "category", right.category(), sent.category());
+    compare(found, "E172-5.4.1-transit", "USI", right.usi(), sent.usi());
+    compare(found, "E172-5.4.1-transit", "preference", offer.iam().preference(), sent.preference());
+    compare(
+        found, "E172-7.11-satellite", "satellite indicator", right.satellites(), sent.satellites());
+    compare(
+        found, "E172-7.11-echo", "echo control indicator", right.echoControl(), sent.echoControl());
+    // 7.7: inside a national network the operator may change the TMR.
+    if (offer.iam().tmr() == null) {
+      compare(found, "E172-C.4.11-default", "TMR", right.tmr(), sent.tmr());
+    } else if (route.international() && (fromAbroad || offer.setsTmrFromUsi())) {
+      compare(
+          found,
+          fromAbroad ? "E172-5.4.5-tmr" : "E172-7.7-gateway",
+          "TMR",
+          right.tmr(),
+          sent.tmr());
+    }
+    return found;
+  }
+
+  static void compare(
+      List<Violation> found,
+      String requirement,
+      String name,
+      @Nullable Object right,
+      @Nullable Object sent) {
+    if (right != null && !right.equals(sent)) {
+      found.add(new Violation(requirement, name + " " + Cells.text(right)));
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.isdntck.reference.q85;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.isdntck.api.internal.FlowViolation;
+import org.isdntck.api.internal.Flows;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.api.internal.Violation;
+import org.isdntck.api.q85.Element;
+import org.isdntck.api.q85.Flow;
+import org.isdntck.api.q85.FlowType;
+import org.isdntck.api.q85.Party;
+import org.jspecify.annotations.Nullable;
+
+/** The flows of one call so far, and the faults found in them. */
+final class CallHistory {
+  /** A flow and its place in the trace. */
+  record Seen(int index, Flow flow) {}
+
+  private final List<Seen> seen = new ArrayList<>();
+  private final Consumer<FlowViolation> sink;
+  private int legStart;
+
+  CallHistory(Consumer<FlowViolation> sink) {
+    this.sink = sink;
+  }
+
+  void add(Seen flow) {
+    seen.add(flow);
+  }
+
+  /** A follow-on call, or a reused call id, starts afresh but for the authorisation. */
+  void startLeg() {
+    legStart = seen.size();
+  }
+
+  List<Seen> leg() {
+    return seen.subList(legStart, seen.size());
+  }
+
+  /** The latest flow of this leg that fits. */
+  @Nullable Flow last(Predicate<Flow> wanted) {
+    return last(leg(), wanted);
+  }
+
+  @Nullable Flow last(FlowType type) {
+    return last(flow -> flow.type() == type);
+  }
+
+  @Nullable Flow received(Party entity, FlowType type) {
+    return last(flow -> flow.type() == type && flow.to() == entity);
+  }
+
+  /** The code last given in any leg. */
+  @Nullable String code() {
+    Flow given =
+        last(seen, flow -> flow.type() == FlowType.REQINFO_RESP || flow.type() == FlowType.DIGITS);
+    return given == null ? null : given.get(Element.CODE);
+  }
+
+  private static @Nullable Flow last(List<Seen> flows, Predicate<Flow> wanted) {
+    for (int i = flows.size() - 1; i >= 0; i--) {
+      if (wanted.test(flows.get(i).flow())) {
+        return flows.get(i).flow();
+      }
+    }
+    return null;
+  }
+
+  void fault(Seen at, String requirement, String message) {
+    report(at, at.flow().from(), requirement, message, false);
+  }
+
+  void report(Seen at, Party culprit, String requirement, String message, boolean unproven) {
+    sink.accept(
+        new FlowViolation(at.index(), culprit, new Violation(requirement, message), unproven));
+  }
+
+  /** Holds an element, where both it and the right value are known, to that value. */
+  void expect(Seen at, Element element, @Nullable String right, String why) {
+    Flow flow = at.flow();
+    String value = flow.get(element);
+    if (right != null && value != null && !value.equals(right)) {
+      fault(
+          at,
+          requirement(flow, element),
+          Terms.of(element)
+              + " "
+              + right
+              + " in "
+              + Flows.name(flow.type())
+              + ", "
+              + why
+              + "; it is "
+              + value);
+    }
+  }
+
+  /** FE5 answers for what it relays under its own actions. */
+  static String requirement(Flow flow, Element element) {
+    if (flow.from() == Party.FE5) {
+      return Flows.isResponse(flow.type()) ? "Q85-FEA-674" : "Q85-FEA-673";
+    }
+    return FlowTable.of(flow.type()).map(table -> table.requirement(element)).orElse("Q85-FEA-645");
+  }
+}

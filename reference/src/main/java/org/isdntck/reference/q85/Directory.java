@@ -1,0 +1,182 @@
+package org.isdntck.reference.q85;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isdntck.api.q85.Provisioning;
+import org.isdntck.api.q85.Provisioning.CallKind;
+import org.isdntck.api.q85.Provisioning.Location;
+import org.isdntck.api.q85.Provisioning.Provider;
+import org.isdntck.api.q85.Provisioning.UserGroup;
+import org.isdntck.reference.e164.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Look-ups in the provisioned customer data (6.5). */
+record Directory(Provisioning data) {
+  /** Where a dialled number leads; an off-net number has no location. */
+  record Target(
+      String group, CallKind kind, Provider provider, String tnrn, @Nullable Location location) {
+    String routingNumber() {
+      return requireNonNullElse(provider.agreedRoutingNumber(), provider.routingNumber());
+    }
+
+    @Nullable String alternate() {
+      return location == null ? null : location.alternate();
+    }
+
+    String onNet() {
+      return kind == CallKind.ON_NET ? "on-net" : "off-net";
+    }
+
+    boolean incomingBarred() {
+      return location != null && location.incomingBarred();
+    }
+
+    String translated() {
+      return location == null ? tnrn : requireNonNullElse(location.translated(), tnrn);
+    }
+  }
+
+  /** The on-net locations that a line is, one for each of its groups. */
+  List<Location> locationsAt(@Nullable String line) {
+    return data.locations().stream()
+        .filter(location -> !location.virtual() && location.publicNumber().equals(line))
+        .toList();
+  }
+
+  /** The dialled number of a GVNS call, less its prefixes; empty for any other call (622). */
+  Optional<String> recognise(@Nullable String line, String digits) {
+    return after(data.remoteAccessNumber(), digits)
+        .or(
+            () ->
+                locationsAt(line).isEmpty()
+                    ? Optional.empty()
+                    : after(requireNonNullElse(data.accessCode(), ""), digits))
+        .map(this::withoutPrefix);
+  }
+
+  String withoutPrefix(String digits) {
+    return after(data.internationalPrefix(), digits).orElse(digits);
+  }
+
+  private static Optional<String> after(@Nullable String prefix, String digits) {
+    return prefix != null && digits.startsWith(prefix)
+        ? Optional.of(digits.substring(prefix.length()))
+        : Optional.empty();
+  }
+
+  Optional<UserGroup> group(@Nullable String id) {
+    return data.groups().stream()
+        .filter(group -> id != null && (id.equals(group.id()) || id.equals(group.terminatingId())))
+        .findFirst();
+  }
+
+  Optional<UserGroup> admittedBy(@Nullable String code) {
+    return data.groups().stream()
+        .filter(group -> code != null && code.equals(group.code()))
+        .findFirst();
+  }
+
+  boolean offersRemoteAccess() {
+    return data.groups().stream().anyMatch(group -> group.code() != null);
+  }
+
+  Optional<Provider> provider(@Nullable String id) {
+    return data.providers().stream().filter(provider -> provider.id().equals(id)).findFirst();
+  }
+
+  Optional<Provider> providerAt(@Nullable String routingNumber) {
+    return data.providers().stream()
+        .filter(
+            provider ->
+                routingNumber != null
+                    && (routingNumber.equals(provider.routingNumber())
+                        || routingNumber.equals(provider.agreedRoutingNumber())))
+        .findFirst();
+  }
+
+  private Stream<Location> members(String group) {
+    return data.locations().stream().filter(location -> location.group().equals(group));
+  }
+
+  /** Translates a dialled number within one group. */
+  Optional<Target> translate(String group, String dialled) {
+    boolean isPrivate = dialled.length() <= data.maxDigits();
+    if (dialled.length() < data.minDigits()) {
+      return Optional.empty();
+    }
+    return members(group)
+        .filter(
+            location ->
+                isPrivate
+                    ? location.privateNumber().equals(dialled)
+                    : !location.virtual() && location.publicNumber().equals(dialled))
+        .findFirst()
+        .flatMap(this::target)
+        .or(() -> isPrivate ? Optional.empty() : offNet(group, dialled));
+  }
+
+  /** What a terminating network routing number stands for. */
+  Optional<Target> terminate(@Nullable String groupId, @Nullable String tnrn) {
+    return group(groupId)
+        .flatMap(
+            group ->
+                tnrn == null
+                    ? Optional.empty()
+                    : members(group.id())
+                        .filter(
+                            location ->
+                                tnrn.equals(location.tnrn()) || tnrn.equals(location.translated()))
+                        .findFirst()
+                        .flatMap(this::target)
+                        .or(() -> offNet(group.id(), tnrn)));
+  }
+
+  private Optional<Target> target(Location location) {
+    return provider(location.provider())
+        .map(
+            provider ->
+                new Target(
+                    location.group(),
+                    location.virtual() ? CallKind.VIRTUAL : CallKind.ON_NET,
+                    provider,
+                    location.tnrn(),
+                    location));
+  }
+
+  private Optional<Target> offNet(String group, String number) {
+    return data.providers().stream()
+        .filter(
+            provider -> Numbers.fault(number) == null && number.startsWith(provider.countryCode()))
+        .findFirst()
+        .map(provider -> new Target(group, CallKind.OFF_NET, provider, number, null));
+  }
+
+  /**
+   * Where a line's call leads in each of its groups whose screening lets it through; a group's own
+   * locations come first.
+   */
+  List<Target> screened(List<Location> origins, String dialled) {
+    return origins.stream()
+        .flatMap(
+            origin ->
+                translate(origin.group(), dialled)
+                    .filter(target -> allows(origin, target.kind()))
+                    .stream())
+        .sorted(Comparator.comparing(Target::kind))
+        .toList();
+  }
+
+  private boolean allows(Location origin, CallKind kind) {
+    return !origin.barred().contains(kind)
+        && data.subgroups().stream()
+            .noneMatch(
+                subgroup ->
+                    subgroup.group().equals(origin.group())
+                        && subgroup.name().equals(origin.subgroup())
+                        && subgroup.barred().contains(kind));
+  }
+}

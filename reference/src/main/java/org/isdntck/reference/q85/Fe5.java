@@ -1,0 +1,50 @@
+package org.isdntck.reference.q85;
+
+import static org.isdntck.api.q85.Element.ACCESS;
+import static org.isdntck.api.q85.Element.ALTERNATE;
+import static org.isdntck.api.q85.Element.DIALLED;
+import static org.isdntck.api.q85.Element.GROUP;
+import static org.isdntck.api.q85.Element.OPSP;
+import static org.isdntck.api.q85.Element.ROUTING;
+import static org.isdntck.api.q85.Element.SERVICE;
+import static org.isdntck.api.q85.Element.TNRN;
+import static org.isdntck.api.q85.Element.TPSP;
+import static org.isdntck.api.q85.Element.TRANSIT;
+
+import java.util.List;
+import org.isdntck.api.q85.Flow;
+import org.isdntck.api.q85.FlowType;
+import org.isdntck.api.q85.Party;
+import org.isdntck.api.q85.Provisioning;
+
+/** Transit control: actions 673 and 674. */
+record Fe5(Directory directory) {
+  List<Flow> receive(Flow flow) {
+    Outgoing back = new Outgoing(flow, FlowType.INFORM1_RESP, Party.FE1);
+    return switch (flow.type()) {
+      case INFORM1_REQ ->
+          directory
+              .providerAt(flow.get(ROUTING))
+              .or(() -> directory.provider(flow.get(TPSP)))
+              .map(provider -> forward(flow).sendTo(provider.id()))
+              .orElse(back.reject());
+      case INFORM1_RESP ->
+          flow.rejected() ? back.reject() : back.from(flow, ACCESS, ALTERNATE).send();
+      case RELEASE ->
+          new Outgoing(flow, FlowType.RELEASE, flow.from() == Party.FE1 ? Party.FE3 : Party.FE1)
+              .send();
+      default -> List.of();
+    };
+  }
+
+  private Outgoing forward(Flow inform) {
+    return new Outgoing(inform, FlowType.INFORM1_REQ, Party.FE3)
+        .from(inform, SERVICE, ROUTING, TNRN, GROUP, DIALLED, ALTERNATE, OPSP, TPSP, TRANSIT)
+        .with(
+            GROUP,
+            directory
+                .group(inform.get(GROUP))
+                .map(Provisioning.UserGroup::terminatingId)
+                .orElse(null));
+  }
+}

@@ -1,0 +1,159 @@
+package org.isdntck.reference.q85;
+
+import static org.isdntck.api.q85.Element.ACCESS;
+import static org.isdntck.api.q85.Element.ON_NET;
+import static org.isdntck.api.q85.Element.ROUTING;
+import static org.isdntck.api.q85.Element.TPSP;
+import static org.isdntck.api.q85.Element.TRANSIT;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.isdntck.api.internal.FlowViolation;
+import org.isdntck.api.internal.Flows;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.api.q85.Element;
+import org.isdntck.api.q85.Flow;
+import org.isdntck.api.q85.FlowType;
+import org.isdntck.api.q85.Party;
+import org.isdntck.api.q85.Provisioning;
+import org.isdntck.reference.e164.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a trace of GVNS flows: relationships, elements, order and carried values. A trace may show
+ * only some relationships, so a flow is held only to those that were seen. With the provisioning it
+ * also checks screening and translation.
+ */
+public final class TraceChecker {
+  private static final Map<Element, Set<String>> VALUES =
+      Map.of(
+          ON_NET,
+          Set.of("on-net", "off-net", "no-information"),
+          TRANSIT,
+          Set.of("yes", "no"),
+          ACCESS,
+          Set.of("dedicated", "switched"));
+
+  private final @Nullable ServiceChecker service;
+  private final Consumer<FlowViolation> sink;
+  private final Map<String, CallHistory> calls = new LinkedHashMap<>();
+
+  /** Reports each fault to the sink as it is found. */
+  public TraceChecker(@Nullable Provisioning provisioning, Consumer<FlowViolation> sink) {
+    this.service = provisioning == null ? null : new ServiceChecker(new Directory(provisioning));
+    this.sink = sink;
+  }
+
+  /** Checks the next flow; the index is how faults name it. */
+  public void accept(int index, Flow flow) {
+    CallHistory call = calls.computeIfAbsent(flow.call(), id -> new CallHistory(sink));
+    CallHistory.Seen seen = new CallHistory.Seen(index, flow);
+    if (startsLeg(call, flow)) {
+      FlowOrder.finish(call, service != null);
+      call.startLeg();
+    }
+    Optional<FlowTable> table = FlowTable.of(flow.type());
+    if (table.isPresent() && !table.get().joins(flow.from(), flow.to())) {
+      call.fault(
+          seen,
+          relationship(flow),
+          "no "
+              + Flows.name(flow.type())
+              + " from "
+              + Flows.name(flow.from())
+              + " to "
+              + Flows.name(flow.to()));
+      return;
+    }
+    table.ifPresent(column -> elements(call, seen, column));
+    FlowOrder.check(call, seen);
+    if (!flow.rejected()) {
+      CarriedValues.check(call, seen, service != null);
+    }
+    if (service != null) {
+      service.check(call, seen);
+    }
+    call.add(seen);
+  }
+
+  /** Reports the requests that were never answered. */
+  public void finish() {
+    for (CallHistory call : calls.values()) {
+      FlowOrder.finish(call, service != null);
+      if (service != null) {
+        service.finish(call);
+      }
+    }
+  }
+
+  private static boolean startsLeg(CallHistory call, Flow flow) {
+    return switch (flow.type()) {
+      case SETUP, FOLLOW_ON -> flow.from() == Party.CALLER;
+      case ENQUIRY1_REQ -> call.last(FlowType.ENQUIRY1_RESP) != null;
+      case INFORM1_REQ ->
+          flow.from() == Party.FE1 && call.received(Party.FE1, FlowType.INFORM1_RESP) != null;
+      default -> false;
+    };
+  }
+
+  /** The relationship that the flow strayed into, or the model itself if these two have none. */
+  private static String relationship(Flow flow) {
+    return FlowTable.all().stream()
+        .filter(table -> table.type() != flow.type() && table.joins(flow.from(), flow.to()))
+        .findFirst()
+        .map(table -> "Q85-6.7.3-" + table.relationship())
+        .orElse("Q85-6.6-entities");
+  }
+
+  private void elements(CallHistory call, CallHistory.Seen seen, FlowTable table) {
+    Flow flow = seen.flow();
+    String name = Flows.name(flow.type());
+    for (Element element : Element.values()) {
+      String value = flow.get(element);
+      Set<String> values = VALUES.get(element);
+      if (value == null) {
+        if (table.mandatory().contains(element) && !flow.rejected()) {
+          // Table 6-5 notes 3 and 4: on the wire the routing number may imply these two.
+          boolean implied =
+              service == null
+                  && flow.type() == FlowType.INFORM1_REQ
+                  && (element == TPSP || element == TRANSIT);
+          call.report(
+              seen,
+              flow.from(),
+              CallHistory.requirement(flow, element),
+              Terms.of(element) + " in " + name + "; it is missing",
+              implied);
+        }
+      } else if (!table.lists(element)) {
+        call.fault(
+            seen, "Q85-T6." + table.table() + "-extra", "no " + Terms.of(element) + " in " + name);
+      } else if (values != null && !values.contains(value)) {
+        call.fault(
+            seen,
+            element == ON_NET && flow.from() == Party.FE2
+                ? "Q85-6.3.7-values"
+                : CallHistory.requirement(flow, element),
+            Terms.of(element)
+                + " "
+                + String.join(" or ", new TreeSet<>(values))
+                + "; it is "
+                + value);
+      } else if (element == ROUTING
+          && service == null
+          && Flows.isResponse(flow.type())
+          && Numbers.fault(value.replaceFirst("^\\+", "")) != null) {
+        call.report(
+            seen,
+            flow.from(),
+            "Q85-6.3.10-isdn",
+            "an E.164 routing number, unless the providers agreed otherwise; it is " + value,
+            true);
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.isdntck.runner;
+
+import static java.util.Objects.requireNonNull;
+
+import io.cucumber.plugin.ConcurrentEventListener;
+import io.cucumber.plugin.event.DataTableArgument;
+import io.cucumber.plugin.event.EventPublisher;
+import io.cucumber.plugin.event.PickleStepTestStep;
+import io.cucumber.plugin.event.Status;
+import io.cucumber.plugin.event.TestCase;
+import io.cucumber.plugin.event.TestCaseFinished;
+import io.cucumber.plugin.event.TestCaseStarted;
+import io.cucumber.plugin.event.TestStep;
+import java.util.ArrayList;
+import java.util.List;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.runner.catalogue.ScenarioText;
+import org.isdntck.steps.Stage;
+
+/**
+ * Tells the bench when each scenario starts and how it ends. Public only because Cucumber makes it.
+ */
+public final class BenchPlugin implements ConcurrentEventListener {
+  private final Bench bench = (Bench) requireNonNull(Stage.CURRENT.get());
+
+  /** For Cucumber. */
+  public BenchPlugin() {}
+
+  @Override
+  public void setEventPublisher(EventPublisher events) {
+    events.registerHandlerFor(
+        TestCaseStarted.class,
+        event ->
+            bench.started(
+                ScenarioText.named(event.getTestCase().getName(), steps(event.getTestCase())),
+                CucumberRun.origin(event.getTestCase().getUri())));
+    events.registerHandlerFor(
+        TestCaseFinished.class,
+        event -> {
+          Throwable error = event.getResult().getError();
+          bench.finished(
+              error != null || event.getResult().getStatus() == Status.PASSED
+                  ? error
+                  : new BadInput("a step is not in the vocabulary"));
+        });
+  }
+
+  private static List<String> steps(TestCase scenario) {
+    List<String> lines = new ArrayList<>();
+    for (TestStep step : scenario.getTestSteps()) {
+      if (step instanceof PickleStepTestStep written) {
+        lines.add(written.getStep().getKeyword() + written.getStep().getText());
+        if (written.getStep().getArgument() instanceof DataTableArgument table) {
+          table.cells().forEach(row -> lines.add(ScenarioText.tableRow(row)));
+        }
+      }
+    }
+    return lines;
+  }
+}

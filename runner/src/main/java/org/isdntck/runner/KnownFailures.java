@@ -1,0 +1,62 @@
+package org.isdntck.runner;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.record.RunRecord;
+import org.isdntck.record.TestResult;
+import org.isdntck.record.Verdict;
+
+/**
+ * A list of failures that a vendor knows of: one test id or requirement id a line, with # for
+ * comments.
+ */
+public final class KnownFailures {
+  private final String file;
+  private final List<String> lines;
+
+  public KnownFailures(String file, String text) {
+    this.file = file;
+    this.lines = text.lines().map(line -> line.replaceFirst("#.*", "").strip()).toList();
+  }
+
+  /** Marks the failures that are listed, and observes each entry that no longer earns its place. */
+  public RunRecord apply(RunRecord run) {
+    Set<String> entries = new HashSet<>(lines);
+    List<TestResult> tests =
+        run.tests().stream()
+            .map(
+                test ->
+                    test.verdict() == Verdict.FAIL
+                            && (entries.contains(test.id())
+                                || entries.containsAll(test.requirements()))
+                        ? Shape.with(test, "known", true)
+                        : test)
+            .toList();
+    Map<String, Verdict> gravest = new HashMap<>();
+    for (TestResult test : tests) {
+      Stream.concat(Stream.of(test.id()), test.requirements().stream())
+          .forEach(name -> gravest.merge(name, test.verdict(), Verdict::worse));
+    }
+    List<String> observations = new ArrayList<>(run.observations());
+    for (int i = 0; i < lines.size(); i++) {
+      Verdict verdict = gravest.getOrDefault(lines.get(i), Verdict.NOT_APPLICABLE);
+      if (!lines.get(i).isEmpty()
+          && (verdict == Verdict.PASS || verdict == Verdict.NOT_APPLICABLE)) {
+        observations.add(
+            file
+                + " line "
+                + (i + 1)
+                + ": known failure "
+                + lines.get(i)
+                + (verdict == Verdict.PASS ? " now passes." : " matches no test that ran."));
+      }
+    }
+    return Shape.with(Shape.with(run, "tests", tests), "observations", observations);
+  }
+}

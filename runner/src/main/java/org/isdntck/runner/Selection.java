@@ -1,0 +1,56 @@
+package org.isdntck.runner;
+
+import io.cucumber.tagexpressions.Expression;
+import io.cucumber.tagexpressions.TagExpressionException;
+import io.cucumber.tagexpressions.TagExpressionParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.record.TestResult;
+import org.isdntck.runner.catalogue.Catalogue;
+import org.isdntck.runner.catalogue.Requirement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code --tags} filter: a tag expression over names that every test has by its requirement.
+ */
+final class Selection {
+  private final @Nullable Expression expression;
+
+  Selection(@Nullable String tags) {
+    try {
+      expression = tags == null ? null : TagExpressionParser.parse(normal(tags));
+    } catch (TagExpressionException e) {
+      throw new BadInput("--tags: " + e.getMessage(), e);
+    }
+  }
+
+  /** The sign @ is optional, case does not count, and E.172 is E172. */
+  private static String normal(String text) {
+    return text.toLowerCase(Locale.ROOT)
+        .replace("@", "")
+        .replaceAll("\\b([eq])\\.(164|172|85)", "$1$2");
+  }
+
+  boolean includes(String id, TestResult.Origin origin) {
+    if (expression == null) {
+      return true;
+    }
+    List<String> tags = new ArrayList<>(List.of(id, Terms.of(origin)));
+    Requirement requirement =
+        origin == TestResult.Origin.BUILT_IN ? Catalogue.find(id.split("/", -1)[0]) : null;
+    if (requirement != null) {
+      tags.add(Terms.of(requirement.level()));
+      tags.addAll(requirement.roles());
+      String name = requirement.id() + "-";
+      // Every start of the id that ends at a hyphen or a dot: E172, E172-10, E172-10.3 and so on.
+      IntStream.range(0, name.length())
+          .filter(i -> name.charAt(i) == '-' || name.charAt(i) == '.')
+          .forEach(i -> tags.add(name.substring(0, i)));
+    }
+    return expression.evaluate(tags.stream().map(Selection::normal).toList());
+  }
+}

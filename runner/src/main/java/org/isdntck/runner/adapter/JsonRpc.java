@@ -1,0 +1,72 @@
+package org.isdntck.runner.adapter;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.record.Json;
+import org.jspecify.annotations.Nullable;
+
+/** JSON-RPC 2.0 messages, from the client's side. */
+final class JsonRpc {
+  private static final int SHOWN = 200;
+  private int id;
+
+  String request(String method, Object params) {
+    Map<String, Object> message = new LinkedHashMap<>();
+    message.put("jsonrpc", "2.0");
+    message.put("id", ++id);
+    message.put("method", method);
+    message.put("params", params);
+    return Json.line(message);
+  }
+
+  /** The result in the response to the latest request. */
+  @Nullable Object result(String text) {
+    Object parsed;
+    try {
+      parsed = Json.parse(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    } catch (BadInput e) {
+      throw stray(text, e.getMessage());
+    }
+    if (!(parsed instanceof Map<?, ?> message) || !"2.0".equals(message.get("jsonrpc"))) {
+      throw stray(text, "it lacks \"jsonrpc\": \"2.0\"");
+    }
+    if (!(message.get("id") instanceof Number number) || number.doubleValue() != id) {
+      throw new AdapterFault(
+          "the adapter answered request "
+              + id
+              + " with id "
+              + Json.line(requireNonNullElse(message.get("id"), "none")),
+          true);
+    }
+    Object error = message.get("error");
+    if (error != null) {
+      throw new AdapterFault(
+          "the adapter returned an error: "
+              + shorten(
+                  error instanceof Map<?, ?> fields
+                      ? fields.get("message") + " (code " + fields.get("code") + ")"
+                      : error.toString()),
+          false);
+    }
+    return message.get("result");
+  }
+
+  private static AdapterFault stray(String text, @Nullable String why) {
+    return new AdapterFault(
+        "the adapter sent something that is no JSON-RPC response (" + why + "): " + shorten(text),
+        true);
+  }
+
+  static AdapterFault tooLong() {
+    return new AdapterFault(
+        "the adapter's answer is over the limit of " + Transport.MAX_MESSAGE_BYTES + " bytes",
+        true);
+  }
+
+  static String shorten(String text) {
+    return text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
+  }
+}

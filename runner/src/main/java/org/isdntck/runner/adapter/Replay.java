@@ -1,0 +1,46 @@
+package org.isdntck.runner.adapter;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import org.isdntck.api.internal.Version;
+import org.isdntck.record.RunRecord;
+import org.isdntck.record.TestResult;
+import org.jspecify.annotations.Nullable;
+
+/** Gives back the answers that a run recorded, provided that it is asked the same questions. */
+public final class Replay implements Subject {
+  private final RunRecord run;
+  private final Map<String, TestResult> tests = new HashMap<>();
+  private Iterator<TestResult.Transaction> recorded = Collections.emptyIterator();
+
+  public Replay(RunRecord run) {
+    this.run = run;
+    run.tests().forEach(test -> tests.put(test.id(), test));
+  }
+
+  @Override
+  public Handshake.Introduction introduce() {
+    return new Handshake.Introduction(Version.PROTOCOL, run.product(), run.claims());
+  }
+
+  @Override
+  public void nextTest(String id) {
+    TestResult test = tests.get(id);
+    recorded = test == null ? Collections.emptyIterator() : test.exchanges().iterator();
+  }
+
+  @Override
+  public @Nullable Object ask(String method, Object params) {
+    TestResult.Transaction next = recorded.hasNext() ? recorded.next() : null;
+    if (next == null || !next.method().equals(method) || !next.request().equals(params)) {
+      throw new AdapterFault(
+          "the record holds no answer to the " + method + " request that this test makes", false);
+    }
+    if (next.fault() != null) {
+      throw new AdapterFault(next.fault(), false);
+    }
+    return next.answer();
+  }
+}

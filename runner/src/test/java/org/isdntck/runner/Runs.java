@@ -1,0 +1,65 @@
+package org.isdntck.runner;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.isdntck.api.Adapter;
+import org.isdntck.api.Claims;
+import org.isdntck.record.FailureText;
+import org.isdntck.record.RunRecord;
+import org.isdntck.record.TestResult;
+import org.isdntck.record.Verdict;
+import org.isdntck.reference.Reference;
+import org.isdntck.runner.adapter.AdapterSession;
+import org.isdntck.runner.adapter.JavaTransport;
+import org.isdntck.runner.adapter.Subject;
+import org.isdntck.runner.catalogue.Catalogue;
+import org.isdntck.runner.catalogue.Features;
+
+/** Short ways to run the suite in process. */
+final class Runs {
+  private Runs() {}
+
+  static Reference reference() {
+    return new Reference(Catalogue.options());
+  }
+
+  static RunRecord of(Adapter adapter) {
+    return of(AdapterSession.of(adapter), null, null);
+  }
+
+  static RunRecord of(Subject subject, String tags, Claims claims) {
+    try (subject) {
+      return new Campaign(
+              Features.builtIn(),
+              new RunRecord.Settings("test", tags, false, 0, 0, List.of(), null))
+          .withPics(claims == null ? null : new Campaign.Pics(reference().product(), claims))
+          .run(subject);
+    }
+  }
+
+  /** The reference, with each result of a role method passed through a function. */
+  static AdapterSession altered(BiFunction<String, Object, Object> change) {
+    JavaTransport reference = new JavaTransport(reference());
+    return new AdapterSession(
+        () ->
+            (method, params) ->
+                method.contains(".")
+                    ? change.apply(method, reference.call(method, params))
+                    : reference.call(method, params),
+        null);
+  }
+
+  static List<String> ids(RunRecord run, Verdict verdict) {
+    return run.tests().stream()
+        .filter(test -> test.verdict() == verdict)
+        .map(TestResult::id)
+        .toList();
+  }
+
+  static List<String> problems(RunRecord run) {
+    return run.tests().stream()
+        .filter(test -> test.verdict() != Verdict.PASS)
+        .map(test -> FailureText.of(test, run.requirementsById()))
+        .toList();
+  }
+}

@@ -1,0 +1,263 @@
+package org.isdntck.steps;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.FlowViolation;
+import org.isdntck.api.internal.Flows;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.api.q85.Element;
+import org.isdntck.api.q85.Flow;
+import org.isdntck.api.q85.FlowType;
+import org.isdntck.api.q85.Party;
+import org.jspecify.annotations.Nullable;
+
+/** Steps that hand one entity a flow and judge the flows that come out. */
+public final class GvnsFlowSteps {
+  static final String PARTY = "(FE[1-5]|the caller|the called user)";
+  static final String FLOW =
+      "((?:ENQUIRY [1-3]|REQ\\.INFO|INFORM 1)"
+          + " (?:req\\.ind|resp\\.conf)|setup|prompt|digits|follow-on|answer|release)";
+  static final String FIRST_CALL = "1";
+
+  private final Conversation conversation;
+  private final Relay relay;
+  private Map<String, String> recordBefore = Map.of();
+  private String call = FIRST_CALL;
+  private int selected = -1;
+
+  public GvnsFlowSteps(Conversation conversation, Relay relay) {
+    this.conversation = conversation;
+    this.relay = relay;
+  }
+
+  static Party party(String words) {
+    return Terms.parse(Party.class, words.replace("the ", "").replace(" user", ""));
+  }
+
+  static FlowType type(String name) {
+    return requireNonNull(Flows.type(name), name);
+  }
+
+  @When("^" + PARTY + " receives " + FLOW + " from " + PARTY + ":$")
+  public void receives(String to, String flow, String from, DataTable table) {
+    Map<String, String> row = Tables.row(table);
+    String id = requireNonNullElse(row.remove("call"), FIRST_CALL);
+    Map<Element, String> elements = new EnumMap<>(Element.class);
+    row.forEach((element, value) -> elements.put(Terms.parse(Element.class, element), value));
+    hand(Flow.of(id, type(flow), party(from), party(to), elements));
+  }
+
+  @When("^" + PARTY + " receives (a rejection in )?" + FLOW + " from " + PARTY + "$")
+  public void receivesBare(String to, @Nullable String rejection, String flow, String from) {
+    hand(new Flow(call, type(flow), party(from), party(to), rejection != null, null, Map.of()));
+  }
+
+  @Given("^the suite answers for FE4$")
+  public void answerForFe4() {
+    relay.answerForFe4();
+  }
+
+  @When("^the called user answers, if FE3 calls$")
+  public void answers() {
+    if (find(flow -> flow.type() == FlowType.SETUP && flow.to() == Party.CALLED) >= 0) {
+      relay.hand(Flow.of(call, FlowType.ANSWER, Party.CALLED, Party.FE3, Map.of()));
+    }
+  }
+
+  private void hand(Flow flow) {
+    call = flow.call();
+    recordBefore = relay.callRecord(call);
+    relay.hand(flow);
+  }
+
+  @Then("^" + PARTY + " sends " + FLOW + " to " + PARTY + "$")
+  public void sends(String from, String flow, String to) {
+    relay.requireVisible(party(from), party(to));
+    Predicate<Flow> wanted =
+        sent ->
+            sent.type() == type(flow)
+                && sent.from() == party(from)
+                && sent.to() == party(to)
+                && !sent.rejected();
+    selected = find(wanted);
+    relay.check(
+        selected >= 0
+            && recent().stream().filter(wanted).map(Flow::call).distinct().count()
+                == recent().stream().filter(wanted).count(),
+        lastIndex(),
+        "one " + flow + " from " + from + " to " + to,
+        describeRecent());
+  }
+
+  @Then("^" + PARTY + " sends no " + FLOW + "$")
+  public void sendsNo(String from, String flow) {
+    none(
+        sent -> sent.type() == type(flow) && sent.from() == party(from),
+        "no " + flow + " from " + from);
+  }
+
+  @Then("^" + PARTY + " gives no routing answer$")
+  public void noRoutingAnswer(String from) {
+    none(
+        sent -> Flows.isResponse(sent.type()) && sent.from() == party(from) && !sent.rejected(),
+        "no routing answer from " + from);
+  }
+
+  @Then("^" + PARTY + " turns the call down toward " + PARTY + "$")
+  public void turnsDown(String from, String to) {
+    none(
+        sent ->
+            sent.from() == party(from)
+                && !isRefusal(sent)
+                && sent.type() != FlowType.PROMPT
+                && sent.to() != Party.FE4,
+        "nothing but a rejection or release from " + from);
+    relay.check(
+        find(sent -> sent.from() == party(from) && sent.to() == party(to) && isRefusal(sent)) >= 0,
+        lastIndex(),
+        "a rejection or release from " + from + " to " + to,
+        describeRecent());
+  }
+
+  private static boolean isRefusal(Flow flow) {
+    return flow.rejected() || flow.type() == FlowType.RELEASE;
+  }
+
+  @Then("^it carries ([a-z-]+) (.+)$")
+  public void carries(String element, String alternatives) {
+    Flow flow = relay.trace().get(selected);
+    String got =
+        requireNonNullElse(flow.get(Terms.parse(Element.class, element)), Conversation.ABSENT);
+    relay.check(
+        Conversation.alternatives(alternatives).contains(got),
+        selected,
+        element + " " + alternatives + " in " + Flows.name(flow.type()),
+        element + " " + got);
+  }
+
+  @Then("^it carries:$")
+  public void carriesRow(DataTable table) {
+    Tables.row(table).forEach(this::carries);
+  }
+
+  @Then("^it has no element but (.+)$")
+  public void onlyElements(String listed) {
+    Flow flow = relay.trace().get(selected);
+    Set<String> present =
+        flow.elements().keySet().stream()
+            .filter(element -> flow.get(element) != null)
+            .map(Terms::of)
+            .collect(toCollection(TreeSet::new));
+    relay.check(
+        Cells.items(listed).containsAll(present),
+        selected,
+        "no element but " + listed + " in " + Flows.name(flow.type()),
+        String.join(", ", present));
+  }
+
+  @Then("^it goes to provider (\\S+)$")
+  public void goesTo(String provider) {
+    String network = requireNonNullElse(relay.trace().get(selected).network(), Conversation.ABSENT);
+    relay.check(
+        network.equals(provider), selected, "sent to provider " + provider, "provider " + network);
+  }
+
+  @Then("^FE1 has (opened|updated) the call record$")
+  public void callRecord(String change) {
+    Map<String, String> now = relay.callRecord(call);
+    relay.check(
+        !now.isEmpty() && (change.equals("opened") || !now.equals(recordBefore)),
+        lastIndex(),
+        "the call record " + change,
+        now.isEmpty() ? "no call record" : "call record: " + Cells.describe(new TreeMap<>(now)));
+  }
+
+  @Then("^the flows are ones that the Recommendation permits$")
+  public void permitted() {
+    // Only the product's own flows, or its silence after one that it received, count against it.
+    List<FlowViolation> found =
+        conversation.stage().referee().judge(relay.provisioning(), relay.trace()).stream()
+            .filter(
+                fault ->
+                    !fault.unproven()
+                        && relay.isProduct(fault.culprit())
+                        && (relay.isByProduct(fault.index())
+                            || relay.trace().get(fault.index()).to() == fault.culprit()))
+            .toList();
+    if (!found.isEmpty()) {
+      relay.draw(found.get(0).index());
+    }
+    conversation.facts().put("outcome", outcome());
+    conversation
+        .facts()
+        .put(
+            "reply",
+            recent().isEmpty()
+                ? "nothing"
+                : isRefusal(recent().get(0)) ? "rejection" : Terms.of(recent().get(0).type()));
+    conversation.judged(
+        found.stream().map(FlowViolation::violation).toList(),
+        found.isEmpty()
+            ? describeRecent()
+            : Flows.describe(relay.trace().get(found.get(0).index())));
+  }
+
+  private String outcome() {
+    return find(flow -> flow.type() == FlowType.SETUP && flow.to() == Party.CALLED) >= 0
+        ? "completed"
+        : "rejected";
+  }
+
+  private void none(Predicate<Flow> unwanted, String expected) {
+    int index = find(unwanted);
+    relay.check(
+        index < 0,
+        index,
+        expected,
+        index < 0 ? describeRecent() : Flows.describe(relay.trace().get(index)));
+  }
+
+  private int find(Predicate<Flow> wanted) {
+    return IntStream.range(relay.firstRecent(), relay.trace().size())
+        .filter(i -> wanted.test(relay.trace().get(i)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private int lastIndex() {
+    return relay.trace().size() - 1;
+  }
+
+  private List<Flow> recent() {
+    return relay.trace().subList(relay.firstRecent(), relay.trace().size());
+  }
+
+  private String describeRecent() {
+    return recent().isEmpty()
+        ? "nothing"
+        : recent().stream()
+            .map(
+                flow ->
+                    Flows.name(flow.type())
+                        + (flow.rejected() ? " (rejection)" : "")
+                        + " to "
+                        + Flows.name(flow.to()))
+            .collect(joining(", "));
+  }
+}

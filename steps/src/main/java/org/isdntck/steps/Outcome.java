@@ -1,0 +1,42 @@
+package org.isdntck.steps;
+
+import java.util.List;
+
+/**
+ * Ends a scenario with something other than a pass. It has no stack trace: it is a result, not a
+ * fault of ours.
+ */
+public final class Outcome extends RuntimeException {
+  /** Why the scenario ends. */
+  public enum Kind {
+    /** The product does not claim what the scenario needs. */
+    NOT_APPLICABLE,
+    /** The answer is not permitted. */
+    MISMATCH,
+    /** The answer is permitted, but there is something to say. */
+    REMARK
+  }
+
+  private final Kind kind;
+  private final List<String> requirements;
+
+  /** {@code requirements} are those that the checker named; a built-in scenario names its own. */
+  public Outcome(Kind kind, String reason, List<String> requirements) {
+    super(reason, null, false, false);
+    this.kind = kind;
+    this.requirements = requirements;
+  }
+
+  /** The product lacks a claim. */
+  public static Outcome unclaimed(String need) {
+    return new Outcome(Kind.NOT_APPLICABLE, "not claimed: " + need, List.of());
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public List<String> requirements() {
+    return requirements;
+  }
+}
