@@ -1,0 +1,142 @@
+package org.isdntck.reports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Drawing;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.record.FailureText;
+import org.isdntck.record.Json;
+import org.isdntck.record.RequirementResult;
+import org.isdntck.record.RunRecord;
+import org.isdntck.record.TestResult;
+import org.isdntck.record.Verdict;
+import org.isdntck.reports.draw.Svg;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * allure-results/, written from the run record, so that it holds no host name and its ids survive
+ * moved lines.
+ */
+final class AllureResults {
+  static final String FOLDER = "allure-results";
+
+  private record Label(String name, String value) {}
+
+  private record Attachment(String name, String source, String type) {}
+
+  private record Details(@Nullable String message, @Nullable String trace, boolean known) {}
+
+  private record Result(
+      String uuid,
+      String historyId,
+      String name,
+      String fullName,
+      String status,
+      Details statusDetails,
+      String stage,
+      long start,
+      long stop,
+      List<Label> labels,
+      List<Attachment> attachments) {}
+
+  private AllureResults() {}
+
+  /** The text of each file, by its name. */
+  static Map<String, String> files(RunRecord run) {
+    Map<String, String> files = new LinkedHashMap<>();
+    Map<String, RequirementResult> requirements = run.requirementsById();
+    long clock = Instant.parse(run.started()).toEpochMilli();
+    for (TestResult test : run.tests().stream().filter(ReportPage::isShown).toList()) {
+      String uuid = UUID.nameUUIDFromBytes(test.id().getBytes(UTF_8)).toString();
+      List<Label> labels =
+          new ArrayList<>(
+              List.of(
+                  new Label("parentSuite", Headings.recommendation(test, requirements)),
+                  new Label("suite", Headings.clause(test, requirements)),
+                  new Label("tag", Terms.of(test.verdict()))));
+      test.requirements().forEach(id -> labels.add(new Label("tag", id)));
+      List<Attachment> attachments = new ArrayList<>();
+      if (!test.exchanges().isEmpty()) {
+        attachments.add(
+            new Attachment(
+                "scenario, requests and answers", uuid + "-attachment.txt", "text/plain"));
+        files.put(
+            uuid + "-attachment.txt",
+            String.join("\n", test.steps()) + "\n\n" + ReportPage.transcript(test) + "\n");
+      }
+      Drawing drawing = test.drawing();
+      if (drawing != null) {
+        attachments.add(
+            new Attachment(
+                drawing.sequence() ? "sequence diagram" : "network",
+                uuid + "-attachment.svg",
+                "image/svg+xml"));
+        files.put(uuid + "-attachment.svg", Svg.of(drawing));
+      }
+      Details details =
+          new Details(
+              test.reason(),
+              test.verdict() == Verdict.PASS || test.verdict() == Verdict.NOT_APPLICABLE
+                  ? null
+                  : FailureText.of(test, requirements),
+              test.known());
+      String name =
+          (test.verdict() == Verdict.WARNING ? "[warning] " : "") + test.id() + " " + test.title();
+      files.put(
+          uuid + "-result.json",
+          Json.line(
+              new Result(
+                  uuid,
+                  uuid,
+                  name,
+                  test.id(),
+                  status(test.verdict()),
+                  details,
+                  "finished",
+                  clock,
+                  clock + test.millis(),
+                  labels,
+                  attachments)));
+      clock += test.millis();
+    }
+    files.put("environment.properties", environment(run));
+    return files;
+  }
+
+  private static String status(Verdict verdict) {
+    return switch (verdict) {
+      case PASS, WARNING -> "passed";
+      case FAIL -> "failed";
+      case ERROR -> "broken";
+      case INCONCLUSIVE -> "unknown";
+      case NOT_APPLICABLE -> "skipped";
+    };
+  }
+
+  /** Properties.store would add the time of day. */
+  private static String environment(RunRecord run) {
+    String product =
+        (run.product().name() + " " + run.product().version())
+            .replace("\\", "\\\\")
+            .replaceAll("\\R", " ");
+    return "Verdict="
+        + Terms.of(run.verdict())
+        + (run.partial() ? " (partial: certifies nothing)" : "")
+        + "\nProduct="
+        + product
+        + "\nRoles="
+        + Cells.text(run.claims().roles())
+        + "\nEditions="
+        + Cells.text(run.suite().editions())
+        + "\nSuite="
+        + run.suite().version()
+        + "\n";
+  }
+}

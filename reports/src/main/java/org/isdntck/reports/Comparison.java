@@ -1,0 +1,218 @@
+package org.isdntck.reports;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.isdntck.api.internal.ClaimNames;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.record.FailureText;
+import org.isdntck.record.RequirementResult;
+import org.isdntck.record.RunRecord;
+import org.isdntck.record.RunVerdict;
+import org.isdntck.record.TestResult;
+import org.isdntck.record.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** Runs side by side. */
+public record Comparison(List<RunRecord> runs) {
+  private record Line(String id, String text, List<String> states, boolean differs) {}
+
+  private record Column(String name, RunVerdict verdict, boolean partial, String started) {}
+
+  private record Model(List<Column> columns, List<Line> lines, Map<String, List<String>> changes) {}
+
+  private static final String NEWLY_FAILING = "Newly failing";
+  private static final String NO_LONGER_PASSING = "Passed before, no result now";
+
+  /** Whether the second of two runs fails, or cannot finish, something that the first did not. */
+  public boolean regresses() {
+    return changes().containsKey(NEWLY_FAILING) || changes().containsKey(NO_LONGER_PASSING);
+  }
+
+  /** For two runs: what changed, under its heading. */
+  private Map<String, List<String>> changes() {
+    Map<String, List<String>> changes = new LinkedHashMap<>();
+    if (runs.size() != 2) {
+      return changes;
+    }
+    RunRecord before = runs.get(0);
+    RunRecord after = runs.get(1);
+    for (String heading :
+        List.of(
+            NEWLY_FAILING,
+            NO_LONGER_PASSING,
+            "New warnings",
+            "Fixed",
+            "No longer tested",
+            "Claims added",
+            "Claims dropped",
+            "Notes")) {
+      changes.put(heading, new ArrayList<>());
+    }
+    BiConsumer<String, String> note =
+        (heading, line) -> requireNonNull(changes.get(heading)).add(line);
+    Map<String, Verdict> earlier = new LinkedHashMap<>();
+    before.tests().forEach(test -> earlier.put(test.id(), test.verdict()));
+    for (TestResult test : after.tests()) {
+      String heading =
+          heading(
+              requireNonNullElse(earlier.remove(test.id()), Verdict.NOT_APPLICABLE),
+              test.verdict());
+      if (heading != null) {
+        note.accept(heading, test.id() + (test.reason() == null ? "" : ": " + test.reason()));
+      }
+    }
+    earlier.forEach(
+        (id, verdict) -> {
+          if (verdict != Verdict.NOT_APPLICABLE) {
+            note.accept("No longer tested", id);
+          }
+        });
+    after.staticReview().stream()
+        .filter(line -> !before.staticReview().contains(line))
+        .forEach(line -> note.accept(NEWLY_FAILING, "static review: " + line));
+    if (after.verdict() == RunVerdict.NO_VERDICT && before.verdict() == RunVerdict.CONFORMS) {
+      note.accept(NO_LONGER_PASSING, "the run as a whole has no verdict");
+    }
+    Set<String> old = ClaimNames.of(before.claims());
+    Set<String> now = ClaimNames.of(after.claims());
+    now.stream()
+        .filter(claim -> !old.contains(claim))
+        .forEach(claim -> note.accept("Claims added", claim));
+    old.stream()
+        .filter(claim -> !now.contains(claim))
+        .forEach(claim -> note.accept("Claims dropped", claim));
+    if (!before.suite().digest().equals(after.suite().digest())) {
+      note.accept("Notes", "the two runs used different suites");
+    }
+    if (before.settings().strict() != after.settings().strict()) {
+      note.accept("Notes", "only one of the runs was strict");
+    }
+    changes.values().removeIf(List::isEmpty);
+    return changes;
+  }
+
+  private static @Nullable String heading(Verdict before, Verdict after) {
+    if (before == after) {
+      return null;
+    }
+    return switch (after) {
+      case FAIL -> NEWLY_FAILING;
+      case ERROR, INCONCLUSIVE ->
+          before == Verdict.PASS || before == Verdict.WARNING ? NO_LONGER_PASSING : null;
+      case WARNING -> before == Verdict.FAIL ? "Fixed" : "New warnings";
+      case PASS -> before == Verdict.NOT_APPLICABLE ? null : "Fixed";
+      case NOT_APPLICABLE -> "No longer tested";
+    };
+  }
+
+  private List<Column> columns() {
+    return runs.stream()
+        .map(
+            run ->
+                new Column(
+                    run.product().name() + " " + run.product().version(),
+                    run.verdict(),
+                    run.partial(),
+                    run.started()))
+        .toList();
+  }
+
+  /** The requirements that applied to at least one of the products. */
+  private List<Line> lines() {
+    List<Map<String, RequirementResult>> results =
+        runs.stream().map(RunRecord::requirementsById).toList();
+    Map<String, String> texts = new LinkedHashMap<>();
+    runs.forEach(
+        run ->
+            run.requirements().stream()
+                .filter(requirement -> requirement.verdict() != Verdict.NOT_APPLICABLE)
+                .forEach(requirement -> texts.putIfAbsent(requirement.id(), requirement.text())));
+    return texts.entrySet().stream()
+        .map(
+            requirement -> {
+              List<String> states =
+                  results.stream()
+                      .map(byId -> byId.get(requirement.getKey()))
+                      .map(
+                          result ->
+                              Terms.of(result == null ? Verdict.NOT_APPLICABLE : result.verdict()))
+                      .toList();
+              return new Line(
+                  requirement.getKey(),
+                  requirement.getValue(),
+                  states,
+                  new HashSet<>(states).size() > 1);
+            })
+        .toList();
+  }
+
+  /** The changes between two runs, or the matrix of more. */
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    List<Column> columns = columns();
+    for (int i = 0; i < columns.size(); i++) {
+      Column column = columns.get(i);
+      text.append('[')
+          .append(i + 1)
+          .append("] ")
+          .append(column.name())
+          .append(", ")
+          .append(column.started())
+          .append(": ")
+          .append(Terms.of(column.verdict()))
+          .append(column.partial() ? " (partial)\n" : "\n");
+    }
+    if (runs.size() == 2) {
+      changes()
+          .forEach(
+              (heading, lines) ->
+                  text.append('\n')
+                      .append(heading)
+                      .append(" (")
+                      .append(lines.size())
+                      .append(")\n  ")
+                      .append(String.join("\n  ", lines))
+                      .append('\n'));
+      text.append(
+          changes().isEmpty()
+              ? "\nNothing changed.\n"
+              : regresses() ? "\nThis is a regression.\n" : "\nNo regression.\n");
+    } else {
+      text.append('\n')
+          .append(
+              matrixRow(
+                  "requirement",
+                  IntStream.rangeClosed(1, runs.size()).mapToObj(i -> "[" + i + "]").toList()));
+      lines().forEach(line -> text.append(matrixRow(line.id(), line.states())));
+    }
+    return FailureText.printable(text.toString());
+  }
+
+  private static String matrixRow(String id, List<String> states) {
+    return (String.format(Locale.ROOT, "%-42s", id)
+                + states.stream()
+                    .map(
+                        state ->
+                            String.format(
+                                Locale.ROOT, "%-14s", state.equals("not-applicable") ? "-" : state))
+                    .collect(joining()))
+            .stripTrailing()
+        + "\n";
+  }
+
+  /** Both, as a page. */
+  public String page() {
+    return Pages.render("comparison", new Model(columns(), lines(), changes()));
+  }
+}

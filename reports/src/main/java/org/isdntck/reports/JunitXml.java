@@ -1,0 +1,117 @@
+package org.isdntck.reports;
+
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.util.Map;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.record.FailureText;
+import org.isdntck.record.RequirementResult;
+import org.isdntck.record.RunRecord;
+import org.isdntck.record.RunVerdict;
+import org.isdntck.record.TestResult;
+import org.isdntck.record.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * junit.xml, for CI servers. A warning passes with its text as output; a known failure is skipped.
+ */
+final class JunitXml {
+  private JunitXml() {}
+
+  static String render(RunRecord run) {
+    StringWriter text = new StringWriter();
+    Map<String, RequirementResult> requirements = run.requirementsById();
+    boolean unsound =
+        !run.staticReview().isEmpty()
+            || (run.verdict() == RunVerdict.NO_VERDICT && count(run, "error") == 0);
+    try {
+      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+      xml.writeStartDocument("UTF-8", "1.0");
+      open(
+          xml,
+          "testsuite",
+          "name",
+          "isdn-tck: " + run.product().name(),
+          "tests",
+          "" + (run.tests().size() + (unsound ? 1 : 0)),
+          "failures",
+          "" + (count(run, "failure") + (unsound ? 1 : 0)),
+          "errors",
+          "" + count(run, "error"),
+          "skipped",
+          "" + count(run, "skipped"),
+          "timestamp",
+          run.started().replace("Z", ""));
+      for (TestResult test : run.tests()) {
+        open(
+            xml,
+            "testcase",
+            "classname",
+            Headings.recommendation(test, requirements).replace(".", "")
+                + "."
+                + Headings.clause(test, requirements).replace('.', '_'),
+            "name",
+            test.id(),
+            "time",
+            BigDecimal.valueOf(test.millis(), 3).toPlainString());
+        String element = element(test);
+        if (element != null) {
+          if (test.verdict() == Verdict.WARNING) {
+            open(xml, element);
+          } else {
+            open(xml, element, "message", Cells.text(test.reason()));
+          }
+          if (test.verdict() != Verdict.NOT_APPLICABLE) {
+            xml.writeCharacters(FailureText.of(test, requirements));
+          }
+          xml.writeEndElement();
+        }
+        xml.writeEndElement();
+      }
+      // Without this a CI server would show green for a run that has no verdict or unsound claims.
+      if (unsound) {
+        open(xml, "testcase", "classname", "run", "name", "verdict");
+        open(
+            xml,
+            "failure",
+            "message",
+            Terms.of(run.verdict())
+                + ": "
+                + String.join(
+                    "; ", run.staticReview().isEmpty() ? run.observations() : run.staticReview()));
+      }
+      xml.writeEndDocument();
+      xml.close();
+    } catch (XMLStreamException e) {
+      throw new IllegalStateException(e);
+    }
+    return text + "\n";
+  }
+
+  private static @Nullable String element(TestResult test) {
+    return switch (test.verdict()) {
+      case PASS -> null;
+      case WARNING -> "system-out";
+      case FAIL -> test.known() ? "skipped" : "failure";
+      case ERROR, INCONCLUSIVE -> "error";
+      case NOT_APPLICABLE -> "skipped";
+    };
+  }
+
+  private static long count(RunRecord run, String element) {
+    return run.tests().stream().filter(test -> element.equals(element(test))).count();
+  }
+
+  private static void open(XMLStreamWriter xml, String element, String... attributes)
+      throws XMLStreamException {
+    xml.writeCharacters("\n");
+    xml.writeStartElement(element);
+    for (int i = 0; i < attributes.length; i += 2) {
+      xml.writeAttribute(attributes[i], FailureText.printable(attributes[i + 1]));
+    }
+  }
+}

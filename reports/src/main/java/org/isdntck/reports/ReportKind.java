@@ -1,0 +1,50 @@
+package org.isdntck.reports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.isdntck.record.Json;
+import org.isdntck.record.RunRecord;
+
+/** The files that a run can write. */
+public enum ReportKind {
+  JSON(RunRecord.FILE),
+  HTML("index.html"),
+  PDF("report.pdf"),
+  XLSX("results.xlsx"),
+  ALLURE("allure/index.html"),
+  JUNIT("junit.xml");
+
+  private final String file;
+
+  ReportKind(String file) {
+    this.file = file;
+  }
+
+  /** Its path in the report folder. */
+  public String file() {
+    return file;
+  }
+
+  void write(RunRecord run, Path folder) throws IOException {
+    Path target = folder.resolve(file);
+    switch (this) {
+      case JSON -> {
+        try (Writer out =
+            new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(target), UTF_8))) {
+          Json.write(run, out);
+        }
+      }
+      case HTML -> Files.write(target, ReportPage.html(run).getBytes(UTF_8));
+      case PDF -> Files.write(target, PdfReport.render(run));
+      case XLSX -> TraceabilityWorkbook.write(run, target);
+      case ALLURE -> AllureReport.write(run, folder);
+      case JUNIT -> Files.write(target, JunitXml.render(run).getBytes(UTF_8));
+    }
+  }
+}
