@@ -17,7 +17,12 @@
     <module>record</module>
     <module>runner</module>
     <module>reports</module>
+    <module>inputs</module>
+    <module>checks</module>
+    <module>cases</module>
+    <module>faults</module>
     <module>examples/libphonenumber</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -35,15 +35,14 @@ public final class SheetWriter implements Closeable {
   private final SXSSFWorkbook workbook = new SXSSFWorkbook();
   private final CellStyle headingStyle = workbook.createCellStyle();
   private final CellStyle textStyle = workbook.createCellStyle();
-  private final Path file;
+  private final OutputStream out;
   private List<Column> columns = List.of();
   private String name = "";
   private int part;
   private int width;
   private @Nullable Sheet sheet;
 
-  public SheetWriter(Path file) {
-    this.file = file;
+  public SheetWriter(OutputStream out) { this.out = out;
     Font bold = workbook.createFont();
     bold.setBold(true);
     headingStyle.setFont(bold);
@@ -104,12 +103,9 @@ public final class SheetWriter implements Closeable {
     }
   }
 
-  @Override
-  public void close() throws IOException {
-    addFilter();
-    try (workbook;
-        OutputStream out = Files.newOutputStream(file)) {
-      workbook.write(out);
-    }
-  }
+  /** Writes the workbook out. */
+public void finish() throws IOException { addFilter(); try (workbook) { workbook.write(out); } }
+
+/** Frees the temporary files, without writing anything. */
+@Override public void close() throws IOException { workbook.close(); }
 }

@@ -1,4 +1,5 @@
 package org.isdntck.reports;
+import java.io.OutputStream;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -20,7 +21,7 @@ final class TraceabilityWorkbook {
   private TraceabilityWorkbook() {}
 
   static void write(RunRecord run, Path file) throws IOException {
-    try (SheetWriter out = new SheetWriter(file)) {
+    try (OutputStream bytes = Files.newOutputStream(file); SheetWriter out = new SheetWriter(bytes)) {
       out.table("Summary", new Column("Item", 24), new Column("Value", 100));
       out.row(
           "Verdict",
@@ -104,8 +105,8 @@ final class TraceabilityWorkbook {
         extras.forEach(
             test ->
                 out.row(
-                    test.id(), test.title(), test.verdict(), test.requirements(), test.reason()));
-      }
+                    test.id(), test.title(), test.verdict(), test.requirements(), test.reason())); }
+out.finish();
     }
   }
 

@@ -1,4 +1,6 @@
 package org.isdntck.steps;
+import java.util.Collections;
+import java.util.Iterator;
 
 import static java.util.stream.Collectors.joining;
 
@@ -35,7 +37,7 @@ public final class Relay {
   private final Conversation conversation;
   private final List<Flow> trace = new ArrayList<>();
   private final BitSet byProduct = new BitSet();
-  private final Deque<String> codes = new ArrayDeque<>();
+  private Iterator<String> codes = Collections.emptyIterator();
   private final Map<String, Map<String, String>> callRecords = new HashMap<>();
   private Supplier<Provisioning> source =
       () -> {
@@ -60,7 +62,7 @@ public final class Relay {
   }
 
   void willEnter(List<String> entered) {
-    codes.addAll(entered);
+    codes = entered.iterator();
   }
 
   List<Flow> trace() {
@@ -136,7 +138,7 @@ public final class Relay {
         fail(trace.size() - 1, "a call that ends", "over " + MAX_FLOWS + " flows");
       }
       if (Flows.isUser(flow.to())) {
-        Optional<Flow> reply = whole ? userReply(flow) : Optional.empty();
+        Optional<Flow> reply = whole ? Flows.userReply(flow, codes) : Optional.empty();
         reply.ifPresent(trace::add);
         reply.ifPresent(queue::add);
       } else if (whole || Flows.isInternal(provisioning(), flow.from(), flow.to())) {
@@ -146,24 +148,6 @@ public final class Relay {
       }
     }
     draw(-1);
-  }
-
-  private Optional<Flow> userReply(Flow flow) {
-    if (flow.type() == FlowType.SETUP && flow.from() == Party.FE3) {
-      return Optional.of(Flow.of(flow.call(), FlowType.ANSWER, Party.CALLED, Party.FE3, Map.of()));
-    }
-    if (flow.type() != FlowType.PROMPT) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        codes.isEmpty()
-            ? Flow.of(flow.call(), FlowType.RELEASE, Party.CALLER, Party.FE1, Map.of())
-            : Flow.of(
-                flow.call(),
-                FlowType.DIGITS,
-                Party.CALLER,
-                Party.FE1,
-                Map.of(Element.CODE, codes.remove())));
   }
 
   private List<Flow> deliver(Flow flow, boolean product) {

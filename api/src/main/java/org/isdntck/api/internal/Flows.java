@@ -1,4 +1,7 @@
 package org.isdntck.api.internal;
+import org.isdntck.api.q85.Element;
+import java.util.Iterator;
+import java.util.Optional;
 
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -93,4 +96,11 @@ public final class Flows {
         + name(flow.to())
         + (flow.elements().isEmpty() ? "" : ": " + Cells.describe(cells(flow)));
   }
+
+/** What a user does on a flow: the called user answers, and the caller gives the next code or else hangs up. */
+public static Optional<Flow> userReply(Flow flow, Iterator<String> codes) {
+if (flow.type() == FlowType.SETUP && flow.from() == Party.FE3) { return Optional.of(Flow.of(flow.call(), FlowType.ANSWER, Party.CALLED, Party.FE3, Map.of())); }
+if (flow.type() != FlowType.PROMPT) { return Optional.empty(); }
+return Optional.of(codes.hasNext() ? Flow.of(flow.call(), FlowType.DIGITS, Party.CALLER, Party.FE1, Map.of(Element.CODE, codes.next())) : Flow.of(flow.call(), FlowType.RELEASE, Party.CALLER, Party.FE1, Map.of()));
+}
 }

@@ -163,7 +163,7 @@ final class Offer {
 
   private Optional<Violation> history(Route route) {
     int hops = satellites() + 1;
-    if (route.satellite() && tmr() == Tmr.SPEECH && hops > 1) {
+    if (route.satellite() && tmr() == Tmr.SPEECH && hops > Table5.TELEPHONE_SATELLITE_HOPS) {
       return no("E172-T5-note4", "it would be a second satellite hop");
     }
     if ((route.satellite() && exceeds(hops, exchange.maxSatellites()))

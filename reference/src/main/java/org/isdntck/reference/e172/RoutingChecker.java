@@ -117,7 +117,7 @@ public final class RoutingChecker {
         .or(
             () ->
                 sureAndFree(route -> lesser && Table6.lesserCarries(route, offer.tmr()))
-                    .map(route -> serves(cell(provided), route)))
+                    .map(route -> serves(Table6.requirement(offer.preference(), offer.tmr(), provided), route)))
         .or(() -> sureAndFree(this::fallsBackOn).map(route -> serves("E172-T6-note1", route)));
   }
 
@@ -148,34 +148,16 @@ public final class RoutingChecker {
                   : "E172-10.3.2-preferred",
               "an ISUP route is free"));
     }
-    if (!Table6.allowsLesser(offer.preference(), offer.tmr(), provided)) {
-      boolean pastNote1 =
-          route.signalling() == Signalling.NATIONAL_ISDN
-              && offer.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK);
-      return Optional.of(
-          new Violation(
-              pastNote1 ? "E172-T6-note1-limit" : cell(provided),
-              "Table 6 has this call rejected"));
-    }
-    if (!Table6.lesserCarries(route, offer.tmr())) {
-      return Optional.of(
-          new Violation("E172-T6-note2", "it does not convey the transfer capability"));
-    }
+    Optional<Violation> cell = Table6.objection(route, offer.preference(), offer.tmr(), provided);
+if (cell.isPresent()) { boolean pastNote1 = route.signalling() == Signalling.NATIONAL_ISDN && offer.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK);
+return pastNote1 ? Optional.of(new Violation("E172-T6-note1-limit", cell.get().message())) : cell; }
     if (offer.leavesDevicesOnward(route) && sureAndFree(other -> true).isPresent()) {
       return Optional.of(new Violation("E172-B-4-route2", "devices beyond it would stay in"));
     }
     return Optional.empty();
   }
 
-  private String cell(boolean isupProvided) {
-    Tmr tmr = offer.tmr();
-    String bearer = tmr == null || tmr == Tmr.UNRESTRICTED_64K ? "64k" : Terms.of(tmr);
-    return "E172-T6-"
-        + bearer
-        + "-"
-        + Terms.of(offer.preference())
-        + (isupProvided ? "-unavailable" : "-absent");
-  }
+  
 
   private Optional<Violation> devices(Route route, Decision decision) {
     Set<Device> needed = offer.toTakeOut(route);

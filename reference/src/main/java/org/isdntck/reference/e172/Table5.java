@@ -18,7 +18,10 @@ import org.isdntck.api.internal.Violation;
 
 /** Which transmission and switching each service may use. */
 public final class Table5 {
-  /** The table's columns, in its order. */
+  /** Note 4. */
+ public static final int TELEPHONE_SATELLITE_HOPS = 1;
+
+/** The table's columns, in its order. */
   enum Column {
     ANALOGUE,
     PCM24,

@@ -1,4 +1,7 @@
 package org.isdntck.reference.e172;
+import java.util.Optional;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.api.internal.Violation;
 
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
@@ -25,7 +28,7 @@ public final class Table6 {
   }
 
   /** Note 2: whether the far end learns the transfer capability. */
-  public static boolean conveysBearer(Route route) {
+  static boolean conveysBearer(Route route) {
     return isIsup(route) || route.conveysBearer() || isNationalAlternative(route);
   }
 
@@ -38,7 +41,15 @@ public final class Table6 {
   }
 
   /** Whether a route without ISUP can take this TMR. */
-  public static boolean lesserCarries(Route route, @Nullable Tmr tmr) {
+  static boolean lesserCarries(Route route, @Nullable Tmr tmr) {
     return tmr != Tmr.UNRESTRICTED_64K || conveysBearer(route);
   }
+
+/** The cell or note that keeps a call off a route without ISUP, if one does. */
+public static Optional<Violation> objection(Route route, Preference preference, @Nullable Tmr tmr, boolean isupProvided) {
+if (!allowsLesser(preference, tmr, isupProvided)) { return Optional.of(new Violation(requirement(preference, tmr, isupProvided), "Table 6 keeps this call off lesser signalling")); }
+return lesserCarries(route, tmr) ? Optional.empty() : Optional.of(new Violation("E172-T6-note2", "it does not convey the transfer capability"));
+}
+
+static String requirement(Preference preference, @Nullable Tmr tmr, boolean isupProvided) { String bearer = tmr == null || tmr == Tmr.UNRESTRICTED_64K ? "64k" : Terms.of(tmr); return "E172-T6-" + bearer + "-" + Terms.of(preference) + (isupProvided ? "-unavailable" : "-absent"); }
 }

@@ -19,7 +19,10 @@ final class CallHistory {
   /** A flow and its place in the trace. */
   record Seen(int index, Flow flow) {}
 
-  private final List<Seen> seen = new ArrayList<>();
+  /** Far more than any call has; it keeps a trace with one call id for everything linear. */
+private static final int LOOK_BACK = 200;
+
+private final List<Seen> seen = new ArrayList<>();
   private final Consumer<FlowViolation> sink;
   private int legStart;
 
@@ -61,7 +64,7 @@ final class CallHistory {
   }
 
   private static @Nullable Flow last(List<Seen> flows, Predicate<Flow> wanted) {
-    for (int i = flows.size() - 1; i >= 0; i--) {
+    for (int i = flows.size() - 1; i >= Math.max(0, flows.size() - LOOK_BACK); i--) {
       if (wanted.test(flows.get(i).flow())) {
         return flows.get(i).flow();
       }

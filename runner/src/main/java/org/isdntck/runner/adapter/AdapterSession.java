@@ -62,9 +62,7 @@ public final class AdapterSession implements Subject {
     return new AdapterSession(() -> new JavaTransport(adapter), null);
   }
 
-  @Override
-  public Handshake.Introduction introduce() {
-    transport = launcher.get();
+  @Override public Handshake.Introduction introduce() { if (transport == null) { transport = launcher.get(); }
     Object result =
         call(
             "initialize",

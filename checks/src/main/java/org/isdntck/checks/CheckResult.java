@@ -1,0 +1,27 @@
+package org.isdntck.checks;
+import org.isdntck.api.internal.Drawing;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+
+/**
+ * What a check covered.
+ *
+ * @param checked how many things it judged
+ * @param unit what they are, in the plural
+ * @param rowName what a finding's row is in this kind of file
+ */
+public record CheckResult(long checked, String unit, String rowName, @Nullable Integer analysisDigits, @Nullable Paths paths) {
+  /** The paths through a network, worked out afresh for each reader since a mesh has too many to keep. */
+  public record Paths(Supplier<Stream<PathVerdict>> verdicts, Drawing drawing) {}
+
+  /** For a check of rows that has nothing more to say. */
+  public static CheckResult of(long checked, String unit, String rowName) {
+    return new CheckResult(checked, unit, rowName, null, null);
+  }
+
+  /** The verdicts on paths; none unless a network was checked. */
+  public Stream<PathVerdict> pathVerdicts() {
+    return paths == null ? Stream.empty() : paths.verdicts().get();
+  }
+}

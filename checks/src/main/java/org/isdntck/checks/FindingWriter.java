@@ -1,0 +1,29 @@
+package org.isdntck.checks;
+import java.io.IOException;
+import java.util.List;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** Writes findings as they come, so that any number of them fits in memory. */
+public interface FindingWriter {
+  /** The columns of findings in a workbook or CSV. */
+  List<String> HEADINGS = List.of("sheet", "row", "where", "level", "requirement", "value", "message", "count");
+
+  void finding(Finding finding) throws IOException;
+
+  /** Adds what is known only at the end. */
+  void finish(CheckResult result, Findings findings) throws IOException;
+
+  /** Ends the output of a check that could not go on. */
+  void abandon(String why) throws IOException;
+
+  /** Writes JSON to a stream that stays open. */
+  static FindingWriter json(OutputStream out) throws IOException {
+    return new JsonFindings(out);
+  }
+
+  /** Writes a file, whole or not at all, in the form that its name ends in. */
+  static FindingWriter file(Path file, String title) throws IOException {
+    return new FindingsFile(file, title);
+  }
+}

@@ -1,0 +1,89 @@
+package org.isdntck.checks;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.Map;
+import org.isdntck.api.internal.Terms;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+/** Passes findings on as they come, and keeps only a tally and the first few of each kind. */
+public final class Findings {
+  private static final int KEPT = 3;
+  private static final int TICK = 1 << 12;
+
+  /** The findings of one requirement and level. */
+  public static final class Group {
+    private final List<Finding> first = new ArrayList<>();
+    private long count;
+
+    public List<Finding> first() {
+      return first;
+    }
+
+    public long count() {
+      return count;
+    }
+  }
+
+  private final Map<Finding.Weight, Map<String, Group>> groups = new EnumMap<>(Finding.Weight.class);
+  private final List<String> notes = new ArrayList<>();
+  private final List<FindingWriter> writers;
+  private final LongConsumer progress;
+  private long read;
+
+  public Findings(List<FindingWriter> writers, LongConsumer progress) {
+    this.writers = writers;
+    this.progress = progress;
+  }
+
+  public void add(Finding finding) {
+    Group group = groups.computeIfAbsent(finding.level(), level -> new LinkedHashMap<>()).computeIfAbsent(requireNonNullElse(finding.requirement(), ""), id -> new Group());
+    group.count += requireNonNullElse(finding.count(), 1L);
+    if (group.first.size() < KEPT) {
+      group.first.add(finding);
+    }
+    try {
+      for (FindingWriter writer : writers) {
+        writer.finding(finding);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Says how the file was read, or remarks on something that is no violation. */
+  public void note(String text) {
+    notes.add(text);
+  }
+
+  /** Counts one more row as read. */
+  public void tick() {
+    if (++read % TICK == 0) {
+      progress.accept(read);
+    }
+  }
+
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** The gravest first. */
+  public List<Group> groups() {
+    return groups.values().stream().flatMap(byRequirement -> byRequirement.values().stream()).toList();
+  }
+
+  /** Whether a must is broken, or a value could not be judged. */
+  public boolean fails() {
+    return groups.containsKey(Finding.Weight.MUST) || groups.containsKey(Finding.Weight.UNREADABLE);
+  }
+
+  /** The counts by level, in one line. */
+  public String totals() {
+    return groups.isEmpty() ? "no findings" : groups.entrySet().stream().map(level -> level.getValue().values().stream().mapToLong(Group::count).sum() + " " + Terms.of(level.getKey())).collect(joining(", "));
+  }
+}

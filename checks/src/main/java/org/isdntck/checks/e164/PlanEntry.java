@@ -1,0 +1,21 @@
+package org.isdntck.checks.e164;
+import org.isdntck.checks.Finding;
+import org.isdntck.api.internal.Violation;
+
+/**
+ * One row of a plan, in national (significant) digits.
+ *
+ * @param whole whether first and last are whole numbers, and not just a prefix
+ * @param outside whether it was written without the national prefix, as a short code is
+ * @param shown the row as the file has it
+ */
+record PlanEntry(int row, String sheet, String first, String last, boolean whole, boolean outside, String label, String shown) {
+  /** Its row, for a message about another. */
+  String place() {
+    return (sheet.isEmpty() ? "" : "sheet " + sheet + " ") + "row " + row;
+  }
+
+  Finding breaks(String requirement, String message) {
+    return Finding.of(row, sheet, new Violation(requirement, message), shown);
+  }
+}

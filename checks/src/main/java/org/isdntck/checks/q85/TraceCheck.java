@@ -1,0 +1,153 @@
+package org.isdntck.checks.q85;
+import java.util.ArrayList;
+import org.isdntck.api.internal.BadInput;
+import java.io.BufferedReader;
+import org.isdntck.api.internal.Cells;
+import java.nio.charset.Charset;
+import org.isdntck.checks.CheckResult;
+import org.isdntck.checks.Finding;
+import org.isdntck.checks.Findings;
+import org.isdntck.api.q85.Flow;
+import org.isdntck.inputs.FlowRows;
+import org.isdntck.api.q85.FlowType;
+import org.isdntck.api.internal.FlowViolation;
+import org.isdntck.api.internal.Flows;
+import java.io.IOException;
+import org.isdntck.record.Json;
+import java.util.List;
+import org.isdntck.inputs.LoadedSheet;
+import org.isdntck.api.q85.Party;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.isdntck.inputs.Problems;
+import java.io.Reader;
+import org.isdntck.inputs.SheetTable;
+import org.isdntck.checks.Source;
+import org.isdntck.inputs.TableFile;
+import org.isdntck.inputs.TableLine;
+import org.isdntck.inputs.TextFiles;
+import org.isdntck.reference.q85.TraceChecker;
+import org.isdntck.api.internal.Violation;
+import org.isdntck.inputs.Words;
+import static java.util.Objects.requireNonNullElse;
+
+/** Checks a recorded trace, in JSON Lines or as a table. A damaged line is named, and the rest is still checked. */
+public final class TraceCheck {
+  private static final int MAX_LINE_CHARACTERS = 1 << 16;
+
+  /** Where a flow stood in the file. */
+  private record Spot(int row, String sheet, FlowType type, Party from, Party to, String call) {}
+
+  private final Findings findings;
+  private final List<Spot> spots = new ArrayList<>();
+  private final TraceChecker checker = new TraceChecker(null, this::report);
+  private int damaged;
+
+  private TraceCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  public static CheckResult run(Source source, Findings findings) throws IOException {
+    TraceCheck check = new TraceCheck(findings);
+    Charset charset = TableFile.isWorkbook(source.file()) ? null : requireNonNullElse(source.encoding(), TextFiles.charset(source.file()));
+    boolean lines = charset != null && isJson(source.file(), charset);
+    if (charset != null && lines) {
+      check.readLines(source.file(), charset);
+    } else {
+      check.readTables(source);
+    }
+    check.checker.finish();
+    if (check.spots.isEmpty() && check.damaged > 0) {
+      Finding first = findings.groups().get(0).first().get(0);
+      throw new BadInput(source.file() + ": holds no flow that can be read; " + (lines ? "line " : "row ") + first.row() + ": " + first.message());
+    }
+    findings.note("a trace shows no customer data, so screening and translation are not judged");
+    return CheckResult.of(check.spots.size(), "flows", lines ? "line" : "row");
+  }
+
+  private static boolean isJson(Path file, Charset charset) throws IOException {
+    char[] head = new char[MAX_LINE_CHARACTERS];
+    try (Reader text = TextFiles.open(file, charset)) {
+      return Pattern.compile("(?m)^\\s*[\\[{]").matcher(new String(head, 0, Math.max(0, text.read(head)))).find();
+    }
+  }
+
+  private void readLines(Path file, Charset charset) throws IOException {
+    try (Reader text = new BufferedReader(TextFiles.open(file, charset))) {
+      StringBuilder line = new StringBuilder();
+      int number = 1;
+      for (int c = text.read(), previous = 0; previous >= 0; previous = c, c = text.read()) {
+        if (c < 0 || c == '\r' || (c == '\n' && previous != '\r')) {
+          readLine(number++, line.toString());
+          line.setLength(0);
+        } else if (c != '\n' && line.length() <= MAX_LINE_CHARACTERS) {
+          line.append((char) c);
+        }
+      }
+    }
+  }
+
+  private void readLine(int number, String raw) {
+    String line = Words.tidy(raw);
+    // An array with one flow on each line is read too.
+    if (line.isEmpty() || line.equals("[") || line.equals("]")) {
+      return;
+    }
+    try {
+      if (raw.length() > MAX_LINE_CHARACTERS) {
+        throw new BadInput("the line is over the limit of " + MAX_LINE_CHARACTERS + " characters");
+      }
+      accept(number, "", FlowRows.fromJson(Json.parse(line.endsWith("},") ? line.substring(0, line.length() - 1) : line)));
+    } catch (BadInput e) {
+      damage(number, "", line.substring(0, Math.min(line.length(), 60)), e);
+    }
+  }
+
+  private void readTables(Source source) throws IOException {
+    Problems misses = new Problems();
+    Problems problems = new Problems();
+    boolean found = false;
+    for (LoadedSheet sheet : source.load()) {
+      SheetTable table = sheet.table(FlowRows.COLUMNS, columns -> columns.containsAll(FlowRows.REQUIRED)).orElse(null);
+      if (table == null) {
+        misses.add(sheet.place(), "no header has " + String.join(", ", FlowRows.REQUIRED) + "; 'isdn-tck template gvns' shows the layout. The headings are: " + sheet.headings());
+        continue;
+      }
+      found = true;
+      if (!table.ignored().isEmpty()) {
+        findings.note("ignored columns: " + String.join(", ", table.ignored()));
+      }
+      List<TableLine> lines = table.lines(problems, findings::note);
+      problems.throwIfAny();
+      for (TableLine line : lines) {
+        try {
+          accept(line.number(), sheet.place().sheet(), FlowRows.fromRow(line, line.text("call")));
+        } catch (BadInput e) {
+          damage(line.number(), sheet.place().sheet(), line.text("flow"), e);
+        }
+      }
+    }
+    if (!found) {
+      misses.throwIfAny();
+    }
+  }
+
+  private void accept(int row, String sheet, Flow flow) {
+    findings.tick();
+    spots.add(new Spot(row, sheet, flow.type(), flow.from(), flow.to(), flow.call()));
+    checker.accept(spots.size() - 1, flow);
+  }
+
+  private void damage(int row, String sheet, String value, BadInput cause) {
+    damaged++;
+    findings.add(Finding.unreadable(row, sheet, value, Cells.text(cause.getMessage())));
+  }
+
+  private void report(FlowViolation fault) {
+    Spot spot = spots.get(fault.index());
+    Violation violation = new Violation(fault.violation().requirement(), "expected " + fault.violation().message());
+    // The flow that seems to be missing may be the one on a damaged line.
+    boolean inDoubt = fault.unproven() || (damaged > 0 && fault.violation().message().matches("a request before .*|no .* before .*"));
+    findings.add(Finding.of(spot.row(), spot.sheet(), violation, Flows.name(spot.type()) + " from " + Flows.name(spot.from()) + " to " + Flows.name(spot.to())).provedIf(!inDoubt).at("call " + spot.call()));
+  }
+}

@@ -1,0 +1,5 @@
+/** Recorded GVNS traces against Q.85. */
+@NullMarked
+package org.isdntck.checks.q85;
+
+import org.jspecify.annotations.NullMarked;

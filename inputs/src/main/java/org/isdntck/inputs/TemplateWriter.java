@@ -1,0 +1,137 @@
+package org.isdntck.inputs;
+import org.isdntck.api.internal.BadInput;
+import java.io.ByteArrayOutputStream;
+import org.apache.poi.ss.usermodel.CellStyle;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.nio.file.Path;
+import org.isdntck.api.internal.Shape;
+import org.apache.poi.ss.usermodel.Sheet;
+import java.nio.file.StandardOpenOption;
+import org.isdntck.api.internal.Terms;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.util.CellRangeAddressList;
+
+/** Writes a workbook to fill in: instructions, worked rows, drop-down lists, and every column formatted as text. */
+public final class TemplateWriter {
+  /** The sheet that readers pass over. */
+  public static final String INSTRUCTIONS = "Instructions";
+
+  private static final int LAST_ROW_WITH_LISTS = 5000;
+  private static final int WIDTH_UNIT = 256;
+  private static final int MAX_WIDTH = 90;
+
+  /** A column, what it means, and its choices if it has a list; {@code many} if a cell may hold several. */
+  public record Heading(String name, String meaning, List<String> choices, boolean many) {
+    /** A column of free text. */
+    public static Heading of(String name, String meaning) {
+      return new Heading(name, meaning, List.of(), false);
+    }
+
+    /** The column for a record's field. */
+    public static Heading of(String name, String meaning, Shape.Field field) {
+      Class<?> type = field.item();
+      return new Heading(name, meaning, type.isEnum() ? List.copyOf(Terms.all(type)) : type == boolean.class || type == Boolean.class ? List.of("yes", "no") : List.of(), field.many());
+    }
+  }
+
+  /** A sheet; its lists start at the data row with the index {@code listsFrom}. */
+  public record Form(String name, String purpose, List<Heading> headings, List<Map<String, String>> rows, int listsFrom) {}
+
+  private final XSSFWorkbook workbook;
+  private final CellStyle text;
+  private final CellStyle wrapped;
+  private final CellStyle heading;
+
+  private TemplateWriter(XSSFWorkbook workbook) {
+    this.workbook = workbook;
+    text = workbook.createCellStyle();
+    text.setDataFormat(workbook.createDataFormat().getFormat("@"));
+    text.setVerticalAlignment(VerticalAlignment.TOP);
+    wrapped = workbook.createCellStyle();
+    wrapped.setWrapText(true);
+    wrapped.setVerticalAlignment(VerticalAlignment.TOP);
+    heading = workbook.createCellStyle();
+    Font bold = workbook.createFont();
+    bold.setBold(true);
+    heading.setFont(bold);
+    heading.setFillForegroundColor(IndexedColors.GREY_25_PERCENT.getIndex());
+    heading.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+  }
+
+  /** Never replaces a file, which may be one that someone has filled in. */
+  public static void write(Path file, List<String> instructions, List<Form> forms) throws IOException {
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+      throw new BadInput(file + ": a template is a workbook, so its name must end in .xlsx");
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (XSSFWorkbook workbook = new XSSFWorkbook()) {
+      TemplateWriter writer = new TemplateWriter(workbook);
+      forms.forEach(writer::form);
+      writer.instructions(instructions, forms);
+      workbook.write(bytes);
+    }
+    try {
+      Files.write(file, bytes.toByteArray(), StandardOpenOption.CREATE_NEW);
+    } catch (FileAlreadyExistsException e) {
+      throw new BadInput(file + ": exists already; choose another name", e);
+    }
+  }
+
+  private void form(Form form) {
+    Sheet sheet = workbook.createSheet(form.name());
+    List<String> names = form.headings().stream().map(Heading::name).toList();
+    append(sheet, heading, names);
+    form.rows().forEach(row -> append(sheet, text, names.stream().map(name -> row.getOrDefault(name, "")).toList()));
+    sheet.createFreezePane(0, 1);
+    for (int i = 0; i < names.size(); i++) {
+      Heading column = form.headings().get(i);
+      int longest = form.rows().stream().mapToInt(row -> row.getOrDefault(column.name(), "").length()).max().orElse(0);
+      sheet.setColumnWidth(i, WIDTH_UNIT * Math.min(MAX_WIDTH, 3 + Math.max(longest, column.name().length())));
+      sheet.setDefaultColumnStyle(i, text);
+      if (!column.choices().isEmpty()) {
+        DataValidationHelper lists = sheet.getDataValidationHelper();
+        DataValidation list = lists.createValidation(lists.createExplicitListConstraint(column.choices().toArray(String[]::new)), new CellRangeAddressList(1 + form.listsFrom(), LAST_ROW_WITH_LISTS, i, i));
+        // The list only helps: French terms, and several items in a cell, are read too.
+        list.setShowErrorBox(false);
+        sheet.addValidationData(list);
+      }
+    }
+  }
+
+  private void instructions(List<String> paragraphs, List<Form> forms) {
+    Sheet sheet = workbook.createSheet(INSTRUCTIONS);
+    sheet.setColumnWidth(0, 26 * WIDTH_UNIT);
+    sheet.setColumnWidth(1, 110 * WIDTH_UNIT);
+    append(sheet, heading, List.of("How to fill this in", ""));
+    paragraphs.forEach(paragraph -> append(sheet, wrapped, List.of("", paragraph)));
+    for (Form form : forms) {
+      append(sheet, wrapped, List.of(""));
+      append(sheet, heading, List.of("Sheet " + form.name(), form.purpose()));
+      form.headings().forEach(column -> append(sheet, wrapped, List.of(column.name(),
+          column.meaning() + (column.choices().isEmpty() ? "" : (column.many() ? " Any of: " : " One of: ") + String.join(", ", column.choices()) + "."))));
+    }
+  }
+
+  private static void append(Sheet sheet, CellStyle style, List<String> cells) {
+    Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+    for (int i = 0; i < cells.size(); i++) {
+      row.createCell(i).setCellStyle(style);
+      if (!cells.get(i).isEmpty()) {
+        row.getCell(i).setCellValue(cells.get(i));
+      }
+    }
+  }
+}

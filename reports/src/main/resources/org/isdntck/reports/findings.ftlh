@@ -1,0 +1,31 @@
+<#import "page.ftlh" as p>
+<@p.page title>
+<h1>${title}</h1>
+<div class="verdict ${fails?then('does-not-conform', 'conforms')}">
+<strong>${fails?then('✗', '✓')} ${totals}</strong>
+<p>${checked} ${unit} checked, against E.164 (11/1988), E.172 (10/1992) or Q.85 clause 6 (02/1995). This is no ITU certification.</p>
+</div>
+<#list notes><ul><#items as note><li>${note}</li></#items></ul></#list>
+<#list sections as section>
+<h2><span class="badge ${section.level}">${section.level}</span> ${section.requirement} (${section.count})</h2>
+<p>${section.text}<#if section.cut> Only the first ${section.findings?size} are shown; a workbook or JSON has them all.</#if></p>
+<table class="wide">
+<thead><tr><th>${rowName?cap_first}</th><th>Value</th><th>Finding</th></tr></thead>
+<#list section.findings as finding>
+<tr><td><#if finding.sheet??>${finding.sheet}, </#if>${finding.row}<#if finding.where??> (${finding.where})</#if></td><td>${finding.value}</td><td>${finding.message}<#if finding.count??> (${finding.count} like this)</#if></td></tr>
+</#list>
+</table>
+</#list>
+<#if svg??>
+<h2>Network</h2>
+${svg?no_esc}
+<h2>Paths</h2>
+<#if morePaths><p>Only the first ${paths?size} are shown; a workbook or JSON has them all.</p></#if>
+<table class="wide">
+<thead><tr><th>Origin</th><th>Destination</th><th>Service</th><th>Routes</th><th>E.172</th><th>Why not</th></tr></thead>
+<#list paths as path>
+<tr><td>${path.origin}</td><td>${path.destination}</td><td>${path.service}</td><td>${path.routes?join(", ")}</td><td class="${path.permitted?then('pass', 'fail')}">${path.permitted?then('✓ permitted', '✗ forbidden')}</td><td><b>${path.requirements?join(", ")}</b> ${path.reason}</td></tr>
+</#list>
+</table>
+</#if>
+</@p.page>
