@@ -20,7 +20,6 @@ Feature: E.164 3.1 and 3.3 - what is no part of the number, and does not count t
       | case               | dialled        | number       |
       | national           | 02079460123    | 442079460123 |
       | international      | 0012025550123  | 12025550123  |
-      | own-country        | 00442079460123 | 442079460123 |
       | zero-in-the-number | 00390212345678 | 390212345678 |
 
   Scenario Outline: E164-3.3-prefix/<case> a prefix and then a number of 15 digits
@@ -66,3 +65,7 @@ Feature: E.164 3.1 and 3.3 - what is no part of the number, and does not count t
       | E164-3.3-registers | 17-of-17 | 0049302312500000000 | 17        |          |           |
       | E164-3.3-language  | 16       | 0049230231250000000 |           | yes      |           |
       | E164-3.3-delimiter | 16       | 004930231250000000# |           |          | #         |
+
+  Scenario: E164-3.1-prefixes/own-country the international form of a home number need not work, but leads nowhere else
+    When a caller in area 161 dials "00442079460123"
+    Then the number reached is 442079460123 or absent

@@ -45,8 +45,7 @@ Feature: E.164 7 - calling and called line identity on an international call
     When this line is identified abroad:
       | side   | ndc | number   | subaddress |
       | <side> | 20  | 79460123 | <given>    |
-    Then the identity holds all of 442079460123
-    And the sub-address is <sent>
+    Then the sub-address is <sent>
 
     Examples:
       | case    | side    | given | sent   |

@@ -13,19 +13,18 @@ Feature: E.164 8 - local, national and international dialling
     And the number reached is <number>
 
     Examples:
-      | requirement          | case                   | code | international | national | area | digits | other | other digits | dialled         | number       |
-      | E164-8-local         | london                 | 44   | 00            | 0        | 20   | 8      | 161   | 7            | 79460123        | 442079460123 |
-      | E164-8-local         | manchester             | 44   | 00            | 0        | 161  | 7      | 20    | 8            | 4960123         | 441614960123 |
-      | E164-8-local         | starts-like-an-ndc     | 44   | 00            | 0        | 20   | 8      | 161   | 7            | 20460123        | 442020460123 |
-      | E164-8-local         | starts-like-the-prefix | 7    | 810           | 8        | 495  | 7      | 812   | 7            | 8123456         | 74958123456  |
-      | E164-8-local         | plan-without-prefix    | 45   | 00            |          | 32   | 6      | 86    | 6            | 123456          | 4532123456   |
-      | E164-8-national      | prefix-0               | 44   | 00            | 0        | 161  | 7      | 20    | 8            | 02079460123     | 442079460123 |
-      | E164-8-national      | prefix-1               | 1    | 011           | 1        | 312  | 7      | 202   | 7            | 12025550123     | 12025550123  |
-      | E164-8-national      | ndc-starts-like-it     | 7    | 810           | 8        | 495  | 7      | 812   | 7            | 88121234567     | 78121234567  |
-      | E164-8-national      | plan-without-prefix    | 39   | 00            |          | 06   | 8      | 02    | 8            | 0212345678      | 390212345678 |
-      | E164-8-international | prefix-00              | 44   | 00            | 0        | 20   | 8      | 161   | 7            | 0012025550123   | 12025550123  |
-      | E164-8-international | prefix-011             | 1    | 011           | 1        | 202  | 7      | 312   | 7            | 011442079460123 | 442079460123 |
-      | E164-8-international | prefix-810             | 7    | 810           | 8        | 495  | 7      | 812   | 7            | 810493023125123 | 493023125123 |
+      | requirement          | case                | code | international | national | area | digits | other | other digits | dialled         | number       |
+      | E164-8-local         | london              | 44   | 00            | 0        | 20   | 8      | 161   | 7            | 79460123        | 442079460123 |
+      | E164-8-local         | manchester          | 44   | 00            | 0        | 161  | 7      | 20    | 8            | 4960123         | 441614960123 |
+      | E164-8-local         | starts-like-an-ndc  | 44   | 00            | 0        | 20   | 8      | 161   | 7            | 20460123        | 442020460123 |
+      | E164-8-local         | plan-without-prefix | 45   | 00            |          | 32   | 6      | 86    | 6            | 123456          | 4532123456   |
+      | E164-8-national      | prefix-0            | 44   | 00            | 0        | 161  | 7      | 20    | 8            | 02079460123     | 442079460123 |
+      | E164-8-national      | prefix-1            | 1    | 011           | 1        | 312  | 7      | 202   | 7            | 12025550123     | 12025550123  |
+      | E164-8-national      | ndc-starts-like-it  | 7    | 810           | 8        | 495  | 7      | 812   | 7            | 88121234567     | 78121234567  |
+      | E164-8-national      | plan-without-prefix | 39   | 00            |          | 06   | 8      | 02    | 8            | 0212345678      | 390212345678 |
+      | E164-8-international | prefix-00           | 44   | 00            | 0        | 20   | 8      | 161   | 7            | 0012025550123   | 12025550123  |
+      | E164-8-international | prefix-011          | 1    | 011           | 1        | 202  | 7      | 312   | 7            | 011442079460123 | 442079460123 |
+      | E164-8-international | prefix-810          | 7    | 810           | 8        | 495  | 7      | 812   | 7            | 810493023125123 | 493023125123 |
 
   Scenario Outline: <requirement>/<case> from London, <dialled> does not reach <number>
     Given a numbering plan:

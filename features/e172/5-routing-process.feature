@@ -125,3 +125,34 @@ Feature: E.172 5 - the routing process, exchange by exchange
       | audio            | speech           |
       | unrestricted-64k | speech           |
       | audio            | none             |
+
+  Scenario Outline: E172-5.4.5-tmr/outgoing-<tmr> a call enters the international network with the TMR that its bearer needs
+    Given exchange A, of kind isc, with these routes:
+      | id | international |
+      | 1  | yes           |
+    When this call arrives:
+      | tmr   | usi   | from abroad |
+      | <tmr> | <tmr> | no          |
+    Then the call takes route 1
+    And the TMR is <tmr>
+
+    Examples:
+      | tmr              |
+      | speech           |
+      | audio            |
+      | unrestricted-64k |
+
+  Scenario Outline: E172-5.4.3-iam/<case> the nature of connection indicators tell of the first route
+    Given exchange A, of kind origin, with these routes:
+      | id | international | satellite   | fixed   |
+      | 1  | yes           | <satellite> | <fixed> |
+    When a caller sets up this call:
+      | service |
+      | speech  |
+    Then the satellite indicator is <count>
+    And the echo control indicator is <echo>
+
+    Examples:
+      | case         | satellite | fixed        | count | echo |
+      | satellite    | yes       |              | 1     | no   |
+      | echo-control | no        | echo-control | 0     | yes  |

@@ -103,8 +103,8 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
       | block         | no      | free   | 4420794 | is rejected   |
       | block-another | no      | busy   | 44161   | takes route 1 |
 
-  Scenario Outline: E172-7.11-satellite/<case> the satellite indicator goes from <before> to <after>
-    Given exchange A, of any kind, with these routes:
+  Scenario Outline: E172-7.11-satellite/<case><at> the satellite indicator goes from <before> to <after>
+    Given exchange A, of <kind>, with these routes:
       | id | satellite   |
       | 1  | <satellite> |
     When this call arrives:
@@ -113,13 +113,21 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
     Then the call takes route 1
     And the satellite indicator is <after>
 
-    Examples:
-      | case                    | tmr              | satellite | before | after |
-      | first-hop               | speech           | yes       | 0      | 1     |
-      | first-hop-64k           | unrestricted-64k | yes       | 0      | 1     |
-      | terrestrial             | speech           | no        | 0      | 0     |
-      | terrestrial-after-a-hop | speech           | no        | 1      | 1     |
-      | terrestrial-after-two   | unrestricted-64k | no        | 2      | 2     |
+    Examples: at the first kind of exchange that is claimed
+      | case                    | tmr              | satellite | before | after | kind     | at |
+      | first-hop               | speech           | yes       | 0      | 1     | any kind |    |
+      | first-hop-64k           | unrestricted-64k | yes       | 0      | 1     | any kind |    |
+      | terrestrial             | speech           | no        | 0      | 0     | any kind |    |
+      | terrestrial-after-a-hop | speech           | no        | 1      | 1     | any kind |    |
+      | terrestrial-after-two   | unrestricted-64k | no        | 2      | 2     | any kind |    |
+
+    Examples: at an international centre
+      | case                    | tmr              | satellite | before | after | kind     | at   |
+      | first-hop               | speech           | yes       | 0      | 1     | kind isc | -isc |
+      | first-hop-64k           | unrestricted-64k | yes       | 0      | 1     | kind isc | -isc |
+      | terrestrial             | speech           | no        | 0      | 0     | kind isc | -isc |
+      | terrestrial-after-a-hop | speech           | no        | 1      | 1     | kind isc | -isc |
+      | terrestrial-after-two   | unrestricted-64k | no        | 2      | 2     | kind isc | -isc |
 
   Scenario: E172-7.11-satellite/overflow the count follows the route taken, not the first choice
     Given exchange A, of any kind, with these routes:
@@ -220,3 +228,13 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
       | work-ends   | 2026-03-06T18:00 | 2     | 441614960123 |
       | saturday    | 2026-03-07T10:00 | 2     | 441614960123 |
       | sunday      | 2026-03-08T10:00 | 2     | 441614960123 |
+
+  Scenario: E172-7.11-satellite/second-hop a second hop, where the exchange allows one, is counted too
+    Given exchange A, of any kind, with these routes:
+      | id | satellite |
+      | 1  | yes       |
+    When this call arrives:
+      | tmr              | satellites |
+      | unrestricted-64k | 1          |
+    Then the satellite indicator is 2 or absent
+    And the call takes route 1 or is rejected

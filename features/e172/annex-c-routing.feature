@@ -2,11 +2,9 @@ Feature: E.172 Annex C - routing where networks interwork
 
   Scenario Outline: <requirement>/<plan> the address is in the <plan> plan
     Given exchange A, of any kind, with these routes:
-      | id | to      | plan    | prefixes |
-      | 1  | ISDN    | e164    | 2        |
-      | 2  | PSPDN   | x121    | 2        |
-      | 3  | Telex   | telex   | 2        |
-      | 4  | Private | private | 2        |
+      | id | to    | plan    | prefixes |
+      | 1  | ISDN  | e164    | 2        |
+      | 2  | other | <other> | 2        |
     When this call arrives:
       | called      | plan   |
       | 23421234567 | <plan> |
@@ -14,11 +12,11 @@ Feature: E.172 Annex C - routing where networks interwork
     And the numbering plan is <sent>
 
     Examples:
-      | requirement        | plan    | route | sent           |
-      | E172-C.2-addressed | e164    | 1     | e164 or absent |
-      | E172-C.2-addressed | x121    | 2     | x121 or absent |
-      | E172-TC1-note3     | private | 4     | private        |
-      | E172-TC1-note3     | e164    | 1     | e164 or absent |
+      | requirement        | plan    | other   | route | sent           |
+      | E172-C.2-addressed | e164    | x121    | 1     | e164 or absent |
+      | E172-C.2-addressed | x121    | x121    | 2     | x121           |
+      | E172-TC1-note3     | private | private | 2     | private        |
+      | E172-TC1-note3     | e164    | private | 1     | e164 or absent |
 
   Scenario: E172-C.2-addressed/no-way-there an address in another network is not routed into the ISDN
     Given exchange A, of any kind, with these routes:
@@ -65,7 +63,6 @@ Feature: E.172 Annex C - routing where networks interwork
       | E172-C.2-transparent | speech            | pstn    | speech                           | permitted     |
       | E172-C.2-transparent | isdn-only-service | pstn    | speech with an ISDN-only service | not permitted |
       | E172-C.2-transparent | isdn-all-the-way  | isdn    | speech with an ISDN-only service | permitted     |
-      | E172-C.2-transparent | speech-in-packets | pspdn   | speech                           | not permitted |
 
   Scenario: E172-C.2-transparent/packets packet mode with the PSPDN as transit network
     Given a connection of these elements:

@@ -337,3 +337,31 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | international | e164 | no       | 1     |
       | national      | e164 | yes      | 2     |
       | x121          | x121 | no       | 3     |
+
+  Scenario Outline: <requirement>/no-way-round i) a control holds when no other route is left
+    Given exchange A, of kind <kind>, with these routes:
+      | id | skipped |
+      | 1  | yes     |
+    When a call arrives with TMR speech and ISUP preferred
+    Then the call is rejected
+
+    Examples:
+      | requirement           | kind        |
+      | E172-T4-i-origin      | origin      |
+      | E172-T4-i-transit-out | transit-out |
+      | E172-T4-i-isc         | isc         |
+      | E172-T4-i-transit-in  | transit-in  |
+
+  Scenario: E172-T4-f-transit-out/packet-handler-busy f) note 6: no other route serves a packet call
+    Given the product claims service:packet-b
+    And exchange A, of kind transit-out, with these routes:
+      | id | functions      | state |
+      | 1  | packet-handler | busy  |
+      | 2  |                | free  |
+    And it is provisioned with:
+      | settings     |
+      | usi-analysis |
+    When this call arrives:
+      | tmr              | usi    |
+      | unrestricted-64k | packet |
+    Then the call is rejected

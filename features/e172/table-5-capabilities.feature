@@ -190,3 +190,20 @@ Feature: E.172 Table 5 - the transmission and switching that each service may us
       | destination   | circuit | 4     | 4     |
     When it is reviewed for packet
     Then the connection is permitted
+
+  Scenario Outline: <requirement>/one-more <traffic> over one link more than clause 6 allows
+    Given a connection of these elements:
+      | part          | nodes | links |
+      | origin        | 4     | 4     |
+      | international | 5     | 5     |
+      | destination   | 4     | 4     |
+    When it is reviewed for <traffic>
+    Then the connection is not permitted
+
+    Examples:
+      | requirement             | traffic          |
+      | E172-T5-telephony-links | pstn-telephony   |
+      | E172-T5-data-links      | voice-band-data  |
+      | E172-T5-64k-links       | unrestricted-64k |
+      | E172-T5-speech-links    | speech           |
+      | E172-T5-audio-links     | audio            |

@@ -2,9 +2,9 @@ Feature: E.172 Table 6, notes 1 and 2 - national ISDN signalling, and conveying 
 
   Scenario Outline: <requirement>/<case> <bearer>, ISUP <preference>, with note 1 turned on
     Given exchange A, of any kind, with these routes:
-      | id | signalling    | state | prefixes       | supports service | international   |
-      | 1  | isup          | busy  | <isup reaches> |                  |                 |
-      | 2  | national-isdn | free  | 44             | <supports>       | <international> |
+      | id | signalling    | state | prefixes       | supports service | international   | conveys bearer |
+      | 1  | isup          | busy  | <isup reaches> |                  |                 |                |
+      | 2  | national-isdn | free  | 44             | <supports>       | <international> | yes            |
     And it is provisioned with:
       | settings               |
       | national-isdn-fallback |

@@ -130,6 +130,10 @@ Feature: Q.85 6.5 - user groups, numbering plans and screening
       | cli         | dialled | call |
       | 12025550101 | 5001    | 3    |
     Then FE2 sends ENQUIRY 1 resp.conf to FE1
+    When FE2 receives ENQUIRY 1 req.ind from FE1:
+      | cli         | dialled | call |
+      | 12025550103 | 5001    | 4    |
+    Then FE2 turns the call down toward FE1
 
   Scenario Outline: Q85-6.5-length/<length> the provider allows 3 to 6 digits, and <number> is routed
     Given these locations:
@@ -156,6 +160,7 @@ Feature: Q.85 6.5 - user groups, numbering plans and screening
     And a GVNS with:
       | min digits | max digits |
       | 3          | 6          |
+    And the product may refuse this data
     When FE2 receives ENQUIRY 1 req.ind from FE1:
       | cli         | dialled  |
       | 12025550101 | <number> |
@@ -197,3 +202,19 @@ Feature: Q.85 6.5 - user groups, numbering plans and screening
       | Q85-6.5-one-group | outside-view            | 12025550102 | 3001           | is completed on 442079460601 |
       | Q85-6.5-one-group | outside-view-other-plan | 12025550101 | 7001           | is turned down               |
       | Q85-6.5-screening | outside-view            | 12025550103 | 00441632960123 | is turned down               |
+
+  Scenario Outline: <requirement>/outside-view-<case> at the outer relationship of FE1 and FE2 together, <dialled> <outcome>
+    Given the product claims role:fe1
+    And FE2 is beside FE1
+    And these locations:
+      | group   | private number | public number | provider   | tnrn     |
+      | <group> | <private>      | <public>      | <provider> | <public> |
+    When line 12025550101 dials "<dialled>"
+    Then the call <outcome>
+
+    Examples:
+      | requirement            | case   | group  | private | public       | provider | dialled | outcome                      |
+      | Q85-6.5-shared-station | acme   | globex | 2009    | 12025550101  | US1      | 3002    | is completed on 442079460302 |
+      | Q85-6.5-shared-station | globex | globex | 2009    | 12025550101  | US1      | 7001    | is completed on 442079460701 |
+      | Q85-6.5-length         | 3      | acme   | 399     | 442079460399 | GB1      | 399     | is completed on 442079460399 |
+      | Q85-6.5-length         | 6      | acme   | 399999  | 442079460399 | GB1      | 399999  | is completed on 442079460399 |

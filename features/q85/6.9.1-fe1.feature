@@ -151,3 +151,21 @@ Feature: Q.85 6.9.1 - the actions of FE1
       | access    |
       | dedicated |
       | switched  |
+
+  Scenario Outline: <requirement>/outside-view FE1 and FE2 together have <change> the call record
+    Given the product claims role:fe2
+    And mechanism Type A or B or C
+    And the suite answers for FE4
+    And FE2 is beside FE1
+    When FE1 receives setup from the caller:
+      | cli         | dialled |
+      | 12025550101 | 3001    |
+    And FE1 receives INFORM 1 resp.conf from FE3:
+      | access    |
+      | dedicated |
+    Then FE1 has <change> the call record
+
+    Examples:
+      | requirement | change  |
+      | Q85-FEA-623 | opened  |
+      | Q85-FEA-626 | updated |

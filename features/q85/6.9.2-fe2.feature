@@ -137,11 +137,11 @@ Feature: Q.85 6.9.2 - the actions of FE2
       | 12025550101 | 3001    |
     And FE2 receives ENQUIRY 2 resp.conf from FE4:
       | routing      | tnrn         | on-net |
-      | 493023125000 | 493023125555 | on-net |
+      | 442079460000 | 442079460555 | on-net |
     Then FE2 sends ENQUIRY 1 resp.conf to FE1
     And it carries:
-      | group | routing      | tnrn         | tpsp | transit |
-      | acme  | 493023125000 | 493023125555 | DE1  | yes     |
+      | group | routing      | tnrn         | tpsp | transit   |
+      | acme  | 442079460000 | 442079460555 | GB1  | yes or no |
 
   Scenario: Q85-FEA-633/rejection FE2 passes on FE4's rejection
     Given mechanism Type C

@@ -114,3 +114,17 @@ Feature: Q.85 6.9.3 - the actions of FE3
       | acme  | 4001           | 493023125401  | DE1      | 493023125901 | yes       | yes  | 493023125777 |
     When line 12025550101 dials "4001"
     Then the call is completed on 493023125777
+
+  Scenario: Q85-FEA-645/two-calls answers that come in the other order go to their own calls
+    Given mechanism Type A or B or C
+    And the suite answers for FE4
+    When FE3 receives INFORM 1 req.ind from FE5:
+      | service | opsp | group | routing      | tnrn         | tpsp | transit | call |
+      | gvns-1  | US1  | acme  | 442079460000 | 442079460901 | GB1  | yes     | 1    |
+    And FE3 receives INFORM 1 req.ind from FE1:
+      | service | opsp | group | routing      | tnrn         | tpsp | transit | call |
+      | gvns-1  | US1  | acme  | 442079460000 | 442079460302 | GB1  | no      | 2    |
+    And the called user answers, if FE3 calls
+    And the called user of call 1 answers
+    Then FE3 has answered call 1 to FE5 with access dedicated
+    And FE3 has answered call 2 to FE1 with access switched

@@ -46,11 +46,9 @@ Feature: Q.85 6.9.4 - the action of FE4
     Then FE4 gives no routing answer
 
     Examples:
-      | case          | group   | dialled |
-      | no-group      |         | 3001    |
-      | no-dialled    | acme    |         |
-      | unknown-group | initech | 3001    |
-      | unassigned    | acme    | 3999    |
+      | case       | group | dialled |
+      | no-group   |       | 3001    |
+      | no-dialled | acme  |         |
 
   Scenario Outline: Q85-FEA-661/enquiry-3-<case> FE4 gives FE3 no routing answer
     Given mechanism Type B
@@ -60,10 +58,9 @@ Feature: Q.85 6.9.4 - the action of FE4
     Then FE4 gives no routing answer
 
     Examples:
-      | case          | group   | tnrn         |
-      | no-group      |         | 442079460901 |
-      | no-tnrn       | acme    |              |
-      | unknown-group | initech | 442079460901 |
+      | case     | group | tnrn         |
+      | no-group |       | 442079460901 |
+      | no-tnrn  | acme  |              |
 
   Scenario: Q85-FEA-661/enquiry-2-barred FE4 screens for FE2, and says so
     Given mechanism Type C
@@ -99,3 +96,22 @@ Feature: Q.85 6.9.4 - the action of FE4
       | case   | barred | outcome                      |
       | open   | no     | is completed on 442079460801 |
       | barred | yes    | is turned down               |
+
+  Scenario Outline: Q85-FEA-661/enquiry-2-<case> FE4 tells FE2 that it has no translation
+    Given mechanism Type C
+    When FE4 receives ENQUIRY 2 req.ind from FE2:
+      | group   | dialled   |
+      | <group> | <dialled> |
+    Then FE4 turns the call down toward FE2
+
+    Examples:
+      | case          | group   | dialled |
+      | unknown-group | initech | 3001    |
+      | unassigned    | acme    | 3999    |
+
+  Scenario: Q85-FEA-661/enquiry-3-unknown-group FE4 tells FE3 that it has no translation
+    Given mechanism Type B
+    When FE4 receives ENQUIRY 3 req.ind from FE3:
+      | group   | tnrn         |
+      | initech | 442079460901 |
+    Then FE4 turns the call down toward FE3

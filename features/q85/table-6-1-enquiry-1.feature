@@ -122,3 +122,9 @@ Feature: Q.85 Table 6-1 - the elements of ENQUIRY 1, at the sender and at the re
       | 12025550101 | 3001    | gvns-1  |
     Then FE2 sends ENQUIRY 1 resp.conf to FE1
     And it has no element but group, dialled, routing, tnrn, tpsp, on-net, alternate, transit
+
+  Scenario: Q85-T6.1-req-cli/only-unverified nor does it stand in when the network has no identity
+    When FE1 receives setup from the caller:
+      | dialled | unverified-cli |
+      | 3001    | 12025550101    |
+    Then FE1 sends no flow that carries cli 12025550101

@@ -1,4 +1,6 @@
 package org.isdntck.cli;
+import org.isdntck.cases.generated.Shrinker;
+import org.isdntck.inputs.TextFiles;
 
 import org.isdntck.runner.adapter.AdapterSession;
 import java.util.ArrayList;
@@ -83,7 +85,7 @@ final class RunCommand implements Callable<Integer> {
     long usedSeed = explore == 0 ? 0 : requireNonNullElse(seed, new SecureRandom().nextLong(1_000_000_000));
     RunRecord.Settings settings = new RunRecord.Settings(adapter.describe(), tags, strict, explore, usedSeed, inputs.dataPaths(), inputs.picsPath());
     RunConsole console = new RunConsole(terminal);
-    Campaign campaign = inputs.campaign(settings).onReview(console::review).onTest(console::test);
+    Campaign campaign = inputs.campaign(settings, note -> terminal.say("note: " + note)).onReview(console::review).onTest(console::test);
     Map<String, byte[]> evidence = inputs.evidence();
 
     CountDownLatch finished = new CountDownLatch(1);

@@ -1,4 +1,9 @@
 package org.isdntck.cli;
+import org.isdntck.cases.CaseFeatures;
+import java.util.function.Consumer;
+import org.isdntck.cases.generated.Explorer;
+import org.isdntck.cases.imported.ImportedCases;
+import org.isdntck.cases.PicsForm;
 
 import java.util.ArrayList;
 import org.isdntck.api.internal.BadInput;
@@ -50,9 +55,9 @@ record RunInputs(@Nullable String picsPath, @Nullable Path pics, Map<String, Pat
   }
 
   /** Reads the files, and reports all their problems in one go. */
-  Campaign campaign(RunRecord.Settings settings) throws IOException {
+  Campaign campaign(RunRecord.Settings settings, Consumer<String> notes) throws IOException {
     List<FeatureText> features = new ArrayList<>(Features.builtIn());
-    if (!data.isEmpty()) { features.addAll(ImportedCases.read(data)); }
+    if (!data.isEmpty()) { features.addAll(ImportedCases.read(data, notes)); }
     return new Campaign(features, settings).withPics(pics == null ? null : PicsForm.read(pics)).plus(claims -> settings.explore() == 0 ? List.of() : Explorer.features(claims, settings.explore(), settings.seed()));
   }
 }

@@ -1,4 +1,5 @@
 package org.isdntck.cli;
+import org.isdntck.faults.Seeded;
 
 import org.isdntck.runner.adapter.AdapterServer;
 import org.isdntck.api.internal.BadInput;

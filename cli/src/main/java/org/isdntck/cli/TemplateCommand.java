@@ -1,4 +1,6 @@
 package org.isdntck.cli;
+import org.isdntck.cases.imported.CaseTemplate;
+import org.isdntck.cases.PicsForm;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import java.io.IOException;

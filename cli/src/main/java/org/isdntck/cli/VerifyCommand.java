@@ -52,7 +52,7 @@ final class VerifyCommand implements Callable<Integer> {
         terminal.say("NOT PROVED  that the verdicts follow from the answers: the report is from suite " + run.suite().version() + " with digest " + run.suite().digest() + ", which is not this one. Verify it with that release.");
         return RunVerdict.NO_VERDICT.exitStatus();
       }
-      if (!holds(ReplayCheck.differences(run, RunInputs.fromFolder(root, run.settings()).campaign(run.settings()).run(new Replay(run))), "all " + run.tests().size() + " verdicts follow from the recorded answers, and no " + (run.partial() ? "selected" : "applicable") + " test is missing")) { return 1; }
+      if (!holds(ReplayCheck.differences(run, RunInputs.fromFolder(root, run.settings()).campaign(run.settings(), note -> {}).run(new Replay(run))), "all " + run.tests().size() + " verdicts follow from the recorded answers, and no " + (run.partial() ? "selected" : "applicable") + " test is missing")) { return 1; }
     } catch (BadInput | NoSuchFileException e) { return holds(List.of(Cells.text(e.getMessage())), null) ? 0 : 1; }
     if (!holds(Renderings.differing(run, root).stream().map(file -> file + " does not say what " + RunRecord.FILE + " says").toList(), "the page, PDF, workbook, JUnit XML and Allure results, where present, say the same")) { return 1; }
     terminal.say("NOT PROVED  that the answers came from " + run.product().name() + " " + run.product().version() + ": no check of a folder can show that");

@@ -21,7 +21,7 @@ import de.siegmar.fastcsv.reader.StringArrayHandler;
 
 /** Text with commas, semicolons, tabs or bars between its cells. */
 final class CsvFile implements TableFile {
-  private static final int SAMPLE_CHARACTERS = 1 << 16;
+  
 
   /** In order of preference: a comma also stands in numbers and prose. */
   private static final String SEPARATORS = "\t;,|";
@@ -36,13 +36,7 @@ final class CsvFile implements TableFile {
   CsvFile(Path file, Charset charset) throws IOException {
     this.file = file;
     this.charset = charset;
-    CharBuffer head = CharBuffer.allocate(SAMPLE_CHARACTERS);
-    try (Reader reader = TextFiles.open(file, charset)) {
-      for (int read = 0; read >= 0 && head.hasRemaining(); ) {
-        read = reader.read(head);
-      }
-    }
-    String sample = head.flip().toString();
+    String sample = TextFiles.head(file, charset);
     if (Pattern.compile("\\s*<(?:\\?xml|!doctype|html|table|meta)", Pattern.CASE_INSENSITIVE).matcher(sample).lookingAt()) {
       throw new BadInput(file + ": is a web page or XML, whatever its name says; open it in a spreadsheet and save it as .xlsx or CSV");
     }

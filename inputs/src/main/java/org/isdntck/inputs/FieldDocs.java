@@ -19,7 +19,6 @@ public final class FieldDocs {
     return TEXTS.getOrDefault(type.getSimpleName() + "." + name, "") + (blank == null ? "" : " Blank means " + Cells.text(blank) + ".");
   }
 
-  static String of(Element element) {
-    return requireNonNull(TEXTS.get("Element." + element.name()));
-  }
+  /** The meaning of a constant. */
+public static String of(Enum<?> constant) { return requireNonNull(TEXTS.get(constant.getDeclaringClass().getSimpleName() + "." + constant.name()), constant.name()); }
 }

@@ -106,4 +106,10 @@ public final class TextFiles {
     String name = detector.getDetectedCharset();
     return name != null && !name.equals("UTF-8") && Charset.isSupported(name) ? Charset.forName(name) : WESTERN;
   }
+
+/** The first lines of a text file, which show what kind it is. */
+public static String head(Path file) throws IOException { return head(file, charset(file)); }
+
+/** As {@link #head(Path)}, in a known encoding. */
+public static String head(Path file, Charset charset) throws IOException { CharBuffer head = CharBuffer.allocate(SAMPLE_BYTES); try (Reader reader = open(file, charset)) { for (int read = 0; read >= 0 && head.hasRemaining(); ) { read = reader.read(head); } } return head.flip().toString(); }
 }

@@ -71,7 +71,10 @@ public record RunRecord(
       long seed,
       @Defaulted List<String> data,
       @Nullable String pics) {
-    /** A plain run of the whole suite. */
+    /** These settings without their filter. */
+public Settings unfiltered() { return Shape.with(this, "tags", null); }
+
+/** A plain run of the whole suite. */
     public static Settings plain(String adapter) {
       return new Settings(adapter, null, false, 0, 0, List.of(), null);
     }

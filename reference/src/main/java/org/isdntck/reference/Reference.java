@@ -129,8 +129,7 @@ public final class Reference
   }
 
   @Override
-  public void provision(Provisioning provisioning) {
-    entities.provision(provisioning);
+  public boolean provision(Provisioning provisioning) { return entities.provision(provisioning);
   }
 
   @Override

@@ -1,4 +1,17 @@
 package org.isdntck.reports;
+import org.apache.fontbox.FontBoxFont;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
+import org.apache.pdfbox.pdmodel.font.FontMapper;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
+import org.apache.pdfbox.pdmodel.font.FontMapping;
+import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
+import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
@@ -14,7 +27,22 @@ import org.isdntck.record.RunRecord;
 final class PdfReport {
   private static final String FONTS = "/net/sf/jasperreports/fonts/dejavu/";
 
-  private PdfReport() {}
+  static { FontMappers.set(new OwnFont()); }
+
+private PdfReport() {}
+
+/** Without this PDFBox would search the machine for fonts that we never use, and leave a cache in the user's home. */
+private static final class OwnFont implements FontMapper {
+private final TrueTypeFont font = load();
+
+private static TrueTypeFont load() { try (InputStream in = requireNonNull(PdfReport.class.getResourceAsStream(FONTS + "DejaVuSans.ttf"))) { return new TTFParser().parse(new RandomAccessReadBuffer(in)); } catch (IOException e) { throw new UncheckedIOException(e); } }
+
+@Override public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) { return new FontMapping<>(font, false); }
+
+@Override public FontMapping<FontBoxFont> getFontBoxFont(String name, PDFontDescriptor descriptor) { return new FontMapping<>(font, false); }
+
+@Override public CIDFontMapping getCIDFont(String name, PDFontDescriptor descriptor, PDCIDSystemInfo system) { return new CIDFontMapping(null, font, false); }
+}
 
   static byte[] render(RunRecord run) throws IOException {
     XRLog.setLoggingEnabled(false);

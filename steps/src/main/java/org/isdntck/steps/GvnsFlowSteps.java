@@ -68,7 +68,9 @@ public final class GvnsFlowSteps {
     hand(new Flow(call, type(flow), party(from), party(to), rejection != null, null, Map.of()));
   }
 
-  @Given("^the suite answers for FE4$")
+  @Given("^the product may refuse this data$") public void mayRefuse() { relay.mayRefuse(); }
+
+@Given("^the suite answers for FE4$")
   public void answerForFe4() {
     relay.answerForFe4();
   }
@@ -80,7 +82,14 @@ public final class GvnsFlowSteps {
     }
   }
 
-  private void hand(Flow flow) {
+  @When("^the called user of call (\\w+) answers$") public void answersCall(String id) { relay.hand(Flow.of(id, FlowType.ANSWER, Party.CALLED, Party.FE3, Map.of())); }
+
+@Then("^FE3 has answered call (\\w+) to (FE[15]) with access (\\w+)$") public void hasAnswered(String id, String to, String access) {
+int index = IntStream.range(0, relay.trace().size()).filter(i -> relay.trace().get(i).type() == FlowType.INFORM1_RESP && relay.trace().get(i).call().equals(id)).findFirst().orElse(-1);
+Flow answer = index < 0 ? null : relay.trace().get(index);
+relay.check(answer != null && answer.to() == party(to) && access.equals(answer.get(Element.ACCESS)), index, "call " + id + " answered to " + to + " with access " + access, answer == null ? "no answer" : Flows.describe(answer)); }
+
+private void hand(Flow flow) {
     call = flow.call();
     recordBefore = relay.callRecord(call);
     relay.hand(flow);
@@ -260,4 +269,8 @@ public final class GvnsFlowSteps {
                         + Flows.name(flow.to()))
             .collect(joining(", "));
   }
+
+@Then("^" + PARTY + " sends no flow that carries ([a-z-]+) (\\S+)$")
+public void sendsNoneWith(String from, String element, String value) {
+none(sent -> sent.from() == party(from) && value.equals(sent.get(Terms.parse(Element.class, element))), "no " + element + " " + value + " from " + from); }
 }

@@ -200,7 +200,7 @@ final class Needs {
     option(iam.national(), "E172-T4-note2");
     option(iam.plan() == AddressPlan.PRIVATE, "E172-TC1-note3");
     if (iam.plan() == AddressPlan.X121 || iam.plan() == AddressPlan.TELEX) {
-      needs.add("facility:interworking or option:E172-T4-note2");
+      needs.add("facility:data-interworking or option:E172-T4-note2");
     }
     call.needs()
         .forEach(
@@ -249,7 +249,7 @@ final class Needs {
     add(Role.PLANNING);
     needs.add(requireNonNull(TRAFFIC.get(connection.traffic())));
     for (Connection.Segment element : connection.elements()) {
-      add(element.network() != NetworkType.ISDN, Facility.INTERWORKING);
+      add(element.network() != NetworkType.ISDN, element.network() == NetworkType.PSTN ? Facility.INTERWORKING : Facility.DATA_INTERWORKING);
       add(element.mode() == Connection.Mode.D_CHANNEL, Service.PACKET_D);
       element.links().forEach(this::link);
     }

@@ -11,7 +11,9 @@ public final class Outcome extends RuntimeException {
   public enum Kind {
     /** The product does not claim what the scenario needs. */
     NOT_APPLICABLE,
-    /** The answer is not permitted. */
+    /** A permitted answer leaves nothing more to test. */
+SETTLED,
+/** The answer is not permitted. */
     MISMATCH,
     /** The answer is permitted, but there is something to say. */
     REMARK

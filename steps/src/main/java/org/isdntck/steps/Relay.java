@@ -46,7 +46,7 @@ public final class Relay {
   private @Nullable Provisioning provisioning;
   private @Nullable GvnsRole standIn;
   private boolean productProvisioned;
-  private boolean answersForFe4;
+  private boolean answersForFe4; private boolean mayRefuse;
   private int firstRecent;
 
   public Relay(Conversation conversation) {
@@ -61,7 +61,9 @@ public final class Relay {
     answersForFe4 = true;
   }
 
-  void willEnter(List<String> entered) {
+  void mayRefuse() { mayRefuse = true; }
+
+void willEnter(List<String> entered) {
     codes = entered.iterator();
   }
 
@@ -175,7 +177,7 @@ public final class Relay {
     Needs.of(flow.to(), provisioning()).forEach(conversation::require);
     if (!productProvisioned) {
       if (!conversation.stage().ask(Operation.PROVISION, provisioning()).done()) {
-        conversation.check(false, "the provisioning loaded", "done: false");
+        conversation.check(mayRefuse, "the provisioning loaded" + (mayRefuse ? " or refused" : ""), "refused"); throw new Outcome(Outcome.Kind.SETTLED, "refused", List.of());
       }
       productProvisioned = true;
     }

@@ -23,7 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A role's method on the wire, with its Java counterpart. */
 public final class Operation<Q extends Record, A extends Record> {
-  /** The result of a method that has nothing else to say. */
+  /**
+ * The result of provisioning.
+ *
+ * @param done true if the data is loaded, false if it is refused
+ */
   public record Done(boolean done) {}
 
   private static final Map<String, Operation<?, ?>> BY_NAME = new LinkedHashMap<>();
@@ -104,10 +108,7 @@ public final class Operation<Q extends Record, A extends Record> {
           GvnsRole.class,
           Provisioning.class,
           Done.class,
-          (role, data) -> {
-            role.provision(data);
-            return new Done(true);
-          });
+          (role, data) -> new Done(role.provision(data)));
   public static final Operation<Flow, GvnsRole.Reaction> RECEIVE =
       define("q85.receive", GvnsRole.class, Flow.class, GvnsRole.Reaction.class, GvnsRole::receive);
 

@@ -35,7 +35,9 @@ import static java.util.Objects.requireNonNullElse;
 public final class TraceCheck {
   private static final int MAX_LINE_CHARACTERS = 1 << 16;
 
-  /** Where a flow stood in the file. */
+  private static final Pattern JSON = Pattern.compile("(?m)^\\h*\\[?\\h*\\{");
+
+/** Where a flow stood in the file. */
   private record Spot(int row, String sheet, FlowType type, Party from, Party to, String call) {}
 
   private final Findings findings;
@@ -50,7 +52,7 @@ public final class TraceCheck {
   public static CheckResult run(Source source, Findings findings) throws IOException {
     TraceCheck check = new TraceCheck(findings);
     Charset charset = TableFile.isWorkbook(source.file()) ? null : requireNonNullElse(source.encoding(), TextFiles.charset(source.file()));
-    boolean lines = charset != null && isJson(source.file(), charset);
+    boolean lines = charset != null && JSON.matcher(TextFiles.head(source.file(), charset)).find();
     if (charset != null && lines) {
       check.readLines(source.file(), charset);
     } else {
@@ -65,12 +67,7 @@ public final class TraceCheck {
     return CheckResult.of(check.spots.size(), "flows", lines ? "line" : "row");
   }
 
-  private static boolean isJson(Path file, Charset charset) throws IOException {
-    char[] head = new char[MAX_LINE_CHARACTERS];
-    try (Reader text = TextFiles.open(file, charset)) {
-      return Pattern.compile("(?m)^\\s*[\\[{]").matcher(new String(head, 0, Math.max(0, text.read(head)))).find();
-    }
-  }
+  
 
   private void readLines(Path file, Charset charset) throws IOException {
     try (Reader text = new BufferedReader(TextFiles.open(file, charset))) {

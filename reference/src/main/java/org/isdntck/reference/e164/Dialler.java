@@ -22,7 +22,7 @@ public final class Dialler {
     Optional<DiallingRole.Selection> selection =
         dialling.selections().stream()
             .filter(candidate -> dialling.dialled().startsWith(candidate.prefix()))
-            .max(Comparator.comparingInt(candidate -> candidate.prefix().length()));
+            .findFirst();
     digits =
         digits.substring(
             Math.min(digits.length(), selection.map(found -> found.prefix().length()).orElse(0)));
@@ -53,11 +53,8 @@ public final class Dialler {
     }
     String prefix = requireNonNullElse(plan.nationalPrefix(), "");
     String local = plan.countryCode() + ownNdc + digits;
-    if (!digits.startsWith(prefix)) {
-      return local;
-    }
-    String national = plan.countryCode() + digits.substring(prefix.length());
-    // A subscriber number may start like the prefix, and some plans have none: the length decides.
-    return Plans.destinationOf(plan, national).isPresent() ? national : local;
+    if (!digits.startsWith(prefix)) { return local; } String national = plan.countryCode() + digits.substring(prefix.length());
+// Where the plan has no prefix, the length decides.
+return Plans.destinationOf(plan, national).isPresent() ? national : local;
   }
 }

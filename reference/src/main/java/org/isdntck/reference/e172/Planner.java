@@ -69,8 +69,8 @@ public final class Planner {
         .anyMatch(Connection.Node::analogue)) {
       Table5.analogueSwitch(traffic).ifPresent(faults::add);
     }
-    if (traffic == Traffic.PACKET) {
-      packetStructure(connection, faults);
+    if (Table5.isTelephone(traffic) && links(connection).filter(Link::satellite).count() > Table5.TELEPHONE_SATELLITE_HOPS) { faults.add(new Violation("E172-T5-note4", "a telephone call would take a second satellite hop")); }
+if (traffic == Traffic.PACKET) { packetStructure(connection, faults);
     } else {
       circuitStructure(connection, faults);
     }
@@ -78,8 +78,7 @@ public final class Planner {
       boolean pstn = element.network() == NetworkType.PSTN;
       if (pstn && traffic == Traffic.UNRESTRICTED_64K) {
         faults.add(new Violation("E172-C.4.10-64k", "a PSTN cannot carry 64 kbit/s unrestricted"));
-      } else if ((pstn && connection.isdnOnly())
-          || (element.network() == NetworkType.PSPDN && traffic != Traffic.PACKET)) {
+      } else if (pstn && connection.isdnOnly()) {
         faults.add(
             new Violation(
                 "E172-C.2-transparent", "the service would not survive the " + element.network()));

@@ -51,7 +51,7 @@ public final class RoutingChecker {
   }
 
   /** What is wrong with the choice of route, or with the rejection. */
-  static List<Violation> checkChoice(RoutingRole.IncomingCall call, Decision decision) {
+  public static List<Violation> checkChoice(RoutingRole.IncomingCall call, Decision decision) {
     RoutingChecker checker = new RoutingChecker(call);
     if (!decision.routed()) {
       return checker.rejection().stream().toList();
@@ -85,7 +85,7 @@ public final class RoutingChecker {
         || offer.leavesDevicesOnward(route)
         || (route.signalling() == Signalling.NATIONAL_ISUP
             && (!route.supportsService() || route.international()))
-        || (route.signalling() == Signalling.NATIONAL_ISDN && !Table6.isNationalAlternative(route));
+        || (route.signalling() == Signalling.NATIONAL_ISDN && (!Table6.isNationalAlternative(route) || !route.conveysBearer()));
   }
 
   private Optional<Route> sureAndFree(Predicate<Route> kind) {

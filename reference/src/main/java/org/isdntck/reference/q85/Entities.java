@@ -14,7 +14,7 @@ public final class Entities implements GvnsRole {
   private Map<Party, Function<Flow, Reaction>> entities = Map.of();
 
   @Override
-  public void provision(Provisioning provisioning) {
+  public boolean provision(Provisioning provisioning) {
     Directory directory = new Directory(provisioning);
     entities =
         Map.of(
@@ -27,7 +27,7 @@ public final class Entities implements GvnsRole {
             Party.FE4,
             flowsOnly(new Fe4(directory)::receive),
             Party.FE5,
-            flowsOnly(new Fe5(directory)::receive));
+            flowsOnly(new Fe5(directory)::receive)); return true;
   }
 
   private static Function<Flow, Reaction> flowsOnly(Function<Flow, List<Flow>> entity) {

@@ -89,7 +89,7 @@ public record FlowTable(
   }
 
   /** Whether Figure 6-1 lets this flow pass from the one to the other. */
-  boolean joins(Party from, Party to) {
+  public boolean joins(Party from, Party to) {
     String path = Flows.isResponse(type) ? to + " " + from : from + " " + to;
     return switch (table) {
       case "1" -> path.equals("FE1 FE2");

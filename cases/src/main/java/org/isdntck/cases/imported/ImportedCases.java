@@ -1,0 +1,151 @@
+package org.isdntck.cases.imported;
+import java.util.ArrayList;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.cases.CaseFeatures;
+import org.isdntck.api.internal.Cells;
+import java.util.function.Consumer;
+import org.isdntck.runner.catalogue.FeatureText;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.isdntck.inputs.LoadedSheet;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.isdntck.inputs.Place;
+import org.isdntck.inputs.Problems;
+import org.isdntck.inputs.RowList;
+import org.isdntck.runner.catalogue.ScenarioText;
+import java.util.Set;
+import org.isdntck.inputs.SheetTable;
+import org.isdntck.inputs.TableFile;
+import org.isdntck.inputs.TableLine;
+import org.isdntck.inputs.TemplateWriter;
+import org.isdntck.record.TestResult;
+import org.isdntck.inputs.TextFiles;
+
+/** Turns the rows of a user's files into scenarios. */
+public final class ImportedCases {
+  private static final int MAX_CASES = 100_000;
+  private static final Pattern GHERKIN = Pattern.compile("(?:\\s*(?:[#@].*)?\\R)*+\\s*Feature:");
+
+  private final List<Layout> layouts = Layout.all();
+  private final Problems problems = new Problems();
+  private final List<FeatureText> features = new ArrayList<>();
+  private final Set<String> ids = new HashSet<>();
+  private final Consumer<String> notes;
+
+  private ImportedCases(Consumer<String> notes) {
+    this.notes = notes;
+  }
+
+  /**
+   * Reads all the files, and reports all their problems in one go.
+   *
+   * @param files each file by its path in the report folder, which starts the ids of its tests
+   * @param notes hears what was left out or may have been misread
+   */
+  public static List<FeatureText> read(Map<String, Path> files, Consumer<String> notes) throws IOException {
+    ImportedCases imported = new ImportedCases(notes);
+    for (Map.Entry<String, Path> file : files.entrySet()) {
+      try {
+        imported.file(file.getKey(), file.getValue());
+      } catch (BadInput e) {
+        imported.problems.add(Cells.text(e.getMessage()));
+      }
+    }
+    imported.problems.throwIfAny();
+    return imported.features;
+  }
+
+  private void file(String name, Path file) throws IOException {
+    if (!TableFile.isWorkbook(file) && GHERKIN.matcher(TextFiles.head(file)).lookingAt()) {
+      gherkin(name, file);
+      return;
+    }
+    int before = ids.size() + problems.count();
+    Problems misses = new Problems();
+    for (LoadedSheet sheet : LoadedSheet.of(file, null, null)) {
+      if (!sheet.place().sheet().equals(TemplateWriter.INSTRUCTIONS) && layouts.stream().noneMatch(layout -> sheet(name, sheet, layout))) {
+        misses.add(sheet.place(), "no header is that of a sheet of cases; 'isdn-tck template cases' shows them. The headings are: " + sheet.headings());
+        notes.accept(sheet.place() + " is no sheet of cases, and was left out");
+      }
+    }
+    if (ids.size() + problems.count() == before) {
+      misses.throwIfAny();
+      throw new BadInput(file + ": holds no case");
+    }
+  }
+
+  /** A user's own scenarios get the file's name before their ids, so that none can pass for a built-in test. */
+  private void gherkin(String name, Path file) throws IOException {
+    String text = TextFiles.read(file).replaceAll("(?m)^(\\s*(?:Scenario(?: Outline| Template)?|Example): *)", "$1" + name + "/");
+    List<ScenarioText> scenarios = ScenarioText.parse(new FeatureText(file.toString(), TestResult.Origin.IMPORTED, text));
+    if (scenarios.isEmpty()) {
+      throw new BadInput(file + ": holds no scenario");
+    }
+    scenarios.stream().filter(scenario -> !ids.add(scenario.id())).forEach(scenario -> problems.add(file, "two scenarios start with '" + scenario.id().substring(name.length() + 1) + "'; the first word of a name is its id"));
+    features.add(new FeatureText(name, TestResult.Origin.IMPORTED, text));
+  }
+
+  /** Reads the sheet if its header is of this layout. */
+  private boolean sheet(String name, LoadedSheet sheet, Layout layout) {
+    SheetTable table = sheet.table(layout.columns(), columns -> columns.containsAll(layout.marks())).orElse(null);
+    if (table == null) {
+      return false;
+    }
+    if (!table.ignored().isEmpty()) {
+      notes.accept(sheet.place() + ": read as " + layout.name() + ", without these columns: " + String.join(", ", table.ignored()));
+    }
+    String sheetName = sheet.place().sheet();
+    String prefix = name + "/" + (sheetName.isEmpty() ? "" : sheetName.replaceAll("[\\s\\p{Z}\\p{Cc}()#]", "-") + "/");
+    List<TableLine> lines = table.lines(problems, note -> notes.accept(sheet.place().file() + ": " + note));
+    noteNumericPrefixes(sheet.place(), lines);
+    Map<ColumnGroup<?>, List<TableLine>> settings = new IdentityHashMap<>();
+    List<String> scenarios = new ArrayList<>();
+    for (List<TableLine> group : grouped(lines, layout)) {
+      TableLine first = group.get(0);
+      try {
+        String id = prefix + first.number();
+        if (!ids.add(id) || ids.size() > MAX_CASES) {
+          throw new BadInput(ids.size() > MAX_CASES ? "is past the limit of " + MAX_CASES + " cases" : "another sheet has nearly the same name");
+        }
+        String title = (sheetName.isEmpty() ? "" : "sheet " + sheetName + ", ") + "row " + first.number() + (first.text(Layout.CASE).isEmpty() ? "" : ": " + first.text(Layout.CASE));
+        scenarios.add(layout.reader().apply(new CaseRows(group, settings, problems)).steps().scenario(id, title));
+      } catch (CaseRows.Unsound noted) {
+        continue;
+      } catch (BadInput e) {
+        problems.add(first.place().row(first.number()), Cells.text(e.getMessage()));
+        if (ids.size() > MAX_CASES) {
+          break;
+        }
+      }
+    }
+    features.addAll(CaseFeatures.of(name, TestResult.Origin.IMPORTED, scenarios));
+    return true;
+  }
+
+  /** A row goes on with the case above if it has the same name, or none, and asks no question of its own. */
+  private static List<List<TableLine>> grouped(List<TableLine> lines, Layout layout) {
+    List<List<TableLine>> cases = new ArrayList<>();
+    for (TableLine line : lines) {
+      List<TableLine> open = cases.isEmpty() ? List.of() : cases.get(cases.size() - 1);
+      String name = line.text(Layout.CASE);
+      if (!open.isEmpty() && (name.isEmpty() || name.equals(open.get(0).text(Layout.CASE))) && layout.continues(open.get(0), line)) {
+        open.add(line);
+      } else {
+        cases.add(new ArrayList<>(List.of(line)));
+      }
+    }
+    return cases;
+  }
+
+  private void noteNumericPrefixes(Place place, List<TableLine> lines) {
+    for (String column : List.of("international prefix", "dialled", "dials", "ndc", "subaddress", "codes", "remote code", "code")) {
+      RowList numeric = new RowList();
+      lines.stream().filter(line -> line.isNumeric(column)).forEach(line -> numeric.add(line.number()));
+      numeric.report(note -> notes.accept(place.file() + ": " + note), place, "with a numeric cell under " + column + ", read by its stored digits: any leading zeros are lost");
+    }
+  }
+}
