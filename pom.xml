@@ -23,6 +23,7 @@
     <module>faults</module>
     <module>examples/libphonenumber</module>
     <module>cli</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>
@@ -87,7 +88,12 @@
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
       </dependency>
-      <!-- Allure would pull these two below what POI needs. -->
+      <!-- Allure would pull these below what POI needs. -->
+      <dependency>
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>1.20.0</version>
+      </dependency>
       <dependency>
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>

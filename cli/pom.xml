@@ -82,6 +82,46 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.0</version>
+        <configuration>
+          <excludedScopes>test</excludedScopes>
+          <excludedGroups>org.isdntck</excludedGroups>
+          <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+          <sortArtifactByName>true</sortArtifactByName>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <configuration>
+          <includeScope>runtime</includeScope>
+          <excludeGroupIds>org.isdntck</excludeGroupIds>
+          <includes>META-INF/*LICENSE*,META-INF/*NOTICE*,*LICENSE*,*NOTICE*,**/dejavu/LICENSE</includes>
+          <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+          <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+          <overWriteReleases>true</overWriteReleases>
+          <silent>true</silent>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
           <outputFile>${project.build.directory}/isdn-tck.jar</outputFile>
@@ -95,7 +135,18 @@
                 <exclude>META-INF/*.RSA</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>**/module-info.class</exclude>
+                <!-- These would overwrite one another; META-INF/licenses has each library's own. -->
+                <exclude>META-INF/*LICENSE*</exclude>
+                <exclude>META-INF/*NOTICE*</exclude>
+                <exclude>META-INF/DEPENDENCIES</exclude>
               </excludes>
+            </filter>
+            <filter>
+              <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
+              <includes>
+                <include>**/DejaVuSans.ttf</include>
+                <include>**/DejaVuSans-Bold.ttf</include>
+              </includes>
             </filter>
           </filters>
           <transformers>

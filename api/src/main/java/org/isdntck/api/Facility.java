@@ -21,9 +21,9 @@ public enum Facility {
   /** Serves a network that changes the TMR inside its own borders. */
   TMR_POLICY,
   /** Interworks with the PSTN. */
-INTERWORKING,
-/** Interworks with public data networks, whose addresses follow X.121. */
-DATA_INTERWORKING,
+  INTERWORKING,
+  /** Interworks with public data networks, whose addresses follow X.121. */
+  DATA_INTERWORKING,
   /** FE1 and FE2 are one box, so their flows to each other cannot be seen. */
   FE1_FE2_COMBINED,
   /** FE3 and FE4 are one box, so their flows to each other cannot be seen. */

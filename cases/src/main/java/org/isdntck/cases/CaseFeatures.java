@@ -1,9 +1,10 @@
 package org.isdntck.cases;
-import org.isdntck.runner.catalogue.FeatureText;
-import java.util.stream.IntStream;
-import java.util.List;
+
 import java.text.Normalizer;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.isdntck.record.TestResult;
+import org.isdntck.runner.catalogue.FeatureText;
 
 /** Gathers scenarios into features. */
 public final class CaseFeatures {
@@ -14,14 +15,30 @@ public final class CaseFeatures {
 
   private CaseFeatures() {}
 
-  public static List<FeatureText> of(String name, TestResult.Origin origin, List<String> scenarios) {
+  public static List<FeatureText> of(
+      String name, TestResult.Origin origin, List<String> scenarios) {
     return IntStream.iterate(0, first -> first < scenarios.size(), first -> first + PER_FEATURE)
-        .mapToObj(first -> new FeatureText(name, origin, "Feature: " + name + "\n" + String.join("", scenarios.subList(first, Math.min(scenarios.size(), first + PER_FEATURE))))).toList();
+        .mapToObj(
+            first ->
+                new FeatureText(
+                    name,
+                    origin,
+                    "Feature: "
+                        + name
+                        + "\n"
+                        + String.join(
+                            "",
+                            scenarios.subList(
+                                first, Math.min(scenarios.size(), first + PER_FEATURE)))))
+        .toList();
   }
 
   /** A file's name in characters that are safe in a test id and on any file system. */
   public static String slug(String name) {
-    String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "").replaceAll("[^\\w.-]+", "_");
+    String plain =
+        Normalizer.normalize(name, Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("[^\\w.-]+", "_");
     return plain.substring(Math.max(0, plain.length() - MAX_NAME)).replaceAll("^\\.|\\.$", "_");
   }
 }

@@ -1,54 +1,67 @@
 package org.isdntck.cases;
-import java.util.ArrayList;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.runner.Campaign;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.ClaimNames;
-import org.isdntck.api.Claims;
-import org.isdntck.api.e172.ExchangeKind;
-import org.isdntck.api.Facility;
-import org.isdntck.inputs.FieldDocs;
-import java.util.HashMap;
-import java.io.IOException;
-import org.isdntck.record.Json;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.isdntck.inputs.LoadedSheet;
-import java.util.Map;
-import org.isdntck.api.q85.Mechanism;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.isdntck.inputs.Problems;
-import org.isdntck.api.Product;
-import org.isdntck.runner.catalogue.Requirement;
-import org.isdntck.api.Role;
-import org.isdntck.api.e172.Service;
-import java.util.Set;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.inputs.SheetTable;
-import org.isdntck.runner.catalogue.StaticReview;
-import java.util.stream.Stream;
-import org.isdntck.api.e172.Supplementary;
-import org.isdntck.inputs.TableFile;
-import org.isdntck.inputs.TableLine;
-import org.isdntck.inputs.TemplateWriter;
-import org.isdntck.inputs.TextFiles;
-import java.util.TreeSet;
-import org.isdntck.api.internal.Trees;
-import org.isdntck.inputs.Vocabulary;
+
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.isdntck.api.Claims;
+import org.isdntck.api.Facility;
+import org.isdntck.api.Product;
+import org.isdntck.api.Role;
+import org.isdntck.api.e172.ExchangeKind;
+import org.isdntck.api.e172.Service;
+import org.isdntck.api.e172.Supplementary;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.ClaimNames;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.api.internal.Trees;
+import org.isdntck.api.q85.Mechanism;
+import org.isdntck.inputs.FieldDocs;
+import org.isdntck.inputs.LoadedSheet;
+import org.isdntck.inputs.Problems;
+import org.isdntck.inputs.SheetTable;
+import org.isdntck.inputs.TableFile;
+import org.isdntck.inputs.TableLine;
+import org.isdntck.inputs.TemplateWriter;
 import org.isdntck.inputs.TemplateWriter.Heading;
+import org.isdntck.inputs.TextFiles;
+import org.isdntck.inputs.Vocabulary;
+import org.isdntck.record.Json;
+import org.isdntck.runner.Campaign;
+import org.isdntck.runner.catalogue.Catalogue;
+import org.isdntck.runner.catalogue.Requirement;
+import org.isdntck.runner.catalogue.StaticReview;
+import org.jspecify.annotations.Nullable;
 
-/** The supplier's statement of what a product implements, in the manner of ITU-T X.296: its blank form, and how it is read. */
+/**
+ * The supplier's statement of what a product implements, in the manner of ITU-T X.296: its blank
+ * form, and how it is read.
+ */
 public final class PicsForm {
   private static final int FORMAT = 1;
   private static final String ITEM = "item";
   private static final String ANSWER = "answer";
   private static final List<String> IDENTIFICATION = List.of("supplier", "product", "version");
-  private static final Map<Class<?>, String> CLAUSES = Map.of(ExchangeKind.class, "E.172 Table 4", Service.class, "E.172 8.2 to 8.4", Supplementary.class, "E.172 A.2", Mechanism.class, "Q.85 6.7.1");
+  private static final Map<Class<?>, String> CLAUSES =
+      Map.of(
+          ExchangeKind.class,
+          "E.172 Table 4",
+          Service.class,
+          "E.172 8.2 to 8.4",
+          Supplementary.class,
+          "E.172 A.2",
+          Mechanism.class,
+          "Q.85 6.7.1");
 
   /**
    * A PICS as JSON.
@@ -64,33 +77,117 @@ public final class PicsForm {
   /** Every claim that can be made, with its clause and meaning. */
   private static Map<String, List<String>> items() {
     Map<String, List<String>> items = new LinkedHashMap<>();
-    Stream.<Enum<?>[]>of(Role.values(), ExchangeKind.values(), Service.values(), Supplementary.values(), Facility.values(), Mechanism.values()).flatMap(Stream::of)
-        .forEach(claim -> items.put(ClaimNames.of(claim), List.of(CLAUSES.getOrDefault(claim.getDeclaringClass(), clauses(ClaimNames.of(claim))), FieldDocs.of(claim))));
-    Catalogue.options().stream().map(Catalogue::get).forEach(option -> items.put(ClaimNames.OPTION + option.id(), List.of(option.recommendation() + " " + option.clause(), option.text())));
-    new TreeSet<>(StaticReview.SETTINGS).stream().map(Catalogue::get).forEach(option -> items.put(ClaimNames.ALWAYS_ON + option.id(), List.of(option.recommendation() + " " + option.clause(), "That option cannot be turned off.")));
+    Stream.<Enum<?>[]>of(
+            Role.values(),
+            ExchangeKind.values(),
+            Service.values(),
+            Supplementary.values(),
+            Facility.values(),
+            Mechanism.values())
+        .flatMap(Stream::of)
+        .forEach(
+            claim ->
+                items.put(
+                    ClaimNames.of(claim),
+                    List.of(
+                        CLAUSES.getOrDefault(
+                            claim.getDeclaringClass(), clauses(ClaimNames.of(claim))),
+                        FieldDocs.of(claim))));
+    Catalogue.options().stream()
+        .map(Catalogue::get)
+        .forEach(
+            option ->
+                items.put(
+                    ClaimNames.OPTION + option.id(),
+                    List.of(option.recommendation() + " " + option.clause(), option.text())));
+    new TreeSet<>(StaticReview.SETTINGS)
+        .stream()
+            .map(Catalogue::get)
+            .forEach(
+                option ->
+                    items.put(
+                        ClaimNames.ALWAYS_ON + option.id(),
+                        List.of(
+                            option.recommendation() + " " + option.clause(),
+                            "That option cannot be turned off.")));
     return items;
   }
 
   /** The first few clauses whose requirements need the claim. */
   private static String clauses(String claim) {
-    List<Requirement> needing = Catalogue.all().stream().filter(requirement -> Stream.concat(requirement.needs().stream(), requirement.roles().stream().map(role -> "role:" + role)).anyMatch(need -> ClaimNames.meets(Set.of(claim), need))).toList();
-    return needing.isEmpty() ? (claim.contains("combined") ? "Q.85 Table 6-6" : claim.contains("device") ? "E.172 9" : "E.164 3.2")
-        : needing.get(0).recommendation() + " " + needing.stream().map(Requirement::clause).distinct().limit(3).collect(joining(", "));
+    List<Requirement> needing =
+        Catalogue.all().stream()
+            .filter(
+                requirement ->
+                    Stream.concat(
+                            requirement.needs().stream(),
+                            requirement.roles().stream().map(role -> "role:" + role))
+                        .anyMatch(need -> ClaimNames.meets(Set.of(claim), need)))
+            .toList();
+    return needing.isEmpty()
+        ? (claim.contains("combined")
+            ? "Q.85 Table 6-6"
+            : claim.contains("device") ? "E.172 9" : "E.164 3.2")
+        : needing.get(0).recommendation()
+            + " "
+            + needing.stream().map(Requirement::clause).distinct().limit(3).collect(joining(", "));
   }
 
   /** Writes the blank form. */
   public static void template(Path file) throws IOException {
     List<Map<String, String>> rows = new ArrayList<>();
-    IDENTIFICATION.forEach(item -> rows.add(Map.of(ITEM, item, "status", "m", "meaning", item.equals("supplier") ? "Who answers for the product." : "The product's " + (item.equals("product") ? "name." : "version."))));
-    items().forEach((item, about) -> {
-      List<String> needs = StaticReview.prerequisites(item);
-      rows.add(Map.of(ITEM, item, "status", item.startsWith("role:") ? "o.1" : needs.isEmpty() ? "o" : "c", "clause", about.get(0), "meaning", about.get(1), "needs", needs.stream().map(StaticReview::inWords).collect(joining("; "))));
-    });
-    TemplateWriter.write(file, List.of("Name the product, and answer yes for all that it implements. A blank answer is no. Then run: isdn-tck run --pics FILE, with your adapter.",
-        "This statement overrides what the adapter says of itself. Tests of anything that is not claimed are not applicable, and the report says what was left out."),
-        List.of(new TemplateWriter.Form("PICS", "The implementation conformance statement.", List.of(Heading.of(ITEM, "What is asked. Leave it as it is."), new Heading(ANSWER, "Your answer.", List.of("yes", "no"), false),
-            Heading.of("status", "m: must be filled in. o: optional. o.1: claim at least one of these. c: optional, if what it needs is claimed too."), Heading.of("clause", "Where the Recommendations speak of it."),
-            Heading.of("meaning", "What a yes claims."), Heading.of("needs", "What must be claimed along with it.")), rows, IDENTIFICATION.size())));
+    IDENTIFICATION.forEach(
+        item ->
+            rows.add(
+                Map.of(
+                    ITEM,
+                    item,
+                    "status",
+                    "m",
+                    "meaning",
+                    item.equals("supplier")
+                        ? "Who answers for the product."
+                        : "The product's " + (item.equals("product") ? "name." : "version."))));
+    items()
+        .forEach(
+            (item, about) -> {
+              List<String> needs = StaticReview.prerequisites(item);
+              rows.add(
+                  Map.of(
+                      ITEM,
+                      item,
+                      "status",
+                      item.startsWith("role:") ? "o.1" : needs.isEmpty() ? "o" : "c",
+                      "clause",
+                      about.get(0),
+                      "meaning",
+                      about.get(1),
+                      "needs",
+                      needs.stream().map(StaticReview::inWords).collect(joining("; "))));
+            });
+    TemplateWriter.write(
+        file,
+        List.of(
+            "Name the product, and answer yes for all that it implements. A blank answer is no."
+                + " Then run: isdn-tck run --pics FILE, with your adapter.",
+            "This statement overrides what the adapter says of itself. Tests of anything that is"
+                + " not claimed are not applicable, and the report says what was left out."),
+        List.of(
+            new TemplateWriter.Form(
+                "PICS",
+                "The implementation conformance statement.",
+                List.of(
+                    Heading.of(ITEM, "What is asked. Leave it as it is."),
+                    new Heading(ANSWER, "Your answer.", List.of("yes", "no"), false),
+                    Heading.of(
+                        "status",
+                        "m: must be filled in. o: optional. o.1: claim at least one of these. c:"
+                            + " optional, if what it needs is claimed too."),
+                    Heading.of("clause", "Where the Recommendations speak of it."),
+                    Heading.of("meaning", "What a yes claims."),
+                    Heading.of("needs", "What must be claimed along with it.")),
+                rows,
+                IDENTIFICATION.size())));
   }
 
   /** Reads a filled form, as a workbook, CSV or JSON. */
@@ -98,27 +195,57 @@ public final class PicsForm {
     if (!TableFile.isWorkbook(file) && TextFiles.head(file).stripLeading().startsWith("{")) {
       return json(file);
     }
-    List<SheetTable> tables = LoadedSheet.of(file, null, null).stream().flatMap(sheet -> sheet.table(List.of(ITEM, ANSWER), columns -> columns.size() == 2).stream()).toList();
+    List<SheetTable> tables =
+        LoadedSheet.of(file, null, null).stream()
+            .flatMap(
+                sheet ->
+                    sheet.table(List.of(ITEM, ANSWER), columns -> columns.size() == 2).stream())
+            .toList();
     if (tables.isEmpty()) {
-      throw new BadInput(file + ": no header has item and answer; 'isdn-tck template pics' writes the form");
+      throw new BadInput(
+          file + ": no header has item and answer; 'isdn-tck template pics' writes the form");
     }
     List<String> known = Stream.concat(IDENTIFICATION.stream(), items().keySet().stream()).toList();
     Problems problems = new Problems();
     Map<String, String> answers = new HashMap<>();
-    for (TableLine line : tables.stream().flatMap(table -> table.lines(problems, note -> {}).stream()).toList()) {
+    for (TableLine line :
+        tables.stream().flatMap(table -> table.lines(problems, note -> {}).stream()).toList()) {
       String item = Vocabulary.find(line.text(ITEM), known);
-      String answer = item == null ? null : line.read(ANSWER, problems, text -> IDENTIFICATION.contains(item) ? text : Cells.text(Vocabulary.find(text, List.of("n/a")) == null && Vocabulary.isYes(text)));
+      String answer =
+          item == null
+              ? null
+              : line.read(
+                  ANSWER,
+                  problems,
+                  text ->
+                      IDENTIFICATION.contains(item)
+                          ? text
+                          : Cells.text(
+                              Vocabulary.find(text, List.of("n/a")) == null
+                                  && Vocabulary.isYes(text)));
       if (item == null && !line.text(ANSWER).isEmpty()) {
         problems.add(line.cell(ITEM), "'" + line.text(ITEM) + "' is no item of the form");
-      } else if (item != null && answer != null && !answer.equals(answers.computeIfAbsent(item, name -> answer))) {
+      } else if (item != null
+          && answer != null
+          && !answer.equals(answers.computeIfAbsent(item, name -> answer))) {
         problems.add(line.cell(ANSWER), item + " has another answer above");
       }
     }
-    Stream.of("product", "version").filter(item -> answers.getOrDefault(item, "").isEmpty()).forEach(item -> problems.add(tables.get(0).place(), "the item " + item + " needs an answer"));
+    Stream.of("product", "version")
+        .filter(item -> answers.getOrDefault(item, "").isEmpty())
+        .forEach(
+            item -> problems.add(tables.get(0).place(), "the item " + item + " needs an answer"));
     problems.throwIfAny();
     String supplier = answers.getOrDefault("supplier", "");
-    return new Campaign.Pics(new Product(Cells.text(answers.get("product")), Cells.text(answers.get("version")), supplier.isEmpty() ? null : supplier),
-        ClaimNames.parse(answers.keySet().stream().filter(item -> "yes".equals(answers.get(item))).collect(toSet())));
+    return new Campaign.Pics(
+        new Product(
+            Cells.text(answers.get("product")),
+            Cells.text(answers.get("version")),
+            supplier.isEmpty() ? null : supplier),
+        ClaimNames.parse(
+            answers.keySet().stream()
+                .filter(item -> "yes".equals(answers.get(item)))
+                .collect(toSet())));
   }
 
   private static Campaign.Pics json(Path file) throws IOException {
@@ -129,11 +256,17 @@ public final class PicsForm {
         throw new BadInput("has format " + statement.format() + ", which needs a newer isdn-tck");
       }
       // A misspelt key would drop its claims, and their tests, in silence.
-      List<String> fields = Shape.of(Claims.class).fields().stream().map(Shape.Field::name).toList();
+      List<String> fields =
+          Shape.of(Claims.class).fields().stream().map(Shape.Field::name).toList();
       if (tree instanceof Map<?, ?> members && members.get("claims") instanceof Map<?, ?> claims) {
-        claims.keySet().stream().filter(key -> !fields.contains(key.toString())).findFirst().ifPresent(key -> {
-          throw new BadInput("$.claims." + key + " is not one of " + String.join(", ", fields));
-        });
+        claims.keySet().stream()
+            .filter(key -> !fields.contains(key.toString()))
+            .findFirst()
+            .ifPresent(
+                key -> {
+                  throw new BadInput(
+                      "$.claims." + key + " is not one of " + String.join(", ", fields));
+                });
       }
       return new Campaign.Pics(statement.product(), statement.claims());
     } catch (BadInput e) {

@@ -1,8 +1,9 @@
 package org.isdntck.checks;
+
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.isdntck.api.internal.Drawing;
 import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 
 /**
  * What a check covered.
@@ -11,8 +12,16 @@ import java.util.function.Supplier;
  * @param unit what they are, in the plural
  * @param rowName what a finding's row is in this kind of file
  */
-public record CheckResult(long checked, String unit, String rowName, @Nullable Integer analysisDigits, @Nullable Paths paths) {
-  /** The paths through a network, worked out afresh for each reader since a mesh has too many to keep. */
+public record CheckResult(
+    long checked,
+    String unit,
+    String rowName,
+    @Nullable Integer analysisDigits,
+    @Nullable Paths paths) {
+  /**
+   * The paths through a network, worked out afresh for each reader since a mesh has too many to
+   * keep.
+   */
   public record Paths(Supplier<Stream<PathVerdict>> verdicts, Drawing drawing) {}
 
   /** For a check of rows that has nothing more to say. */

@@ -1,14 +1,15 @@
 package org.isdntck.checks;
-import org.isdntck.api.internal.Cells;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.inputs.TypedNumber;
-import static java.util.Objects.requireNonNullElse;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.inputs.TypedNumber;
+import org.jspecify.annotations.Nullable;
 
 /** Findings as CSV that a spreadsheet opens without running anything in it. */
 final class CsvFindings implements FindingWriter {
@@ -22,13 +23,26 @@ final class CsvFindings implements FindingWriter {
 
   @Override
   public void finding(Finding finding) {
-    csv.writeRecord(inert(finding.sheet()), Integer.toString(finding.row()), inert(finding.where()), Terms.of(finding.level()), inert(finding.requirement()), inert(finding.value()), inert(finding.message()), Cells.text(finding.count()));
+    csv.writeRecord(
+        inert(finding.sheet()),
+        Integer.toString(finding.row()),
+        inert(finding.where()),
+        Terms.of(finding.level()),
+        inert(finding.requirement()),
+        inert(finding.value()),
+        inert(finding.message()),
+        Cells.text(finding.count()));
   }
 
-  /** An apostrophe keeps a spreadsheet from taking the cell for a formula, or for a number to round. */
+  /**
+   * An apostrophe keeps a spreadsheet from taking the cell for a formula, or for a number to round.
+   */
   private static String inert(@Nullable String cell) {
     String text = requireNonNullElse(cell, "");
-    return !text.isEmpty() && ("=+-@\t\r\n".indexOf(text.charAt(0)) >= 0 || TypedNumber.isDigits(text)) ? "'" + text : text;
+    return !text.isEmpty()
+            && ("=+-@\t\r\n".indexOf(text.charAt(0)) >= 0 || TypedNumber.isDigits(text))
+        ? "'" + text
+        : text;
   }
 
   @Override

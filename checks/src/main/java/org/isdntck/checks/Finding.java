@@ -1,8 +1,9 @@
 package org.isdntck.checks;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.record.Level;
-import org.jspecify.annotations.Nullable;
+
 import org.isdntck.api.internal.Violation;
+import org.isdntck.record.Level;
+import org.isdntck.runner.catalogue.Catalogue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that a check found.
@@ -16,24 +17,54 @@ import org.isdntck.api.internal.Violation;
  * @param where the cell, or the point codes and circuit
  * @param count how many like cases it stands for, if more than its own
  */
-public record Finding(int row, @Nullable String sheet, @Nullable String requirement, Weight level, String value, String message, @Nullable String where, @Nullable Long count) {
-  /** Must and should are proved, a warning is only suggested, and an unreadable value cannot be judged. */
-  public enum Weight { MUST, UNREADABLE, SHOULD, WARNING }
+public record Finding(
+    int row,
+    @Nullable String sheet,
+    @Nullable String requirement,
+    Weight level,
+    String value,
+    String message,
+    @Nullable String where,
+    @Nullable Long count) {
+  /**
+   * Must and should are proved, a warning is only suggested, and an unreadable value cannot be
+   * judged.
+   */
+  public enum Weight {
+    MUST,
+    UNREADABLE,
+    SHOULD,
+    WARNING
+  }
 
   /** A proved violation, which weighs what its requirement does. */
   public static Finding of(int row, String sheet, Violation violation, String value) {
-    Weight weight = Catalogue.get(violation.requirement()).level() == Level.SHOULD ? Weight.SHOULD : Weight.MUST;
-    return new Finding(row, sheet.isEmpty() ? null : sheet, violation.requirement(), weight, value, violation.message(), null, null);
+    Weight weight =
+        Catalogue.get(violation.requirement()).level() == Level.SHOULD
+            ? Weight.SHOULD
+            : Weight.MUST;
+    return new Finding(
+        row,
+        sheet.isEmpty() ? null : sheet,
+        violation.requirement(),
+        weight,
+        value,
+        violation.message(),
+        null,
+        null);
   }
 
   /** A value that cannot be judged. */
   public static Finding unreadable(int row, String sheet, String value, String why) {
-    return new Finding(row, sheet.isEmpty() ? null : sheet, null, Weight.UNREADABLE, value, why, null, null);
+    return new Finding(
+        row, sheet.isEmpty() ? null : sheet, null, Weight.UNREADABLE, value, why, null, null);
   }
 
   /** This finding as a warning, unless it is proved. */
   public Finding provedIf(boolean proved) {
-    return proved ? this : new Finding(row, sheet, requirement, Weight.WARNING, value, message, where, count);
+    return proved
+        ? this
+        : new Finding(row, sheet, requirement, Weight.WARNING, value, message, where, count);
   }
 
   public Finding at(String place) {
@@ -41,6 +72,7 @@ public record Finding(int row, @Nullable String sheet, @Nullable String requirem
   }
 
   public Finding times(long cases) {
-    return new Finding(row, sheet, requirement, level, value, message, where, cases > 1 ? cases : null);
+    return new Finding(
+        row, sheet, requirement, level, value, message, where, cases > 1 ? cases : null);
   }
 }

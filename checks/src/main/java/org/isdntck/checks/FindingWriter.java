@@ -1,13 +1,15 @@
 package org.isdntck.checks;
+
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Writes findings as they come, so that any number of them fits in memory. */
 public interface FindingWriter {
   /** The columns of findings in a workbook or CSV. */
-  List<String> HEADINGS = List.of("sheet", "row", "where", "level", "requirement", "value", "message", "count");
+  List<String> HEADINGS =
+      List.of("sheet", "row", "where", "level", "requirement", "value", "message", "count");
 
   void finding(Finding finding) throws IOException;
 

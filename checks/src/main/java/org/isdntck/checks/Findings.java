@@ -1,15 +1,17 @@
 package org.isdntck.checks;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.function.LongConsumer;
-import java.util.Map;
-import org.isdntck.api.internal.Terms;
-import java.io.UncheckedIOException;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import org.isdntck.api.internal.Terms;
 
 /** Passes findings on as they come, and keeps only a tally and the first few of each kind. */
 public final class Findings {
@@ -30,7 +32,8 @@ public final class Findings {
     }
   }
 
-  private final Map<Finding.Weight, Map<String, Group>> groups = new EnumMap<>(Finding.Weight.class);
+  private final Map<Finding.Weight, Map<String, Group>> groups =
+      new EnumMap<>(Finding.Weight.class);
   private final List<String> notes = new ArrayList<>();
   private final List<FindingWriter> writers;
   private final LongConsumer progress;
@@ -42,7 +45,10 @@ public final class Findings {
   }
 
   public void add(Finding finding) {
-    Group group = groups.computeIfAbsent(finding.level(), level -> new LinkedHashMap<>()).computeIfAbsent(requireNonNullElse(finding.requirement(), ""), id -> new Group());
+    Group group =
+        groups
+            .computeIfAbsent(finding.level(), level -> new LinkedHashMap<>())
+            .computeIfAbsent(requireNonNullElse(finding.requirement(), ""), id -> new Group());
     group.count += requireNonNullElse(finding.count(), 1L);
     if (group.first.size() < KEPT) {
       group.first.add(finding);
@@ -74,7 +80,9 @@ public final class Findings {
 
   /** The gravest first. */
   public List<Group> groups() {
-    return groups.values().stream().flatMap(byRequirement -> byRequirement.values().stream()).toList();
+    return groups.values().stream()
+        .flatMap(byRequirement -> byRequirement.values().stream())
+        .toList();
   }
 
   /** Whether a must is broken, or a value could not be judged. */
@@ -84,6 +92,14 @@ public final class Findings {
 
   /** The counts by level, in one line. */
   public String totals() {
-    return groups.isEmpty() ? "no findings" : groups.entrySet().stream().map(level -> level.getValue().values().stream().mapToLong(Group::count).sum() + " " + Terms.of(level.getKey())).collect(joining(", "));
+    return groups.isEmpty()
+        ? "no findings"
+        : groups.entrySet().stream()
+            .map(
+                level ->
+                    level.getValue().values().stream().mapToLong(Group::count).sum()
+                        + " "
+                        + Terms.of(level.getKey()))
+            .collect(joining(", "));
   }
 }

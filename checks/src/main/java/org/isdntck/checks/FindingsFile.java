@@ -1,14 +1,16 @@
 package org.isdntck.checks;
-import org.isdntck.api.internal.BadInput;
-import java.io.BufferedOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Locale;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.file.StandardCopyOption;
+
 import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import java.util.Set;
+import org.isdntck.api.internal.BadInput;
 
 /** Has another writer fill a draft, which takes the file's place only when it is complete. */
 final class FindingsFile implements FindingWriter {
@@ -22,19 +24,21 @@ final class FindingsFile implements FindingWriter {
     if (!Set.of("json", "xlsx", "csv", "html").contains(kind)) {
       throw new BadInput("--out " + file + ": the name must end in .json, .xlsx, .csv or .html");
     }
-    if (Files.isDirectory(file) || !Files.isDirectory(requireNonNull(file.toAbsolutePath().getParent()))) {
+    if (Files.isDirectory(file)
+        || !Files.isDirectory(requireNonNull(file.toAbsolutePath().getParent()))) {
       throw new BadInput("--out " + file + ": cannot write a file there");
     }
     this.file = file;
     draft = file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
     out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16);
     draft.toFile().deleteOnExit();
-    form = switch (kind) {
-      case "json" -> new JsonFindings(out);
-      case "csv" -> new CsvFindings(out);
-      case "xlsx" -> new WorkbookFindings(out, title);
-      default -> new PageFindings(out, title);
-    };
+    form =
+        switch (kind) {
+          case "json" -> new JsonFindings(out);
+          case "csv" -> new CsvFindings(out);
+          case "xlsx" -> new WorkbookFindings(out, title);
+          default -> new PageFindings(out, title);
+        };
   }
 
   @Override

@@ -1,16 +1,15 @@
 package org.isdntck.checks;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import java.util.Iterator;
-import org.isdntck.record.Json;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import org.isdntck.api.internal.Terms;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.stream.Stream;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.record.Json;
+import org.jspecify.annotations.Nullable;
 
 /** Findings as JSON, one on a line. Nothing is written until there is something to say. */
 final class JsonFindings implements FindingWriter {
@@ -20,12 +19,16 @@ final class JsonFindings implements FindingWriter {
   private boolean started;
 
   JsonFindings(OutputStream out) throws IOException {
-    json = new JsonFactory().createGenerator(out).setPrettyPrinter(new MinimalPrettyPrinter() {
-      @Override
-      public void writeArrayValueSeparator(JsonGenerator target) throws IOException {
-        target.writeRaw(",\n");
-      }
-    });
+    json =
+        new JsonFactory()
+            .createGenerator(out)
+            .setPrettyPrinter(
+                new MinimalPrettyPrinter() {
+                  @Override
+                  public void writeArrayValueSeparator(JsonGenerator target) throws IOException {
+                    target.writeRaw(",\n");
+                  }
+                });
   }
 
   private void start() throws IOException {
@@ -37,7 +40,10 @@ final class JsonFindings implements FindingWriter {
     }
   }
 
-  /** Field by field: a list may have ten million findings, and {@link Json} would build a tree for each. */
+  /**
+   * Field by field: a list may have ten million findings, and {@link Json} would build a tree for
+   * each.
+   */
   @Override
   public void finding(Finding finding) throws IOException {
     start();
@@ -76,7 +82,16 @@ final class JsonFindings implements FindingWriter {
     end();
   }
 
-  private void array(String name, Stream<?> items) throws IOException { json.writeArrayFieldStart(name); items.forEach(item -> { try { json.writeRawValue(Json.line(item)); } catch (IOException e) { throw new UncheckedIOException(e); } });
+  private void array(String name, Stream<?> items) throws IOException {
+    json.writeArrayFieldStart(name);
+    items.forEach(
+        item -> {
+          try {
+            json.writeRawValue(Json.line(item));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
     json.writeEndArray();
   }
 

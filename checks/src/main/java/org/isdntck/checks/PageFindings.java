@@ -1,25 +1,47 @@
 package org.isdntck.checks;
-import java.util.ArrayList;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.api.internal.Cells;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import org.isdntck.reports.Pages;
-import org.isdntck.reports.draw.Svg;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Findings as a page. A browser cannot hold millions of rows, so it shows the first of each kind and says so. */
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.reports.Pages;
+import org.isdntck.reports.draw.Svg;
+import org.isdntck.runner.catalogue.Catalogue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Findings as a page. A browser cannot hold millions of rows, so it shows the first of each kind
+ * and says so.
+ */
 final class PageFindings implements FindingWriter {
   private static final int SHOWN = 1000;
   private static final int PATHS_SHOWN = 5000;
 
-  private record Section(Finding.Weight level, String requirement, String text, long count, boolean cut, List<Finding> findings) {}
+  private record Section(
+      Finding.Weight level,
+      String requirement,
+      String text,
+      long count,
+      boolean cut,
+      List<Finding> findings) {}
 
-  private record Model(String title, long checked, String unit, String rowName, boolean fails, String totals, List<String> notes, List<Section> sections, @Nullable String svg, List<PathVerdict> paths, boolean morePaths) {}
+  private record Model(
+      String title,
+      long checked,
+      String unit,
+      String rowName,
+      boolean fails,
+      String totals,
+      List<String> notes,
+      List<Section> sections,
+      @Nullable String svg,
+      List<PathVerdict> paths,
+      boolean morePaths) {}
 
   private final Map<String, List<Finding>> kept = new HashMap<>();
   private final OutputStream out;
@@ -31,7 +53,8 @@ final class PageFindings implements FindingWriter {
   }
 
   private List<Finding> like(Finding finding) {
-    return kept.computeIfAbsent(finding.level() + " " + finding.requirement(), key -> new ArrayList<>());
+    return kept.computeIfAbsent(
+        finding.level() + " " + finding.requirement(), key -> new ArrayList<>());
   }
 
   @Override
@@ -43,14 +66,39 @@ final class PageFindings implements FindingWriter {
 
   @Override
   public void finish(CheckResult result, Findings findings) throws IOException {
-    List<Section> sections = findings.groups().stream().map(group -> {
-      Finding first = group.first().get(0);
-      return new Section(first.level(), Cells.text(first.requirement()), first.requirement() == null ? "These cannot be judged." : Catalogue.get(first.requirement()).text(),
-          group.count(), like(first).size() > SHOWN, like(first).stream().limit(SHOWN).toList());
-    }).toList();
+    List<Section> sections =
+        findings.groups().stream()
+            .map(
+                group -> {
+                  Finding first = group.first().get(0);
+                  return new Section(
+                      first.level(),
+                      Cells.text(first.requirement()),
+                      first.requirement() == null
+                          ? "These cannot be judged."
+                          : Catalogue.get(first.requirement()).text(),
+                      group.count(),
+                      like(first).size() > SHOWN,
+                      like(first).stream().limit(SHOWN).toList());
+                })
+            .toList();
     List<PathVerdict> paths = result.pathVerdicts().limit(PATHS_SHOWN + 1).toList();
-    out.write(Pages.render("findings", new Model(title, result.checked(), result.unit(), result.rowName(), findings.fails(), findings.totals(), findings.notes(), sections,
-        result.paths() == null ? null : Svg.of(result.paths().drawing()), paths.stream().limit(PATHS_SHOWN).toList(), paths.size() > PATHS_SHOWN)).getBytes(UTF_8));
+    out.write(
+        Pages.render(
+                "findings",
+                new Model(
+                    title,
+                    result.checked(),
+                    result.unit(),
+                    result.rowName(),
+                    findings.fails(),
+                    findings.totals(),
+                    findings.notes(),
+                    sections,
+                    result.paths() == null ? null : Svg.of(result.paths().drawing()),
+                    paths.stream().limit(PATHS_SHOWN).toList(),
+                    paths.size() > PATHS_SHOWN))
+            .getBytes(UTF_8));
   }
 
   @Override

@@ -1,4 +1,5 @@
 package org.isdntck.checks;
+
 import java.util.List;
 
 /**
@@ -12,4 +13,11 @@ import java.util.List;
  * @param requirements the cells and notes that forbid it
  * @param reason what they object to
  */
-public record PathVerdict(String origin, String destination, String service, List<String> routes, boolean permitted, List<String> requirements, String reason) {}
+public record PathVerdict(
+    String origin,
+    String destination,
+    String service,
+    List<String> routes,
+    boolean permitted,
+    List<String> requirements,
+    String reason) {}

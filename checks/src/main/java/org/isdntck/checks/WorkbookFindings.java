@@ -1,12 +1,12 @@
 package org.isdntck.checks;
-import org.isdntck.api.internal.Cells;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.io.OutputStream;
-import org.isdntck.reports.SheetWriter;
-import org.isdntck.api.internal.Terms;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.reports.SheetWriter;
 import org.isdntck.reports.SheetWriter.Column;
 
 /** Findings as a workbook, with a summary and any paths on sheets of their own. */
@@ -19,12 +19,24 @@ final class WorkbookFindings implements FindingWriter {
   WorkbookFindings(OutputStream out, String title) {
     this.title = title;
     sheets = new SheetWriter(out);
-    sheets.table("Findings", IntStream.range(0, HEADINGS.size()).mapToObj(i -> new Column(HEADINGS.get(i), WIDTHS.get(i))).toArray(Column[]::new));
+    sheets.table(
+        "Findings",
+        IntStream.range(0, HEADINGS.size())
+            .mapToObj(i -> new Column(HEADINGS.get(i), WIDTHS.get(i)))
+            .toArray(Column[]::new));
   }
 
   @Override
   public void finding(Finding finding) {
-    sheets.row(finding.sheet(), finding.row(), finding.where(), finding.level(), finding.requirement(), finding.value(), finding.message(), finding.count());
+    sheets.row(
+        finding.sheet(),
+        finding.row(),
+        finding.where(),
+        finding.level(),
+        finding.requirement(),
+        finding.value(),
+        finding.message(),
+        finding.count());
   }
 
   @Override
@@ -33,11 +45,39 @@ final class WorkbookFindings implements FindingWriter {
     sheets.row("check", title);
     sheets.row(result.unit() + " checked", result.checked());
     sheets.row("findings", findings.totals());
-    findings.groups().forEach(group -> sheets.row((Terms.of(group.first().get(0).level()) + " " + Cells.text(group.first().get(0).requirement())).strip(), group.count()));
+    findings
+        .groups()
+        .forEach(
+            group ->
+                sheets.row(
+                    (Terms.of(group.first().get(0).level())
+                            + " "
+                            + Cells.text(group.first().get(0).requirement()))
+                        .strip(),
+                    group.count()));
     findings.notes().forEach(note -> sheets.row("note", note));
     if (result.paths() != null) {
-      sheets.table("Paths", new Column("origin", 16), new Column("destination", 16), new Column("service", 20), new Column("routes", 30), new Column("permitted", 11), new Column("forbidden by", 36), new Column("reason", 90));
-      result.pathVerdicts().forEach(path -> sheets.row(path.origin(), path.destination(), path.service(), path.routes(), path.permitted(), path.requirements(), path.reason()));
+      sheets.table(
+          "Paths",
+          new Column("origin", 16),
+          new Column("destination", 16),
+          new Column("service", 20),
+          new Column("routes", 30),
+          new Column("permitted", 11),
+          new Column("forbidden by", 36),
+          new Column("reason", 90));
+      result
+          .pathVerdicts()
+          .forEach(
+              path ->
+                  sheets.row(
+                      path.origin(),
+                      path.destination(),
+                      path.service(),
+                      path.routes(),
+                      path.permitted(),
+                      path.requirements(),
+                      path.reason()));
     }
     sheets.finish();
   }

@@ -1,58 +1,92 @@
 package org.isdntck.cli;
 
-import org.isdntck.runner.adapter.AdapterSession;
-import java.util.ArrayList;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.runner.catalogue.Catalogue;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.reference.Reference;
+import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.HttpTransport;
 import org.isdntck.runner.adapter.JarHost;
-import java.util.List;
+import org.isdntck.runner.adapter.ProcessTransport;
+import org.isdntck.runner.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.isdntck.runner.adapter.ProcessTransport;
-import org.isdntck.reference.Reference;
-import java.util.stream.Stream;
 
 /** How to reach the product; at most one of the three. */
 final class AdapterOptions {
-  @Option(names = "--adapter-cmd", paramLabel = "CMD", description = "Start this command and speak JSON-RPC on its standard input and output. Quotes group words; no shell is used.")
+  @Option(
+      names = "--adapter-cmd",
+      paramLabel = "CMD",
+      description =
+          "Start this command and speak JSON-RPC on its standard input and output. Quotes group"
+              + " words; no shell is used.")
   @Nullable String command;
 
-  @Option(names = "--adapter-url", paramLabel = "URL", description = "POST JSON-RPC to this URL, with the bearer token in " + HttpTransport.TOKEN + " if that is set.")
+  @Option(
+      names = "--adapter-url",
+      paramLabel = "URL",
+      description =
+          "POST JSON-RPC to this URL, with the bearer token in "
+              + HttpTransport.TOKEN
+              + " if that is set.")
   @Nullable String url;
 
-  @Option(names = "--adapter-jar", paramLabel = "JAR", description = "Load the adapter from this jar. Repeat it for the jars that it needs.")
+  @Option(
+      names = "--adapter-jar",
+      paramLabel = "JAR",
+      description = "Load the adapter from this jar. Repeat it for the jars that it needs.")
   List<Path> jars = new ArrayList<>();
 
-  @Option(names = "--adapter-ca", paramLabel = "PEM", description = "Trust these certificates for an https URL.")
+  @Option(
+      names = "--adapter-ca",
+      paramLabel = "PEM",
+      description = "Trust these certificates for an https URL.")
   @Nullable Path trusted;
 
-  @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time that one answer may take. Default: 10.")
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The time that one answer may take. Default: 10.")
   double seconds = 10;
 
   private static final double MAX_SECONDS = 86_400;
 
   /** Checks the options; nothing is started yet. */
   AdapterSession session() {
-    if (Stream.of(command != null, url != null, !jars.isEmpty()).filter(given -> given).count() > 1) { throw new BadInput("give only one of --adapter-cmd, --adapter-url and --adapter-jar"); }
-    if (!(seconds >= 0.001 && seconds <= MAX_SECONDS)) { throw new BadInput("--timeout must be from 0.001 to 86400 seconds"); }
-    if (trusted != null && url == null) { throw new BadInput("--adapter-ca goes with --adapter-url"); }
+    if (Stream.of(command != null, url != null, !jars.isEmpty()).filter(given -> given).count()
+        > 1) {
+      throw new BadInput("give only one of --adapter-cmd, --adapter-url and --adapter-jar");
+    }
+    if (!(seconds >= 0.001 && seconds <= MAX_SECONDS)) {
+      throw new BadInput("--timeout must be from 0.001 to 86400 seconds");
+    }
+    if (trusted != null && url == null) {
+      throw new BadInput("--adapter-ca goes with --adapter-url");
+    }
     Duration timeout = Duration.ofMillis(Math.round(seconds * 1000));
     if (url != null) {
-      HttpTransport http = new HttpTransport(url, System.getenv(HttpTransport.TOKEN), trusted, timeout);
+      HttpTransport http =
+          new HttpTransport(url, System.getenv(HttpTransport.TOKEN), trusted, timeout);
       return new AdapterSession(() -> http, timeout);
     }
-    if (command == null && jars.isEmpty()) { return AdapterSession.of(new Reference(Catalogue.options())); }
+    if (command == null && jars.isEmpty()) {
+      return AdapterSession.of(new Reference(Catalogue.options()));
+    }
     List<String> words = command != null ? ProcessTransport.words(command) : JarHost.command(jars);
     return new AdapterSession(() -> new ProcessTransport(words), timeout);
   }
 
   /** For the report. A command's arguments may hold secrets, so only its program is named. */
   String describe() {
-    if (command != null) { return "process " + ProcessTransport.words(command).get(0).replaceFirst(".*[/\\\\]", ""); }
-    if (url != null) { return "HTTP " + HttpTransport.describe(url); }
+    if (command != null) {
+      return "process " + ProcessTransport.words(command).get(0).replaceFirst(".*[/\\\\]", "");
+    }
+    if (url != null) {
+      return "HTTP " + HttpTransport.describe(url);
+    }
     return jars.isEmpty() ? "the reference, in process" : "Java " + jars.get(0).getFileName();
   }
 }

@@ -1,27 +1,33 @@
 package org.isdntck.cli;
-import java.util.ArrayList;
-import org.isdntck.api.internal.BadInput;
-import java.util.concurrent.Callable;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.checks.CheckResult;
-import java.nio.file.Files;
-import org.isdntck.checks.Finding;
-import org.isdntck.checks.FindingWriter;
-import org.isdntck.checks.Findings;
-import java.io.IOException;
-import java.util.LinkedHashSet;
-import java.util.List;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.isdntck.checks.PathVerdict;
-import org.isdntck.runner.catalogue.Requirement;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.checks.CheckResult;
+import org.isdntck.checks.Finding;
+import org.isdntck.checks.FindingWriter;
+import org.isdntck.checks.Findings;
+import org.isdntck.checks.PathVerdict;
+import org.isdntck.inputs.DiallingHabits;
+import org.isdntck.reference.e164.CountryCodes;
+import org.isdntck.runner.catalogue.Catalogue;
+import org.isdntck.runner.catalogue.Requirement;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** What every check has in common: where its findings go, its summary and its exit status. */
 abstract class CheckOptions implements Callable<Integer> {
-  static final String EXIT_STATUS = "%nExit status: 0 no must-level finding, 1 one or an unreadable cell, 2 bad input.";
+  static final String EXIT_STATUS =
+      "%nExit status: 0 no must-level finding, 1 one or an unreadable cell, 2 bad input.";
 
   private static final int PATHS_SHOWN = 100;
   private static final int VALUE_SHOWN = 60;
@@ -36,7 +42,11 @@ abstract class CheckOptions implements Callable<Integer> {
   @Option(names = "--json", description = "Print every finding as JSON, in place of the summary.")
   boolean json;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Also write the findings to this .json, .xlsx, .csv or .html file. May be repeated.")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Also write the findings to this .json, .xlsx, .csv or .html file. May be repeated.")
   List<Path> outputs = new ArrayList<>();
 
   CheckOptions(Terminal terminal) {
@@ -44,9 +54,13 @@ abstract class CheckOptions implements Callable<Integer> {
   }
 
   int check(String kind, List<Path> inputs, Job job) throws IOException {
-    String names = inputs.stream().map(file -> String.valueOf(file.getFileName())).collect(joining(", "));
+    String names =
+        inputs.stream().map(file -> String.valueOf(file.getFileName())).collect(joining(", "));
     List<FindingWriter> writers = new ArrayList<>();
-    Findings findings = new Findings(writers, count -> terminal.progress(() -> "checking " + names + ": " + count + " read"));
+    Findings findings =
+        new Findings(
+            writers,
+            count -> terminal.progress(() -> "checking " + names + ": " + count + " read"));
     CheckResult result;
     try {
       for (Path output : new LinkedHashSet<>(outputs)) {
@@ -83,9 +97,24 @@ abstract class CheckOptions implements Callable<Integer> {
   private void summarise(CheckResult result, Findings findings) {
     List<PathVerdict> paths = result.pathVerdicts().limit(PATHS_SHOWN + 1).toList();
     if (paths.size() > PATHS_SHOWN) {
-      findings.note("--out or --json gives the paths, and --from, --to and --service narrow them to a few that are shown here");
+      findings.note(
+          "--out or --json gives the paths, and --from, --to and --service narrow them to a few"
+              + " that are shown here");
     } else {
-      paths.forEach(path -> terminal.say(path.origin() + " to " + path.destination() + ", " + path.service() + ", by " + String.join(" then ", path.routes()) + ": " + (path.permitted() ? "permitted" : "forbidden by " + String.join(", ", path.requirements()))));
+      paths.forEach(
+          path ->
+              terminal.say(
+                  path.origin()
+                      + " to "
+                      + path.destination()
+                      + ", "
+                      + path.service()
+                      + ", by "
+                      + String.join(" then ", path.routes())
+                      + ": "
+                      + (path.permitted()
+                          ? "permitted"
+                          : "forbidden by " + String.join(", ", path.requirements()))));
     }
     findings.groups().forEach(group -> terminal.say(describe(group, result.rowName())));
     findings.notes().forEach(note -> terminal.say("note: " + note));
@@ -95,15 +124,50 @@ abstract class CheckOptions implements Callable<Integer> {
 
   private static String describe(Findings.Group group, String rowName) {
     Finding first = group.first().get(0);
-    Requirement requirement = first.requirement() == null ? null : Catalogue.get(first.requirement());
-    StringBuilder text = new StringBuilder(first.level().name() + (requirement == null ? "" : " " + requirement.id() + " (" + requirement.recommendation() + " " + requirement.clause() + ")") + ": " + group.count());
+    Requirement requirement =
+        first.requirement() == null ? null : Catalogue.get(first.requirement());
+    StringBuilder text =
+        new StringBuilder(
+            first.level().name()
+                + (requirement == null
+                    ? ""
+                    : " "
+                        + requirement.id()
+                        + " ("
+                        + requirement.recommendation()
+                        + " "
+                        + requirement.clause()
+                        + ")")
+                + ": "
+                + group.count());
     long shown = 0;
     for (Finding finding : group.first()) {
       shown += requireNonNullElse(finding.count(), 1L);
       String value = finding.value().replaceAll("\\R", " ");
-      text.append("\n  ").append(finding.sheet() == null ? "" : finding.sheet() + " ").append(rowName).append(' ').append(finding.row()).append(finding.where() == null ? "" : " (" + finding.where() + ")").append(": ")
-          .append(value.length() > VALUE_SHOWN ? value.substring(0, VALUE_SHOWN) + "..." : value).append(": ").append(finding.message()).append(finding.count() == null ? "" : " (" + finding.count() + " like this)");
+      text.append("\n  ")
+          .append(finding.sheet() == null ? "" : finding.sheet() + " ")
+          .append(rowName)
+          .append(' ')
+          .append(finding.row())
+          .append(finding.where() == null ? "" : " (" + finding.where() + ")")
+          .append(": ")
+          .append(value.length() > VALUE_SHOWN ? value.substring(0, VALUE_SHOWN) + "..." : value)
+          .append(": ")
+          .append(finding.message())
+          .append(finding.count() == null ? "" : " (" + finding.count() + " like this)");
     }
     return text + (group.count() > shown ? "\n  and " + (group.count() - shown) + " more" : "");
+  }
+
+  static @Nullable DiallingHabits country(@Nullable String given) {
+    if (given == null) {
+      return null;
+    }
+    String code = DiallingHabits.countryCode(given);
+    if (code.isEmpty() || CountryCodes.lengthIn(code) != code.length()) {
+      throw new BadInput(
+          "--country " + given + " is no assigned country code; give one such as 44, +44 or GB");
+    }
+    return DiallingHabits.of(code);
   }
 }

@@ -1,21 +1,28 @@
 package org.isdntck.cli;
 
-import java.util.ArrayList;
-import org.isdntck.api.internal.BadInput;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.isdntck.reports.Comparison;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.isdntck.record.RunRecord;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-@Command(description = "Show what changed between two runs, or a matrix of several.", footer = {"%nExit status: 1 if the second of two runs is a regression.", "%nExample:", "  isdn-tck compare report-1.0 report-1.1 --out changes.html"})
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.record.RunRecord;
+import org.isdntck.reports.Comparison;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Show what changed between two runs, or a matrix of several.",
+    footer = {
+      "%nExit status: 1 if the second of two runs is a regression.",
+      "%nExample:",
+      "  isdn-tck compare report-1.0 report-1.1 --out changes.html"
+    })
 final class CompareCommand implements Callable<Integer> {
   private static final long MAX_RECORD_BYTES = 1L << 30;
   private final Terminal terminal;
@@ -23,18 +30,28 @@ final class CompareCommand implements Callable<Integer> {
   @Parameters(arity = "2..*", paramLabel = "DIR", description = "Report folders, oldest first.")
   List<Path> folders = new ArrayList<>();
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Also write the comparison as a page.")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Also write the comparison as a page.")
   @Nullable Path page;
 
-  CompareCommand(Terminal terminal) { this.terminal = terminal; }
+  CompareCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
-  @Override public Integer call() throws IOException {
+  @Override
+  public Integer call() throws IOException {
     List<RunRecord> runs = new ArrayList<>();
-    for (Path folder : folders) { runs.add(read(folder)); }
+    for (Path folder : folders) {
+      runs.add(read(folder));
+    }
     Comparison comparison = new Comparison(runs);
     if (page != null) {
       for (Path folder : folders) {
-        if (page.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())) { throw new BadInput("--out " + page + " would change the report in " + folder); }
+        if (page.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())) {
+          throw new BadInput("--out " + page + " would change the report in " + folder);
+        }
       }
       Files.write(page, comparison.page().getBytes(UTF_8));
     }
@@ -45,7 +62,9 @@ final class CompareCommand implements Callable<Integer> {
   /** The record in a report folder. */
   static RunRecord read(Path folder) throws IOException {
     Path file = Files.isDirectory(folder) ? folder.resolve(RunRecord.FILE) : folder;
-    if (Files.size(file) > MAX_RECORD_BYTES) { throw new BadInput(file + ": is over the limit of 1 GiB"); }
+    if (Files.size(file) > MAX_RECORD_BYTES) {
+      throw new BadInput(file + ": is over the limit of 1 GiB");
+    }
     return RunRecord.parse(new String(Files.readAllBytes(file), UTF_8), file.toString());
   }
 }

@@ -1,47 +1,109 @@
 package org.isdntck.cli;
 
-import org.isdntck.api.internal.BadInput;
-import java.util.concurrent.Callable;
-import org.isdntck.runner.catalogue.Catalogue;
-import picocli.CommandLine.Command;
-import org.isdntck.runner.catalogue.Features;
-import org.isdntck.record.Level;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import picocli.CommandLine.Parameters;
+import java.util.concurrent.Callable;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.record.Level;
+import org.isdntck.runner.catalogue.Catalogue;
+import org.isdntck.runner.catalogue.Features;
 import org.isdntck.runner.catalogue.Requirement;
 import org.isdntck.runner.catalogue.ScenarioText;
-import org.isdntck.api.internal.Terms;
-import static java.util.stream.Collectors.joining;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-@Command(description = "Show a requirement, our reading of it and its scenarios; or list the requirements.", footer = {"%nExample:", "  isdn-tck explain E172-B-2"})
+@Command(
+    description =
+        "Show a requirement, our reading of it and its scenarios; or list the requirements.",
+    footer = {"%nExample:", "  isdn-tck explain E172-B-2"})
 final class ExplainCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(arity = "0..1", paramLabel = "ID", description = "A requirement id, a test id, or the start of an id.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "ID",
+      description = "A requirement id, a test id, or the start of an id.")
   String id = "";
 
-  ExplainCommand(Terminal terminal) { this.terminal = terminal; }
+  ExplainCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
-  @Override public Integer call() {
+  @Override
+  public Integer call() {
     String wanted = id.split("/", -1)[0].toLowerCase(Locale.ROOT).replaceFirst("^([eq])\\.", "$1");
-    List<Requirement> matches = Catalogue.all().stream().filter(requirement -> requirement.id().toLowerCase(Locale.ROOT).startsWith(wanted)).toList();
-    if (matches.isEmpty()) { throw new BadInput("no requirement id starts with '" + id + "'; 'isdn-tck explain' lists them all"); }
-    Optional<Requirement> exact = matches.stream().filter(requirement -> requirement.id().length() == wanted.length()).findFirst();
-    if (exact.isPresent()) { show(exact.get()); } else {
-      terminal.say(matches.stream().map(requirement -> String.format(Locale.ROOT, "%-42s%-8s%s", requirement.id(), Terms.of(requirement.level()), requirement.text())).collect(joining("\n")));
+    List<Requirement> matches =
+        Catalogue.all().stream()
+            .filter(requirement -> requirement.id().toLowerCase(Locale.ROOT).startsWith(wanted))
+            .toList();
+    if (matches.isEmpty()) {
+      throw new BadInput(
+          "no requirement id starts with '" + id + "'; 'isdn-tck explain' lists them all");
+    }
+    Optional<Requirement> exact =
+        matches.stream()
+            .filter(requirement -> requirement.id().length() == wanted.length())
+            .findFirst();
+    if (exact.isPresent()) {
+      show(exact.get());
+    } else {
+      terminal.say(
+          matches.stream()
+              .map(
+                  requirement ->
+                      String.format(
+                          Locale.ROOT,
+                          "%-42s%-8s%s",
+                          requirement.id(),
+                          Terms.of(requirement.level()),
+                          requirement.text()))
+              .collect(joining("\n")));
     }
     return 0;
   }
 
   private void show(Requirement requirement) {
-    List<ScenarioText> scenarios = Features.builtIn().stream().filter(feature -> feature.gherkin().contains(requirement.id())).flatMap(feature -> ScenarioText.parse(feature).stream())
-        .filter(scenario -> scenario.requirement().equals(requirement.id()) && (!id.contains("/") || scenario.id().equalsIgnoreCase(id))).toList();
-    if (scenarios.isEmpty() && id.contains("/")) { throw new BadInput(requirement.id() + " has no test " + id); }
-    terminal.say(requirement.id() + " (" + requirement.recommendation() + " " + requirement.clause() + ", " + Terms.of(requirement.level()) + ")\n  " + requirement.text());
-    terminal.say(requirement.level() == Level.OPEN ? "\nThe text gives no verdict, so there is no test." : "\nApplies when the product claims:\n  " + String.join("\n  ", requirement.allNeeds()));
-    Catalogue.readings(requirement.id()).forEach(reading -> terminal.say("\nOur reading:\n  " + reading));
-    scenarios.forEach(scenario -> terminal.say("\n" + scenario.id() + " " + scenario.title() + "\n  " + String.join("\n  ", scenario.steps())));
+    List<ScenarioText> scenarios =
+        Features.builtIn().stream()
+            .filter(feature -> feature.gherkin().contains(requirement.id()))
+            .flatMap(feature -> ScenarioText.parse(feature).stream())
+            .filter(
+                scenario ->
+                    scenario.requirement().equals(requirement.id())
+                        && (!id.contains("/") || scenario.id().equalsIgnoreCase(id)))
+            .toList();
+    if (scenarios.isEmpty() && id.contains("/")) {
+      throw new BadInput(requirement.id() + " has no test " + id);
+    }
+    terminal.say(
+        requirement.id()
+            + " ("
+            + requirement.recommendation()
+            + " "
+            + requirement.clause()
+            + ", "
+            + Terms.of(requirement.level())
+            + ")\n  "
+            + requirement.text());
+    terminal.say(
+        requirement.level() == Level.OPEN
+            ? "\nThe text gives no verdict, so there is no test."
+            : "\nApplies when the product claims:\n  "
+                + String.join("\n  ", requirement.allNeeds()));
+    Catalogue.readings(requirement.id())
+        .forEach(reading -> terminal.say("\nOur reading:\n  " + reading));
+    scenarios.forEach(
+        scenario ->
+            terminal.say(
+                "\n"
+                    + scenario.id()
+                    + " "
+                    + scenario.title()
+                    + "\n  "
+                    + String.join("\n  ", scenario.steps())));
   }
 }

@@ -1,27 +1,35 @@
 package org.isdntck.cli;
 
-import java.nio.file.AccessDeniedException;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.util.function.Function;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.NoSuchFileException;
-import java.io.UncheckedIOException;
+import java.util.function.Function;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.api.internal.Cells;
 import org.isdntck.api.internal.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The entry point. */
-@Command(name = "isdn-tck", version = "isdn-tck " + Version.NUMBER, scope = CommandLine.ScopeType.INHERIT, mixinStandardHelpOptions = true, synopsisSubcommandLabel = "COMMAND",
-    description = "Conformance test suite and checker for ITU-T E.164 (11/1988), E.172 (10/1992) and Q.85 clause 6 (02/1995).",
+@Command(
+    name = "isdn-tck",
+    version = "isdn-tck " + Version.NUMBER,
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    synopsisSubcommandLabel = "COMMAND",
+    description =
+        "Conformance test suite and checker for ITU-T E.164 (11/1988), E.172 (10/1992) and Q.85"
+            + " clause 6 (02/1995).",
     footer = {"%nExample:", "  isdn-tck run --adapter-cmd 'python3 adapter.py'"})
 public final class Main {
   static final int BAD_INPUT = 2;
+
   /** A fault of ours is no verdict on the product, so it must not exit 1. */
   private static final int INTERNAL_FAULT = 3;
 
@@ -30,7 +38,13 @@ public final class Main {
   public static void main(String[] args) {
     // Reports draw nothing on a screen, and libraries log nothing that a user can act on.
     System.setProperty("java.awt.headless", "true");
-    System.exit(execute(new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), Terminal.isAttached()), args));
+    System.exit(
+        execute(
+            new Terminal(
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Terminal.isAttached()),
+            args));
   }
 
   static int execute(Terminal terminal, String... args) {
@@ -38,17 +52,34 @@ public final class Main {
     Map<String, Function<Terminal, Object>> commands = commands();
     // Picocli takes a while over each command, so it is shown only the one in use.
     boolean one = args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion");
-    commands.forEach((name, command) -> { if (!one || name.equals(args[0])) { line.addSubcommand(name, command.apply(terminal)); } });
-    line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((e, given) -> {
-          terminal.error(e.getMessage() + "\nSee '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-          return BAD_INPUT;
-        })
+    commands.forEach(
+        (name, command) -> {
+          if (!one || name.equals(args[0])) {
+            line.addSubcommand(name, command.apply(terminal));
+          }
+        });
+    line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(
+            (e, given) -> {
+              terminal.error(
+                  e.getMessage()
+                      + "\nSee '"
+                      + e.getCommandLine().getCommandSpec().qualifiedName()
+                      + " --help'.");
+              return BAD_INPUT;
+            })
         .setExecutionExceptionHandler((e, command, parsed) -> explain(e, terminal));
-    try { return line.execute(args); } catch (OutOfMemoryError e) {
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
       terminal.error("out of memory; give Java more with -Xmx");
       return INTERNAL_FAULT;
-    } finally { terminal.flush(); }
+    } finally {
+      terminal.flush();
+    }
   }
 
   private static Map<String, Function<Terminal, Object>> commands() {
@@ -67,11 +98,15 @@ public final class Main {
 
   private static int explain(Exception problem, Terminal terminal) {
     Throwable cause = problem instanceof UncheckedIOException ? problem.getCause() : problem;
-    if (cause instanceof BadInput || cause instanceof InvalidPathException) { terminal.error(Cells.text(cause.getMessage())); }
-    else if (cause instanceof NoSuchFileException missing) { terminal.error(missing.getFile() + ": no such file or folder"); }
-    else if (cause instanceof AccessDeniedException denied) { terminal.error(denied.getFile() + ": permission denied"); }
-    else if (cause instanceof IOException) { terminal.error(Cells.text(cause.getMessage())); }
-    else {
+    if (cause instanceof BadInput || cause instanceof InvalidPathException) {
+      terminal.error(Cells.text(cause.getMessage()));
+    } else if (cause instanceof NoSuchFileException missing) {
+      terminal.error(missing.getFile() + ": no such file or folder");
+    } else if (cause instanceof AccessDeniedException denied) {
+      terminal.error(denied.getFile() + ": permission denied");
+    } else if (cause instanceof IOException) {
+      terminal.error(Cells.text(cause.getMessage()));
+    } else {
       terminal.error("this is a fault in isdn-tck, not in your product or file:");
       problem.printStackTrace(terminal.err());
       return INTERNAL_FAULT;

@@ -1,24 +1,25 @@
 package org.isdntck.cli;
 
-import org.isdntck.runner.catalogue.Catalogue;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
 import java.util.Comparator;
-import org.isdntck.record.FailureText;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import org.isdntck.reports.ReportKind;
+import java.util.Set;
+import java.util.TreeMap;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.record.FailureText;
 import org.isdntck.record.RequirementResult;
 import org.isdntck.record.RunRecord;
-import org.isdntck.reports.Scope;
-import java.util.Set;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.record.TestResult;
-import java.util.TreeMap;
 import org.isdntck.record.Verdict;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.counting;
+import org.isdntck.reports.ReportKind;
+import org.isdntck.reports.Scope;
+import org.isdntck.runner.catalogue.Catalogue;
 
 /** What a run shows: progress, failures, the verdict and where the report is. */
 final class RunConsole {
@@ -29,40 +30,98 @@ final class RunConsole {
   private int done;
   private int wrong;
 
-  RunConsole(Terminal terminal) { this.terminal = terminal; }
+  RunConsole(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
-  void review(List<String> contradictions) { contradictions.forEach(line -> terminal.say("STATIC REVIEW " + line)); }
+  void review(List<String> contradictions) {
+    contradictions.forEach(line -> terminal.say("STATIC REVIEW " + line));
+  }
 
   void test(TestResult test) {
     done++;
     wrong += isProblem(test) ? 1 : 0;
-    String now = test.origin() == TestResult.Origin.BUILT_IN ? Catalogue.get(test.requirements().get(0)).recommendation() : Terms.of(test.origin()) + " cases";
-    if (!now.equals(part) && !terminal.attached()) { terminal.err().println("testing " + now); }
+    String now =
+        test.origin() == TestResult.Origin.BUILT_IN
+            ? Catalogue.get(test.requirements().get(0)).recommendation()
+            : Terms.of(test.origin()) + " cases";
+    if (!now.equals(part) && !terminal.attached()) {
+      terminal.err().println("testing " + now);
+    }
     part = now;
-    terminal.progress(() -> "testing " + part + ": " + done + " tests done, " + wrong + " did not pass");
+    terminal.progress(
+        () -> "testing " + part + ": " + done + " tests done, " + wrong + " did not pass");
   }
 
-  private static boolean isProblem(TestResult test) { return test.verdict() != Verdict.PASS && test.verdict() != Verdict.NOT_APPLICABLE; }
+  private static boolean isProblem(TestResult test) {
+    return test.verdict() != Verdict.PASS && test.verdict() != Verdict.NOT_APPLICABLE;
+  }
 
   void problems(RunRecord run) {
     Map<String, RequirementResult> requirements = run.requirementsById();
     // Tests that a stopped run never reached have one reason, which the observations give.
-    List<TestResult> problems = run.tests().stream().filter(test -> isProblem(test) && !(run.partial() && test.verdict() == Verdict.INCONCLUSIVE && test.exchanges().isEmpty())).sorted(Comparator.comparing(TestResult::known).thenComparing(TestResult::verdict)).toList();
-    problems.stream().limit(MAX_SHOWN).forEach(test -> terminal.say("\n" + FailureText.of(test, requirements)));
-    if (problems.size() > MAX_SHOWN) { terminal.say("\n... and " + (problems.size() - MAX_SHOWN) + " more, which are in the report"); }
+    List<TestResult> problems =
+        run.tests().stream()
+            .filter(
+                test ->
+                    isProblem(test)
+                        && !(run.partial()
+                            && test.verdict() == Verdict.INCONCLUSIVE
+                            && test.exchanges().isEmpty()))
+            .sorted(Comparator.comparing(TestResult::known).thenComparing(TestResult::verdict))
+            .toList();
+    problems.stream()
+        .limit(MAX_SHOWN)
+        .forEach(test -> terminal.say("\n" + FailureText.of(test, requirements)));
+    if (problems.size() > MAX_SHOWN) {
+      terminal.say("\n... and " + (problems.size() - MAX_SHOWN) + " more, which are in the report");
+    }
     run.observations().forEach(line -> terminal.say("\n" + line));
   }
 
   void verdict(RunRecord run, Path folder, Set<ReportKind> kinds, Set<String> evidence) {
     terminal.say("\n" + run.product().name() + " " + run.product().version());
-    for (Scope scope : Scope.of(run)) { terminal.say(String.format(Locale.ROOT, "  %-9s %s", scope.recommendation(), scope.status()) + (scope.claimed().isEmpty() || scope.unclaimed().isEmpty() ? "" : " (claimed: " + String.join(", ", scope.claimed()) + ")")); }
-    run.tests().stream().collect(groupingBy(TestResult::origin, TreeMap::new, groupingBy(TestResult::verdict, TreeMap::new, counting())))
-        .forEach((origin, counts) -> terminal.say(String.format(Locale.ROOT, "  %-9s ", origin == TestResult.Origin.BUILT_IN ? "tests" : Terms.of(origin)) + counts.entrySet().stream().map(count -> count.getValue() + " " + Terms.of(count.getKey())).collect(joining(", "))));
-    if (run.settings().explore() > 0) { terminal.say("  seed      " + run.settings().seed()); }
-    evidence.stream().filter(name -> name.startsWith("explore/")).forEach(name -> terminal.say("  shrunk    " + folder.resolve(name)));
+    for (Scope scope : Scope.of(run)) {
+      terminal.say(
+          String.format(Locale.ROOT, "  %-9s %s", scope.recommendation(), scope.status())
+              + (scope.claimed().isEmpty() || scope.unclaimed().isEmpty()
+                  ? ""
+                  : " (claimed: " + String.join(", ", scope.claimed()) + ")"));
+    }
+    run.tests().stream()
+        .collect(
+            groupingBy(
+                TestResult::origin,
+                TreeMap::new,
+                groupingBy(TestResult::verdict, TreeMap::new, counting())))
+        .forEach(
+            (origin, counts) ->
+                terminal.say(
+                    String.format(
+                            Locale.ROOT,
+                            "  %-9s ",
+                            origin == TestResult.Origin.BUILT_IN ? "tests" : Terms.of(origin))
+                        + counts.entrySet().stream()
+                            .map(count -> count.getValue() + " " + Terms.of(count.getKey()))
+                            .collect(joining(", "))));
+    if (run.settings().explore() > 0) {
+      terminal.say("  seed      " + run.settings().seed());
+    }
+    evidence.stream()
+        .filter(name -> name.startsWith("explore/"))
+        .forEach(name -> terminal.say("  shrunk    " + folder.resolve(name)));
     long known = run.tests().stream().filter(TestResult::known).count();
-    terminal.say("verdict: " + Terms.of(run.verdict()) + (run.partial() ? " (partial: this run certifies nothing)" : "") + (known > 0 ? " (" + known + " known failures)" : ""));
-    terminal.say("report:  " + folder.resolve((kinds.contains(ReportKind.HTML) ? ReportKind.HTML : ReportKind.JSON).file()));
-    if (kinds.contains(ReportKind.ALLURE)) { terminal.say("allure:  " + folder.resolve(ReportKind.ALLURE.file())); }
+    terminal.say(
+        "verdict: "
+            + Terms.of(run.verdict())
+            + (run.partial() ? " (partial: this run certifies nothing)" : "")
+            + (known > 0 ? " (" + known + " known failures)" : ""));
+    terminal.say(
+        "report:  "
+            + folder.resolve(
+                (kinds.contains(ReportKind.HTML) ? ReportKind.HTML : ReportKind.JSON).file()));
+    if (kinds.contains(ReportKind.ALLURE)) {
+      terminal.say("allure:  " + folder.resolve(ReportKind.ALLURE.file()));
+    }
   }
 }

@@ -1,63 +1,89 @@
 package org.isdntck.cli;
-import org.isdntck.cases.CaseFeatures;
-import java.util.function.Consumer;
-import org.isdntck.cases.generated.Explorer;
-import org.isdntck.cases.imported.ImportedCases;
-import org.isdntck.cases.PicsForm;
 
-import java.util.ArrayList;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.runner.Campaign;
-import org.isdntck.runner.catalogue.FeatureText;
-import org.isdntck.runner.catalogue.Features;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.cases.CaseFeatures;
+import org.isdntck.cases.PicsForm;
+import org.isdntck.cases.generated.Explorer;
+import org.isdntck.cases.imported.ImportedCases;
 import org.isdntck.record.RunRecord;
+import org.isdntck.runner.Campaign;
+import org.isdntck.runner.catalogue.FeatureText;
+import org.isdntck.runner.catalogue.Features;
+import org.jspecify.annotations.Nullable;
 
-/** The user's files of a run, each with its path in the report folder. A run and its replay build their campaign from these alike. */
+/**
+ * The user's files of a run, each with its path in the report folder. A run and its replay build
+ * their campaign from these alike.
+ */
 record RunInputs(@Nullable String picsPath, @Nullable Path pics, Map<String, Path> data) {
   static RunInputs fromUser(@Nullable Path pics, List<Path> files) {
     Map<String, Path> data = new LinkedHashMap<>();
     for (Path file : files) {
       String name = CaseFeatures.slug(String.valueOf(file.getFileName()));
       String path = "data/" + name;
-      for (int copy = 2; data.containsKey(path); copy++) { path = "data/" + copy + "-" + name; }
+      for (int copy = 2; data.containsKey(path); copy++) {
+        path = "data/" + copy + "-" + name;
+      }
       data.put(path, file);
     }
-    return new RunInputs(pics == null ? null : "pics/" + CaseFeatures.slug(String.valueOf(pics.getFileName())), pics, data);
+    return new RunInputs(
+        pics == null ? null : "pics/" + CaseFeatures.slug(String.valueOf(pics.getFileName())),
+        pics,
+        data);
   }
 
   /** The copies in a report folder. A record that names anything else is refused. */
   static RunInputs fromFolder(Path folder, RunRecord.Settings settings) {
     Map<String, Path> data = new LinkedHashMap<>();
     settings.data().forEach(path -> data.put(path, inside(folder, path)));
-    return new RunInputs(settings.pics(), settings.pics() == null ? null : inside(folder, settings.pics()), data);
+    return new RunInputs(
+        settings.pics(), settings.pics() == null ? null : inside(folder, settings.pics()), data);
   }
 
   private static Path inside(Path folder, String path) {
-    if (!path.matches("(data|pics)/[\\w.-]+") || !Files.isRegularFile(folder.resolve(path), LinkOption.NOFOLLOW_LINKS)) { throw new BadInput(RunRecord.FILE + " names " + path + ", which is no file in the folder"); }
+    if (!path.matches("(data|pics)/[\\w.-]+")
+        || !Files.isRegularFile(folder.resolve(path), LinkOption.NOFOLLOW_LINKS)) {
+      throw new BadInput(RunRecord.FILE + " names " + path + ", which is no file in the folder");
+    }
     return folder.resolve(path);
   }
 
-  List<String> dataPaths() { return List.copyOf(data.keySet()); }
+  List<String> dataPaths() {
+    return List.copyOf(data.keySet());
+  }
 
   Map<String, byte[]> evidence() throws IOException {
     Map<String, byte[]> copies = new LinkedHashMap<>();
-    if (pics != null && picsPath != null) { copies.put(picsPath, Files.readAllBytes(pics)); }
-    for (Map.Entry<String, Path> file : data.entrySet()) { copies.put(file.getKey(), Files.readAllBytes(file.getValue())); }
+    if (pics != null && picsPath != null) {
+      copies.put(picsPath, Files.readAllBytes(pics));
+    }
+    for (Map.Entry<String, Path> file : data.entrySet()) {
+      copies.put(file.getKey(), Files.readAllBytes(file.getValue()));
+    }
     return copies;
   }
 
   /** Reads the files, and reports all their problems in one go. */
   Campaign campaign(RunRecord.Settings settings, Consumer<String> notes) throws IOException {
     List<FeatureText> features = new ArrayList<>(Features.builtIn());
-    if (!data.isEmpty()) { features.addAll(ImportedCases.read(data, notes)); }
-    return new Campaign(features, settings).withPics(pics == null ? null : PicsForm.read(pics)).plus(claims -> settings.explore() == 0 ? List.of() : Explorer.features(claims, settings.explore(), settings.seed()));
+    if (!data.isEmpty()) {
+      features.addAll(ImportedCases.read(data, notes));
+    }
+    return new Campaign(features, settings)
+        .withPics(pics == null ? null : PicsForm.read(pics))
+        .plus(
+            claims ->
+                settings.explore() == 0
+                    ? List.of()
+                    : Explorer.features(claims, settings.explore(), settings.seed()));
   }
 }

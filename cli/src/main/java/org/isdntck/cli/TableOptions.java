@@ -1,17 +1,24 @@
 package org.isdntck.cli;
-import org.isdntck.api.internal.BadInput;
+
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.checks.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.isdntck.checks.Source;
 
 /** How to read a table, where the file does not say. */
 final class TableOptions {
-  @Option(names = "--sheet", paramLabel = "NAME", description = "Read only this sheet. Default: every sheet that fits.")
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "Read only this sheet. Default: every sheet that fits.")
   @Nullable String sheet;
 
-  @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of a text file, such as windows-1251. Default: detected.")
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of a text file, such as windows-1251. Default: detected.")
   @Nullable String encoding;
 
   Source source(Path file) {

@@ -1,26 +1,40 @@
 package org.isdntck.cli;
-import org.isdntck.cases.imported.CaseTemplate;
-import org.isdntck.cases.PicsForm;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.io.IOException;
-import org.isdntck.checks.e172.NetworkSheets;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.isdntck.inputs.TemplateWriter;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.checks.q85.TraceTemplate;
 
-@Command(description = "Write a workbook to fill in.", footer = {"%nExample:", "  isdn-tck template cases my-cases.xlsx"})
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.cases.PicsForm;
+import org.isdntck.cases.imported.CaseTemplate;
+import org.isdntck.checks.e172.NetworkSheets;
+import org.isdntck.checks.q85.TraceTemplate;
+import org.isdntck.inputs.TemplateWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Write a workbook to fill in.",
+    footer = {"%nExample:", "  isdn-tck template cases my-cases.xlsx"})
 final class TemplateCommand implements Callable<Integer> {
-  private enum Kind { PICS, CASES, NETWORK, GVNS }
+  private enum Kind {
+    PICS,
+    CASES,
+    NETWORK,
+    GVNS
+  }
 
   private final Terminal terminal;
 
-  @Parameters(index = "0", paramLabel = "KIND", description = "pics (for run --pics), cases (for run --data), network or gvns (for check).")
+  @Parameters(
+      index = "0",
+      paramLabel = "KIND",
+      description = "pics (for run --pics), cases (for run --data), network or gvns (for check).")
   String kind = "";
 
-  @Parameters(index = "1", paramLabel = "FILE", description = "The .xlsx file to make; an existing one is never replaced.")
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE",
+      description = "The .xlsx file to make; an existing one is never replaced.")
   Path file = Path.of("");
 
   TemplateCommand(Terminal terminal) {
@@ -35,7 +49,8 @@ final class TemplateCommand implements Callable<Integer> {
       case NETWORK -> NetworkSheets.template(file);
       case GVNS -> TraceTemplate.write(file);
     }
-    terminal.say("wrote " + file + "; its sheet " + TemplateWriter.INSTRUCTIONS + " says how to fill it in");
+    terminal.say(
+        "wrote " + file + "; its sheet " + TemplateWriter.INSTRUCTIONS + " says how to fill it in");
     return 0;
   }
 }

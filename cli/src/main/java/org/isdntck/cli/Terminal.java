@@ -1,17 +1,21 @@
 package org.isdntck.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedWriter;
-import java.nio.charset.Charset;
 import java.io.Console;
-import org.isdntck.record.FailureText;
-import java.util.Objects;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Objects;
 import java.util.function.Supplier;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.isdntck.record.FailureText;
 
-/** Standard output for results, standard error for progress and problems; both in UTF-8 unless a console wants otherwise. */
+/**
+ * Standard output for results, standard error for progress and problems; both in UTF-8 unless a
+ * console wants otherwise.
+ */
 final class Terminal {
   private static final long REDRAW_NANOS = 100_000_000;
 
@@ -32,16 +36,33 @@ final class Terminal {
   }
 
   /** Whether a person is watching. Java 22 to 24 have a console even where there is no terminal. */
+  @SuppressWarnings("SystemConsoleNull") // It is null on Java 17.
   static boolean isAttached() {
     Console console = System.console();
-    try { return console != null && (Runtime.version().feature() < 22 || Objects.equals(Console.class.getMethod("isTerminal").invoke(console), true)); }
-    catch (ReflectiveOperationException e) { return false; }
+    try {
+      return console != null
+          && (Runtime.version().feature() < 22
+              || Objects.equals(Console.class.getMethod("isTerminal").invoke(console), true));
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
   }
 
-  PrintWriter out() { return out; }
-  PrintWriter err() { return err; }
-  OutputStream rawOut() { return rawOut; }
-  boolean attached() { return attached; }
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  OutputStream rawOut() {
+    return rawOut;
+  }
+
+  boolean attached() {
+    return attached;
+  }
 
   /** Prints a line of results. */
   void say(String text) {

@@ -1,66 +1,169 @@
 package org.isdntck.faults;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.isdntck.api.q85.Element;
-import org.isdntck.api.q85.Flow;
-import org.isdntck.api.q85.FlowType;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.isdntck.api.q85.Mechanism;
-import org.isdntck.api.q85.Party;
-import java.util.Set;
-import org.isdntck.api.internal.Shape;
-import static java.util.Objects.requireNonNull;
 
+import static java.util.Objects.requireNonNull;
 import static org.isdntck.api.internal.Operation.RECEIVE;
 import static org.isdntck.faults.Altered.with;
 import static org.isdntck.faults.CustomerFaults.locations;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.api.q85.Element;
+import org.isdntck.api.q85.Flow;
+import org.isdntck.api.q85.FlowType;
+import org.isdntck.api.q85.Mechanism;
+import org.isdntck.api.q85.Party;
 
 /** Mistakes in the functional entity actions of 6.9. */
 final class ActionFaults {
   private ActionFaults() {}
 
   static void sow(Seeded.Sower faults) {
-    faults.add("Q85-FEA-622", "subscription-unchecked", product -> product.answers(RECEIVE, (flow, reaction) -> flow.type() == FlowType.SETUP && reaction.flows().isEmpty()
-        ? Shape.with(reaction, "flows", List.of(Flow.of(flow.call(), FlowType.ENQUIRY1_REQ, Party.FE1, Party.FE2, flow.elements()))) : reaction));
-    faults.add("Q85-FEA-622a", "first-code-kept", product -> {
-      List<Flow> answers = new ArrayList<>();
-      product.sends(Party.FE1, FlowType.REQINFO_RESP, flow -> {
-        answers.add(flow);
-        return answers.get(0);
-      });
-    });
-    faults.add("Q85-FEA-623", "rejection-ignored", ignoresRejection(Party.FE1, FlowType.ENQUIRY1_RESP));
-    faults.add("Q85-FEA-623", "no-record", product -> product.answers(RECEIVE, (flow, reaction) -> Shape.with(reaction, "callRecord", Map.of())));
+    faults.add(
+        "Q85-FEA-622",
+        "subscription-unchecked",
+        product ->
+            product.answers(
+                RECEIVE,
+                (flow, reaction) ->
+                    flow.type() == FlowType.SETUP && reaction.flows().isEmpty()
+                        ? Shape.with(
+                            reaction,
+                            "flows",
+                            List.of(
+                                Flow.of(
+                                    flow.call(),
+                                    FlowType.ENQUIRY1_REQ,
+                                    Party.FE1,
+                                    Party.FE2,
+                                    flow.elements())))
+                        : reaction));
+    faults.add(
+        "Q85-FEA-622a",
+        "first-code-kept",
+        product -> {
+          List<Flow> answers = new ArrayList<>();
+          product.sends(
+              Party.FE1,
+              FlowType.REQINFO_RESP,
+              flow -> {
+                answers.add(flow);
+                return answers.get(0);
+              });
+        });
+    faults.add(
+        "Q85-FEA-623", "rejection-ignored", ignoresRejection(Party.FE1, FlowType.ENQUIRY1_RESP));
+    faults.add(
+        "Q85-FEA-623",
+        "no-record",
+        product ->
+            product.answers(
+                RECEIVE, (flow, reaction) -> Shape.with(reaction, "callRecord", Map.of())));
     faults.add("Q85-FEA-625", "calls-mixed", CustomerFaults.oneCallFor(Party.FE1));
-    faults.add("Q85-FEA-626", "record-not-updated", product -> product.hears(Party.FE1, FlowType.INFORM1_RESP, flow -> Shape.with(flow, "elements", Map.of())));
-    faults.add("Q85-FEA-631", "number-of-the-last-call", fillsIn(Party.FE2, FlowType.ENQUIRY1_REQ, Element.DIALLED, "3001"));
-    faults.add("Q85-FEA-631a", "silent-on-rejection", silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
-    faults.add("Q85-FEA-632", "screening-left-to-fe4", locations(location -> Shape.with(location, "barred", Set.of())));
+    faults.add(
+        "Q85-FEA-626",
+        "record-not-updated",
+        product ->
+            product.hears(
+                Party.FE1, FlowType.INFORM1_RESP, flow -> Shape.with(flow, "elements", Map.of())));
+    faults.add(
+        "Q85-FEA-631",
+        "number-of-the-last-call",
+        fillsIn(Party.FE2, FlowType.ENQUIRY1_REQ, Element.DIALLED, "3001"));
+    faults.add(
+        "Q85-FEA-631a",
+        "silent-on-rejection",
+        silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
+    faults.add(
+        "Q85-FEA-632",
+        "screening-left-to-fe4",
+        locations(location -> Shape.with(location, "barred", Set.of())));
     faults.add("Q85-FEA-632", "never-asks", CustomerFaults.data("mechanism", Mechanism.A));
     faults.add("Q85-FEA-633", "calls-mixed", CustomerFaults.oneCallFor(Party.FE2));
-    faults.add("Q85-FEA-633", "silent-on-rejection", silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
-    faults.add("Q85-FEA-642", "always-answers-fe1", product -> product.sends(Party.FE3, FlowType.INFORM1_RESP, flow -> Shape.with(flow, "to", Party.FE1)));
+    faults.add(
+        "Q85-FEA-633", "silent-on-rejection", silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
+    faults.add(
+        "Q85-FEA-642",
+        "always-answers-fe1",
+        product ->
+            product.sends(
+                Party.FE3, FlowType.INFORM1_RESP, flow -> Shape.with(flow, "to", Party.FE1)));
     faults.add("Q85-FEA-643", "never-asks", CustomerFaults.data("mechanism", Mechanism.A));
-    faults.add("Q85-FEA-644", "own-number-used", product -> {
-      Map<String, Flow> informs = new HashMap<>();
-      product.hears(Party.FE3, FlowType.INFORM1_REQ, flow -> informs.merge(flow.call(), flow, (old, fresh) -> fresh))
-          .sends(Party.FE3, FlowType.SETUP, flow -> with(flow, Element.TNRN, requireNonNull(informs.get(flow.call())).get(Element.TNRN)));
-    });
-    faults.add("Q85-FEA-644", "silent-on-rejection", silentOnRejection(Party.FE3, FlowType.INFORM1_RESP));
-    faults.add("Q85-FEA-645", "busy-taken-for-free", locations(location -> Shape.with(location, "busy", false)));
+    faults.add(
+        "Q85-FEA-644",
+        "own-number-used",
+        product -> {
+          Map<String, Flow> informs = new HashMap<>();
+          product
+              .hears(
+                  Party.FE3,
+                  FlowType.INFORM1_REQ,
+                  flow -> informs.merge(flow.call(), flow, (old, fresh) -> fresh))
+              .sends(
+                  Party.FE3,
+                  FlowType.SETUP,
+                  flow ->
+                      with(
+                          flow,
+                          Element.TNRN,
+                          requireNonNull(informs.get(flow.call())).get(Element.TNRN)));
+        });
+    faults.add(
+        "Q85-FEA-644", "silent-on-rejection", silentOnRejection(Party.FE3, FlowType.INFORM1_RESP));
+    faults.add(
+        "Q85-FEA-645",
+        "busy-taken-for-free",
+        locations(location -> Shape.with(location, "busy", false)));
     faults.add("Q85-FEA-645", "calls-mixed", CustomerFaults.oneCallFor(Party.FE3));
-faults.add("Q85-FEA-645", "never-answers", product -> product.replaces(Party.FE3, FlowType.INFORM1_RESP, flow -> List.of()));
-    faults.add("Q85-FEA-645-alternate", "used-at-once", locations(location -> Shape.with(location, "busy", location.alternate() != null)));
-    faults.add("Q85-FEA-645-alternate", "never-used", locations(location -> Shape.with(location, "dedicated", location.dedicated() && !location.busy())));
-    faults.add("Q85-FEA-661", "default-group", fillsIn(Party.FE4, FlowType.ENQUIRY3_REQ, Element.GROUP, "acme"));
-    faults.add("Q85-FEA-661", "screening-ignored", locations(location -> Shape.with(location, "incomingBarred", false)));
-    faults.add("Q85-FEA-673", "one-provider-for-all", product -> product.sends(Party.FE5, FlowType.INFORM1_REQ, flow -> Shape.with(flow, "network", "DE1")));
-    faults.add("Q85-FEA-673", "origin-dropped-in-transit", product -> product.sends(Party.FE5, FlowType.INFORM1_REQ, flow -> with(flow, Element.OPSP, null)));
-    faults.add("Q85-FEA-673-group", "not-mapped", CustomerFaults.groups(group -> Shape.with(group, "terminatingId", null)));
-    faults.add("Q85-FEA-674", "access-dropped-in-transit", product -> product.sends(Party.FE5, FlowType.INFORM1_RESP, flow -> with(flow, Element.ACCESS, null)));
-    faults.add("Q85-FEA-674", "rejection-ignored", ignoresRejection(Party.FE5, FlowType.INFORM1_RESP));
+    faults.add(
+        "Q85-FEA-645",
+        "never-answers",
+        product -> product.replaces(Party.FE3, FlowType.INFORM1_RESP, flow -> List.of()));
+    faults.add(
+        "Q85-FEA-645-alternate",
+        "used-at-once",
+        locations(location -> Shape.with(location, "busy", location.alternate() != null)));
+    faults.add(
+        "Q85-FEA-645-alternate",
+        "never-used",
+        locations(
+            location ->
+                Shape.with(location, "dedicated", location.dedicated() && !location.busy())));
+    faults.add(
+        "Q85-FEA-661",
+        "default-group",
+        fillsIn(Party.FE4, FlowType.ENQUIRY3_REQ, Element.GROUP, "acme"));
+    faults.add(
+        "Q85-FEA-661",
+        "screening-ignored",
+        locations(location -> Shape.with(location, "incomingBarred", false)));
+    faults.add(
+        "Q85-FEA-673",
+        "one-provider-for-all",
+        product ->
+            product.sends(
+                Party.FE5, FlowType.INFORM1_REQ, flow -> Shape.with(flow, "network", "DE1")));
+    faults.add(
+        "Q85-FEA-673",
+        "origin-dropped-in-transit",
+        product ->
+            product.sends(Party.FE5, FlowType.INFORM1_REQ, flow -> with(flow, Element.OPSP, null)));
+    faults.add(
+        "Q85-FEA-673-group",
+        "not-mapped",
+        CustomerFaults.groups(group -> Shape.with(group, "terminatingId", null)));
+    faults.add(
+        "Q85-FEA-674",
+        "access-dropped-in-transit",
+        product ->
+            product.sends(
+                Party.FE5, FlowType.INFORM1_RESP, flow -> with(flow, Element.ACCESS, null)));
+    faults.add(
+        "Q85-FEA-674", "rejection-ignored", ignoresRejection(Party.FE5, FlowType.INFORM1_RESP));
   }
 
   static Consumer<Altered> ignoresRejection(Party entity, FlowType type) {
@@ -68,10 +171,14 @@ faults.add("Q85-FEA-645", "never-answers", product -> product.replaces(Party.FE3
   }
 
   static Consumer<Altered> silentOnRejection(Party entity, FlowType type) {
-    return product -> product.replaces(entity, type, flow -> flow.rejected() ? List.of() : List.of(flow));
+    return product ->
+        product.replaces(entity, type, flow -> flow.rejected() ? List.of() : List.of(flow));
   }
 
-  private static Consumer<Altered> fillsIn(Party entity, FlowType type, Element element, String value) {
-    return product -> product.hears(entity, type, flow -> flow.get(element) == null ? with(flow, element, value) : flow);
+  private static Consumer<Altered> fillsIn(
+      Party entity, FlowType type, Element element, String value) {
+    return product ->
+        product.hears(
+            entity, type, flow -> flow.get(element) == null ? with(flow, element, value) : flow);
   }
 }

@@ -1,41 +1,52 @@
 package org.isdntck.faults;
-import org.isdntck.api.Adapter;
-import org.isdntck.api.e164.AddressingRole;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.api.Claims;
-import org.isdntck.api.e172.Connection;
 import java.util.function.Consumer;
-import org.isdntck.api.e172.Decision;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.isdntck.api.Adapter;
+import org.isdntck.api.Claims;
+import org.isdntck.api.Product;
+import org.isdntck.api.e164.AddressingRole;
 import org.isdntck.api.e164.DiallingRole;
+import org.isdntck.api.e164.IdentityRole;
+import org.isdntck.api.e164.NumberRole;
+import org.isdntck.api.e164.NumberingPlan;
+import org.isdntck.api.e164.PlanRole;
+import org.isdntck.api.e172.Connection;
+import org.isdntck.api.e172.Decision;
+import org.isdntck.api.e172.OriginatingRole;
+import org.isdntck.api.e172.PlanningRole;
+import org.isdntck.api.e172.RoutingRole;
+import org.isdntck.api.internal.Operation;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.api.internal.Version;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
-import java.util.function.Function;
 import org.isdntck.api.q85.GvnsRole;
-import java.util.HashMap;
-import org.isdntck.api.e164.IdentityRole;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.isdntck.api.e164.NumberRole;
-import org.isdntck.api.e164.NumberingPlan;
-import org.isdntck.api.internal.Operation;
-import org.isdntck.api.e172.OriginatingRole;
 import org.isdntck.api.q85.Party;
-import org.isdntck.api.e164.PlanRole;
-import org.isdntck.api.e172.PlanningRole;
-import org.isdntck.api.Product;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.reference.Reference;
-import org.isdntck.api.e172.RoutingRole;
-import org.isdntck.api.internal.Shape;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import org.isdntck.api.internal.Version;
+import org.isdntck.runner.catalogue.Catalogue;
+import org.jspecify.annotations.Nullable;
 
 /** The reference, with changes wrapped around some of its methods. */
-final class Altered implements Adapter, NumberRole, PlanRole, DiallingRole, IdentityRole, AddressingRole, OriginatingRole, RoutingRole, PlanningRole, GvnsRole {
+final class Altered
+    implements Adapter,
+        NumberRole,
+        PlanRole,
+        DiallingRole,
+        IdentityRole,
+        AddressingRole,
+        OriginatingRole,
+        RoutingRole,
+        PlanningRole,
+        GvnsRole {
   private final String name;
   private final Consumer<Altered> changes;
   private final Reference reference = new Reference(Catalogue.options());
@@ -49,25 +60,44 @@ final class Altered implements Adapter, NumberRole, PlanRole, DiallingRole, Iden
   }
 
   /** Wraps a method; the change is given the request, and the method as it was. */
-  <Q extends Record, A extends Record> Altered around(Operation<Q, A> operation, BiFunction<Q, Function<Q, A>, A> change) {
+  <Q extends Record, A extends Record> Altered around(
+      Operation<Q, A> operation, BiFunction<Q, Function<Q, A>, A> change) {
     UnaryOperator<Record> inner = method(operation);
-    methods.put(operation, request -> change.apply(operation.request().cast(request), asked -> operation.answer().cast(inner.apply(asked))));
+    methods.put(
+        operation,
+        request ->
+            change.apply(
+                operation.request().cast(request),
+                asked -> operation.answer().cast(inner.apply(asked))));
     return this;
   }
 
   /** Misreads each request. */
-  <Q extends Record, A extends Record> Altered reads(Operation<Q, A> operation, UnaryOperator<Q> change) {
+  <Q extends Record, A extends Record> Altered reads(
+      Operation<Q, A> operation, UnaryOperator<Q> change) {
     return around(operation, (request, inner) -> inner.apply(change.apply(request)));
   }
 
   /** Changes each answer. */
-  <Q extends Record, A extends Record> Altered answers(Operation<Q, A> operation, BiFunction<Q, A, A> change) {
+  <Q extends Record, A extends Record> Altered answers(
+      Operation<Q, A> operation, BiFunction<Q, A, A> change) {
     return around(operation, (request, inner) -> change.apply(request, inner.apply(request)));
   }
 
   /** Puts other flows, or none, in place of each flow of one type that an entity sends. */
   Altered replaces(Party sender, FlowType type, Function<Flow, List<Flow>> change) {
-    return answers(Operation.RECEIVE, (received, reaction) -> new Reaction(reaction.flows().stream().flatMap(flow -> flow.from() == sender && flow.type() == type ? change.apply(flow).stream() : Stream.of(flow)).toList(), reaction.callRecord()));
+    return answers(
+        Operation.RECEIVE,
+        (received, reaction) ->
+            new Reaction(
+                reaction.flows().stream()
+                    .flatMap(
+                        flow ->
+                            flow.from() == sender && flow.type() == type
+                                ? change.apply(flow).stream()
+                                : Stream.of(flow))
+                    .toList(),
+                reaction.callRecord()));
   }
 
   /** Changes each such flow that is no rejection. */
@@ -77,7 +107,9 @@ final class Altered implements Adapter, NumberRole, PlanRole, DiallingRole, Iden
 
   /** Misreads each flow of one type that an entity receives. */
   Altered hears(Party receiver, FlowType type, UnaryOperator<Flow> change) {
-    return reads(Operation.RECEIVE, flow -> flow.to() == receiver && flow.type() == type ? change.apply(flow) : flow);
+    return reads(
+        Operation.RECEIVE,
+        flow -> flow.to() == receiver && flow.type() == type ? change.apply(flow) : flow);
   }
 
   Altered claiming(UnaryOperator<Claims> change) {
@@ -93,7 +125,8 @@ final class Altered implements Adapter, NumberRole, PlanRole, DiallingRole, Iden
   }
 
   /** A record with each item of one of its lists changed. */
-  static <R extends Record, T> R each(R record, String field, List<T> items, UnaryOperator<T> change) {
+  static <R extends Record, T> R each(
+      R record, String field, List<T> items, UnaryOperator<T> change) {
     return Shape.with(record, field, items.stream().map(change).toList());
   }
 
@@ -105,39 +138,82 @@ final class Altered implements Adapter, NumberRole, PlanRole, DiallingRole, Iden
     return operation.answer().cast(method(operation).apply(request));
   }
 
-  @Override public Product product() { return new Product("isdn-tck seeded " + name, Version.NUMBER, "isdn-tck"); }
+  @Override
+  public Product product() {
+    return new Product("isdn-tck seeded " + name, Version.NUMBER, "isdn-tck");
+  }
 
-  @Override public Claims claims() { return claims; }
+  @Override
+  public Claims claims() {
+    return claims;
+  }
 
   /** The changes are applied afresh, since some keep state from call to call. */
-  @Override public void reset() {
+  @Override
+  public void reset() {
     reference.reset();
     methods.clear();
     claims = reference.claims();
     changes.accept(this);
   }
 
-  @Override public Validity validate(Candidate candidate) { return ask(Operation.VALIDATE, candidate); }
+  @Override
+  public Validity validate(Candidate candidate) {
+    return ask(Operation.VALIDATE, candidate);
+  }
 
-  @Override public PlanReview reviewPlan(NumberingPlan plan) { return ask(Operation.REVIEW_PLAN, plan); }
+  @Override
+  public PlanReview reviewPlan(NumberingPlan plan) {
+    return ask(Operation.REVIEW_PLAN, plan);
+  }
 
-  @Override public Analysis analyse(PlanNumber number) { return ask(Operation.ANALYSE, number); }
+  @Override
+  public Analysis analyse(PlanNumber number) {
+    return ask(Operation.ANALYSE, number);
+  }
 
-  @Override public Reached dial(Dialling dialling) { return ask(Operation.DIAL, dialling); }
+  @Override
+  public Reached dial(Dialling dialling) {
+    return ask(Operation.DIAL, dialling);
+  }
 
-  @Override public LineIdentity identify(Line line) { return ask(Operation.IDENTIFY, line); }
+  @Override
+  public LineIdentity identify(Line line) {
+    return ask(Operation.IDENTIFY, line);
+  }
 
-  @Override public Delivery deliver(Address address) { return ask(Operation.DELIVER, address); }
+  @Override
+  public Delivery deliver(Address address) {
+    return ask(Operation.DELIVER, address);
+  }
 
-  @Override public Decision originate(Setup setup) { return ask(Operation.ORIGINATE, setup); }
+  @Override
+  public Decision originate(Setup setup) {
+    return ask(Operation.ORIGINATE, setup);
+  }
 
-  @Override public Decision route(IncomingCall call) { return ask(Operation.ROUTE, call); }
+  @Override
+  public Decision route(IncomingCall call) {
+    return ask(Operation.ROUTE, call);
+  }
 
-  @Override public ConnectionReview reviewConnection(Connection connection) { return ask(Operation.REVIEW_CONNECTION, connection); }
+  @Override
+  public ConnectionReview reviewConnection(Connection connection) {
+    return ask(Operation.REVIEW_CONNECTION, connection);
+  }
 
-  @Override public Interworking classify(NetworkPath path) { return ask(Operation.CLASSIFY, path); }
+  @Override
+  public Interworking classify(NetworkPath path) {
+    return ask(Operation.CLASSIFY, path);
+  }
 
-  @Override public boolean provision(Provisioning provisioning) { return ask(Operation.PROVISION, provisioning).done(); }
+  @Override
+  public boolean provision(Provisioning provisioning) {
+    return ask(Operation.PROVISION, provisioning).done();
+  }
 
-  @Override public Reaction receive(Flow flow) { return ask(Operation.RECEIVE, flow); }
+  @Override
+  public Reaction receive(Flow flow) {
+    return ask(Operation.RECEIVE, flow);
+  }
 }

@@ -1,33 +1,76 @@
 package org.isdntck.faults;
-import java.util.function.Consumer;
-import org.isdntck.api.q85.FlowType;
-import java.util.List;
-import org.isdntck.api.q85.Mechanism;
-import org.isdntck.api.internal.Operation;
-import org.isdntck.api.q85.Party;
-import java.util.Set;
-import org.isdntck.api.internal.Shape;
 
-/** Mistakes that show in whole GVNS calls: the model, the relationships, the figures and the placements. */
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.isdntck.api.internal.Operation;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.api.q85.FlowType;
+import org.isdntck.api.q85.Mechanism;
+import org.isdntck.api.q85.Party;
+
+/**
+ * Mistakes that show in whole GVNS calls: the model, the relationships, the figures and the
+ * placements.
+ */
 final class CallFaults {
   private CallFaults() {}
 
   static void sow(Seeded.Sower faults) {
-    faults.add("Q85-6.6-entities", "transit-bypassed-on-return", product -> product.sends(Party.FE3, FlowType.INFORM1_RESP, flow -> Shape.with(flow, "to", Party.FE1)));
-    faults.add("Q85-6.6.2-release", "not-passed-on-by-fe1", product -> product.replaces(Party.FE1, FlowType.RELEASE, flow -> flow.to() == Party.CALLER ? List.of(flow) : List.of()));
-    faults.add("Q85-6.6.2-release", "lost-in-transit", product -> product.replaces(Party.FE5, FlowType.RELEASE, flow -> List.of()));
+    faults.add(
+        "Q85-6.6-entities",
+        "transit-bypassed-on-return",
+        product ->
+            product.sends(
+                Party.FE3, FlowType.INFORM1_RESP, flow -> Shape.with(flow, "to", Party.FE1)));
+    faults.add(
+        "Q85-6.6.2-release",
+        "not-passed-on-by-fe1",
+        product ->
+            product.replaces(
+                Party.FE1,
+                FlowType.RELEASE,
+                flow -> flow.to() == Party.CALLER ? List.of(flow) : List.of()));
+    faults.add(
+        "Q85-6.6.2-release",
+        "lost-in-transit",
+        product -> product.replaces(Party.FE5, FlowType.RELEASE, flow -> List.of()));
     faults.add("Q85-F6.3-a", "run-as-type-b", runs(Mechanism.A, Mechanism.B));
     faults.add("Q85-F6.4-b", "run-as-type-a", runs(Mechanism.B, Mechanism.A));
     faults.add("Q85-F6.4-b", "calls-mixed", CustomerFaults.oneCallFor(Party.FE1));
     faults.add("Q85-F6.5-c", "run-as-type-b", runs(Mechanism.C, Mechanism.B));
-    faults.add("Q85-F6.6-ab", "rejection-ignored", ActionFaults.ignoresRejection(Party.FE1, FlowType.ENQUIRY1_RESP));
-    faults.add("Q85-F6.7-b", "caller-left-waiting", ActionFaults.silentOnRejection(Party.FE3, FlowType.INFORM1_RESP));
-    faults.add("Q85-F6.8-c", "caller-left-waiting", ActionFaults.silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
-    faults.add("Q85-F6-remote-only", "asks-everyone", strays(Party.FE2, FlowType.ENQUIRY1_RESP, FlowType.REQINFO_REQ));
-    faults.add("Q85-6.7.3-ra", "enquiry-between-switches", strays(Party.FE1, FlowType.INFORM1_REQ, FlowType.ENQUIRY1_REQ));
-    faults.add("Q85-6.7.3-rb", "code-asked-of-fe4", strays(Party.FE2, FlowType.ENQUIRY2_REQ, FlowType.REQINFO_REQ));
-    faults.add("Q85-6.7.3-rc", "fe2-informed-too", strays(Party.FE1, FlowType.ENQUIRY1_REQ, FlowType.INFORM1_REQ));
-    faults.add("Q85-6.7.3-rd", "fe4-informed-too", strays(Party.FE3, FlowType.ENQUIRY3_REQ, FlowType.INFORM1_REQ));
+    faults.add(
+        "Q85-F6.6-ab",
+        "rejection-ignored",
+        ActionFaults.ignoresRejection(Party.FE1, FlowType.ENQUIRY1_RESP));
+    faults.add(
+        "Q85-F6.7-b",
+        "caller-left-waiting",
+        ActionFaults.silentOnRejection(Party.FE3, FlowType.INFORM1_RESP));
+    faults.add(
+        "Q85-F6.8-c",
+        "caller-left-waiting",
+        ActionFaults.silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
+    faults.add(
+        "Q85-F6-remote-only",
+        "asks-everyone",
+        strays(Party.FE2, FlowType.ENQUIRY1_RESP, FlowType.REQINFO_REQ));
+    faults.add(
+        "Q85-6.7.3-ra",
+        "enquiry-between-switches",
+        strays(Party.FE1, FlowType.INFORM1_REQ, FlowType.ENQUIRY1_REQ));
+    faults.add(
+        "Q85-6.7.3-rb",
+        "code-asked-of-fe4",
+        strays(Party.FE2, FlowType.ENQUIRY2_REQ, FlowType.REQINFO_REQ));
+    faults.add(
+        "Q85-6.7.3-rc",
+        "fe2-informed-too",
+        strays(Party.FE1, FlowType.ENQUIRY1_REQ, FlowType.INFORM1_REQ));
+    faults.add(
+        "Q85-6.7.3-rd",
+        "fe4-informed-too",
+        strays(Party.FE3, FlowType.ENQUIRY3_REQ, FlowType.INFORM1_REQ));
     for (int scenario = 1; scenario <= 8; scenario++) {
       faults.add("Q85-T6.6-" + scenario, "wrong-exchange", placed(scenario));
     }
@@ -37,16 +80,30 @@ final class CallFaults {
   private static Consumer<Altered> placed(int scenario) {
     boolean fe2Beside = Set.of(2, 3, 6, 7).contains(scenario);
     boolean fe4Beside = Set.of(2, 4, 6, 8).contains(scenario);
-    return product -> product.reads(Operation.PROVISION, data -> data.fe2WithFe1() != fe2Beside || data.fe4WithFe3() != fe4Beside ? data
-        : Altered.each(data, "providers", data.providers(), provider -> Shape.with(provider, "transit", scenario > 4)));
+    return product ->
+        product.reads(
+            Operation.PROVISION,
+            data ->
+                data.fe2WithFe1() != fe2Beside || data.fe4WithFe3() != fe4Beside
+                    ? data
+                    : Altered.each(
+                        data,
+                        "providers",
+                        data.providers(),
+                        provider -> Shape.with(provider, "transit", scenario > 4)));
   }
 
   private static Consumer<Altered> runs(Mechanism provisioned, Mechanism instead) {
-    return product -> product.reads(Operation.PROVISION, data -> data.mechanism() == provisioned ? Shape.with(data, "mechanism", instead) : data);
+    return product ->
+        product.reads(
+            Operation.PROVISION,
+            data ->
+                data.mechanism() == provisioned ? Shape.with(data, "mechanism", instead) : data);
   }
 
   /** Sends a flow that does not belong there along with one that does. */
   private static Consumer<Altered> strays(Party sender, FlowType beside, FlowType stray) {
-    return product -> product.replaces(sender, beside, flow -> List.of(flow, Shape.with(flow, "type", stray)));
+    return product ->
+        product.replaces(sender, beside, flow -> List.of(flow, Shape.with(flow, "type", stray)));
   }
 }

@@ -1,18 +1,18 @@
 package org.isdntck.faults;
-import java.util.function.Consumer;
-import org.isdntck.api.e172.Decision;
-import org.isdntck.api.e172.Exchange;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import org.isdntck.api.e172.Route;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.e172.Signalling;
-import java.util.function.UnaryOperator;
 
 import static org.isdntck.api.internal.Operation.ROUTE;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.isdntck.api.e172.Decision;
+import org.isdntck.api.e172.Exchange;
+import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole.IncomingCall;
+import org.isdntck.api.e172.Signalling;
+import org.isdntck.api.internal.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** Ways to get a routing decision wrong. */
 final class Calls {
@@ -43,12 +43,15 @@ final class Calls {
 
   /** The call with the routes that fit made busy. */
   static IncomingCall without(IncomingCall call, Predicate<Route> unused) {
-    return routes(call, route -> unused.test(route) ? Shape.with(route, "state", Route.State.BUSY) : route);
+    return routes(
+        call, route -> unused.test(route) ? Shape.with(route, "state", Route.State.BUSY) : route);
   }
 
   /** The decision with one field of its IAM changed. */
   static Decision sent(Decision decision, String field, @Nullable Object value) {
-    return decision.iam() == null ? decision : Shape.with(decision, "iam", Shape.with(decision.iam(), field, value));
+    return decision.iam() == null
+        ? decision
+        : Shape.with(decision, "iam", Shape.with(decision.iam(), field, value));
   }
 
   static boolean isLesser(Route route) {
@@ -59,12 +62,14 @@ final class Calls {
     return product -> product.reads(ROUTE, change);
   }
 
-  static Consumer<Altered> misreads(Predicate<IncomingCall> when, UnaryOperator<IncomingCall> change) {
+  static Consumer<Altered> misreads(
+      Predicate<IncomingCall> when, UnaryOperator<IncomingCall> change) {
     return misreads(call -> when.test(call) ? change.apply(call) : call);
   }
 
   static Consumer<Altered> sends(String field, Function<IncomingCall, @Nullable Object> value) {
-    return product -> product.answers(ROUTE, (call, decision) -> sent(decision, field, value.apply(call)));
+    return product ->
+        product.answers(ROUTE, (call, decision) -> sent(decision, field, value.apply(call)));
   }
 
   /** A rule that is kept on the first route, and forgotten on the overflow. */

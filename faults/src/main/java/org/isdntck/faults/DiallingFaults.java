@@ -1,22 +1,22 @@
 package org.isdntck.faults;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import org.isdntck.api.e164.DiallingRole;
-import org.isdntck.api.e164.IdentityRole;
-import java.util.List;
-import java.util.function.Predicate;
-import org.isdntck.api.e172.Service;
-import org.isdntck.api.internal.Shape;
 
 import static org.isdntck.api.internal.Operation.DELIVER;
 import static org.isdntck.api.internal.Operation.DIAL;
 import static org.isdntck.api.internal.Operation.IDENTIFY;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.isdntck.api.e164.AddressingRole.Address;
 import org.isdntck.api.e164.AddressingRole.Delivery;
+import org.isdntck.api.e164.DiallingRole;
 import org.isdntck.api.e164.DiallingRole.Dialling;
 import org.isdntck.api.e164.DiallingRole.Reached;
+import org.isdntck.api.e164.IdentityRole;
+import org.isdntck.api.e172.Service;
+import org.isdntck.api.internal.Shape;
 
 /** Mistakes in the roles dialling, identity and addressing. */
 final class DiallingFaults {
@@ -26,57 +26,197 @@ final class DiallingFaults {
   private DiallingFaults() {}
 
   static void sow(Seeded.Sower faults) {
-    faults.add("E164-3.1-prefixes", "national-prefix-kept", reaches((asked, number) -> asked.dialled().matches("0[1-9].*") ? asked.plan().countryCode() + asked.dialled() : number));
-    faults.add("E164-3.1-prefixes", "every-zero-stripped", reaches((asked, number) -> number.replaceFirst("^390", "39")));
-    faults.add("E164-3.1-transit", "choice-in-the-number", reaches((asked, number) -> asked.selections().stream().map(DiallingRole.Selection::prefix).filter(asked.dialled()::startsWith).findFirst().orElse("") + number));
+    faults.add(
+        "E164-3.1-prefixes",
+        "national-prefix-kept",
+        reaches(
+            (asked, number) ->
+                asked.dialled().matches("0[1-9].*")
+                    ? asked.plan().countryCode() + asked.dialled()
+                    : number));
+    faults.add(
+        "E164-3.1-prefixes",
+        "every-zero-stripped",
+        reaches((asked, number) -> number.replaceFirst("^390", "39")));
+    faults.add(
+        "E164-3.1-transit",
+        "choice-in-the-number",
+        reaches(
+            (asked, number) ->
+                asked.selections().stream()
+                        .map(DiallingRole.Selection::prefix)
+                        .filter(asked.dialled()::startsWith)
+                        .findFirst()
+                        .orElse("")
+                    + number));
     faults.add("E164-3.3-prefix", "counted", refuses(asked -> asked.dialled().length() > 15));
-    faults.add("E164-3.3-registers", "valid-if-it-fits", product -> product.answers(DIAL, (asked, answer) -> asked.registerDigits() != null && asked.dialled().length() - 2 <= asked.registerDigits() ? new Reached(true, asked.dialled().substring(2), null) : answer));
-    faults.add("E164-3.3-language", "counted", product -> product.reads(DIAL, asked -> Shape.with(asked, "languageDigit", false)));
-    faults.add("E164-3.3-delimiter", "counted", refuses(asked -> asked.dialled().matches("00\\d{15}#")));
-    faults.add("E164-6-service", "data-numbers-apart", refuses(asked -> asked.service() == Service.UNRESTRICTED_64K));
-    faults.add("E164-8-same", "area-of-the-last-call", product -> {
-      List<String> areas = new ArrayList<>();
-      product.reads(DIAL, asked -> {
-        areas.add(asked.callerNdc());
-        return Shape.with(asked, "callerNdc", areas.get(0));
-      });
-    });
+    faults.add(
+        "E164-3.3-registers",
+        "valid-if-it-fits",
+        product ->
+            product.answers(
+                DIAL,
+                (asked, answer) ->
+                    asked.registerDigits() != null
+                            && asked.dialled().length() - 2 <= asked.registerDigits()
+                        ? new Reached(true, asked.dialled().substring(2), null)
+                        : answer));
+    faults.add(
+        "E164-3.3-language",
+        "counted",
+        product -> product.reads(DIAL, asked -> Shape.with(asked, "languageDigit", false)));
+    faults.add(
+        "E164-3.3-delimiter", "counted", refuses(asked -> asked.dialled().matches("00\\d{15}#")));
+    faults.add(
+        "E164-6-service",
+        "data-numbers-apart",
+        refuses(asked -> asked.service() == Service.UNRESTRICTED_64K));
+    faults.add(
+        "E164-8-same",
+        "area-of-the-last-call",
+        product -> {
+          List<String> areas = new ArrayList<>();
+          product.reads(
+              DIAL,
+              asked -> {
+                areas.add(asked.callerNdc());
+                return Shape.with(asked, "callerNdc", areas.get(0));
+              });
+        });
     faults.add("E164-8-local", "needs-the-ndc", refuses(asked -> !asked.dialled().startsWith("0")));
-    faults.add("E164-8-national", "prefix-always-0", product -> product.reads(DIAL, asked -> Shape.with(asked, "plan", Shape.with(asked.plan(), "nationalPrefix", "0"))));
-    faults.add("E164-8-international", "prefix-always-00", product -> product.reads(DIAL, asked -> Shape.with(asked, "plan", Shape.with(asked.plan(), "internationalPrefix", "00"))));
-    faults.add("E164-9-selection", "stripped-and-forgotten", product -> product.answers(DIAL, (asked, answer) -> Shape.with(answer, "selected", null)));
-    faults.add("E164-7-full", "national-number", product -> product.answers(IDENTIFY, (line, answer) -> Shape.with(answer, "identity", answer.identity().substring(line.plan().countryCode().length()))));
-    faults.add("E164-7-full", "called-side-as-held", product -> product.answers(IDENTIFY, (line, answer) -> line.side() == IdentityRole.Side.CALLED ? Shape.with(answer, "identity", line.number()) : answer));
-    faults.add("E164-7-bare", "plus-sign", product -> product.answers(IDENTIFY, (line, answer) -> Shape.with(answer, "identity", "+" + answer.identity())));
-    faults.add("E164-7-subaddress", "dropped", product -> product.reads(IDENTIFY, line -> Shape.with(line, "subaddress", null)));
+    faults.add(
+        "E164-8-national",
+        "prefix-always-0",
+        product ->
+            product.reads(
+                DIAL,
+                asked ->
+                    Shape.with(asked, "plan", Shape.with(asked.plan(), "nationalPrefix", "0"))));
+    faults.add(
+        "E164-8-international",
+        "prefix-always-00",
+        product ->
+            product.reads(
+                DIAL,
+                asked ->
+                    Shape.with(
+                        asked, "plan", Shape.with(asked.plan(), "internationalPrefix", "00"))));
+    faults.add(
+        "E164-9-selection",
+        "stripped-and-forgotten",
+        product -> product.answers(DIAL, (asked, answer) -> Shape.with(answer, "selected", null)));
+    faults.add(
+        "E164-7-full",
+        "national-number",
+        product ->
+            product.answers(
+                IDENTIFY,
+                (line, answer) ->
+                    Shape.with(
+                        answer,
+                        "identity",
+                        answer.identity().substring(line.plan().countryCode().length()))));
+    faults.add(
+        "E164-7-full",
+        "called-side-as-held",
+        product ->
+            product.answers(
+                IDENTIFY,
+                (line, answer) ->
+                    line.side() == IdentityRole.Side.CALLED
+                        ? Shape.with(answer, "identity", line.number())
+                        : answer));
+    faults.add(
+        "E164-7-bare",
+        "plus-sign",
+        product ->
+            product.answers(
+                IDENTIFY,
+                (line, answer) -> Shape.with(answer, "identity", "+" + answer.identity())));
+    faults.add(
+        "E164-7-subaddress",
+        "dropped",
+        product -> product.reads(IDENTIFY, line -> Shape.with(line, "subaddress", null)));
     addressing(faults);
   }
 
   private static void addressing(Seeded.Sower faults) {
-    faults.add("E164-11.1-ddi", "always-two-digits", product -> product.answers(DELIVER, (asked, answer) -> answer.ddi() == null ? answer : Shape.with(answer, "ddi", answer.ddi().substring(Math.max(0, answer.ddi().length() - 2)))));
-    faults.add("E164-11.2-length", "one-fewer", undelivered(asked -> asked.address().matches(".*\\*\\w{40}#")));
+    faults.add(
+        "E164-11.1-ddi",
+        "always-two-digits",
+        product ->
+            product.answers(
+                DELIVER,
+                (asked, answer) ->
+                    answer.ddi() == null
+                        ? answer
+                        : Shape.with(
+                            answer,
+                            "ddi",
+                            answer.ddi().substring(Math.max(0, answer.ddi().length() - 2)))));
+    faults.add(
+        "E164-11.2-length",
+        "one-fewer",
+        undelivered(asked -> asked.address().matches(".*\\*\\w{40}#")));
     faults.add("E164-11.2-length", "cut-to-fit", rewrites("(\\*\\w{40})\\w+", "$1"));
-    faults.add("E164-11.2-outside", "counted", undelivered(asked -> asked.address().replaceAll("\\D", "").length() > 15));
+    faults.add(
+        "E164-11.2-outside",
+        "counted",
+        undelivered(asked -> asked.address().replaceAll("\\D", "").length() > 15));
     faults.add("E164-11.2-transparent", "parsed-as-an-integer", rewrites("\\*0+", "*"));
-    faults.add("E164-11.2-transparent", "swapped-with-user-data", product -> product.answers(DELIVER, (asked, answer) -> asked.userToUser() == null ? answer : Shape.with(Shape.with(answer, "subaddress", answer.userToUser()), "userToUser", answer.subaddress())));
-    faults.add("E164-11.3-combined", "one-or-the-other", product -> product.answers(DELIVER, (asked, answer) -> answer.ddi() == null ? answer : Shape.with(answer, "subaddress", null)));
-    faults.add("E164-11.4-ddi", "needs-the-delimiter", undelivered(asked -> !asked.address().endsWith("#")));
+    faults.add(
+        "E164-11.2-transparent",
+        "swapped-with-user-data",
+        product ->
+            product.answers(
+                DELIVER,
+                (asked, answer) ->
+                    asked.userToUser() == null
+                        ? answer
+                        : Shape.with(
+                            Shape.with(answer, "subaddress", answer.userToUser()),
+                            "userToUser",
+                            answer.subaddress())));
+    faults.add(
+        "E164-11.3-combined",
+        "one-or-the-other",
+        product ->
+            product.answers(
+                DELIVER,
+                (asked, answer) ->
+                    answer.ddi() == null ? answer : Shape.with(answer, "subaddress", null)));
+    faults.add(
+        "E164-11.4-ddi",
+        "needs-the-delimiter",
+        undelivered(asked -> !asked.address().endsWith("#")));
     faults.add("E164-11.4-subaddress", "end-optional", rewrites("(\\*\\w+)$", "$1#"));
   }
 
   private static Consumer<Altered> reaches(BiFunction<Dialling, String, String> number) {
-    return product -> product.answers(DIAL, (asked, answer) -> answer.number() == null ? answer : Shape.with(answer, "number", number.apply(asked, answer.number())));
+    return product ->
+        product.answers(
+            DIAL,
+            (asked, answer) ->
+                answer.number() == null
+                    ? answer
+                    : Shape.with(answer, "number", number.apply(asked, answer.number())));
   }
 
   private static Consumer<Altered> refuses(Predicate<Dialling> refused) {
-    return product -> product.answers(DIAL, (asked, answer) -> refused.test(asked) ? NOWHERE : answer);
+    return product ->
+        product.answers(DIAL, (asked, answer) -> refused.test(asked) ? NOWHERE : answer);
   }
 
   private static Consumer<Altered> undelivered(Predicate<Address> refused) {
-    return product -> product.answers(DELIVER, (asked, answer) -> refused.test(asked) ? UNDELIVERED : answer);
+    return product ->
+        product.answers(DELIVER, (asked, answer) -> refused.test(asked) ? UNDELIVERED : answer);
   }
 
   private static Consumer<Altered> rewrites(String pattern, String replacement) {
-    return product -> product.reads(DELIVER, asked -> Shape.with(asked, "address", asked.address().replaceFirst(pattern, replacement)));
+    return product ->
+        product.reads(
+            DELIVER,
+            asked ->
+                Shape.with(asked, "address", asked.address().replaceFirst(pattern, replacement)));
   }
 }

@@ -1,21 +1,21 @@
 package org.isdntck.faults;
-import org.isdntck.api.internal.Cells;
-import java.util.function.Consumer;
-import java.util.List;
-import org.isdntck.api.e164.NumberingPlan;
-import org.isdntck.api.e164.PlanRole;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Terms;
-import java.util.function.UnaryOperator;
 
 import static org.isdntck.api.internal.Operation.ANALYSE;
 import static org.isdntck.api.internal.Operation.REVIEW_PLAN;
 import static org.isdntck.api.internal.Operation.VALIDATE;
 
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.isdntck.api.e164.NumberRole.Candidate;
 import org.isdntck.api.e164.NumberRole.Validity;
+import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e164.NumberingPlan.Destination;
+import org.isdntck.api.e164.PlanRole;
 import org.isdntck.api.e164.PlanRole.PlanReview;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.api.internal.Terms;
 
 /** Mistakes in the roles number and plan. */
 final class NumberFaults {
@@ -25,9 +25,28 @@ final class NumberFaults {
     faults.add("E164-3.1-digits", "skips-letters", rewrites("\\D", ""));
     faults.add("E164-3.1-digits", "stops-at-first-sign", rewrites("[*#].*", ""));
     faults.add("E164-3.1-country", "parsed-as-an-integer", rewrites("^0+", ""));
-    faults.add("E164-3.1-country", "two-digit-codes", product -> product.answers(VALIDATE, (asked, answer) -> answer.valid() ? Validity.of(asked.number().substring(0, 2), asked.number().substring(2)) : answer));
+    faults.add(
+        "E164-3.1-country",
+        "two-digit-codes",
+        product ->
+            product.answers(
+                VALIDATE,
+                (asked, answer) ->
+                    answer.valid()
+                        ? Validity.of(asked.number().substring(0, 2), asked.number().substring(2))
+                        : answer));
     faults.add("E164-3.2-structure", "code-alone", rewrites("^[1-9]\\d{0,2}$", "$0123456"));
-    faults.add("E164-3.2-structure", "leading-zero-lost", product -> product.answers(VALIDATE, (asked, answer) -> Shape.with(answer, "nationalNumber", Cells.text(answer.nationalNumber()).replaceFirst("^0", ""))));
+    faults.add(
+        "E164-3.2-structure",
+        "leading-zero-lost",
+        product ->
+            product.answers(
+                VALIDATE,
+                (asked, answer) ->
+                    Shape.with(
+                        answer,
+                        "nationalNumber",
+                        Cells.text(answer.nationalNumber()).replaceFirst("^0", ""))));
     faults.add("E164-3.3-variable", "one-fewer", refuses("\\d{15}"));
     faults.add("E164-3.3-variable", "at-least-eight", refuses("\\d{0,7}"));
     faults.add("E164-3.3-max", "one-more", rewrites("^(\\d{15})\\d$", "$1"));
@@ -38,43 +57,148 @@ final class NumberFaults {
   }
 
   private static void plans(Seeded.Sower faults) {
-    faults.add("E164-3.1-networks", "unchecked", reviews(destination -> Shape.with(destination, "network", null)));
-    faults.add("E164-3.2-ndc", "first-match", product -> product.around(ANALYSE, (asked, inner) -> asked.plan().destinations().stream()
-        .map(destination -> inner.apply(Shape.with(asked, "plan", Shape.with(asked.plan(), "destinations", List.of(destination))))).filter(PlanRole.Analysis::allocated).findFirst().orElseGet(() -> inner.apply(asked))));
-    faults.add("E164-3.2-ndc", "any-length", product -> product.reads(ANALYSE, asked -> Shape.with(asked, "plan", Altered.each(asked.plan(), "destinations", asked.plan().destinations(),
-        destination -> Shape.with(destination, "subscriberDigits", asked.number().length() - asked.plan().countryCode().length() - destination.ndc().length())))));
+    faults.add(
+        "E164-3.1-networks",
+        "unchecked",
+        reviews(destination -> Shape.with(destination, "network", null)));
+    faults.add(
+        "E164-3.2-ndc",
+        "first-match",
+        product ->
+            product.around(
+                ANALYSE,
+                (asked, inner) ->
+                    asked.plan().destinations().stream()
+                        .map(
+                            destination ->
+                                inner.apply(
+                                    Shape.with(
+                                        asked,
+                                        "plan",
+                                        Shape.with(
+                                            asked.plan(), "destinations", List.of(destination)))))
+                        .filter(PlanRole.Analysis::allocated)
+                        .findFirst()
+                        .orElseGet(() -> inner.apply(asked))));
+    faults.add(
+        "E164-3.2-ndc",
+        "any-length",
+        product ->
+            product.reads(
+                ANALYSE,
+                asked ->
+                    Shape.with(
+                        asked,
+                        "plan",
+                        Altered.each(
+                            asked.plan(),
+                            "destinations",
+                            asked.plan().destinations(),
+                            destination ->
+                                Shape.with(
+                                    destination,
+                                    "subscriberDigits",
+                                    asked.number().length()
+                                        - asked.plan().countryCode().length()
+                                        - destination.ndc().length())))));
     for (NumberingPlan.Structure structure : NumberingPlan.Structure.values()) {
-      faults.add("E164-3.2-ndc-" + Terms.of(structure), "always-the-first", product -> product.answers(ANALYSE, (asked, answer) -> {
-        Destination first = asked.plan().destinations().get(0);
-        return first.structure() == structure ? Shape.with(Shape.with(answer, "network", first.network()), "area", first.area()) : answer;
-      }));
+      faults.add(
+          "E164-3.2-ndc-" + Terms.of(structure),
+          "always-the-first",
+          product ->
+              product.answers(
+                  ANALYSE,
+                  (asked, answer) -> {
+                    Destination first = asked.plan().destinations().get(0);
+                    return first.structure() == structure
+                        ? Shape.with(
+                            Shape.with(answer, "network", first.network()), "area", first.area())
+                        : answer;
+                  }));
     }
     for (int length = 1; length <= 3; length++) {
       faults.add("E164-3.4-cc" + length, "one-more", limits(length, 7 - length));
       faults.add("E164-3.4-cc" + length, "one-fewer", limits(length, 5 - length));
     }
-    faults.add("E164-3.4-cc2", "limits-the-ndc", reviews(destination -> Shape.with(destination, "treatment", destination.ndc())));
-    faults.add("E164-3.4-bilateral", "ignored", product -> product.reads(REVIEW_PLAN, plan -> Shape.with(plan, "bilateralDigits", null)));
-    faults.add("E164-3.4-bilateral", "unlimited", product -> product.reads(REVIEW_PLAN, plan -> plan.bilateralDigits() == null ? plan : Shape.with(plan, "bilateralDigits", 15)));
-    faults.add("E164-5-one-code", "unchecked", reviews(destination -> Shape.with(destination, "countryCode", null)));
-    faults.add("E164-5-length", "one-more", reviews(destination -> Shape.with(destination, "subscriberDigits", destination.subscriberDigits() - 1)));
-    faults.add("E164-5-analysis", "network-digits-free", reviews(destination -> destination.network() == null ? destination : Shape.with(destination, "treatment", null)));
-    faults.add("E164-5-integrated", "wants-a-network", product -> product.answers(REVIEW_PLAN, (plan, answer) -> plan.destinations().stream().anyMatch(destination -> destination.area() != null && destination.network() == null) ? new PlanReview(false, "no network") : answer));
+    faults.add(
+        "E164-3.4-cc2",
+        "limits-the-ndc",
+        reviews(destination -> Shape.with(destination, "treatment", destination.ndc())));
+    faults.add(
+        "E164-3.4-bilateral",
+        "ignored",
+        product -> product.reads(REVIEW_PLAN, plan -> Shape.with(plan, "bilateralDigits", null)));
+    faults.add(
+        "E164-3.4-bilateral",
+        "unlimited",
+        product ->
+            product.reads(
+                REVIEW_PLAN,
+                plan ->
+                    plan.bilateralDigits() == null
+                        ? plan
+                        : Shape.with(plan, "bilateralDigits", 15)));
+    faults.add(
+        "E164-5-one-code",
+        "unchecked",
+        reviews(destination -> Shape.with(destination, "countryCode", null)));
+    faults.add(
+        "E164-5-length",
+        "one-more",
+        reviews(
+            destination ->
+                Shape.with(destination, "subscriberDigits", destination.subscriberDigits() - 1)));
+    faults.add(
+        "E164-5-analysis",
+        "network-digits-free",
+        reviews(
+            destination ->
+                destination.network() == null
+                    ? destination
+                    : Shape.with(destination, "treatment", null)));
+    faults.add(
+        "E164-5-integrated",
+        "wants-a-network",
+        product ->
+            product.answers(
+                REVIEW_PLAN,
+                (plan, answer) ->
+                    plan.destinations().stream()
+                            .anyMatch(
+                                destination ->
+                                    destination.area() != null && destination.network() == null)
+                        ? new PlanReview(false, "no network")
+                        : answer));
   }
 
   private static Consumer<Altered> rewrites(String pattern, String replacement) {
-    return product -> product.reads(VALIDATE, asked -> new Candidate(asked.number().replaceAll(pattern, replacement)));
+    return product ->
+        product.reads(
+            VALIDATE, asked -> new Candidate(asked.number().replaceAll(pattern, replacement)));
   }
 
   private static Consumer<Altered> refuses(String pattern) {
-    return product -> product.answers(VALIDATE, (asked, answer) -> asked.number().matches(pattern) ? Validity.invalid("refused") : answer);
+    return product ->
+        product.answers(
+            VALIDATE,
+            (asked, answer) ->
+                asked.number().matches(pattern) ? Validity.invalid("refused") : answer);
   }
 
   private static Consumer<Altered> reviews(UnaryOperator<Destination> misreading) {
-    return product -> product.reads(REVIEW_PLAN, plan -> Altered.each(plan, "destinations", plan.destinations(), misreading));
+    return product ->
+        product.reads(
+            REVIEW_PLAN,
+            plan -> Altered.each(plan, "destinations", plan.destinations(), misreading));
   }
 
   private static Consumer<Altered> limits(int codeLength, int digits) {
-    return product -> product.reads(REVIEW_PLAN, plan -> plan.countryCode().length() == codeLength && plan.bilateralDigits() == null ? Shape.with(plan, "bilateralDigits", digits) : plan);
+    return product ->
+        product.reads(
+            REVIEW_PLAN,
+            plan ->
+                plan.countryCode().length() == codeLength && plan.bilateralDigits() == null
+                    ? Shape.with(plan, "bilateralDigits", digits)
+                    : plan);
   }
 }

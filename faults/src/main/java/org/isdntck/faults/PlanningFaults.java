@@ -1,55 +1,102 @@
 package org.isdntck.faults;
-import org.isdntck.runner.catalogue.Catalogue;
-import java.util.Comparator;
-import org.isdntck.api.e172.Connection;
-import java.util.function.Consumer;
-import org.isdntck.api.e172.Device;
-import org.isdntck.record.Level;
-import java.util.List;
-import java.util.Map;
-import org.isdntck.api.e172.NetworkType;
-import org.isdntck.api.e172.PlanningRole;
-import java.util.function.Predicate;
-import java.util.Set;
-import org.isdntck.api.internal.Shape;
-import java.util.stream.Stream;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.e172.Transmission;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 
 import static org.isdntck.api.internal.Operation.CLASSIFY;
 import static org.isdntck.api.internal.Operation.REVIEW_CONNECTION;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.isdntck.api.e172.Connection;
 import org.isdntck.api.e172.Connection.Link;
 import org.isdntck.api.e172.Connection.Mode;
 import org.isdntck.api.e172.Connection.Part;
 import org.isdntck.api.e172.Connection.Segment;
 import org.isdntck.api.e172.Connection.Traffic;
+import org.isdntck.api.e172.Device;
+import org.isdntck.api.e172.NetworkType;
+import org.isdntck.api.e172.PlanningRole;
 import org.isdntck.api.e172.PlanningRole.ConnectionReview;
 import org.isdntck.api.e172.PlanningRole.Initiator;
+import org.isdntck.api.e172.Transmission;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.record.Level;
+import org.isdntck.runner.catalogue.Catalogue;
 
 /** Mistakes in the planning role. */
 final class PlanningFaults {
-  static final Map<String, Traffic> ROWS = new TreeMap<>(Map.of("telephony", Traffic.PSTN_TELEPHONY, "data", Traffic.VOICE_BAND_DATA, "64k", Traffic.UNRESTRICTED_64K, "speech", Traffic.SPEECH, "audio", Traffic.AUDIO, "packet", Traffic.PACKET));
+  static final Map<String, Traffic> ROWS =
+      new TreeMap<>(
+          Map.of(
+              "telephony",
+              Traffic.PSTN_TELEPHONY,
+              "data",
+              Traffic.VOICE_BAND_DATA,
+              "64k",
+              Traffic.UNRESTRICTED_64K,
+              "speech",
+              Traffic.SPEECH,
+              "audio",
+              Traffic.AUDIO,
+              "packet",
+              Traffic.PACKET));
 
   /** For each column of Table 5, the elements that fall under it. */
-  static final Map<String, Predicate<Segment>> COLUMNS = new TreeMap<>(Map.ofEntries(
-      Map.entry("analogue", link(link -> link.transmission() == Transmission.ANALOGUE && !link.satellite())),
-      Map.entry("pcm24", link(link -> link.transmission() == Transmission.PCM24)),
-      Map.entry("pcm32", link(link -> link.transmission() == Transmission.PCM32)),
-      Map.entry("law", link(link -> link.fixed().contains(Device.LAW_CONVERSION))),
-      Map.entry("adpcm", link(link -> link.fixed().contains(Device.ADPCM))),
-      Map.entry("cme", link(link -> link.fixed().contains(Device.CME))),
-      Map.entry("echo", link(link -> link.fixed().contains(Device.ECHO_CONTROL))),
-      Map.entry("analogue-satellite", link(link -> link.transmission() == Transmission.ANALOGUE && link.satellite())),
-      Map.entry("digital-satellite", link(link -> link.transmission() != Transmission.ANALOGUE && link.satellite())),
-      Map.entry("links", element -> element.links().size() > 1),
-      Map.entry("analogue-switch", element -> element.nodes().stream().anyMatch(Connection.Node::analogue)),
-      Map.entry("digital-switch", element -> element.nodes().stream().noneMatch(Connection.Node::analogue))));
+  static final Map<String, Predicate<Segment>> COLUMNS =
+      new TreeMap<>(
+          Map.ofEntries(
+              Map.entry(
+                  "analogue",
+                  link(link -> link.transmission() == Transmission.ANALOGUE && !link.satellite())),
+              Map.entry("pcm24", link(link -> link.transmission() == Transmission.PCM24)),
+              Map.entry("pcm32", link(link -> link.transmission() == Transmission.PCM32)),
+              Map.entry("law", link(link -> link.fixed().contains(Device.LAW_CONVERSION))),
+              Map.entry("adpcm", link(link -> link.fixed().contains(Device.ADPCM))),
+              Map.entry("cme", link(link -> link.fixed().contains(Device.CME))),
+              Map.entry("echo", link(link -> link.fixed().contains(Device.ECHO_CONTROL))),
+              Map.entry(
+                  "analogue-satellite",
+                  link(link -> link.transmission() == Transmission.ANALOGUE && link.satellite())),
+              Map.entry(
+                  "digital-satellite",
+                  link(link -> link.transmission() != Transmission.ANALOGUE && link.satellite())),
+              Map.entry("links", element -> element.links().size() > 1),
+              Map.entry(
+                  "analogue-switch",
+                  element -> element.nodes().stream().anyMatch(Connection.Node::analogue)),
+              Map.entry(
+                  "digital-switch",
+                  element -> element.nodes().stream().noneMatch(Connection.Node::analogue))));
 
-  private static final Map<String, String> PATHS = new TreeMap<>(Map.of("a", "PSTN null ISDN", "b", "PSTN null PSPDN", "c", "ISDN PSTN ISDN", "d", "ISDN PSPDN ISDN", "e", "ISDN null PSTN",
-      "f", "ISDN null PSPDN", "g", "ISDN null CSPDN", "h", "ISDN null TELEX", "i", "ISDN null PRIVATE", "j", "PRIVATE ISDN PRIVATE"));
+  private static final Map<String, String> PATHS =
+      new TreeMap<>(
+          Map.of(
+              "a",
+              "PSTN null ISDN",
+              "b",
+              "PSTN null PSPDN",
+              "c",
+              "ISDN PSTN ISDN",
+              "d",
+              "ISDN PSPDN ISDN",
+              "e",
+              "ISDN null PSTN",
+              "f",
+              "ISDN null PSPDN",
+              "g",
+              "ISDN null CSPDN",
+              "h",
+              "ISDN null TELEX",
+              "i",
+              "ISDN null PRIVATE",
+              "j",
+              "PRIVATE ISDN PRIVATE"));
 
   private PlanningFaults() {}
 
@@ -58,49 +105,176 @@ final class PlanningFaults {
   }
 
   static void sow(Seeded.Sower faults) {
-    ROWS.forEach((row, traffic) -> COLUMNS.forEach((column, falls) -> {
-      String cell = "E172-T5-" + row + "-" + column;
-      if (Catalogue.get(cell).level() != Level.OPEN) {
-        faults.add(cell, "flipped", product -> product.answers(REVIEW_CONNECTION, (asked, review) -> asked.traffic() == traffic && asked.elements().stream().anyMatch(falls) ? new ConnectionReview(!review.permitted(), Set.of(), null) : review));
-      }
-    }));
-    faults.add("E172-T5-64k-echo", "left-in", product -> product.answers(REVIEW_CONNECTION, (asked, review) -> Shape.with(review, "takenOut", Set.of())));
-    faults.add("E172-T5-note1", "any-line-code", links(link -> link.transmission() == Transmission.PCM24_RESTRICTED ? Shape.with(link, "transmission", Transmission.PCM24) : link));
-    faults.add("E172-T5-note4", "hops-counted-by-element", elements(element -> element.part() == Part.ORIGIN, element -> Altered.each(element, "links", element.links(), link -> Shape.with(link, "satellite", false))));
-    faults.add("E172-T5-note5", "processing-ignored", links(link -> link.fixed().contains(Device.SPEECH_PROCESSING) ? Shape.with(link, "fixed", Set.of()) : link));
+    ROWS.forEach(
+        (row, traffic) ->
+            COLUMNS.forEach(
+                (column, falls) -> {
+                  String cell = "E172-T5-" + row + "-" + column;
+                  if (Catalogue.get(cell).level() != Level.OPEN) {
+                    faults.add(
+                        cell,
+                        "flipped",
+                        product ->
+                            product.answers(
+                                REVIEW_CONNECTION,
+                                (asked, review) ->
+                                    asked.traffic() == traffic
+                                            && asked.elements().stream().anyMatch(falls)
+                                        ? new ConnectionReview(!review.permitted(), Set.of(), null)
+                                        : review));
+                  }
+                }));
+    faults.add(
+        "E172-T5-64k-echo",
+        "left-in",
+        product ->
+            product.answers(
+                REVIEW_CONNECTION, (asked, review) -> Shape.with(review, "takenOut", Set.of())));
+    faults.add(
+        "E172-T5-note1",
+        "any-line-code",
+        links(
+            link ->
+                link.transmission() == Transmission.PCM24_RESTRICTED
+                    ? Shape.with(link, "transmission", Transmission.PCM24)
+                    : link));
+    faults.add(
+        "E172-T5-note4",
+        "hops-counted-by-element",
+        elements(
+            element -> element.part() == Part.ORIGIN,
+            element ->
+                Altered.each(
+                    element,
+                    "links",
+                    element.links(),
+                    link -> Shape.with(link, "satellite", false))));
+    faults.add(
+        "E172-T5-note5",
+        "processing-ignored",
+        links(
+            link ->
+                link.fixed().contains(Device.SPEECH_PROCESSING)
+                    ? Shape.with(link, "fixed", Set.of())
+                    : link));
     structure(faults);
-    PATHS.forEach((row, path) -> faults.add("E172-TC1-" + row, "flipped", product -> product.answers(CLASSIFY, (asked, answer) -> !path.equals(asked.origin() + " " + asked.transit() + " " + asked.destination()) ? answer
-        : new PlanningRole.Interworking(row.equals("g") ? Initiator.NEITHER : answer.initiator() == Initiator.NETWORK ? Initiator.CUSTOMER : Initiator.NETWORK))));
-    faults.add("E172-C.2-transparent", "supplementary-services-ignored", product -> product.reads(REVIEW_CONNECTION, asked -> Shape.with(asked, "isdnOnly", false)));
-    faults.add("E172-C.4.10-64k", "digital-pstn-will-do", elements(element -> true, element -> Shape.with(element, "network", NetworkType.ISDN)));
+    PATHS.forEach(
+        (row, path) ->
+            faults.add(
+                "E172-TC1-" + row,
+                "flipped",
+                product ->
+                    product.answers(
+                        CLASSIFY,
+                        (asked, answer) ->
+                            !path.equals(
+                                    asked.origin()
+                                        + " "
+                                        + asked.transit()
+                                        + " "
+                                        + asked.destination())
+                                ? answer
+                                : new PlanningRole.Interworking(
+                                    row.equals("g")
+                                        ? Initiator.NEITHER
+                                        : answer.initiator() == Initiator.NETWORK
+                                            ? Initiator.CUSTOMER
+                                            : Initiator.NETWORK))));
+    faults.add(
+        "E172-C.2-transparent",
+        "supplementary-services-ignored",
+        product -> product.reads(REVIEW_CONNECTION, asked -> Shape.with(asked, "isdnOnly", false)));
+    faults.add(
+        "E172-C.4.10-64k",
+        "digital-pstn-will-do",
+        elements(element -> true, element -> Shape.with(element, "network", NetworkType.ISDN)));
   }
 
   private static void structure(Seeded.Sower faults) {
     for (Part part : Part.values()) {
       Predicate<Segment> own = element -> element.part() == part;
       String table1 = "E172-T1-" + Terms.of(part);
-      faults.add(table1 + "-nodes", "one-more", elements(own, element -> Shape.with(element, "nodes", resized(element.nodes(), -1))));
-      faults.add(table1 + "-nodes", "one-fewer", elements(own, element -> Shape.with(element, "nodes", resized(element.nodes(), 1))));
-      faults.add(table1 + "-links", "one-more", elements(own, element -> Shape.with(element, "links", resized(element.links(), -1))));
-      faults.add(table1 + "-links", "one-fewer", elements(own, element -> Shape.with(element, "links", resized(element.links(), 1))));
-      faults.add("E172-T3-" + Terms.of(part) + (part == Part.INTERNATIONAL ? "" : "-circuit"), "one-more-link", elements(own, element -> Shape.with(element, "links", resized(element.links(), -1))));
+      faults.add(
+          table1 + "-nodes",
+          "one-more",
+          elements(own, element -> Shape.with(element, "nodes", resized(element.nodes(), -1))));
+      faults.add(
+          table1 + "-nodes",
+          "one-fewer",
+          elements(own, element -> Shape.with(element, "nodes", resized(element.nodes(), 1))));
+      faults.add(
+          table1 + "-links",
+          "one-more",
+          elements(own, element -> Shape.with(element, "links", resized(element.links(), -1))));
+      faults.add(
+          table1 + "-links",
+          "one-fewer",
+          elements(own, element -> Shape.with(element, "links", resized(element.links(), 1))));
+      faults.add(
+          "E172-T3-" + Terms.of(part) + (part == Part.INTERNATIONAL ? "" : "-circuit"),
+          "one-more-link",
+          elements(own, element -> Shape.with(element, "links", resized(element.links(), -1))));
     }
-    faults.add("E172-6.1.3-special", "not-counted", elements(element -> true, element -> Shape.with(element, "nodes", element.nodes().stream().filter(node -> node.centre() == Connection.Centre.ORDINARY).toList())));
-    faults.add("E172-T2-elements", "any-order", product -> product.reads(REVIEW_CONNECTION, asked -> Shape.with(asked, "elements", asked.elements().stream()
-        .sorted(Comparator.comparing(Segment::part).thenComparing(element -> (element.mode() == Mode.PACKET) == (element.part() == Part.ORIGIN))).toList())));
-    faults.add("E172-T2-d-channel", "taken-for-a-packet-element", elements(element -> element.mode() == Mode.D_CHANNEL, element -> Shape.with(element, "mode", Mode.PACKET)));
+    faults.add(
+        "E172-6.1.3-special",
+        "not-counted",
+        elements(
+            element -> true,
+            element ->
+                Shape.with(
+                    element,
+                    "nodes",
+                    element.nodes().stream()
+                        .filter(node -> node.centre() == Connection.Centre.ORDINARY)
+                        .toList())));
+    faults.add(
+        "E172-T2-elements",
+        "any-order",
+        product ->
+            product.reads(
+                REVIEW_CONNECTION,
+                asked ->
+                    Shape.with(
+                        asked,
+                        "elements",
+                        asked.elements().stream()
+                            .sorted(
+                                Comparator.comparing(Segment::part)
+                                    .thenComparing(
+                                        element ->
+                                            (element.mode() == Mode.PACKET)
+                                                == (element.part() == Part.ORIGIN)))
+                            .toList())));
+    faults.add(
+        "E172-T2-d-channel",
+        "taken-for-a-packet-element",
+        elements(
+            element -> element.mode() == Mode.D_CHANNEL,
+            element -> Shape.with(element, "mode", Mode.PACKET)));
   }
 
   /** The list without its first item, or with that item twice. */
   private static <T> List<T> resized(List<T> items, int by) {
-    return by < 0 ? items.stream().skip(1).toList() : Stream.concat(items.stream().limit(1), items.stream()).toList();
+    return by < 0
+        ? items.stream().skip(1).toList()
+        : Stream.concat(items.stream().limit(1), items.stream()).toList();
   }
 
-  private static Consumer<Altered> elements(Predicate<Segment> which, UnaryOperator<Segment> misreading) {
-    return product -> product.reads(REVIEW_CONNECTION, asked -> Altered.each(asked, "elements", asked.elements(), element -> which.test(element) ? misreading.apply(element) : element));
+  private static Consumer<Altered> elements(
+      Predicate<Segment> which, UnaryOperator<Segment> misreading) {
+    return product ->
+        product.reads(
+            REVIEW_CONNECTION,
+            asked ->
+                Altered.each(
+                    asked,
+                    "elements",
+                    asked.elements(),
+                    element -> which.test(element) ? misreading.apply(element) : element));
   }
 
   private static Consumer<Altered> links(UnaryOperator<Link> misreading) {
-    return elements(element -> true, element -> Altered.each(element, "links", element.links(), misreading));
+    return elements(
+        element -> true, element -> Altered.each(element, "links", element.links(), misreading));
   }
 }

@@ -1,22 +1,6 @@
 package org.isdntck.faults;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.e172.Device;
-import org.isdntck.api.e172.Exchange;
-import org.isdntck.api.e172.ExchangeKind;
-import org.isdntck.record.Level;
-import java.util.List;
-import org.isdntck.api.e172.Preference;
-import org.isdntck.api.e172.Route;
-import java.util.Set;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.e172.Signalling;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.e172.Tmr;
-import org.isdntck.api.e172.Transmission;
-import java.util.function.UnaryOperator;
-import static java.util.stream.Collectors.toSet;
 
+import static java.util.stream.Collectors.toSet;
 import static org.isdntck.api.internal.Operation.ROUTE;
 import static org.isdntck.faults.Calls.exchange;
 import static org.isdntck.faults.Calls.iam;
@@ -24,12 +8,25 @@ import static org.isdntck.faults.Calls.misreads;
 import static org.isdntck.faults.Calls.routes;
 import static org.isdntck.faults.Calls.without;
 
+import java.util.List;
+import java.util.Set;
+import org.isdntck.api.e172.Device;
+import org.isdntck.api.e172.Exchange;
+import org.isdntck.api.e172.ExchangeKind;
+import org.isdntck.api.e172.Preference;
+import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole.IncomingCall;
+import org.isdntck.api.e172.Signalling;
+import org.isdntck.api.e172.Tmr;
+import org.isdntck.api.e172.Transmission;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.record.Level;
+import org.isdntck.runner.catalogue.Catalogue;
 
 /** Mistakes with the ISUP preference: 10.3, Table 6 and the examples of Annex B. */
 final class SignallingFaults {
-  private static final UnaryOperator<IncomingCall> ALL_ISUP = call -> routes(call, "signalling", Signalling.ISUP);
-  private static final UnaryOperator<IncomingCall> NO_LESSER = call -> without(call, Calls::isLesser);
 
   private SignallingFaults() {}
 
@@ -37,42 +34,149 @@ final class SignallingFaults {
     for (Tmr tmr : Tmr.values()) {
       for (Preference preference : Preference.values()) {
         for (boolean provided : List.of(false, true)) {
-          String cell = "E172-T6-" + (tmr == Tmr.UNRESTRICTED_64K ? "64k" : Terms.of(tmr)) + "-" + Terms.of(preference) + (provided ? "-unavailable" : "-absent");
+          String cell =
+              "E172-T6-"
+                  + (tmr == Tmr.UNRESTRICTED_64K ? "64k" : Terms.of(tmr))
+                  + "-"
+                  + Terms.of(preference)
+                  + (provided ? "-unavailable" : "-absent");
           if (Catalogue.get(cell).level() != Level.OPEN) {
-            faults.add(cell, "flipped", product -> product.around(ROUTE, (call, inner) -> call.iam().tmr() != tmr || call.iam().preference() != preference || providesIsup(call) != provided
-                ? inner.apply(call) : inner.apply(inner.apply(call).routed() ? NO_LESSER.apply(call) : ALL_ISUP.apply(call))));
+            faults.add(
+                cell,
+                "flipped",
+                product ->
+                    product.around(
+                        ROUTE,
+                        (call, inner) ->
+                            call.iam().tmr() != tmr
+                                    || call.iam().preference() != preference
+                                    || providesIsup(call) != provided
+                                ? inner.apply(call)
+                                : inner.apply(
+                                    inner.apply(call).routed() ? noLesser(call) : allIsup(call))));
           }
         }
       }
     }
-    faults.add("E172-T6-64k-preferred-unavailable", "busy-taken-for-absent", misreads(call -> exchange(call, "routes", call.exchange().routes().stream().filter(route -> route.state() == Route.State.FREE).toList())));
-    faults.add("E172-T6-speech-required-unavailable", "international-centre-only", misreads(call -> call.exchange().kind() == ExchangeKind.ISC, ALL_ISUP));
-    faults.add("E172-10.3.1-required", "first-route-only", Calls.onOverflow(ALL_ISUP));
-    faults.add("E172-10.3.1-required", "note-1-never-off", misreads(call -> exchange(call, "settings", Set.of(Exchange.Setting.NATIONAL_ISDN_FALLBACK))));
-    faults.add("E172-10.3.2-preferred", "order-of-provisioning", misreads(call -> call.iam().preference() == Preference.PREFERRED, ALL_ISUP));
-    faults.add("E172-10.3.3-any", "taken-for-not-wanted", misreads(call -> call.iam().preference() == Preference.NOT_REQUIRED, call -> without(call, route -> !Calls.isLesser(route))));
-    faults.add("E172-T6-note1", "setting-ignored", misreads(call -> exchange(call, "settings", Set.of())));
-    faults.add("E172-T6-note1-limit", "any-service", misreads(call -> routes(call, "supportsService", true)));
-    faults.add("E172-T6-note1-limit", "abroad-too", misreads(call -> routes(call, "international", false)));
-    faults.add("E172-T6-note2", "always-conveyed", misreads(call -> routes(call, "conveysBearer", true)));
+    faults.add(
+        "E172-T6-64k-preferred-unavailable",
+        "busy-taken-for-absent",
+        misreads(
+            call ->
+                exchange(
+                    call,
+                    "routes",
+                    call.exchange().routes().stream()
+                        .filter(route -> route.state() == Route.State.FREE)
+                        .toList())));
+    faults.add(
+        "E172-T6-speech-required-unavailable",
+        "international-centre-only",
+        misreads(call -> call.exchange().kind() == ExchangeKind.ISC, SignallingFaults::allIsup));
+    faults.add(
+        "E172-10.3.1-required", "first-route-only", Calls.onOverflow(SignallingFaults::allIsup));
+    faults.add(
+        "E172-10.3.1-required",
+        "note-1-never-off",
+        misreads(
+            call -> exchange(call, "settings", Set.of(Exchange.Setting.NATIONAL_ISDN_FALLBACK))));
+    faults.add(
+        "E172-10.3.2-preferred",
+        "order-of-provisioning",
+        misreads(
+            call -> call.iam().preference() == Preference.PREFERRED, SignallingFaults::allIsup));
+    faults.add(
+        "E172-10.3.3-any",
+        "taken-for-not-wanted",
+        misreads(
+            call -> call.iam().preference() == Preference.NOT_REQUIRED,
+            call -> without(call, route -> !Calls.isLesser(route))));
+    faults.add(
+        "E172-T6-note1", "setting-ignored", misreads(call -> exchange(call, "settings", Set.of())));
+    faults.add(
+        "E172-T6-note1-limit",
+        "any-service",
+        misreads(call -> routes(call, "supportsService", true)));
+    faults.add(
+        "E172-T6-note1-limit",
+        "abroad-too",
+        misreads(call -> routes(call, "international", false)));
+    faults.add(
+        "E172-T6-note2", "always-conveyed", misreads(call -> routes(call, "conveysBearer", true)));
     annexB(faults);
   }
 
   private static boolean providesIsup(IncomingCall call) {
-    return call.exchange().routes().stream().anyMatch(route -> route.signalling() == Signalling.ISUP && route.prefixes().stream().anyMatch(Cells.text(call.iam().called())::startsWith));
+    return call.exchange().routes().stream()
+        .anyMatch(
+            route ->
+                route.signalling() == Signalling.ISUP
+                    && route.prefixes().stream()
+                        .anyMatch(Cells.text(call.iam().called())::startsWith));
   }
 
   private static void annexB(Seeded.Sower faults) {
-    faults.add("E172-B-1-first", "order-of-provisioning", misreads(ALL_ISUP));
-    faults.add("E172-B-1-second", "preferred-taken-for-required", misreads(call -> call.iam().preference() == Preference.PREFERRED, NO_LESSER));
-    faults.add("E172-B-2", "required-taken-for-preferred", misreads(call -> iam(call, "preference", Preference.PREFERRED)));
-    faults.add("E172-B-3", "any-isup-route", misreads(call -> routes(call, "transmission", Transmission.PCM32)));
-    faults.add("E172-B-3-a", "devices-left-in", product -> product.answers(ROUTE, (call, decision) -> Shape.with(decision, "takenOut", Set.of())));
-    faults.add("E172-B-3-b", "any-national-variant", misreads(call -> routes(call, "supportsService", true)));
-    faults.add("E172-B-4-a", "digital-routes-only", misreads(call -> without(call, route -> route.transmission() == Transmission.ANALOGUE)));
-    faults.add("E172-B-4-b", "isup-kept-for-isdn-calls", misreads(call -> call.iam().preference() == Preference.NOT_REQUIRED, call -> without(call, route -> route.signalling() == Signalling.ISUP)));
-    faults.add("E172-B-4-c", "data-needs-isup", misreads(call -> call.iam().tmr() == Tmr.AUDIO, NO_LESSER));
-    faults.add("E172-B-4-devices", "adpcm-left-in", product -> product.answers(ROUTE, (call, decision) -> Shape.with(decision, "takenOut", decision.takenOut().stream().filter(device -> device != Device.ADPCM).collect(toSet()))));
-    faults.add("E172-B-4-route2", "far-end-not-considered", misreads(call -> routes(call, "devicesOnward", false)));
+    faults.add("E172-B-1-first", "order-of-provisioning", misreads(SignallingFaults::allIsup));
+    faults.add(
+        "E172-B-1-second",
+        "preferred-taken-for-required",
+        misreads(
+            call -> call.iam().preference() == Preference.PREFERRED, SignallingFaults::noLesser));
+    faults.add(
+        "E172-B-2",
+        "required-taken-for-preferred",
+        misreads(call -> iam(call, "preference", Preference.PREFERRED)));
+    faults.add(
+        "E172-B-3",
+        "any-isup-route",
+        misreads(call -> routes(call, "transmission", Transmission.PCM32)));
+    faults.add(
+        "E172-B-3-a",
+        "devices-left-in",
+        product ->
+            product.answers(ROUTE, (call, decision) -> Shape.with(decision, "takenOut", Set.of())));
+    faults.add(
+        "E172-B-3-b",
+        "any-national-variant",
+        misreads(call -> routes(call, "supportsService", true)));
+    faults.add(
+        "E172-B-4-a",
+        "digital-routes-only",
+        misreads(call -> without(call, route -> route.transmission() == Transmission.ANALOGUE)));
+    faults.add(
+        "E172-B-4-b",
+        "isup-kept-for-isdn-calls",
+        misreads(
+            call -> call.iam().preference() == Preference.NOT_REQUIRED,
+            call -> without(call, route -> route.signalling() == Signalling.ISUP)));
+    faults.add(
+        "E172-B-4-c",
+        "data-needs-isup",
+        misreads(call -> call.iam().tmr() == Tmr.AUDIO, SignallingFaults::noLesser));
+    faults.add(
+        "E172-B-4-devices",
+        "adpcm-left-in",
+        product ->
+            product.answers(
+                ROUTE,
+                (call, decision) ->
+                    Shape.with(
+                        decision,
+                        "takenOut",
+                        decision.takenOut().stream()
+                            .filter(device -> device != Device.ADPCM)
+                            .collect(toSet()))));
+    faults.add(
+        "E172-B-4-route2",
+        "far-end-not-considered",
+        misreads(call -> routes(call, "devicesOnward", false)));
+  }
+
+  private static IncomingCall allIsup(IncomingCall call) {
+    return routes(call, "signalling", Signalling.ISUP);
+  }
+
+  private static IncomingCall noLesser(IncomingCall call) {
+    return without(call, Calls::isLesser);
   }
 }

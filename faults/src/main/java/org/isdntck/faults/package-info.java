@@ -1,4 +1,7 @@
-/** Wrong products and right ones that differ, each the reference with something changed from outside. */
+/**
+ * Wrong products and right ones that differ, each the reference with something changed from
+ * outside.
+ */
 @NullMarked
 package org.isdntck.faults;
 

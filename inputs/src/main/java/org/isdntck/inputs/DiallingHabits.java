@@ -1,20 +1,22 @@
 package org.isdntck.inputs;
-import org.isdntck.api.internal.Cells;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Locale;
-import java.util.Map;
-
 
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
 import com.google.i18n.phonenumbers.Phonenumber.PhoneNumber;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.isdntck.api.internal.Cells;
 
-/** The prefixes that a country dials, from libphonenumber. They say how to read a number, and never whether it keeps to E.164. */
+/**
+ * The prefixes that a country dials, from libphonenumber. They say how to read a number, and never
+ * whether it keeps to E.164.
+ */
 public final class DiallingHabits {
   private static final Map<String, DiallingHabits> BY_CODE = new ConcurrentHashMap<>();
 
   private static final int LONGEST_KNOWN = 17;
 
-private final String countryCode;
+  private final String countryCode;
   private final String nationalPrefix;
   private final String internationalPrefix;
   private final Map<String, Boolean> startsLikePrefix = new ConcurrentHashMap<>();
@@ -26,9 +28,15 @@ private final String countryCode;
     boolean known = library.getSupportedRegions().contains(region);
     nationalPrefix = known ? Cells.text(library.getNddPrefixForRegion(region, true)) : "";
     // The library shows a country's usual prefix only in the way that it formats a call to another.
-    PhoneNumber abroad = new PhoneNumber().setCountryCode(countryCode.equals("298") ? 299 : 298).setNationalNumber(201234);
+    PhoneNumber abroad =
+        new PhoneNumber()
+            .setCountryCode(countryCode.equals("298") ? 299 : 298)
+            .setNationalNumber(201234);
     String dialled = known ? library.formatOutOfCountryCallingNumber(abroad, region) : "+";
-    internationalPrefix = dialled.startsWith("+") ? "00" : dialled.substring(0, dialled.indexOf(' ')).replaceAll("\\D", "");
+    internationalPrefix =
+        dialled.startsWith("+")
+            ? "00"
+            : dialled.substring(0, dialled.indexOf(' ')).replaceAll("\\D", "");
   }
 
   /** The habits behind a country code. */
@@ -39,7 +47,12 @@ private final String countryCode;
   /** The country code in 33, +33, 0033 or FR; empty if there is none. */
   public static String countryCode(String given) {
     String text = Words.tidy(given).replaceFirst("^(\\+|00) ?", "").toUpperCase(Locale.ROOT);
-    int code = text.matches("[1-9]\\d{0,2}") ? Integer.parseInt(text) : PhoneNumberUtil.getInstance().getSupportedRegions().contains(text.replace("UK", "GB")) ? PhoneNumberUtil.getInstance().getCountryCodeForRegion(text.replace("UK", "GB")) : 0;
+    int code =
+        text.matches("[1-9]\\d{0,2}")
+            ? Integer.parseInt(text)
+            : PhoneNumberUtil.getInstance().getSupportedRegions().contains(text.replace("UK", "GB"))
+                ? PhoneNumberUtil.getInstance().getCountryCodeForRegion(text.replace("UK", "GB"))
+                : 0;
     return code == 0 ? "" : Integer.toString(code);
   }
 
@@ -56,7 +69,10 @@ private final String countryCode;
     return internationalPrefix;
   }
 
-  /** Whether these digits start with the national prefix, and are no national (significant) number that merely starts like it. */
+  /**
+   * Whether these digits start with the national prefix, and are no national (significant) number
+   * that merely starts like it.
+   */
   public boolean hasNationalPrefix(String digits) {
     if (nationalPrefix.isEmpty() || !digits.startsWith(nationalPrefix)) {
       return false;
@@ -67,16 +83,24 @@ private final String countryCode;
   }
 
   private boolean isSignificant(String digits) {
-    if (digits.length() > LONGEST_KNOWN) { return !nationalPrefix.startsWith("0"); }
+    if (digits.length() > LONGEST_KNOWN) {
+      return !nationalPrefix.startsWith("0");
+    }
     PhoneNumberUtil library = PhoneNumberUtil.getInstance();
-    // A 0 that is a prefix starts next to no real number; Russia's 8 starts many, so there the length decides.
-    return nationalPrefix.startsWith("0") ? library.isValidNumber(number(digits))
-        : library.isPossibleNumber(number(digits)) || !library.isPossibleNumber(number(digits.substring(nationalPrefix.length())));
+    // A 0 that is a prefix starts next to no real number; Russia's 8 starts many, so there the
+    // length decides.
+    return nationalPrefix.startsWith("0")
+        ? library.isValidNumber(number(digits))
+        : library.isPossibleNumber(number(digits))
+            || !library.isPossibleNumber(number(digits.substring(nationalPrefix.length())));
   }
 
   private PhoneNumber number(String digits) {
     int zeros = digits.length() - digits.replaceFirst("^0+", "").length();
-    PhoneNumber number = new PhoneNumber().setCountryCode(Integer.parseInt(countryCode)).setNationalNumber(Long.parseLong("0" + digits));
+    PhoneNumber number =
+        new PhoneNumber()
+            .setCountryCode(Integer.parseInt(countryCode))
+            .setNationalNumber(Long.parseLong("0" + digits));
     return zeros == 0 ? number : number.setItalianLeadingZero(true).setNumberOfLeadingZeros(zeros);
   }
 

@@ -1,24 +1,42 @@
 package org.isdntck.inputs;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Defaults;
-import org.isdntck.api.q85.Element;
-import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-/** What the fields of the api mean, for the instructions of templates. A test holds the texts to the Javadoc. */
+import java.util.Map;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Defaults;
+
+/**
+ * What the fields of the api mean, for the instructions of templates. A test holds the texts to the
+ * Javadoc.
+ */
 public final class FieldDocs {
-  private static final Map<String, String> TEXTS = Vocabulary.resource("fields.tsv").lines().collect(toMap(line -> line.substring(0, line.indexOf('\t')), line -> line.substring(line.indexOf('\t') + 1)));
+  private static final Map<String, String> TEXTS =
+      Vocabulary.resource("fields.tsv")
+          .lines()
+          .collect(
+              toMap(
+                  line -> line.substring(0, line.indexOf('\t')),
+                  line -> line.substring(line.indexOf('\t') + 1)));
 
   private FieldDocs() {}
 
-  /** The meaning of a record's column, with what a blank stands for; empty if the api does not have it. */
+  /**
+   * The meaning of a record's column, with what a blank stands for; empty if the api does not have
+   * it.
+   */
   public static String of(Class<?> type, String column) {
     String name = requireNonNull(Cells.columns(type).get(column), column).name();
     Object blank = Defaults.of(type).get(name);
-    return TEXTS.getOrDefault(type.getSimpleName() + "." + name, "") + (blank == null ? "" : " Blank means " + Cells.text(blank) + ".");
+    return TEXTS.getOrDefault(type.getSimpleName() + "." + name, "")
+        + (blank == null ? "" : " Blank means " + Cells.text(blank) + ".");
   }
 
   /** The meaning of a constant. */
-public static String of(Enum<?> constant) { return requireNonNull(TEXTS.get(constant.getDeclaringClass().getSimpleName() + "." + constant.name()), constant.name()); }
+  public static String of(Enum<?> constant) {
+    return requireNonNull(
+        TEXTS.get(constant.getDeclaringClass().getSimpleName() + "." + constant.name()),
+        constant.name());
+  }
 }

@@ -1,27 +1,29 @@
 package org.isdntck.inputs;
-import java.util.ArrayList;
-import org.isdntck.api.internal.BadInput;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
-import org.isdntck.api.internal.Cells;
+import java.util.ArrayList;
 import java.util.Collection;
-import org.isdntck.api.q85.Element;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import org.isdntck.api.q85.Flow;
-import org.isdntck.api.q85.FlowType;
-import org.isdntck.api.internal.Flows;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.isdntck.api.q85.Party;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import org.isdntck.api.internal.Terms;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
+import java.util.stream.Stream;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Flows;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.api.q85.Element;
+import org.isdntck.api.q85.Flow;
+import org.isdntck.api.q85.FlowType;
+import org.isdntck.api.q85.Party;
+import org.jspecify.annotations.Nullable;
 
 /** GVNS flows as rows of a table and as JSON, in whatever spelling people give them. */
 public final class FlowRows {
@@ -29,10 +31,29 @@ public final class FlowRows {
   public static final List<String> REQUIRED = List.of("call", "flow", "from", "to");
 
   /** All the columns of a trace. */
-  public static final List<String> COLUMNS = Stream.of(REQUIRED, List.of("rejected", "network"), Terms.all(Element.class)).flatMap(Collection::stream).toList();
+  public static final List<String> COLUMNS =
+      Stream.of(REQUIRED, List.of("rejected", "network"), Terms.all(Element.class))
+          .flatMap(Collection::stream)
+          .toList();
 
-  private static final Set<Element> NUMBERS = EnumSet.of(Element.CLI, Element.UNVERIFIED_CLI, Element.DIALLED, Element.ROUTING, Element.TNRN, Element.ALTERNATE);
-  private static final Map<Element, List<String>> CHOICES = Map.of(Element.ON_NET, List.of("on-net", "off-net", "no-information"), Element.TRANSIT, List.of("yes", "no"), Element.PROMPT, List.of("yes"), Element.ACCESS, List.of("dedicated", "switched"));
+  private static final Set<Element> NUMBERS =
+      EnumSet.of(
+          Element.CLI,
+          Element.UNVERIFIED_CLI,
+          Element.DIALLED,
+          Element.ROUTING,
+          Element.TNRN,
+          Element.ALTERNATE);
+  private static final Map<Element, List<String>> CHOICES =
+      Map.of(
+          Element.ON_NET,
+          List.of("on-net", "off-net", "no-information"),
+          Element.TRANSIT,
+          List.of("yes", "no"),
+          Element.PROMPT,
+          List.of("yes"),
+          Element.ACCESS,
+          List.of("dedicated", "switched"));
 
   private FlowRows() {}
 
@@ -46,28 +67,47 @@ public final class FlowRows {
     Map<String, String> cells = new HashMap<>();
     for (String column : COLUMNS) {
       String text = line.text(column);
-      cells.put(column, line.isNumeric(column) || text.startsWith("#") ? named(column, () -> TableLine.known(text, line.isNumeric(column)).text()) : text);
+      cells.put(
+          column,
+          line.isNumeric(column) || text.startsWith("#")
+              ? named(column, () -> TableLine.known(text, line.isNumeric(column)).text())
+              : text);
     }
     cells.put("call", call);
     return flow(cells);
   }
 
-  /** The flow in a JSON object: as the adapter protocol has it, or with its elements beside the other fields. */
+  /**
+   * The flow in a JSON object: as the adapter protocol has it, or with its elements beside the
+   * other fields.
+   */
   public static Flow fromJson(@Nullable Object tree) {
-    if (!(tree instanceof Map<?, ?> fields) || (fields.get("elements") != null && !(fields.get("elements") instanceof Map<?, ?>))) {
+    if (!(tree instanceof Map<?, ?> fields)
+        || (fields.get("elements") != null && !(fields.get("elements") instanceof Map<?, ?>))) {
       throw new BadInput("a flow is one JSON object on a line, and its elements are an object");
     }
     Map<String, String> cells = new HashMap<>();
-    for (Map<?, ?> members : fields.get("elements") instanceof Map<?, ?> elements ? List.of(fields, elements) : List.<Map<?, ?>>of(fields)) {
-      members.forEach((name, value) -> {
-        String column = Vocabulary.find(name.toString(), COLUMNS);
-        if (column != null && (value instanceof Collection<?> || value instanceof Map<?, ?> || (value instanceof Double number && number % 1 != 0))) {
-          throw new BadInput(name + " must be a string");
-        }
-        if (column != null) {
-          cells.put(column, value instanceof Double number ? BigDecimal.valueOf(number).toBigInteger().toString() : Words.tidy(Cells.text(value)));
-        }
-      });
+    for (Map<?, ?> members :
+        fields.get("elements") instanceof Map<?, ?> elements
+            ? List.of(fields, elements)
+            : List.<Map<?, ?>>of(fields)) {
+      members.forEach(
+          (name, value) -> {
+            String column = Vocabulary.find(name.toString(), COLUMNS);
+            if (column != null
+                && (value instanceof Collection<?>
+                    || value instanceof Map<?, ?>
+                    || (value instanceof Double number && number % 1 != 0))) {
+              throw new BadInput(name + " must be a string");
+            }
+            if (column != null) {
+              cells.put(
+                  column,
+                  value instanceof Double number
+                      ? BigDecimal.valueOf(number).toBigInteger().toString()
+                      : Words.tidy(Cells.text(value)));
+            }
+          });
     }
     return flow(cells);
   }
@@ -86,8 +126,14 @@ public final class FlowRows {
         elements.put(element, named(Terms.of(element), () -> value(element, value)));
       }
     }
-    return new Flow(text.apply("call"), type(text.apply("flow")), party("from", text.apply("from")), party("to", text.apply("to")),
-        named("rejected", () -> Vocabulary.isYes(text.apply("rejected"))), text.apply("network").isEmpty() ? null : text.apply("network"), elements);
+    return new Flow(
+        text.apply("call"),
+        type(text.apply("flow")),
+        party("from", text.apply("from")),
+        party("to", text.apply("to")),
+        named("rejected", () -> Vocabulary.isYes(text.apply("rejected"))),
+        text.apply("network").isEmpty() ? null : text.apply("network"),
+        elements);
   }
 
   /** A value that is on no list is kept as it is, for the checker to judge. */
@@ -101,15 +147,24 @@ public final class FlowRows {
 
   /** The type with this name, in English or as the French text has it. */
   public static FlowType type(String name) {
-    FlowType type = Flows.type(Words.key(name).replaceFirst("(dem(ande)?|request)(ind)?$", "req").replaceFirst("(rep(onse)?|response)(conf)?$", "resp"));
+    FlowType type =
+        Flows.type(
+            Words.key(name)
+                .replaceFirst("(dem(ande)?|request)(ind)?$", "req")
+                .replaceFirst("(rep(onse)?|response)(conf)?$", "resp"));
     if (type == null) {
-      throw new BadInput("flow: '" + name + "' is not one of " + Stream.of(FlowType.values()).map(Flows::name).collect(joining(", ")));
+      throw new BadInput(
+          "flow: '"
+              + name
+              + "' is not one of "
+              + Stream.of(FlowType.values()).map(Flows::name).collect(joining(", ")));
     }
     return type;
   }
 
   private static Party party(String column, String name) {
-    return named(column, () -> Terms.parse(Party.class, Vocabulary.require(name, Terms.all(Party.class))));
+    return named(
+        column, () -> Terms.parse(Party.class, Vocabulary.require(name, Terms.all(Party.class))));
   }
 
   private static <T> T named(String column, Supplier<T> reader) {
@@ -123,19 +178,52 @@ public final class FlowRows {
   /** A flow as a row. */
   public static Map<String, String> row(Flow flow) {
     Map<String, String> row = new HashMap<>(Flows.cells(flow));
-    row.putAll(Map.of("call", flow.call(), "flow", Flows.name(flow.type()), "from", Flows.name(flow.from()), "to", Flows.name(flow.to()), "rejected", flow.rejected() ? "yes" : "", "network", Cells.text(flow.network())));
+    row.putAll(
+        Map.of(
+            "call",
+            flow.call(),
+            "flow",
+            Flows.name(flow.type()),
+            "from",
+            Flows.name(flow.from()),
+            "to",
+            Flows.name(flow.to()),
+            "rejected",
+            flow.rejected() ? "yes" : "",
+            "network",
+            Cells.text(flow.network())));
     return row;
   }
 
   /** The columns of a flow after its call, for a template. */
   public static List<TemplateWriter.Heading> headings() {
     List<String> parties = Stream.of(Party.values()).map(Flows::name).toList();
-    List<TemplateWriter.Heading> headings = new ArrayList<>(List.of(
-        new TemplateWriter.Heading("flow", "The information flow, or a basic-call event.", Stream.of(FlowType.values()).map(Flows::name).toList(), false),
-        new TemplateWriter.Heading("from", "Its sender.", parties, false), new TemplateWriter.Heading("to", "Its receiver.", parties, false),
-        new TemplateWriter.Heading("rejected", "In a response: whether it rejects the call.", List.of("yes", "no"), false),
-        TemplateWriter.Heading.of("network", "In INFORM 1 from FE5: the provider that it is sent to.")));
-    Stream.of(Element.values()).forEach(element -> headings.add(new TemplateWriter.Heading(Terms.of(element), FieldDocs.of(element) + " Blank if the flow lacks it.", choices(element), false)));
+    List<TemplateWriter.Heading> headings =
+        new ArrayList<>(
+            List.of(
+                new TemplateWriter.Heading(
+                    "flow",
+                    "The information flow, or a basic-call event.",
+                    Stream.of(FlowType.values()).map(Flows::name).toList(),
+                    false),
+                new TemplateWriter.Heading("from", "Its sender.", parties, false),
+                new TemplateWriter.Heading("to", "Its receiver.", parties, false),
+                new TemplateWriter.Heading(
+                    "rejected",
+                    "In a response: whether it rejects the call.",
+                    List.of("yes", "no"),
+                    false),
+                TemplateWriter.Heading.of(
+                    "network", "In INFORM 1 from FE5: the provider that it is sent to.")));
+    Stream.of(Element.values())
+        .forEach(
+            element ->
+                headings.add(
+                    new TemplateWriter.Heading(
+                        Terms.of(element),
+                        FieldDocs.of(element) + " Blank if the flow lacks it.",
+                        choices(element),
+                        false)));
     return headings;
   }
 }

@@ -1,9 +1,10 @@
 package org.isdntck.inputs;
-import org.isdntck.api.internal.BadInput;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import org.isdntck.api.internal.BadInput;
 
 /** The most that we read. The manual states the same figures. */
 public final class InputLimits {
@@ -27,14 +28,19 @@ public final class InputLimits {
 
   static void requireSize(Path file, long limit) throws IOException {
     if (Files.size(file) > limit) {
-      throw new BadInput(file + ": is over the limit of " + limit / MIB + " MiB for this kind of file");
+      throw new BadInput(
+          file + ": is over the limit of " + limit / MIB + " MiB for this kind of file");
     }
   }
 
   /** Refuses a folder, a pipe and the like, which cannot be read twice. */
   public static void requirePlainFile(Path file) throws IOException {
     if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
-      throw new BadInput(file + (Files.isDirectory(file) ? ": is a folder, not a file" : ": is no plain file; save its content to one"));
+      throw new BadInput(
+          file
+              + (Files.isDirectory(file)
+                  ? ": is a folder, not a file"
+                  : ": is no plain file; save its content to one"));
     }
   }
 }

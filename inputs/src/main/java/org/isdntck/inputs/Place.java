@@ -1,4 +1,5 @@
 package org.isdntck.inputs;
+
 import org.apache.poi.ss.util.CellReference;
 
 /** A sheet of a file, as messages name it. */

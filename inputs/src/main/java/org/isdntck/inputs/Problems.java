@@ -1,7 +1,8 @@
 package org.isdntck.inputs;
-import org.isdntck.api.internal.BadInput;
+
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.isdntck.api.internal.BadInput;
 
 /** Gathers what is wrong with the input, so that the user hears all of it in one go. */
 public final class Problems {
@@ -27,7 +28,10 @@ public final class Problems {
 
   public void throwIfAny() {
     if (count > 0) {
-      throw new BadInput((count == 1 ? "" : count + " problems:\n  ") + String.join("\n  ", shown) + (count > shown.size() ? "\n  and " + (count - shown.size()) + " more" : ""));
+      throw new BadInput(
+          (count == 1 ? "" : count + " problems:\n  ")
+              + String.join("\n  ", shown)
+              + (count > shown.size() ? "\n  and " + (count - shown.size()) + " more" : ""));
     }
   }
 }

@@ -1,7 +1,8 @@
 package org.isdntck.inputs;
+
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Counts rows that have something in common, and names the first few. */
 public final class RowList {
@@ -16,15 +17,26 @@ public final class RowList {
     }
   }
 
-  
-
   /** Says what the rows have in common, if there are any. */
   public void report(Consumer<String> notes, Place place, String what) {
     if (count > 0) {
-      notes.accept((place.sheet().isEmpty() ? "" : "sheet " + place.sheet() + ": ") + describe("row") + " " + what); } }
+      notes.accept(
+          (place.sheet().isEmpty() ? "" : "sheet " + place.sheet() + ": ")
+              + describe("row")
+              + " "
+              + what);
+    }
+  }
 
   /** "2 rows (4, 9)". */
   public String describe(String unit) {
-    return count + " " + unit + (count == 1 ? "" : "s") + " (" + String.join(", ", first) + (count > NAMED ? ", ..." : "") + ")";
+    return count
+        + " "
+        + unit
+        + (count == 1 ? "" : "s")
+        + " ("
+        + String.join(", ", first)
+        + (count > NAMED ? ", ..." : "")
+        + ")";
   }
 }

@@ -1,8 +1,9 @@
 package org.isdntck.inputs;
-import org.apache.poi.ss.util.CellRangeAddress;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet, from the top. A row with nothing in it may be left out. */

@@ -1,10 +1,14 @@
 package org.isdntck.inputs;
+
 import java.util.ArrayList;
-import org.isdntck.api.internal.BadInput;
 import java.util.List;
 import java.util.Objects;
+import org.isdntck.api.internal.BadInput;
 
-/** A workbook's table of texts, packed so that a few million take little more room than their characters. */
+/**
+ * A workbook's table of texts, packed so that a few million take little more room than their
+ * characters.
+ */
 final class SharedStrings {
   private static final int PER_CHUNK = 1024;
 
@@ -18,7 +22,8 @@ final class SharedStrings {
     // The end of each text takes as much room as four characters.
     characters += text.length() + Integer.BYTES;
     if (characters > InputLimits.SHARED_CHARACTERS) {
-      throw new BadInput("holds more text than the limit of " + InputLimits.SHARED_CHARACTERS + " characters");
+      throw new BadInput(
+          "holds more text than the limit of " + InputLimits.SHARED_CHARACTERS + " characters");
     }
     if (count % PER_CHUNK == 0) {
       ends.add(new int[PER_CHUNK]);
@@ -34,6 +39,8 @@ final class SharedStrings {
     int chunk = Objects.checkIndex(index, count) / PER_CHUNK;
     int item = index % PER_CHUNK;
     int[] offsets = ends.get(chunk);
-    return (chunk < chunks.size() ? chunks.get(chunk) : open).subSequence(item == 0 ? 0 : offsets[item - 1], offsets[item]).toString();
+    return (chunk < chunks.size() ? chunks.get(chunk) : open)
+        .subSequence(item == 0 ? 0 : offsets[item - 1], offsets[item])
+        .toString();
   }
 }

@@ -1,18 +1,26 @@
 package org.isdntck.inputs;
-import java.util.Arrays;
+
 import java.math.BigDecimal;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** One row of a sheet: the text of its cells, and how each was stored. */
 public final class SheetRow {
-  /** Stands for a formula that was never calculated. Like a spreadsheet's own error values it starts with #. */
+  /**
+   * Stands for a formula that was never calculated. Like a spreadsheet's own error values it starts
+   * with #.
+   */
   static final String NO_VALUE = "#NO-STORED-VALUE";
 
   private static final BitSet ALL_TEXT = new BitSet();
-  private static final Pattern TOTAL = Pattern.compile("(?:grand |sub-? ?|sous-)?(?:totals?|totaux|sum|somme|summe|gesamt|count)(?: g[ée]n[ée]ral| (?:of )?[a-z]+s)?\\W*\\d*\\W*", Pattern.CASE_INSENSITIVE);
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?:grand |sub-? ?|sous-)?(?:totals?|totaux|sum|somme|summe|gesamt|count)(?:"
+              + " g[ée]n[ée]ral| (?:of )?[a-z]+s)?\\W*\\d*\\W*",
+          Pattern.CASE_INSENSITIVE);
 
   private final int number;
   private final String[] cells;
@@ -71,7 +79,11 @@ public final class SheetRow {
 
   /** Whether the row is a lone phrase in the first column, such as a source line under a table. */
   public boolean isRemark() {
-    return filled() == 1 && (text(0).matches("(?s)#\\s.*") || text(0).matches("(?s)\\W*\\p{L}{2,}\\W* .*\\p{L}.*|\\p{L}{4,}(?::| \\p{L}*) ?\\d[\\d./: -]*"));
+    return filled() == 1
+        && (text(0).matches("(?s)#\\s.*")
+            || text(0)
+                .matches(
+                    "(?s)\\W*\\p{L}{2,}\\W* .*\\p{L}.*|\\p{L}{4,}(?::| \\p{L}*) ?\\d[\\d./: -]*"));
   }
 
   /** This row with the top left cell of a merged region copied into the given columns. */
@@ -86,7 +98,8 @@ public final class SheetRow {
 
   /** The digits that a spreadsheet stores for a value: never more than 15 that count. */
   static String digits(BigDecimal value) {
-    BigDecimal kept = value.round(new MathContext(TypedNumber.SPREADSHEET_DIGITS)).stripTrailingZeros();
+    BigDecimal kept =
+        value.round(new MathContext(TypedNumber.SPREADSHEET_DIGITS)).stripTrailingZeros();
     return Math.abs(kept.scale()) > 30 ? kept.toString() : kept.toPlainString();
   }
 }

@@ -1,15 +1,19 @@
 package org.isdntck.inputs;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Consumer;
 
-/** The rows under a header, by column name. Totals, remarks and repeats of the header are left out. */
+/**
+ * The rows under a header, by column name. Totals, remarks and repeats of the header are left out.
+ */
 public final class SheetTable {
   private final LoadedSheet sheet;
   private final int headerIndex;
@@ -57,12 +61,18 @@ public final class SheetTable {
 
   /** The data rows. What was left out, or hidden, goes to {@code notes}. */
   public List<TableLine> lines(Problems problems, Consumer<String> notes) {
-    doubled.forEach((index, column) -> problems.add(place().cell(header.number(), index), "is a second column for '" + column + "'; keep one"));
+    doubled.forEach(
+        (index, column) ->
+            problems.add(
+                place().cell(header.number(), index),
+                "is a second column for '" + column + "'; keep one"));
     List<TableLine> lines = new ArrayList<>();
     RowList skipped = new RowList();
     RowList hidden = new RowList();
     for (SheetRow row : sheet.rows().subList(headerIndex + 1, sheet.rows().size())) {
-      if (columns.values().stream().allMatch(i -> row.text(i).equals(header.text(i))) || (row.isTotal() && row.filled() <= Math.max(2, header.filled() / 2)) || (header.filled() > 1 && row.isRemark())) {
+      if (columns.values().stream().allMatch(i -> row.text(i).equals(header.text(i)))
+          || (row.isTotal() && row.filled() <= Math.max(2, header.filled() / 2))
+          || (header.filled() > 1 && row.isRemark())) {
         skipped.add(row.number());
       } else if (columns.values().stream().anyMatch(i -> !row.text(i).isEmpty())) {
         lines.add(new TableLine(place(), row, columns));

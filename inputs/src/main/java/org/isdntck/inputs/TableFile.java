@@ -1,16 +1,16 @@
 package org.isdntck.inputs;
-import java.util.Arrays;
-import org.isdntck.api.internal.BadInput;
-import java.nio.charset.Charset;
+
 import java.io.Closeable;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
-
+import java.util.Arrays;
+import java.util.List;
 import org.apache.poi.poifs.filesystem.FileMagic;
+import org.isdntck.api.internal.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /** A workbook or delimited text. Its content says which, whatever its name does. */
 public interface TableFile extends Closeable {
@@ -25,8 +25,14 @@ public interface TableFile extends Closeable {
     return switch (magic(file)) {
       case OOXML -> new XlsxFile(file);
       case OLE2 -> new XlsFile(file);
-      case HTML, XML -> throw new BadInput(file + ": is a web page or XML, whatever its name says; open it in a spreadsheet and save it as .xlsx or CSV");
-      case PDF, PNG, JPEG, GIF, RTF, BIFF2, BIFF3, BIFF4 -> throw new BadInput(file + ": is " + magic(file) + ", not a workbook or CSV that we can read");
+      case HTML, XML ->
+          throw new BadInput(
+              file
+                  + ": is a web page or XML, whatever its name says; open it in a spreadsheet and"
+                  + " save it as .xlsx or CSV");
+      case PDF, PNG, JPEG, GIF, RTF, BIFF2, BIFF3, BIFF4 ->
+          throw new BadInput(
+              file + ": is " + magic(file) + ", not a workbook or CSV that we can read");
       default -> new CsvFile(file, encoding == null ? TextFiles.charset(file) : encoding);
     };
   }
@@ -49,9 +55,17 @@ public interface TableFile extends Closeable {
 
   /** The sheet of this name, in any case; all of them if there is no name. */
   default List<String> sheets(Path file, @Nullable String wanted) {
-    List<String> found = sheets().stream().filter(name -> wanted == null || Words.key(name).equals(Words.key(wanted))).toList();
+    List<String> found =
+        sheets().stream()
+            .filter(name -> wanted == null || Words.key(name).equals(Words.key(wanted)))
+            .toList();
     if (found.isEmpty()) {
-      throw new BadInput(file + ": has no sheet '" + wanted + "'" + (sheets().equals(List.of("")) ? "" : "; it has " + String.join(", ", sheets())));
+      throw new BadInput(
+          file
+              + ": has no sheet '"
+              + wanted
+              + "'"
+              + (sheets().equals(List.of("")) ? "" : "; it has " + String.join(", ", sheets())));
     }
     return found;
   }

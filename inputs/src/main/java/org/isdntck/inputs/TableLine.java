@@ -1,31 +1,57 @@
 package org.isdntck.inputs;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import java.time.DateTimeException;
-import org.isdntck.api.internal.Defaults;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.Set;
-import org.isdntck.api.internal.Shape;
-import java.util.stream.Stream;
-import org.isdntck.api.internal.Terms;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Defaults;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.api.internal.Terms;
+import org.jspecify.annotations.Nullable;
+
 /** One data row of a table. */
 public record TableLine(Place place, SheetRow row, Map<String, Integer> columns) {
-  private static final Pattern LIST_SEPARATOR = Pattern.compile("\\s*(?:;|\\R|,(?!1 ?k)|\\s(?:and|et|\\+|&)\\s)\\s*");
-  private static final Pattern DAY_AND_TIME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[ T](\\d\\d?):(\\d\\d)(?::\\d\\d)?");
+  private static final Pattern LIST_SEPARATOR =
+      Pattern.compile("\\s*(?:;|\\R|,(?!1 ?k)|\\s(?:and|et|\\+|&)\\s)\\s*");
+  private static final Pattern DAY_AND_TIME =
+      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[ T](\\d\\d?):(\\d\\d)(?::\\d\\d)?");
 
-  /** The fields that hold the digits of a number or a prefix, so that notation in them is dropped. */
-  private static final Set<String> DIGIT_FIELDS = Set.of("countryCode", "internationalPrefix", "nationalPrefix", "ndc", "callerNdc", "number", "called", "calling", "prefix", "prefixes",
-      "barredCallers", "blockedPrefixes", "routingNumber", "privateNumber", "publicNumber", "accessCode", "remoteAccessNumber", "line", "dials", "codes");
+  /**
+   * The fields that hold the digits of a number or a prefix, so that notation in them is dropped.
+   */
+  private static final Set<String> DIGIT_FIELDS =
+      Set.of(
+          "countryCode",
+          "internationalPrefix",
+          "nationalPrefix",
+          "ndc",
+          "callerNdc",
+          "number",
+          "called",
+          "calling",
+          "prefix",
+          "prefixes",
+          "barredCallers",
+          "blockedPrefixes",
+          "routingNumber",
+          "privateNumber",
+          "publicNumber",
+          "accessCode",
+          "remoteAccessNumber",
+          "line",
+          "dials",
+          "codes");
 
   public int number() {
     return row.number();
@@ -53,7 +79,10 @@ public record TableLine(Place place, SheetRow row, Map<String, Integer> columns)
     return TypedNumber.of(text(column), isNumeric(column));
   }
 
-  /** Reads a cell with the given reader. If that refuses it, the problem is noted and the result is null. */
+  /**
+   * Reads a cell with the given reader. If that refuses it, the problem is noted and the result is
+   * null.
+   */
   public <T> @Nullable T read(String column, Problems problems, Function<String, T> reader) {
     try {
       String text = text(column);
@@ -73,13 +102,22 @@ public record TableLine(Place place, SheetRow row, Map<String, Integer> columns)
    * @param fields the record's column for each of the table's
    * @param given the values that no cell holds, by field name
    */
-  public <T> @Nullable T bind(Class<T> type, Map<String, String> fields, Map<String, ?> given, Problems problems) {
+  public <T> @Nullable T bind(
+      Class<T> type, Map<String, String> fields, Map<String, ?> given, Problems problems) {
     Map<String, String> cells = new HashMap<>();
     boolean sound = true;
     for (Map.Entry<String, String> column : fields.entrySet()) {
-      Shape.Field field = requireNonNull(Cells.columns(type).get(column.getValue()), column.getValue());
-      boolean needed = field.required() && !given.containsKey(field.name()) && !Defaults.of(type).containsKey(field.name());
-      String cell = read(column.getKey(), problems, text -> ours(field, text, isNumeric(column.getKey()), needed));
+      Shape.Field field =
+          requireNonNull(Cells.columns(type).get(column.getValue()), column.getValue());
+      boolean needed =
+          field.required()
+              && !given.containsKey(field.name())
+              && !Defaults.of(type).containsKey(field.name());
+      String cell =
+          read(
+              column.getKey(),
+              problems,
+              text -> ours(field, text, isNumeric(column.getKey()), needed));
       sound &= cell != null;
       cells.put(column.getValue(), Cells.text(cell));
     }
@@ -94,10 +132,15 @@ public record TableLine(Place place, SheetRow row, Map<String, Integer> columns)
       }
       return "";
     }
-    if ((field.nullable() || field.defaulted()) && field.item() != String.class && Vocabulary.find(text, List.of(Defaults.NONE)) != null) {
+    if ((field.nullable() || field.defaulted())
+        && field.item() != String.class
+        && Vocabulary.find(text, List.of(Defaults.NONE)) != null) {
       return field.nullable() ? Defaults.NONE : "";
     }
-    String cell = (field.many() ? items(text).stream() : Stream.of(text)).map(item -> item(field, item, numeric)).collect(joining(", "));
+    String cell =
+        (field.many() ? items(text).stream() : Stream.of(text))
+            .map(item -> item(field, item, numeric))
+            .collect(joining(", "));
     Cells.parse(field, cell);
     return cell;
   }
@@ -124,7 +167,9 @@ public record TableLine(Place place, SheetRow row, Map<String, Integer> columns)
     if (field.nullable() && text.equalsIgnoreCase(Defaults.NONE)) {
       return Defaults.NONE;
     }
-    return DIGIT_FIELDS.contains(field.name()) ? digits(text, numeric) : numeric ? known(text, true).text() : text;
+    return DIGIT_FIELDS.contains(field.name())
+        ? digits(text, numeric)
+        : numeric ? known(text, true).text() : text;
   }
 
   /** The digits of a typed number, which must hold nothing else but notation. */
@@ -149,7 +194,9 @@ public record TableLine(Place place, SheetRow row, Map<String, Integer> columns)
     Matcher parts = DAY_AND_TIME.matcher(text);
     try {
       if (parts.matches()) {
-        return LocalDate.parse(parts.group(1)).atTime(Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3))).toString();
+        return LocalDate.parse(parts.group(1))
+            .atTime(Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3)))
+            .toString();
       }
     } catch (DateTimeException e) {
       throw new BadInput("'" + text + "' is no real date and time", e);

@@ -1,30 +1,33 @@
 package org.isdntck.inputs;
-import org.isdntck.api.internal.BadInput;
+
 import java.io.ByteArrayOutputStream;
-import org.apache.poi.ss.usermodel.CellStyle;
+import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import org.isdntck.api.internal.Shape;
-import org.apache.poi.ss.usermodel.Sheet;
-import java.nio.file.StandardOpenOption;
-import org.isdntck.api.internal.Terms;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.api.internal.Terms;
 
-/** Writes a workbook to fill in: instructions, worked rows, drop-down lists, and every column formatted as text. */
+/**
+ * Writes a workbook to fill in: instructions, worked rows, drop-down lists, and every column
+ * formatted as text.
+ */
 public final class TemplateWriter {
   /** The sheet that readers pass over. */
   public static final String INSTRUCTIONS = "Instructions";
@@ -33,7 +36,10 @@ public final class TemplateWriter {
   private static final int WIDTH_UNIT = 256;
   private static final int MAX_WIDTH = 90;
 
-  /** A column, what it means, and its choices if it has a list; {@code many} if a cell may hold several. */
+  /**
+   * A column, what it means, and its choices if it has a list; {@code many} if a cell may hold
+   * several.
+   */
   public record Heading(String name, String meaning, List<String> choices, boolean many) {
     /** A column of free text. */
     public static Heading of(String name, String meaning) {
@@ -43,12 +49,23 @@ public final class TemplateWriter {
     /** The column for a record's field. */
     public static Heading of(String name, String meaning, Shape.Field field) {
       Class<?> type = field.item();
-      return new Heading(name, meaning, type.isEnum() ? List.copyOf(Terms.all(type)) : type == boolean.class || type == Boolean.class ? List.of("yes", "no") : List.of(), field.many());
+      return new Heading(
+          name,
+          meaning,
+          type.isEnum()
+              ? List.copyOf(Terms.all(type))
+              : type == boolean.class || type == Boolean.class ? List.of("yes", "no") : List.of(),
+          field.many());
     }
   }
 
   /** A sheet; its lists start at the data row with the index {@code listsFrom}. */
-  public record Form(String name, String purpose, List<Heading> headings, List<Map<String, String>> rows, int listsFrom) {}
+  public record Form(
+      String name,
+      String purpose,
+      List<Heading> headings,
+      List<Map<String, String>> rows,
+      int listsFrom) {}
 
   private final XSSFWorkbook workbook;
   private final CellStyle text;
@@ -72,7 +89,8 @@ public final class TemplateWriter {
   }
 
   /** Never replaces a file, which may be one that someone has filled in. */
-  public static void write(Path file, List<String> instructions, List<Form> forms) throws IOException {
+  public static void write(Path file, List<String> instructions, List<Form> forms)
+      throws IOException {
     if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
       throw new BadInput(file + ": a template is a workbook, so its name must end in .xlsx");
     }
@@ -94,16 +112,28 @@ public final class TemplateWriter {
     Sheet sheet = workbook.createSheet(form.name());
     List<String> names = form.headings().stream().map(Heading::name).toList();
     append(sheet, heading, names);
-    form.rows().forEach(row -> append(sheet, text, names.stream().map(name -> row.getOrDefault(name, "")).toList()));
+    form.rows()
+        .forEach(
+            row ->
+                append(
+                    sheet, text, names.stream().map(name -> row.getOrDefault(name, "")).toList()));
     sheet.createFreezePane(0, 1);
     for (int i = 0; i < names.size(); i++) {
       Heading column = form.headings().get(i);
-      int longest = form.rows().stream().mapToInt(row -> row.getOrDefault(column.name(), "").length()).max().orElse(0);
-      sheet.setColumnWidth(i, WIDTH_UNIT * Math.min(MAX_WIDTH, 3 + Math.max(longest, column.name().length())));
+      int longest =
+          form.rows().stream()
+              .mapToInt(row -> row.getOrDefault(column.name(), "").length())
+              .max()
+              .orElse(0);
+      sheet.setColumnWidth(
+          i, WIDTH_UNIT * Math.min(MAX_WIDTH, 3 + Math.max(longest, column.name().length())));
       sheet.setDefaultColumnStyle(i, text);
       if (!column.choices().isEmpty()) {
         DataValidationHelper lists = sheet.getDataValidationHelper();
-        DataValidation list = lists.createValidation(lists.createExplicitListConstraint(column.choices().toArray(String[]::new)), new CellRangeAddressList(1 + form.listsFrom(), LAST_ROW_WITH_LISTS, i, i));
+        DataValidation list =
+            lists.createValidation(
+                lists.createExplicitListConstraint(column.choices().toArray(String[]::new)),
+                new CellRangeAddressList(1 + form.listsFrom(), LAST_ROW_WITH_LISTS, i, i));
         // The list only helps: French terms, and several items in a cell, are read too.
         list.setShowErrorBox(false);
         sheet.addValidationData(list);
@@ -120,8 +150,20 @@ public final class TemplateWriter {
     for (Form form : forms) {
       append(sheet, wrapped, List.of(""));
       append(sheet, heading, List.of("Sheet " + form.name(), form.purpose()));
-      form.headings().forEach(column -> append(sheet, wrapped, List.of(column.name(),
-          column.meaning() + (column.choices().isEmpty() ? "" : (column.many() ? " Any of: " : " One of: ") + String.join(", ", column.choices()) + "."))));
+      form.headings()
+          .forEach(
+              column ->
+                  append(
+                      sheet,
+                      wrapped,
+                      List.of(
+                          column.name(),
+                          column.meaning()
+                              + (column.choices().isEmpty()
+                                  ? ""
+                                  : (column.many() ? " Any of: " : " One of: ")
+                                      + String.join(", ", column.choices())
+                                      + "."))));
     }
   }
 

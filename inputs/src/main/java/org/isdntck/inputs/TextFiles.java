@@ -1,26 +1,27 @@
 package org.isdntck.inputs;
-import java.util.Arrays;
-import org.isdntck.api.internal.BadInput;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.file.Files;
-import java.util.HexFormat;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.io.PushbackReader;
-import java.nio.channels.ReadableByteChannel;
 import java.io.Reader;
 import java.io.StringWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.isdntck.api.internal.BadInput;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Opens text in the encoding that it marks or shows. */
@@ -43,7 +44,8 @@ public final class TextFiles {
 
   /** A reader that starts after any byte-order mark. */
   public static Reader open(Path file, Charset charset) throws IOException {
-    PushbackReader reader = new PushbackReader(new InputStreamReader(Files.newInputStream(file), charset));
+    PushbackReader reader =
+        new PushbackReader(new InputStreamReader(Files.newInputStream(file), charset));
     int first = reader.read();
     if (first >= 0 && first != '\uFEFF') {
       reader.unread(first);
@@ -72,7 +74,10 @@ public final class TextFiles {
     if (start.startsWith("feff") || (zeros[0] > head.length / 8 && zeros[1] <= zeros[0] / 8)) {
       return UTF_16BE;
     }
-    if (new String(head, ISO_8859_1).replaceFirst("\\x00+\\z", "").chars().anyMatch(c -> c < '\b')) {
+    if (new String(head, ISO_8859_1)
+        .replaceFirst("\\x00+\\z", "")
+        .chars()
+        .anyMatch(c -> c < '\b')) {
       throw new BadInput(file + ": is neither text nor a workbook");
     }
     byte[] odd = start.startsWith("efbbbf") ? new byte[0] : firstNotUtf8(file);
@@ -96,7 +101,8 @@ public final class TextFiles {
   }
 
   private static Charset codePage(byte[] sample) {
-    // Western text has its accents one or two at a time, and misleads the detector when it is short.
+    // Western text has its accents one or two at a time, and misleads the detector when it is
+    // short.
     if (!Pattern.compile("[\\x80-\\xff]{4}").matcher(new String(sample, ISO_8859_1)).find()) {
       return WESTERN;
     }
@@ -104,12 +110,24 @@ public final class TextFiles {
     detector.handleData(sample);
     detector.dataEnd();
     String name = detector.getDetectedCharset();
-    return name != null && !name.equals("UTF-8") && Charset.isSupported(name) ? Charset.forName(name) : WESTERN;
+    return name != null && !name.equals("UTF-8") && Charset.isSupported(name)
+        ? Charset.forName(name)
+        : WESTERN;
   }
 
-/** The first lines of a text file, which show what kind it is. */
-public static String head(Path file) throws IOException { return head(file, charset(file)); }
+  /** The first lines of a text file, which show what kind it is. */
+  public static String head(Path file) throws IOException {
+    return head(file, charset(file));
+  }
 
-/** As {@link #head(Path)}, in a known encoding. */
-public static String head(Path file, Charset charset) throws IOException { CharBuffer head = CharBuffer.allocate(SAMPLE_BYTES); try (Reader reader = open(file, charset)) { for (int read = 0; read >= 0 && head.hasRemaining(); ) { read = reader.read(head); } } return head.flip().toString(); }
+  /** As {@link #head(Path)}, in a known encoding. */
+  public static String head(Path file, Charset charset) throws IOException {
+    CharBuffer head = CharBuffer.allocate(SAMPLE_BYTES);
+    try (Reader reader = open(file, charset)) {
+      for (int read = 0; read >= 0 && head.hasRemaining(); ) {
+        read = reader.read(head);
+      }
+    }
+    return head.flip().toString();
+  }
 }

@@ -1,9 +1,10 @@
 package org.isdntck.inputs;
-import org.isdntck.api.internal.Cells;
+
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.isdntck.api.internal.Cells;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A telephone number as it was typed, with what a spreadsheet did to it undone.
@@ -15,9 +16,11 @@ public record TypedNumber(String text, @Nullable String lost) {
   static final int SPREADSHEET_DIGITS = 15;
 
   private static final String NOTATION = " .-()[]/";
-  private static final Pattern SCIENTIFIC = Pattern.compile("\\+?(\\d)(?:[.,](\\d+))?[eE]\\+?(\\d{1,3})");
+  private static final Pattern SCIENTIFIC =
+      Pattern.compile("\\+?(\\d)(?:[.,](\\d+))?[eE]\\+?(\\d{1,3})");
   private static final Pattern DECIMAL = Pattern.compile("([1-9]\\d{2,})[.,]0{1,2}");
-  private static final Pattern THOUSANDS = Pattern.compile("([1-9]\\d{0,2}(?:[,'\u2019]\\d{3})+)(?:\\.0{1,2})?");
+  private static final Pattern THOUSANDS =
+      Pattern.compile("([1-9]\\d{0,2}(?:[,'\u2019]\\d{3})+)(?:\\.0{1,2})?");
   private static final Pattern WRAPPED = Pattern.compile("=?\"(.*)\"|'(.*)|(?i:tel:) ?(.*)");
   private static final Pattern ERROR = Pattern.compile("#[A-Z][A-Z/0-]+[!?]?|#{3,}|Err:\\d+");
 
@@ -32,11 +35,22 @@ public record TypedNumber(String text, @Nullable String lost) {
       return new TypedNumber(typed, null);
     }
     if (!isDigits(typed) && ERROR.matcher(typed).matches()) {
-      return new TypedNumber(typed, typed.equals(SheetRow.NO_VALUE) ? "the formula has no stored value: open the file in a spreadsheet and save it" : "the cell holds an error in place of a value");
+      return new TypedNumber(
+          typed,
+          typed.equals(SheetRow.NO_VALUE)
+              ? "the formula has no stored value: open the file in a spreadsheet and save it"
+              : "the cell holds an error in place of a value");
     }
     if (numeric) {
-      return new TypedNumber(typed, !isDigits(typed) ? "the spreadsheet took it for a date, a fraction or a sum: format the column as text and type it again"
-          : typed.length() > SPREADSHEET_DIGITS ? "a numeric cell keeps only 15 digits, so the rest are lost: format the column as text and type it again" : null);
+      return new TypedNumber(
+          typed,
+          !isDigits(typed)
+              ? "the spreadsheet took it for a date, a fraction or a sum: format the column as text"
+                  + " and type it again"
+              : typed.length() > SPREADSHEET_DIGITS
+                  ? "a numeric cell keeps only 15 digits, so the rest are lost: format the column"
+                      + " as text and type it again"
+                  : null);
     }
     Matcher wrapped = WRAPPED.matcher(typed);
     String text = latin(wrapped.matches() ? wrapped.replaceFirst("$1$2$3").strip() : typed);
@@ -44,8 +58,14 @@ public record TypedNumber(String text, @Nullable String lost) {
     if (scientific.matches()) {
       String digits = scientific.group(1) + Cells.text(scientific.group(2));
       int length = Integer.parseInt(scientific.group(3)) + 1;
-      boolean whole = length <= SPREADSHEET_DIGITS && digits.length() >= length && digits.substring(length).matches("0*");
-      return whole ? new TypedNumber(digits.substring(0, length), null) : new TypedNumber(text, "a spreadsheet rounded it, so its digits are lost: export the column as text");
+      boolean whole =
+          length <= SPREADSHEET_DIGITS
+              && digits.length() >= length
+              && digits.substring(length).matches("0*");
+      return whole
+          ? new TypedNumber(digits.substring(0, length), null)
+          : new TypedNumber(
+              text, "a spreadsheet rounded it, so its digits are lost: export the column as text");
     }
     for (Pattern formatted : List.of(DECIMAL, THOUSANDS)) {
       Matcher number = formatted.matcher(text);
@@ -58,7 +78,8 @@ public record TypedNumber(String text, @Nullable String lost) {
 
   /** Whether commas in this line belong to one number, and part no cells. */
   static boolean isOneNumber(String line) {
-    return SCIENTIFIC.matcher(line).matches() || line.matches("[1-9]\\d{0,2}(?:,\\d{3}){2,}(?:\\.00?)?|[1-9]\\d{5,},00");
+    return SCIENTIFIC.matcher(line).matches()
+        || line.matches("[1-9]\\d{0,2}(?:,\\d{3}){2,}(?:\\.00?)?|[1-9]\\d{5,},00");
   }
 
   /** Nearly every number is like this, and needs no pattern. */
@@ -74,18 +95,20 @@ public record TypedNumber(String text, @Nullable String lost) {
 
   private static String latin(String text) {
     StringBuilder plain = new StringBuilder();
-    text.codePoints().forEach(c -> {
-      if (Character.isDigit(c)) {
-        plain.append(Character.digit(c, 10));
-      } else if (Character.getType(c) == Character.DASH_PUNCTUATION || c == '\u2212') {
-        plain.append('-');
-      } else if (Character.isWhitespace(c) && c != '\n' && c != '\r') {
-        plain.append(' ');
-      } else {
-        // Full-width signs lie at a fixed distance from their ASCII forms.
-        plain.appendCodePoint(c >= '\uFF01' && c <= '\uFF5E' ? c - ('\uFF01' - '!') : c);
-      }
-    });
+    text.codePoints()
+        .forEach(
+            c -> {
+              if (Character.isDigit(c)) {
+                plain.append(Character.digit(c, 10));
+              } else if (Character.getType(c) == Character.DASH_PUNCTUATION || c == '\u2212') {
+                plain.append('-');
+              } else if (Character.isWhitespace(c) && c != '\n' && c != '\r') {
+                plain.append(' ');
+              } else {
+                // Full-width signs lie at a fixed distance from their ASCII forms.
+                plain.appendCodePoint(c >= '\uFF01' && c <= '\uFF5E' ? c - ('\uFF01' - '!') : c);
+              }
+            });
     return plain.toString();
   }
 
@@ -104,7 +127,9 @@ public record TypedNumber(String text, @Nullable String lost) {
     return text.startsWith("+") || text.startsWith("(+") || text.startsWith("[+");
   }
 
-  /** The text less its notation: a leading plus sign, spaces, dots, hyphens, slashes and brackets. */
+  /**
+   * The text less its notation: a leading plus sign, spaces, dots, hyphens, slashes and brackets.
+   */
   public String bare() {
     int first = hasPlus() ? text.indexOf('+') + 1 : 0;
     char[] kept = new char[text.length()];

@@ -1,21 +1,26 @@
 package org.isdntck.inputs;
-import org.isdntck.api.internal.BadInput;
-import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashMap;
-import java.util.HashSet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.isdntck.api.internal.BadInput;
+import org.jspecify.annotations.Nullable;
 
-/** Finds our columns and terms in what people write: any case and spacing, English or the Recommendations' French. */
+/**
+ * Finds our columns and terms in what people write: any case and spacing, English or the
+ * Recommendations' French.
+ */
 public final class Vocabulary {
   /** For each of our words, the keys of the others that mean it. */
   private static final Map<String, Set<String>> SYNONYMS = load();
@@ -26,15 +31,34 @@ public final class Vocabulary {
 
   private static Map<String, Set<String>> load() {
     Map<String, Set<String>> synonyms = new HashMap<>();
-    resource("synonyms.txt").lines().filter(line -> line.contains("=")).forEach(line -> {
-        int sign = line.indexOf('=');
-        Stream.of(line.substring(sign + 1).split(";")).map(Words::key).forEach(synonyms.computeIfAbsent(line.substring(0, sign).strip(), word -> new HashSet<>())::add);
-      });
-    return synonyms; }
+    resource("synonyms.txt")
+        .lines()
+        .filter(line -> line.contains("="))
+        .forEach(
+            line -> {
+              int sign = line.indexOf('=');
+              Stream.of(line.substring(sign + 1).split(";"))
+                  .map(Words::key)
+                  .forEach(
+                      synonyms.computeIfAbsent(
+                              line.substring(0, sign).strip(), word -> new HashSet<>())
+                          ::add);
+            });
+    return synonyms;
+  }
 
-static String resource(String name) { try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream(name))) { return new String(in.readAllBytes(), UTF_8); } catch (IOException e) { throw new UncheckedIOException(e); } }
+  static String resource(String name) {
+    try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
-  /** The one of our words that the text stands for, or null. A word itself comes before another's synonym. */
+  /**
+   * The one of our words that the text stands for, or null. A word itself comes before another's
+   * synonym.
+   */
   public static @Nullable String find(String text, Collection<String> words) {
     if (words.contains(text)) {
       return text;
@@ -63,6 +87,8 @@ static String resource(String name) { try (InputStream in = requireNonNull(Vocab
 
   /** Reads yes or no. */
   public static boolean isYes(String text) {
-    return "\u2713\u2714\u2611".contains(text) ? !text.isEmpty() : !text.equals("-") && require(text, List.of("yes", "no")).equals("yes");
+    return "\u2713\u2714\u2611".contains(text)
+        ? !text.isEmpty()
+        : !text.equals("-") && require(text, List.of("yes", "no")).equals("yes");
   }
 }

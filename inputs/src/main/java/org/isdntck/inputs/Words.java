@@ -1,6 +1,7 @@
 package org.isdntck.inputs;
-import java.util.Locale;
+
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Text as people type it. */
@@ -23,6 +24,10 @@ public final class Words {
 
   /** What is left when case, accents, spaces and punctuation are set aside. */
   public static String key(String text) {
-    return NOT_KEY.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("").toLowerCase(Locale.ROOT).replace('\u0131', 'i');
+    return NOT_KEY
+        .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT)
+        .replace('\u0131', 'i');
   }
 }

@@ -1,26 +1,26 @@
 package org.isdntck.inputs;
-import java.util.Arrays;
-import org.isdntck.api.internal.BadInput;
-import java.math.BigDecimal;
-import java.util.BitSet;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.usermodel.Workbook;
-
+import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.isdntck.api.internal.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /** A workbook of Excel 97 to 2003. The format holds 65,536 rows a sheet, so it is read whole. */
 final class XlsFile implements TableFile {
@@ -37,13 +37,16 @@ final class XlsFile implements TableFile {
     } catch (EncryptedDocumentException e) {
       throw new BadInput(file + ": is encrypted; save a copy without its password", e);
     } catch (IOException | RuntimeException e) {
-      throw new BadInput(file + ": is cut off or damaged, or is no workbook of Excel 97 or later", e);
+      throw new BadInput(
+          file + ": is cut off or damaged, or is no workbook of Excel 97 or later", e);
     }
   }
 
   @Override
   public List<String> sheets() {
-    return IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetName).toList();
+    return IntStream.range(0, workbook.getNumberOfSheets())
+        .mapToObj(workbook::getSheetName)
+        .toList();
   }
 
   @Override
@@ -71,17 +74,24 @@ final class XlsFile implements TableFile {
     Arrays.fill(cells, "");
     BitSet numeric = new BitSet();
     for (Cell cell : row) {
-      cells[cell.getColumnIndex()] = switch (cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType()) {
-        case STRING -> cell.getStringCellValue();
-        case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
-        case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
-        case NUMERIC -> {
-          numeric.set(cell.getColumnIndex());
-          double value = cell.getNumericCellValue();
-          yield !Double.isFinite(value) ? "#NUM!" : value < XlsxSheet.LAST_DATE && DateUtil.isCellDateFormatted(cell) ? cell.getLocalDateTimeCellValue().toString() : SheetRow.digits(BigDecimal.valueOf(value));
-        }
-        default -> "";
-      };
+      cells[cell.getColumnIndex()] =
+          switch (cell.getCellType() == CellType.FORMULA
+              ? cell.getCachedFormulaResultType()
+              : cell.getCellType()) {
+            case STRING -> cell.getStringCellValue();
+            case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
+            case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
+            case NUMERIC -> {
+              numeric.set(cell.getColumnIndex());
+              double value = cell.getNumericCellValue();
+              yield !Double.isFinite(value)
+                  ? "#NUM!"
+                  : value < XlsxSheet.LAST_DATE && DateUtil.isCellDateFormatted(cell)
+                      ? cell.getLocalDateTimeCellValue().toString()
+                      : SheetRow.digits(BigDecimal.valueOf(value));
+            }
+            default -> "";
+          };
     }
     return new SheetRow(row.getRowNum() + 1, cells, numeric, row.getZeroHeight());
   }

@@ -1,28 +1,28 @@
 package org.isdntck.inputs;
-import org.isdntck.api.internal.BadInput;
-import java.util.BitSet;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.stax.WstxInputFactory;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
@@ -32,8 +32,12 @@ import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.isdntck.api.internal.BadInput;
 
-/** An .xlsx workbook. POI opens the package, and its parts are streamed, so that a sheet of any length fits in memory. */
+/**
+ * An .xlsx workbook. POI opens the package, and its parts are streamed, so that a sheet of any
+ * length fits in memory.
+ */
 final class XlsxFile implements TableFile {
   private static final XMLInputFactory XML = new WstxInputFactory();
 
@@ -71,7 +75,8 @@ final class XlsxFile implements TableFile {
       for (PackagePart part : parts.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
         readStyles(part);
       }
-      for (PackagePart part : parts.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType())) {
+      for (PackagePart part :
+          parts.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType())) {
         readStrings(part);
       }
     } catch (IOException | OpenXML4JException | XMLStreamException | RuntimeException e) {
@@ -88,7 +93,11 @@ final class XlsxFile implements TableFile {
         throw new BadInput(file + ": is an OpenDocument file; save it as .xlsx or CSV");
       }
       if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > InputLimits.XLSX_UNPACKED_BYTES) {
-        throw new BadInput(file + ": unpacks to more than the limit of " + InputLimits.XLSX_UNPACKED_BYTES / InputLimits.MIB + " MiB");
+        throw new BadInput(
+            file
+                + ": unpacks to more than the limit of "
+                + InputLimits.XLSX_UNPACKED_BYTES / InputLimits.MIB
+                + " MiB");
       }
     } catch (ZipException | EOFException e) {
       throw new BadInput(file + ": is cut off or damaged", e);
@@ -114,13 +123,17 @@ final class XlsxFile implements TableFile {
     return "1".equals(value) || "true".equals(value);
   }
 
-  private void readIndex(PackagePart book) throws IOException, XMLStreamException, OpenXML4JException {
+  private void readIndex(PackagePart book)
+      throws IOException, XMLStreamException, OpenXML4JException {
     for (XMLStreamReader xml = read(book); nextTag(xml); ) {
       if (xml.getLocalName().equals("workbookPr")) {
         from1904 |= isSet(xml, "date1904");
       } else if (xml.getLocalName().equals("sheet")) {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
-          PackageRelationship link = xml.getAttributeLocalName(i).equals("id") ? book.getRelationship(xml.getAttributeValue(i)) : null;
+          PackageRelationship link =
+              xml.getAttributeLocalName(i).equals("id")
+                  ? book.getRelationship(xml.getAttributeValue(i))
+                  : null;
           if (link != null && link.getRelationshipType().endsWith("/worksheet")) {
             sheets.put(xml.getAttributeValue(null, "name"), book.getRelatedPart(link));
           }
@@ -133,13 +146,19 @@ final class XlsxFile implements TableFile {
     Map<Integer, String> formats = new HashMap<>();
     int style = -1;
     for (XMLStreamReader xml = read(part); nextTag(xml); ) {
-      int format = Integer.parseInt(requireNonNullElse(xml.getAttributeValue(null, "numFmtId"), "0"));
+      int format =
+          Integer.parseInt(requireNonNullElse(xml.getAttributeValue(null, "numFmtId"), "0"));
       switch (xml.getLocalName()) {
         case "numFmt" -> formats.put(format, xml.getAttributeValue(null, "formatCode"));
         case "cellXfs" -> style = 0;
         case "xf" -> {
           if (style >= 0) {
-            dateStyles.set(style++, format != 0 && DateUtil.isADateFormat(format, formats.getOrDefault(format, BuiltinFormats.getBuiltinFormat(format))));
+            dateStyles.set(
+                style++,
+                format != 0
+                    && DateUtil.isADateFormat(
+                        format,
+                        formats.getOrDefault(format, BuiltinFormats.getBuiltinFormat(format))));
           }
         }
         default -> {}
@@ -164,7 +183,8 @@ final class XlsxFile implements TableFile {
   public RowSource rows(String sheet) throws IOException {
     Place place = new Place(file.toString(), sheet);
     try {
-      return new XlsxSheet(place, read(requireNonNull(sheets.get(sheet))), strings, dateStyles, from1904);
+      return new XlsxSheet(
+          place, read(requireNonNull(sheets.get(sheet))), strings, dateStyles, from1904);
     } catch (XMLStreamException | ZipException e) {
       throw new BadInput(place + ": is damaged", e);
     }

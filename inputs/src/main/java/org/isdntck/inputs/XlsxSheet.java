@@ -1,22 +1,26 @@
 package org.isdntck.inputs;
-import java.util.ArrayList;
-import org.isdntck.api.internal.BadInput;
-import java.math.BigDecimal;
-import java.util.BitSet;
-import org.apache.poi.ss.util.CellRangeAddress;
+
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import static java.util.Objects.requireNonNullElse;
-
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.isdntck.api.internal.BadInput;
+import org.jspecify.annotations.Nullable;
 
-/** Streams the rows of one .xlsx sheet, with each cell's stored value in place of the way that it is shown. */
+/**
+ * Streams the rows of one .xlsx sheet, with each cell's stored value in place of the way that it is
+ * shown.
+ */
 final class XlsxSheet implements RowSource {
   /** The day after 9999-12-31. A greater value is no date, whatever its format. */
   static final double LAST_DATE = 2_958_466;
@@ -29,7 +33,12 @@ final class XlsxSheet implements RowSource {
   private final List<CellRangeAddress> merged = new ArrayList<>();
   private int number;
 
-  XlsxSheet(Place place, XMLStreamReader xml, SharedStrings strings, BitSet dateStyles, boolean from1904) {
+  XlsxSheet(
+      Place place,
+      XMLStreamReader xml,
+      SharedStrings strings,
+      BitSet dateStyles,
+      boolean from1904) {
     this.place = place;
     this.xml = xml;
     this.strings = strings;
@@ -50,7 +59,12 @@ final class XlsxSheet implements RowSource {
       }
       return null;
     } catch (XMLStreamException | RuntimeException e) {
-      throw new BadInput(place.row(Math.max(1, number)) + ": the workbook is damaged here, or a cell is past the limit of " + InputLimits.CELL_CHARACTERS + " characters", e);
+      throw new BadInput(
+          place.row(Math.max(1, number))
+              + ": the workbook is damaged here, or a cell is past the limit of "
+              + InputLimits.CELL_CHARACTERS
+              + " characters",
+          e);
     }
   }
 
@@ -62,7 +76,9 @@ final class XlsxSheet implements RowSource {
     BitSet numeric = new BitSet();
     for (int column = 0; !isEnd(xml, xml.next(), "row"); ) {
       if (xml.isStartElement() && xml.getLocalName().equals("c")) {
-        column = Objects.checkIndex(column(xml.getAttributeValue(null, "r"), column), InputLimits.COLUMNS);
+        column =
+            Objects.checkIndex(
+                column(xml.getAttributeValue(null, "r"), column), InputLimits.COLUMNS);
         String type = requireNonNullElse(xml.getAttributeValue(null, "t"), "n");
         String text = cell(type, xml.getAttributeValue(null, "s"));
         if (!text.isEmpty()) {
@@ -81,7 +97,9 @@ final class XlsxSheet implements RowSource {
   /** CellReference would match a pattern for each of a million cells. */
   private static int column(@Nullable String reference, int next) {
     int column = 0;
-    for (int i = 0; reference != null && i < reference.length() && reference.charAt(i) >= 'A'; i++) {
+    for (int i = 0;
+        reference != null && i < reference.length() && reference.charAt(i) >= 'A';
+        i++) {
       column = column * 26 + reference.charAt(i) - 'A' + 1;
     }
     return column == 0 ? next : column - 1;
@@ -115,7 +133,9 @@ final class XlsxSheet implements RowSource {
     if (date && Double.parseDouble(value) >= 0 && Double.parseDouble(value) < LAST_DATE) {
       return DateUtil.getLocalDateTime(Double.parseDouble(value), from1904, true).toString();
     }
-    return value.length() <= TypedNumber.SPREADSHEET_DIGITS && TypedNumber.isDigits(value) ? value : SheetRow.digits(new BigDecimal(value));
+    return value.length() <= TypedNumber.SPREADSHEET_DIGITS && TypedNumber.isDigits(value)
+        ? value
+        : SheetRow.digits(new BigDecimal(value));
   }
 
   /** The runs of the text element that the reader is at, less their phonetic guides. */

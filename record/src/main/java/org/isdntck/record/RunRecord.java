@@ -72,9 +72,11 @@ public record RunRecord(
       @Defaulted List<String> data,
       @Nullable String pics) {
     /** These settings without their filter. */
-public Settings unfiltered() { return Shape.with(this, "tags", null); }
+    public Settings unfiltered() {
+      return Shape.with(this, "tags", null);
+    }
 
-/** A plain run of the whole suite. */
+    /** A plain run of the whole suite. */
     public static Settings plain(String adapter) {
       return new Settings(adapter, null, false, 0, 0, List.of(), null);
     }

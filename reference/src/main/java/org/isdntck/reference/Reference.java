@@ -129,7 +129,8 @@ public final class Reference
   }
 
   @Override
-  public boolean provision(Provisioning provisioning) { return entities.provision(provisioning);
+  public boolean provision(Provisioning provisioning) {
+    return entities.provision(provisioning);
   }
 
   @Override

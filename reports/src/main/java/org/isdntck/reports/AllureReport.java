@@ -49,7 +49,7 @@ final class AllureReport {
             .filter(extension -> !LEFT_OUT.contains(extension.getClass()))
             .toList();
     Configuration configuration =
-        new ConfigurationBuilder().withExtensions(extensions).withReportName("isdn-tck").build();
+        ConfigurationBuilder.empty().withExtensions(extensions).withReportName("isdn-tck").build();
     StringTemplateLoader templates = new StringTemplateLoader();
     templates.putTemplate(TEMPLATE, untracked());
     configuration.requireContext(FreemarkerContext.class).getValue().setTemplateLoader(templates);

@@ -39,6 +39,7 @@ public final class Keys {
 
   private Keys() {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
   private record Block(String kind, byte[] der) {}
 
   private static Block block(Path file, String wanted) throws IOException {

@@ -1,16 +1,5 @@
 package org.isdntck.reports;
-import org.apache.fontbox.FontBoxFont;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
-import org.apache.pdfbox.pdmodel.font.FontMapper;
-import org.apache.pdfbox.pdmodel.font.FontMappers;
-import org.apache.pdfbox.pdmodel.font.FontMapping;
-import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
-import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+
 import static java.util.Objects.requireNonNull;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
@@ -18,8 +7,20 @@ import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.apache.fontbox.FontBoxFont;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
+import org.apache.pdfbox.pdmodel.font.FontMapper;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
+import org.apache.pdfbox.pdmodel.font.FontMapping;
+import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
+import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.isdntck.record.RunRecord;
 
@@ -27,22 +28,44 @@ import org.isdntck.record.RunRecord;
 final class PdfReport {
   private static final String FONTS = "/net/sf/jasperreports/fonts/dejavu/";
 
-  static { FontMappers.set(new OwnFont()); }
+  static {
+    FontMappers.set(new OwnFont());
+  }
 
-private PdfReport() {}
+  private PdfReport() {}
 
-/** Without this PDFBox would search the machine for fonts that we never use, and leave a cache in the user's home. */
-private static final class OwnFont implements FontMapper {
-private final TrueTypeFont font = load();
+  /**
+   * Without this PDFBox would search the machine for fonts that we never use, and leave a cache in
+   * the user's home.
+   */
+  private static final class OwnFont implements FontMapper {
+    private final TrueTypeFont font = load();
 
-private static TrueTypeFont load() { try (InputStream in = requireNonNull(PdfReport.class.getResourceAsStream(FONTS + "DejaVuSans.ttf"))) { return new TTFParser().parse(new RandomAccessReadBuffer(in)); } catch (IOException e) { throw new UncheckedIOException(e); } }
+    private static TrueTypeFont load() {
+      try (InputStream in =
+          requireNonNull(PdfReport.class.getResourceAsStream(FONTS + "DejaVuSans.ttf"))) {
+        return new TTFParser().parse(new RandomAccessReadBuffer(in));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
 
-@Override public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) { return new FontMapping<>(font, false); }
+    @Override
+    public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) {
+      return new FontMapping<>(font, false);
+    }
 
-@Override public FontMapping<FontBoxFont> getFontBoxFont(String name, PDFontDescriptor descriptor) { return new FontMapping<>(font, false); }
+    @Override
+    public FontMapping<FontBoxFont> getFontBoxFont(String name, PDFontDescriptor descriptor) {
+      return new FontMapping<>(font, false);
+    }
 
-@Override public CIDFontMapping getCIDFont(String name, PDFontDescriptor descriptor, PDCIDSystemInfo system) { return new CIDFontMapping(null, font, false); }
-}
+    @Override
+    public CIDFontMapping getCIDFont(
+        String name, PDFontDescriptor descriptor, PDCIDSystemInfo system) {
+      return new CIDFontMapping(null, font, false);
+    }
+  }
 
   static byte[] render(RunRecord run) throws IOException {
     XRLog.setLoggingEnabled(false);

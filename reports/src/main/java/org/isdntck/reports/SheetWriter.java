@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -42,7 +40,8 @@ public final class SheetWriter implements Closeable {
   private int width;
   private @Nullable Sheet sheet;
 
-  public SheetWriter(OutputStream out) { this.out = out;
+  public SheetWriter(OutputStream out) {
+    this.out = out;
     Font bold = workbook.createFont();
     bold.setBold(true);
     headingStyle.setFont(bold);
@@ -104,8 +103,16 @@ public final class SheetWriter implements Closeable {
   }
 
   /** Writes the workbook out. */
-public void finish() throws IOException { addFilter(); try (workbook) { workbook.write(out); } }
+  public void finish() throws IOException {
+    addFilter();
+    try (workbook) {
+      workbook.write(out);
+    }
+  }
 
-/** Frees the temporary files, without writing anything. */
-@Override public void close() throws IOException { workbook.close(); }
+  /** Frees the temporary files, without writing anything. */
+  @Override
+  public void close() throws IOException {
+    workbook.close();
+  }
 }

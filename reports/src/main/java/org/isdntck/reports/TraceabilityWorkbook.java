@@ -1,10 +1,10 @@
 package org.isdntck.reports;
-import java.io.OutputStream;
 
 import static java.util.stream.Collectors.groupingBy;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +21,8 @@ final class TraceabilityWorkbook {
   private TraceabilityWorkbook() {}
 
   static void write(RunRecord run, Path file) throws IOException {
-    try (OutputStream bytes = Files.newOutputStream(file); SheetWriter out = new SheetWriter(bytes)) {
+    try (OutputStream bytes = Files.newOutputStream(file);
+        SheetWriter out = new SheetWriter(bytes)) {
       out.table("Summary", new Column("Item", 24), new Column("Value", 100));
       out.row(
           "Verdict",
@@ -105,8 +106,9 @@ final class TraceabilityWorkbook {
         extras.forEach(
             test ->
                 out.row(
-                    test.id(), test.title(), test.verdict(), test.requirements(), test.reason())); }
-out.finish();
+                    test.id(), test.title(), test.verdict(), test.requirements(), test.reason()));
+      }
+      out.finish();
     }
   }
 

@@ -2,8 +2,9 @@
 <@p.page title>
 <h1>${title}</h1>
 <div class="verdict ${fails?then('does-not-conform', 'conforms')}">
-<strong>${fails?then('✗', '✓')} ${totals}</strong>
-<p>${checked} ${unit} checked, against E.164 (11/1988), E.172 (10/1992) or Q.85 clause 6 (02/1995). This is no ITU certification.</p>
+<strong>${fails?then('✗ A must is broken, or a value cannot be judged', '✓ No must is broken')}</strong>
+<p>${checked} ${unit} checked: ${totals}.</p>
+<p>The check is against E.164 (11/1988), E.172 (10/1992) or Q.85 clause 6 (02/1995). This is no ITU certification.</p>
 </div>
 <#list notes><ul><#items as note><li>${note}</li></#items></ul></#list>
 <#list sections as section>
@@ -12,7 +13,7 @@
 <table class="wide">
 <thead><tr><th>${rowName?cap_first}</th><th>Value</th><th>Finding</th></tr></thead>
 <#list section.findings as finding>
-<tr><td><#if finding.sheet??>${finding.sheet}, </#if>${finding.row}<#if finding.where??> (${finding.where})</#if></td><td>${finding.value}</td><td>${finding.message}<#if finding.count??> (${finding.count} like this)</#if></td></tr>
+<tr><td class="id"><#if finding.sheet??>${finding.sheet}, </#if>${finding.row}<#if finding.where??> (${finding.where})</#if></td><td>${finding.value}</td><td>${finding.message}<#if finding.count??> (${finding.count} like this)</#if></td></tr>
 </#list>
 </table>
 </#list>

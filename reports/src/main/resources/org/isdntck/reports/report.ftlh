@@ -1,5 +1,5 @@
 <#import "page.ftlh" as p>
-<#assign verdicts = ["pass", "fail", "warning", "error", "inconclusive", "not-applicable"] limit = 200>
+<#assign verdicts = ["pass", "fail", "warning", "error", "inconclusive", "not-applicable"] limit = print?then(200, 15)>
 <#macro facts test>
 <#if test.sent?? || test.reason??>
 <table class="facts wide">
@@ -87,13 +87,15 @@
 <#else>
 <ul><#list problems[0..*limit] as test><li><@p.badge test.verdict/> <a class="id" href="#t-${test.id}">${test.id}</a> <#if test.reason??>${test.reason}<#else>allowed: ${test.expected!""}; answered: ${test.got!""}</#if></li></#list></ul>
 </#if>
-<#if problems?size gt limit><p>And ${problems?size - limit} more; results.xlsx lists them all.</p></#if>
+<#if problems?size gt limit><p>And ${problems?size - limit} more; ${print?then("results.xlsx lists them all", "the test campaign below has them all")}.</p></#if>
 </#if>
 <h3 id="tables">The tables of the Recommendations, cell by cell</h3>
 <p><#list ["pass", "fail", "warning", "error", "not-applicable", "open"] as v><@p.badge v/> </#list> An empty cell is blank in the table. An open one gets no verdict from the text.</p>
 <div class="grids">
-<#list grids as grid>
-<div class="grid">
+<#assign shown = grids?filter(g -> !print || g.rows?filter(r -> r.cells?filter(id -> id?has_content && entries[id].state != "not-applicable" && entries[id].state != "open")?has_content)?has_content)>
+<#if shown?size lt grids?size><p>A table in which no cell applies to this product is left out.</p></#if>
+<#list shown as grid>
+<div class="grid${(grid.columns?size gt 8)?then(" broad", "")}">
 <h3>${grid.title}</h3>
 <table>
 <thead><tr><th></th><#list grid.columns as column><th scope="col">${column}</th></#list></tr></thead>

@@ -167,7 +167,8 @@ final class Bench implements Stage {
       if (!outcome.requirements().isEmpty()) {
         requirements = outcome.requirements();
       }
-      verdict = verdict(outcome.kind(), requirements); reason = verdict == Verdict.PASS ? null : reason;
+      verdict = verdict(outcome.kind(), requirements);
+      reason = verdict == Verdict.PASS ? null : reason;
       firstShown = outcome.kind() == Outcome.Kind.MISMATCH ? done.expected.size() - 1 : 0;
     } else if (thrown instanceof AdapterFault) {
       verdict = Verdict.ERROR;
@@ -205,7 +206,8 @@ final class Bench implements Stage {
   private Verdict verdict(Outcome.Kind kind, List<String> requirements) {
     return switch (kind) {
       case NOT_APPLICABLE -> Verdict.NOT_APPLICABLE;
-      case SETTLED -> Verdict.PASS; case REMARK -> Verdict.WARNING;
+      case SETTLED -> Verdict.PASS;
+      case REMARK -> Verdict.WARNING;
       // A user's own scenario that names no requirement cannot deny conformance.
       case MISMATCH ->
           requirements.stream().anyMatch(id -> strict || Catalogue.get(id).level() != Level.SHOULD)

@@ -32,19 +32,14 @@ public final class ReplayCheck {
       TestResult test = unmatched.remove(right.id());
       if (test == null) {
         found.add(right.id() + " is missing");
-      } else if (recorded.partial()
-          && test.verdict() == Verdict.INCONCLUSIVE
-          && right.verdict() == Verdict.ERROR
-          && test.requirements().equals(right.requirements())) {
-        continue;
-      } else if (test.verdict() != right.verdict()) {
+      } else if (!neverReached(recorded, test, right) && test.verdict() != right.verdict()) {
         found.add(
             test.id()
                 + " is recorded as "
                 + Terms.of(test.verdict())
                 + ", but its answers give "
                 + Terms.of(right.verdict()));
-      } else if (!essence(test).equals(essence(right))) {
+      } else if (!neverReached(recorded, test, right) && !essence(test).equals(essence(right))) {
         found.add(test.id() + " is recorded with other evidence than its answers give");
       }
     }
@@ -83,5 +78,13 @@ public final class ReplayCheck {
   /** A test without what a replay cannot reproduce. */
   private static TestResult essence(TestResult test) {
     return Shape.with(Shape.with(Shape.with(test, "millis", 0L), "log", null), "known", false);
+  }
+
+  /** A run that was cut short has no answers for its last tests. */
+  private static boolean neverReached(RunRecord recorded, TestResult test, TestResult replayed) {
+    return recorded.partial()
+        && test.verdict() == Verdict.INCONCLUSIVE
+        && replayed.verdict() == Verdict.ERROR
+        && test.requirements().equals(replayed.requirements());
   }
 }

@@ -3,7 +3,6 @@ package org.isdntck.steps;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toCollection;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
@@ -12,9 +11,7 @@ import io.cucumber.java.en.When;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.isdntck.api.internal.Cells;
@@ -39,7 +36,6 @@ public final class GvnsFlowSteps {
   private final Relay relay;
   private Map<String, String> recordBefore = Map.of();
   private String call = FIRST_CALL;
-  private int selected = -1;
 
   public GvnsFlowSteps(Conversation conversation, Relay relay) {
     this.conversation = conversation;
@@ -68,9 +64,12 @@ public final class GvnsFlowSteps {
     hand(new Flow(call, type(flow), party(from), party(to), rejection != null, null, Map.of()));
   }
 
-  @Given("^the product may refuse this data$") public void mayRefuse() { relay.mayRefuse(); }
+  @Given("^the product may refuse this data$")
+  public void mayRefuse() {
+    relay.mayRefuse();
+  }
 
-@Given("^the suite answers for FE4$")
+  @Given("^the suite answers for FE4$")
   public void answerForFe4() {
     relay.answerForFe4();
   }
@@ -82,14 +81,30 @@ public final class GvnsFlowSteps {
     }
   }
 
-  @When("^the called user of call (\\w+) answers$") public void answersCall(String id) { relay.hand(Flow.of(id, FlowType.ANSWER, Party.CALLED, Party.FE3, Map.of())); }
+  @When("^the called user of call (\\w+) answers$")
+  public void answersCall(String id) {
+    relay.hand(Flow.of(id, FlowType.ANSWER, Party.CALLED, Party.FE3, Map.of()));
+  }
 
-@Then("^FE3 has answered call (\\w+) to (FE[15]) with access (\\w+)$") public void hasAnswered(String id, String to, String access) {
-int index = IntStream.range(0, relay.trace().size()).filter(i -> relay.trace().get(i).type() == FlowType.INFORM1_RESP && relay.trace().get(i).call().equals(id)).findFirst().orElse(-1);
-Flow answer = index < 0 ? null : relay.trace().get(index);
-relay.check(answer != null && answer.to() == party(to) && access.equals(answer.get(Element.ACCESS)), index, "call " + id + " answered to " + to + " with access " + access, answer == null ? "no answer" : Flows.describe(answer)); }
+  @Then("^FE3 has answered call (\\w+) to (FE[15]) with access (\\w+)$")
+  public void hasAnswered(String id, String to, String access) {
+    int index =
+        IntStream.range(0, relay.trace().size())
+            .filter(
+                i ->
+                    relay.trace().get(i).type() == FlowType.INFORM1_RESP
+                        && relay.trace().get(i).call().equals(id))
+            .findFirst()
+            .orElse(-1);
+    Flow answer = index < 0 ? null : relay.trace().get(index);
+    relay.check(
+        answer != null && answer.to() == party(to) && access.equals(answer.get(Element.ACCESS)),
+        index,
+        "call " + id + " answered to " + to + " with access " + access,
+        answer == null ? "no answer" : Flows.describe(answer));
+  }
 
-private void hand(Flow flow) {
+  private void hand(Flow flow) {
     call = flow.call();
     recordBefore = relay.callRecord(call);
     relay.hand(flow);
@@ -104,9 +119,9 @@ private void hand(Flow flow) {
                 && sent.from() == party(from)
                 && sent.to() == party(to)
                 && !sent.rejected();
-    selected = find(wanted);
+    relay.select(find(wanted));
     relay.check(
-        selected >= 0
+        relay.selected() >= 0
             && recent().stream().filter(wanted).map(Flow::call).distinct().count()
                 == recent().stream().filter(wanted).count(),
         lastIndex(),
@@ -146,45 +161,6 @@ private void hand(Flow flow) {
 
   private static boolean isRefusal(Flow flow) {
     return flow.rejected() || flow.type() == FlowType.RELEASE;
-  }
-
-  @Then("^it carries ([a-z-]+) (.+)$")
-  public void carries(String element, String alternatives) {
-    Flow flow = relay.trace().get(selected);
-    String got =
-        requireNonNullElse(flow.get(Terms.parse(Element.class, element)), Conversation.ABSENT);
-    relay.check(
-        Conversation.alternatives(alternatives).contains(got),
-        selected,
-        element + " " + alternatives + " in " + Flows.name(flow.type()),
-        element + " " + got);
-  }
-
-  @Then("^it carries:$")
-  public void carriesRow(DataTable table) {
-    Tables.row(table).forEach(this::carries);
-  }
-
-  @Then("^it has no element but (.+)$")
-  public void onlyElements(String listed) {
-    Flow flow = relay.trace().get(selected);
-    Set<String> present =
-        flow.elements().keySet().stream()
-            .filter(element -> flow.get(element) != null)
-            .map(Terms::of)
-            .collect(toCollection(TreeSet::new));
-    relay.check(
-        Cells.items(listed).containsAll(present),
-        selected,
-        "no element but " + listed + " in " + Flows.name(flow.type()),
-        String.join(", ", present));
-  }
-
-  @Then("^it goes to provider (\\S+)$")
-  public void goesTo(String provider) {
-    String network = requireNonNullElse(relay.trace().get(selected).network(), Conversation.ABSENT);
-    relay.check(
-        network.equals(provider), selected, "sent to provider " + provider, "provider " + network);
   }
 
   @Then("^FE1 has (opened|updated) the call record$")
@@ -270,7 +246,12 @@ private void hand(Flow flow) {
             .collect(joining(", "));
   }
 
-@Then("^" + PARTY + " sends no flow that carries ([a-z-]+) (\\S+)$")
-public void sendsNoneWith(String from, String element, String value) {
-none(sent -> sent.from() == party(from) && value.equals(sent.get(Terms.parse(Element.class, element))), "no " + element + " " + value + " from " + from); }
+  @Then("^" + PARTY + " sends no flow that carries ([a-z-]+) (\\S+)$")
+  public void sendsNoneWith(String from, String element, String value) {
+    none(
+        sent ->
+            sent.from() == party(from)
+                && value.equals(sent.get(Terms.parse(Element.class, element))),
+        "no " + element + " " + value + " from " + from);
+  }
 }

@@ -249,7 +249,11 @@ final class Needs {
     add(Role.PLANNING);
     needs.add(requireNonNull(TRAFFIC.get(connection.traffic())));
     for (Connection.Segment element : connection.elements()) {
-      add(element.network() != NetworkType.ISDN, element.network() == NetworkType.PSTN ? Facility.INTERWORKING : Facility.DATA_INTERWORKING);
+      add(
+          element.network() != NetworkType.ISDN,
+          element.network() == NetworkType.PSTN
+              ? Facility.INTERWORKING
+              : Facility.DATA_INTERWORKING);
       add(element.mode() == Connection.Mode.D_CHANNEL, Service.PACKET_D);
       element.links().forEach(this::link);
     }

@@ -12,8 +12,8 @@ public final class Outcome extends RuntimeException {
     /** The product does not claim what the scenario needs. */
     NOT_APPLICABLE,
     /** A permitted answer leaves nothing more to test. */
-SETTLED,
-/** The answer is not permitted. */
+    SETTLED,
+    /** The answer is not permitted. */
     MISMATCH,
     /** The answer is permitted, but there is something to say. */
     REMARK

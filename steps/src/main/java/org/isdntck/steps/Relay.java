@@ -1,14 +1,14 @@
 package org.isdntck.steps;
-import java.util.Collections;
-import java.util.Iterator;
 
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +21,6 @@ import org.isdntck.api.internal.Drawing;
 import org.isdntck.api.internal.Edge;
 import org.isdntck.api.internal.Flows;
 import org.isdntck.api.internal.Operation;
-import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.GvnsRole;
@@ -46,8 +45,10 @@ public final class Relay {
   private @Nullable Provisioning provisioning;
   private @Nullable GvnsRole standIn;
   private boolean productProvisioned;
-  private boolean answersForFe4; private boolean mayRefuse;
+  private boolean answersForFe4;
+  private boolean mayRefuse;
   private int firstRecent;
+  private int selected = -1;
 
   public Relay(Conversation conversation) {
     this.conversation = conversation;
@@ -61,10 +62,21 @@ public final class Relay {
     answersForFe4 = true;
   }
 
-  void mayRefuse() { mayRefuse = true; }
+  void mayRefuse() {
+    mayRefuse = true;
+  }
 
-void willEnter(List<String> entered) {
+  void willEnter(List<String> entered) {
     codes = entered.iterator();
+  }
+
+  void select(int index) {
+    selected = index;
+  }
+
+  /** The index of the flow that "it" stands for. */
+  int selected() {
+    return selected;
   }
 
   List<Flow> trace() {
@@ -177,7 +189,9 @@ void willEnter(List<String> entered) {
     Needs.of(flow.to(), provisioning()).forEach(conversation::require);
     if (!productProvisioned) {
       if (!conversation.stage().ask(Operation.PROVISION, provisioning()).done()) {
-        conversation.check(mayRefuse, "the provisioning loaded" + (mayRefuse ? " or refused" : ""), "refused"); throw new Outcome(Outcome.Kind.SETTLED, "refused", List.of());
+        conversation.check(
+            mayRefuse, "the provisioning loaded" + (mayRefuse ? " or refused" : ""), "refused");
+        throw new Outcome(Outcome.Kind.SETTLED, "refused", List.of());
       }
       productProvisioned = true;
     }

@@ -28,7 +28,6 @@ import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.internal.Cells;
 import org.isdntck.api.internal.ClaimNames;
-import org.isdntck.api.internal.Defaults;
 import org.isdntck.api.internal.Drawing;
 import org.isdntck.api.internal.Edge;
 import org.isdntck.api.internal.Operation;
@@ -234,26 +233,15 @@ public final class RoutingSteps {
         facts.put("called", Cells.text(exchange.countryCode()) + iam.called());
       }
     }
-    List<Edge> edges = new ArrayList<>();
-    for (Exchange node : exchanges) {
-      for (Route route : node.routes()) {
-        boolean taken =
-            hops.stream()
-                .anyMatch(
-                    hop ->
-                        hop.exchange().name().equals(node.name())
-                            && hop.route().filter(route::equals).isPresent());
-        edges.add(
-            new Edge(
-                node.name(),
-                route.to(),
-                "route " + route.id(),
-                describe(route),
-                taken
-                    ? Edge.Mark.TAKEN
-                    : route.state() == Route.State.FREE ? Edge.Mark.PLAIN : Edge.Mark.UNAVAILABLE));
-      }
-    }
+    List<Edge> edges =
+        RouteEdges.of(
+            exchanges,
+            (node, route) ->
+                hops.stream()
+                    .anyMatch(
+                        hop ->
+                            hop.exchange().name().equals(node.name())
+                                && hop.route().filter(route::equals).isPresent()));
     conversation.stage().draw(new Drawing(false, edges));
     conversation.sent(
         offered
@@ -261,18 +249,6 @@ public final class RoutingSteps {
             + edges.stream()
                 .map(edge -> edge.label() + " " + edge.detail())
                 .collect(joining(", ")));
-  }
-
-  private static String describe(Route route) {
-    Map<String, String> cells = Cells.row(route);
-    cells.keySet().removeAll(Set.of("id", "to", "signalling", "state"));
-    Defaults.of(Route.class)
-        .forEach((field, value) -> cells.remove(Cells.column(field), Cells.text(value)));
-    return "("
-        + route.signalling().name().replace('_', ' ')
-        + (cells.isEmpty() ? "" : ", " + Cells.describe(cells))
-        + ") "
-        + Terms.of(route.state());
   }
 
   @Then("^the call ((?:takes route|is rejected).*)$")

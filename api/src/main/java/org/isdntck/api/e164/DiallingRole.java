@@ -17,7 +17,8 @@ public interface DiallingRole {
    * @param callerNdc the NDC of the caller's numbering area
    * @param dialled everything that the exchange receives, prefixes included
    * @param service the service asked for in the signalling
-   * @param selections the prefixes that may come first, to select a network or a service; none of them starts another
+   * @param selections the prefixes that may come first, to select a network or a service; none of
+   *     them starts another
    * @param registerDigits the size of the exchange's registers, where it is over 15
    * @param languageDigit whether a language digit follows the country code
    * @param delimiter the character that may end the address

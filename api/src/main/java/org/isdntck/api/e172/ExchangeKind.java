@@ -1,8 +1,6 @@
 package org.isdntck.api.e172;
 
-/**
- * The columns of Table 4.
- */
+/** The columns of Table 4. */
 public enum ExchangeKind {
   /** The originating exchange. */
   ORIGIN,

@@ -1,14 +1,14 @@
 package org.isdntck.api.internal;
-import org.isdntck.api.q85.Element;
-import java.util.Iterator;
-import java.util.Optional;
 
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
@@ -97,10 +97,25 @@ public final class Flows {
         + (flow.elements().isEmpty() ? "" : ": " + Cells.describe(cells(flow)));
   }
 
-/** What a user does on a flow: the called user answers, and the caller gives the next code or else hangs up. */
-public static Optional<Flow> userReply(Flow flow, Iterator<String> codes) {
-if (flow.type() == FlowType.SETUP && flow.from() == Party.FE3) { return Optional.of(Flow.of(flow.call(), FlowType.ANSWER, Party.CALLED, Party.FE3, Map.of())); }
-if (flow.type() != FlowType.PROMPT) { return Optional.empty(); }
-return Optional.of(codes.hasNext() ? Flow.of(flow.call(), FlowType.DIGITS, Party.CALLER, Party.FE1, Map.of(Element.CODE, codes.next())) : Flow.of(flow.call(), FlowType.RELEASE, Party.CALLER, Party.FE1, Map.of()));
-}
+  /**
+   * What a user does on a flow: the called user answers, and the caller gives the next code or else
+   * hangs up.
+   */
+  public static Optional<Flow> userReply(Flow flow, Iterator<String> codes) {
+    if (flow.type() == FlowType.SETUP && flow.from() == Party.FE3) {
+      return Optional.of(Flow.of(flow.call(), FlowType.ANSWER, Party.CALLED, Party.FE3, Map.of()));
+    }
+    if (flow.type() != FlowType.PROMPT) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        codes.hasNext()
+            ? Flow.of(
+                flow.call(),
+                FlowType.DIGITS,
+                Party.CALLER,
+                Party.FE1,
+                Map.of(Element.CODE, codes.next()))
+            : Flow.of(flow.call(), FlowType.RELEASE, Party.CALLER, Party.FE1, Map.of()));
+  }
 }

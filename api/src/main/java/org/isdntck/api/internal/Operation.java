@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** A role's method on the wire, with its Java counterpart. */
 public final class Operation<Q extends Record, A extends Record> {
   /**
- * The result of provisioning.
- *
- * @param done true if the data is loaded, false if it is refused
- */
+   * The result of provisioning.
+   *
+   * @param done true if the data is loaded, false if it is refused
+   */
   public record Done(boolean done) {}
 
   private static final Map<String, Operation<?, ?>> BY_NAME = new LinkedHashMap<>();

@@ -6,8 +6,11 @@ import org.isdntck.api.Defaulted;
 
 /** The GVNS functional entities that a product claims. */
 public interface GvnsRole {
-  /** Loads the service data. Called once in a scenario, before its first flow. Returns false if it refuses the data. */
-boolean provision(Provisioning provisioning);
+  /**
+   * Loads the service data. Called once in a scenario, before its first flow. Returns false if it
+   * refuses the data.
+   */
+  boolean provision(Provisioning provisioning);
 
   /** Hands one flow to the entity that it is addressed to, and returns what that entity sends. */
   Reaction receive(Flow flow);

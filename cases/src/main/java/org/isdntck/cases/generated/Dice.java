@@ -1,22 +1,28 @@
 package org.isdntck.cases.generated;
-import org.isdntck.api.internal.ClaimNames;
-import org.isdntck.api.Facility;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import org.isdntck.record.Sha256;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+import org.isdntck.api.Facility;
+import org.isdntck.api.internal.ClaimNames;
+import org.isdntck.record.Sha256;
 
-/** Chance, for one case. {@link Random} gives the same numbers on every JDK, which a replay depends on. */
+/**
+ * Chance, for one case. {@link Random} gives the same numbers on every JDK, which a replay depends
+ * on.
+ */
 final class Dice {
   private final Random random;
   private final Set<String> claims;
 
   Dice(long seed, int number, Set<String> claims) {
-    random = new Random(Long.parseUnsignedLong(Sha256.of(seed + "/" + number).substring(0, 16), 16));
+    random =
+        new Random(Long.parseUnsignedLong(Sha256.of(seed + "/" + number).substring(0, 16), 16));
     this.claims = claims;
   }
 
@@ -34,7 +40,9 @@ final class Dice {
   }
 
   String digits(int count) {
-    return IntStream.range(0, count).mapToObj(i -> Integer.toString(random.nextInt(10))).collect(joining());
+    return IntStream.range(0, count)
+        .mapToObj(i -> Integer.toString(random.nextInt(10)))
+        .collect(joining());
   }
 
   /** Digits that start with 2 to 9, as no prefix in these cases does. */
@@ -69,7 +77,10 @@ final class Dice {
     return percent(chance) && hasOption(option);
   }
 
-  /** The claimed ones among these; all of them if there is none, which makes the case not applicable. */
+  /**
+   * The claimed ones among these; all of them if there is none, which makes the case not
+   * applicable.
+   */
   <E extends Enum<E>> List<E> claimed(E[] kinds) {
     List<E> claimed = Stream.of(kinds).filter(this::has).toList();
     return claimed.isEmpty() ? List.of(kinds) : claimed;

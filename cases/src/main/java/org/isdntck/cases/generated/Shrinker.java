@@ -1,23 +1,24 @@
 package org.isdntck.cases.generated;
+
 import java.util.ArrayList;
-import org.isdntck.runner.Campaign;
-import org.isdntck.cases.CaseFeatures;
-import org.isdntck.cases.CaseSteps;
-import org.isdntck.api.internal.ClaimNames;
 import java.util.Collection;
-import org.isdntck.api.internal.Defaults;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.isdntck.record.RunRecord;
 import java.util.Set;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.runner.adapter.Subject;
-import org.isdntck.record.TestResult;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.isdntck.api.internal.ClaimNames;
+import org.isdntck.api.internal.Defaults;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.cases.CaseFeatures;
+import org.isdntck.cases.CaseSteps;
+import org.isdntck.record.RunRecord;
+import org.isdntck.record.TestResult;
 import org.isdntck.record.Verdict;
+import org.isdntck.runner.Campaign;
+import org.isdntck.runner.adapter.Subject;
 
 /** Cuts a generated case that failed down to a small one that fails in the same way. */
 public final class Shrinker {
@@ -25,12 +26,27 @@ public final class Shrinker {
   private static final int MAX_ROUNDS = 40;
 
   /** Lists that a case cannot do without, or whose items refer to one another. */
-  private static final Set<String> NEVER_EMPTY = Set.of("routes", "destinations", "installations", "elements", "locations", "prefixes");
+  private static final Set<String> NEVER_EMPTY =
+      Set.of("routes", "destinations", "installations", "elements", "locations", "prefixes");
 
   private static final Set<String> KEPT_WHOLE = Set.of("providers", "groups", "plan", "codes");
 
   /** Optional fields whose loss would change what the case is about. */
-  private static final Set<String> ESSENTIAL = Set.of("called", "calling", "category", "tmr", "usi", "preference", "satellites", "echoControl", "service", "internationalPrefix", "nationalPrefix", "remoteAccessNumber", "mode");
+  private static final Set<String> ESSENTIAL =
+      Set.of(
+          "called",
+          "calling",
+          "category",
+          "tmr",
+          "usi",
+          "preference",
+          "satellites",
+          "echoControl",
+          "service",
+          "internationalPrefix",
+          "nationalPrefix",
+          "remoteAccessNumber",
+          "mode");
 
   private final RunRecord run;
   private final Subject subject;
@@ -40,17 +56,38 @@ public final class Shrinker {
     this.subject = subject;
   }
 
-  /** The Gherkin of the first failure of each requirement, by file name. What is asked here is no part of the run's record. */
+  /**
+   * The Gherkin of the first failure of each requirement, by file name. What is asked here is no
+   * part of the run's record.
+   */
   public static Map<String, String> shrink(RunRecord run, Subject subject) {
     Map<String, TestResult> firsts = new LinkedHashMap<>();
-    run.tests().stream().filter(test -> test.origin() == TestResult.Origin.GENERATED && test.verdict() == Verdict.FAIL).forEach(test -> firsts.putIfAbsent(test.requirements().get(0), test));
+    run.tests().stream()
+        .filter(
+            test -> test.origin() == TestResult.Origin.GENERATED && test.verdict() == Verdict.FAIL)
+        .forEach(test -> firsts.putIfAbsent(test.requirements().get(0), test));
     Map<String, String> files = new LinkedHashMap<>();
-    firsts.entrySet().stream().limit(MAX_SHRUNK).forEach(failure -> {
-      String id = failure.getValue().id();
-      Record question = Explorer.question(ClaimNames.of(run.claims()), run.settings().seed(), Integer.parseInt(id.substring(id.lastIndexOf('/') + 1)));
-      files.put(failure.getKey() + ".feature", "# To run it again: isdn-tck run --tags imported --data THIS-FILE, with your adapter.\nFeature: " + failure.getKey() + " is broken\n"
-          + CaseSteps.of(new Shrinker(run, subject).smallest(question, failure.getKey())).scenario("shrunk", "from " + id));
-    });
+    firsts.entrySet().stream()
+        .limit(MAX_SHRUNK)
+        .forEach(
+            failure -> {
+              String id = failure.getValue().id();
+              Record question =
+                  Explorer.question(
+                      ClaimNames.of(run.claims()),
+                      run.settings().seed(),
+                      Integer.parseInt(id.substring(id.lastIndexOf('/') + 1)));
+              files.put(
+                  failure.getKey() + ".feature",
+                  "# To run it again: isdn-tck run --tags imported --data THIS-FILE, with your"
+                      + " adapter.\n"
+                      + "Feature: "
+                      + failure.getKey()
+                      + " is broken\n"
+                      + CaseSteps.of(
+                              new Shrinker(run, subject).smallest(question, failure.getKey()))
+                          .scenario("shrunk", "from " + id));
+            });
     return files;
   }
 
@@ -58,10 +95,25 @@ public final class Shrinker {
     Record best = question;
     for (int round = 0; round < MAX_ROUNDS && subject.stopped() == null; round++) {
       List<Record> candidates = smaller(best);
-      List<String> scenarios = IntStream.range(0, candidates.size()).mapToObj(i -> CaseSteps.of(candidates.get(i)).scenario(Integer.toString(i), "")).toList();
-      Optional<TestResult> failed = scenarios.isEmpty() ? Optional.empty()
-          : new Campaign(CaseFeatures.of("shrinking", TestResult.Origin.GENERATED, scenarios), run.settings().unfiltered()).withPics(new Campaign.Pics(run.product(), run.claims())).run(subject)
-              .tests().stream().filter(test -> test.verdict() == Verdict.FAIL && test.requirements().contains(requirement)).findFirst();
+      List<String> scenarios =
+          IntStream.range(0, candidates.size())
+              .mapToObj(i -> CaseSteps.of(candidates.get(i)).scenario(Integer.toString(i), ""))
+              .toList();
+      Optional<TestResult> failed =
+          scenarios.isEmpty()
+              ? Optional.empty()
+              : new Campaign(
+                      CaseFeatures.of("shrinking", TestResult.Origin.GENERATED, scenarios),
+                      run.settings().unfiltered())
+                      .withPics(new Campaign.Pics(run.product(), run.claims()))
+                      .run(subject)
+                      .tests()
+                      .stream()
+                      .filter(
+                          test ->
+                              test.verdict() == Verdict.FAIL
+                                  && test.requirements().contains(requirement))
+                      .findFirst();
       if (failed.isEmpty()) {
         break;
       }
@@ -83,21 +135,32 @@ public final class Shrinker {
       if (value instanceof Record inner) {
         smaller(inner).forEach(less -> dropped.add(Shape.with(record, field.name(), less)));
       } else if (value instanceof Collection<?> collection) {
-        List<Object> items = new ArrayList<>(collection instanceof Set<?> ? new TreeSet<>(collection) : collection);
+        List<Object> items =
+            new ArrayList<>(collection instanceof Set<?> ? new TreeSet<>(collection) : collection);
         for (int i = 0; i < items.size(); i++) {
           if (items.size() > 1 || !NEVER_EMPTY.contains(field.name())) {
             List<Object> fewer = new ArrayList<>(items);
             fewer.remove(i);
-            dropped.add(Shape.with(record, field.name(), collection instanceof Set<?> ? Set.copyOf(fewer) : fewer));
+            dropped.add(
+                Shape.with(
+                    record,
+                    field.name(),
+                    collection instanceof Set<?> ? Set.copyOf(fewer) : fewer));
           }
-          for (Record less : items.get(i) instanceof Record item ? smaller(item) : List.<Record>of()) {
+          for (Record less :
+              items.get(i) instanceof Record item ? smaller(item) : List.<Record>of()) {
             List<Object> changed = new ArrayList<>(items);
             changed.set(i, less);
             simpler.add(Shape.with(record, field.name(), changed));
           }
         }
-      } else if (value instanceof Boolean flag ? flag : value instanceof Enum<?> && blank != null && !blank.equals(value) && !ESSENTIAL.contains(field.name())) {
-        simpler.add(Shape.with(record, field.name(), value instanceof Boolean ? Boolean.FALSE : blank));
+      } else if (value instanceof Boolean flag
+          ? flag
+          : value instanceof Enum<?>
+              && blank != null
+              && !blank.equals(value)
+              && !ESSENTIAL.contains(field.name())) {
+        simpler.add(Shape.with(record, field.name(), value instanceof Boolean ? false : blank));
       } else if (field.nullable() && !ESSENTIAL.contains(field.name())) {
         simpler.add(Shape.with(record, field.name(), null));
       }

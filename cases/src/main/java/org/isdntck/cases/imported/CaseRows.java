@@ -1,13 +1,14 @@
 package org.isdntck.cases.imported;
+
 import java.util.ArrayList;
-import org.isdntck.api.internal.Cells;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.isdntck.api.internal.Cells;
 import org.isdntck.inputs.Problems;
 import org.isdntck.inputs.TableLine;
-import java.util.function.UnaryOperator;
 import org.isdntck.inputs.Vocabulary;
 
 /** The rows of one case. What it leaves out of its setting, it takes from the case above. */
@@ -25,8 +26,12 @@ final class CaseRows {
   private final int problemsBefore;
   private boolean sound = true;
 
-  /** {@code settings} is shared by the cases of a sheet, and keeps the rows that last gave each group. */
-  CaseRows(List<TableLine> lines, Map<ColumnGroup<?>, List<TableLine>> settings, Problems problems) {
+  /**
+   * {@code settings} is shared by the cases of a sheet, and keeps the rows that last gave each
+   * group.
+   */
+  CaseRows(
+      List<TableLine> lines, Map<ColumnGroup<?>, List<TableLine>> settings, Problems problems) {
     this.lines = lines;
     this.settings = settings;
     this.problems = problems;
@@ -55,7 +60,10 @@ final class CaseRows {
     return settings.getOrDefault(group, List.of());
   }
 
-  /** The items of a list. Their problems are noted, and {@link #one} or {@link #requireSound} then gives up. */
+  /**
+   * The items of a list. Their problems are noted, and {@link #one} or {@link #requireSound} then
+   * gives up.
+   */
   <T> List<T> list(ColumnGroup<T> group, boolean required) {
     List<T> items = new ArrayList<>();
     for (TableLine line : setting(group)) {

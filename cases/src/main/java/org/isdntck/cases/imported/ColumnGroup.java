@@ -1,12 +1,14 @@
 package org.isdntck.cases.imported;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.inputs.FieldDocs;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.inputs.FieldDocs;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TemplateWriter;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The columns of a sheet that make up one record.
@@ -18,7 +20,8 @@ record ColumnGroup<T>(Class<T> type, Map<String, String> fields, String key) {
   /** Each name is a column of the record, or "sheet's name=record's name". */
   static <T> ColumnGroup<T> one(Class<T> type, String... names) {
     Map<String, String> fields = new LinkedHashMap<>();
-    Stream.of(names).forEach(name -> fields.put(name.replaceFirst("=.*", ""), name.replaceFirst(".*=", "")));
+    Stream.of(names)
+        .forEach(name -> fields.put(name.replaceFirst("=.*", ""), name.replaceFirst(".*=", "")));
     return new ColumnGroup<>(type, fields, "");
   }
 
@@ -33,7 +36,14 @@ record ColumnGroup<T>(Class<T> type, Map<String, String> fields, String key) {
   }
 
   Stream<TemplateWriter.Heading> headings(Map<String, String> meanings) {
-    return fields.entrySet().stream().map(column -> TemplateWriter.Heading.of(column.getKey(),
-        (column.getKey().equals(key) ? "One row for each. " : "") + meanings.getOrDefault(column.getKey(), FieldDocs.of(type, column.getValue())), requireNonNull(Cells.columns(type).get(column.getValue()))));
+    return fields.entrySet().stream()
+        .map(
+            column ->
+                TemplateWriter.Heading.of(
+                    column.getKey(),
+                    (column.getKey().equals(key) ? "One row for each. " : "")
+                        + meanings.getOrDefault(
+                            column.getKey(), FieldDocs.of(type, column.getValue())),
+                    requireNonNull(Cells.columns(type).get(column.getValue()))));
   }
 }

@@ -1,29 +1,30 @@
 package org.isdntck.cases.imported;
-import java.util.ArrayList;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.cases.CaseFeatures;
-import org.isdntck.api.internal.Cells;
-import java.util.function.Consumer;
-import org.isdntck.runner.catalogue.FeatureText;
-import java.util.HashSet;
+
 import java.io.IOException;
-import java.util.IdentityHashMap;
-import java.util.List;
-import org.isdntck.inputs.LoadedSheet;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.cases.CaseFeatures;
+import org.isdntck.inputs.LoadedSheet;
 import org.isdntck.inputs.Place;
 import org.isdntck.inputs.Problems;
 import org.isdntck.inputs.RowList;
-import org.isdntck.runner.catalogue.ScenarioText;
-import java.util.Set;
 import org.isdntck.inputs.SheetTable;
 import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TemplateWriter;
-import org.isdntck.record.TestResult;
 import org.isdntck.inputs.TextFiles;
+import org.isdntck.record.TestResult;
+import org.isdntck.runner.catalogue.FeatureText;
+import org.isdntck.runner.catalogue.ScenarioText;
 
 /** Turns the rows of a user's files into scenarios. */
 public final class ImportedCases {
@@ -46,7 +47,8 @@ public final class ImportedCases {
    * @param files each file by its path in the report folder, which starts the ids of its tests
    * @param notes hears what was left out or may have been misread
    */
-  public static List<FeatureText> read(Map<String, Path> files, Consumer<String> notes) throws IOException {
+  public static List<FeatureText> read(Map<String, Path> files, Consumer<String> notes)
+      throws IOException {
     ImportedCases imported = new ImportedCases(notes);
     for (Map.Entry<String, Path> file : files.entrySet()) {
       try {
@@ -67,8 +69,13 @@ public final class ImportedCases {
     int before = ids.size() + problems.count();
     Problems misses = new Problems();
     for (LoadedSheet sheet : LoadedSheet.of(file, null, null)) {
-      if (!sheet.place().sheet().equals(TemplateWriter.INSTRUCTIONS) && layouts.stream().noneMatch(layout -> sheet(name, sheet, layout))) {
-        misses.add(sheet.place(), "no header is that of a sheet of cases; 'isdn-tck template cases' shows them. The headings are: " + sheet.headings());
+      if (!sheet.place().sheet().equals(TemplateWriter.INSTRUCTIONS)
+          && layouts.stream().noneMatch(layout -> sheet(name, sheet, layout))) {
+        misses.add(
+            sheet.place(),
+            "no header is that of a sheet of cases; 'isdn-tck template cases' shows them. The"
+                + " headings are: "
+                + sheet.headings());
         notes.accept(sheet.place() + " is no sheet of cases, and was left out");
       }
     }
@@ -78,43 +85,80 @@ public final class ImportedCases {
     }
   }
 
-  /** A user's own scenarios get the file's name before their ids, so that none can pass for a built-in test. */
+  /**
+   * A user's own scenarios get the file's name before their ids, so that none can pass for a
+   * built-in test.
+   */
   private void gherkin(String name, Path file) throws IOException {
-    String text = TextFiles.read(file).replaceAll("(?m)^(\\s*(?:Scenario(?: Outline| Template)?|Example): *)", "$1" + name + "/");
-    List<ScenarioText> scenarios = ScenarioText.parse(new FeatureText(file.toString(), TestResult.Origin.IMPORTED, text));
+    String text =
+        TextFiles.read(file)
+            .replaceAll(
+                "(?m)^(\\s*(?:Scenario(?: Outline| Template)?|Example): *)", "$1" + name + "/");
+    List<ScenarioText> scenarios =
+        ScenarioText.parse(new FeatureText(file.toString(), TestResult.Origin.IMPORTED, text));
     if (scenarios.isEmpty()) {
       throw new BadInput(file + ": holds no scenario");
     }
-    scenarios.stream().filter(scenario -> !ids.add(scenario.id())).forEach(scenario -> problems.add(file, "two scenarios start with '" + scenario.id().substring(name.length() + 1) + "'; the first word of a name is its id"));
+    scenarios.stream()
+        .filter(scenario -> !ids.add(scenario.id()))
+        .forEach(
+            scenario ->
+                problems.add(
+                    file,
+                    "two scenarios start with '"
+                        + scenario.id().substring(name.length() + 1)
+                        + "'; the first word of a name is its id"));
     features.add(new FeatureText(name, TestResult.Origin.IMPORTED, text));
   }
 
   /** Reads the sheet if its header is of this layout. */
   private boolean sheet(String name, LoadedSheet sheet, Layout layout) {
-    SheetTable table = sheet.table(layout.columns(), columns -> columns.containsAll(layout.marks())).orElse(null);
+    SheetTable table =
+        sheet.table(layout.columns(), columns -> columns.containsAll(layout.marks())).orElse(null);
     if (table == null) {
       return false;
     }
     if (!table.ignored().isEmpty()) {
-      notes.accept(sheet.place() + ": read as " + layout.name() + ", without these columns: " + String.join(", ", table.ignored()));
+      notes.accept(
+          sheet.place()
+              + ": read as "
+              + layout.name()
+              + ", without these columns: "
+              + String.join(", ", table.ignored()));
     }
     String sheetName = sheet.place().sheet();
-    String prefix = name + "/" + (sheetName.isEmpty() ? "" : sheetName.replaceAll("[\\s\\p{Z}\\p{Cc}()#]", "-") + "/");
-    List<TableLine> lines = table.lines(problems, note -> notes.accept(sheet.place().file() + ": " + note));
+    String prefix =
+        name
+            + "/"
+            + (sheetName.isEmpty() ? "" : sheetName.replaceAll("[\\s\\p{Z}\\p{Cc}()#]", "-") + "/");
+    List<TableLine> lines =
+        table.lines(problems, note -> notes.accept(sheet.place().file() + ": " + note));
     noteNumericPrefixes(sheet.place(), lines);
-    Map<ColumnGroup<?>, List<TableLine>> settings = new IdentityHashMap<>();
+    Map<ColumnGroup<?>, List<TableLine>> settings = new HashMap<>();
     List<String> scenarios = new ArrayList<>();
     for (List<TableLine> group : grouped(lines, layout)) {
       TableLine first = group.get(0);
       try {
         String id = prefix + first.number();
         if (!ids.add(id) || ids.size() > MAX_CASES) {
-          throw new BadInput(ids.size() > MAX_CASES ? "is past the limit of " + MAX_CASES + " cases" : "another sheet has nearly the same name");
+          throw new BadInput(
+              ids.size() > MAX_CASES
+                  ? "is past the limit of " + MAX_CASES + " cases"
+                  : "another sheet has nearly the same name");
         }
-        String title = (sheetName.isEmpty() ? "" : "sheet " + sheetName + ", ") + "row " + first.number() + (first.text(Layout.CASE).isEmpty() ? "" : ": " + first.text(Layout.CASE));
-        scenarios.add(layout.reader().apply(new CaseRows(group, settings, problems)).steps().scenario(id, title));
+        String title =
+            (sheetName.isEmpty() ? "" : "sheet " + sheetName + ", ")
+                + "row "
+                + first.number()
+                + (first.text(Layout.CASE).isEmpty() ? "" : ": " + first.text(Layout.CASE));
+        scenarios.add(
+            layout
+                .reader()
+                .apply(new CaseRows(group, settings, problems))
+                .steps()
+                .scenario(id, title));
       } catch (CaseRows.Unsound noted) {
-        continue;
+        // Its problems are on the list, and the next case may have more.
       } catch (BadInput e) {
         problems.add(first.place().row(first.number()), Cells.text(e.getMessage()));
         if (ids.size() > MAX_CASES) {
@@ -126,13 +170,18 @@ public final class ImportedCases {
     return true;
   }
 
-  /** A row goes on with the case above if it has the same name, or none, and asks no question of its own. */
+  /**
+   * A row goes on with the case above if it has the same name, or none, and asks no question of its
+   * own.
+   */
   private static List<List<TableLine>> grouped(List<TableLine> lines, Layout layout) {
     List<List<TableLine>> cases = new ArrayList<>();
     for (TableLine line : lines) {
       List<TableLine> open = cases.isEmpty() ? List.of() : cases.get(cases.size() - 1);
       String name = line.text(Layout.CASE);
-      if (!open.isEmpty() && (name.isEmpty() || name.equals(open.get(0).text(Layout.CASE))) && layout.continues(open.get(0), line)) {
+      if (!open.isEmpty()
+          && (name.isEmpty() || name.equals(open.get(0).text(Layout.CASE)))
+          && layout.continues(open.get(0), line)) {
         open.add(line);
       } else {
         cases.add(new ArrayList<>(List.of(line)));
@@ -142,10 +191,26 @@ public final class ImportedCases {
   }
 
   private void noteNumericPrefixes(Place place, List<TableLine> lines) {
-    for (String column : List.of("international prefix", "dialled", "dials", "ndc", "subaddress", "codes", "remote code", "code")) {
+    for (String column :
+        List.of(
+            "international prefix",
+            "dialled",
+            "dials",
+            "ndc",
+            "subaddress",
+            "codes",
+            "remote code",
+            "code")) {
       RowList numeric = new RowList();
-      lines.stream().filter(line -> line.isNumeric(column)).forEach(line -> numeric.add(line.number()));
-      numeric.report(note -> notes.accept(place.file() + ": " + note), place, "with a numeric cell under " + column + ", read by its stored digits: any leading zeros are lost");
+      lines.stream()
+          .filter(line -> line.isNumeric(column))
+          .forEach(line -> numeric.add(line.number()));
+      numeric.report(
+          note -> notes.accept(place.file() + ": " + note),
+          place,
+          "with a numeric cell under "
+              + column
+              + ", read by its stored digits: any leading zeros are lost");
     }
   }
 }

@@ -1,13 +1,14 @@
 package org.isdntck.cases.imported;
-import org.isdntck.cases.CaseSteps;
-import org.isdntck.api.internal.Cells;
+
 import java.util.List;
 import java.util.Map;
-import org.isdntck.cases.Questions;
-import org.isdntck.api.internal.Referee;
-import org.isdntck.reference.ReferenceReferee;
 import java.util.TreeMap;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Referee;
 import org.isdntck.api.internal.Violation;
+import org.isdntck.cases.CaseSteps;
+import org.isdntck.cases.Questions;
+import org.isdntck.reference.ReferenceReferee;
 
 /**
  * A case as a sheet has it.
@@ -25,15 +26,34 @@ record SheetCase(Record question, Map<String, String> expects, List<Violation> c
 
   /** A case that expects this answer, which the checker then judges like any product's. */
   static SheetCase expecting(Record question, Record answer, Map<String, String> facts) {
-    return new SheetCase(question, facts, REFEREE.judge(question instanceof Questions.Planned planned ? planned.connection() : question, answer));
+    return new SheetCase(
+        question,
+        facts,
+        REFEREE.judge(
+            question instanceof Questions.Planned planned ? planned.connection() : question,
+            answer));
   }
 
-  /** The product is judged by the Recommendation either way; the sheet's view only adds a remark. */
+  /**
+   * The product is judged by the Recommendation either way; the sheet's view only adds a remark.
+   */
   CaseSteps steps() {
     CaseSteps steps = CaseSteps.of(question);
     if (conflict.isEmpty()) {
-      return steps.table("And the sheet expects:", expects.isEmpty() ? List.of() : List.of(new TreeMap<>(expects)));
+      return steps.table(
+          "And the sheet expects:",
+          expects.isEmpty() ? List.of() : List.of(new TreeMap<>(expects)));
     }
-    return steps.table("But the sheet is wrong:", List.of(new TreeMap<>(Map.of("expects", Cells.describe(new TreeMap<>(expects)), "requirement", conflict.get(0).requirement(), "calls for", conflict.get(0).message()))));
+    return steps.table(
+        "But the sheet is wrong:",
+        List.of(
+            new TreeMap<>(
+                Map.of(
+                    "expects",
+                    Cells.describe(new TreeMap<>(expects)),
+                    "requirement",
+                    conflict.get(0).requirement(),
+                    "calls for",
+                    conflict.get(0).message()))));
   }
 }

@@ -1,26 +1,33 @@
 package org.isdntck.checks.capture;
+
 import java.util.Arrays;
-import org.isdntck.api.q85.Element;
-import org.isdntck.reference.q85.FlowTable;
-import org.isdntck.api.q85.FlowType;
 import java.util.HexFormat;
-import org.isdntck.inputs.capture.Hop;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.isdntck.reference.e164.Numbers;
 import java.util.Set;
 import org.isdntck.api.internal.Violation;
+import org.isdntck.api.q85.Element;
+import org.isdntck.api.q85.FlowType;
+import org.isdntck.inputs.capture.Hop;
 import org.isdntck.inputs.capture.WireIam;
+import org.isdntck.reference.e164.Numbers;
+import org.isdntck.reference.q85.FlowTable;
 
 /** The Forward and Backward GVNS parameters against Table 6-5 of Q.85. */
 final class WireGvns {
   private static final int MAX_OPEN_CALLS = 100_000;
   private static final String ACCESS = "Q85-T6.5-resp-access";
 
-  /** A subfield of Forward GVNS: its element, its most digits, and the octets that come before them. */
+  /**
+   * A subfield of Forward GVNS: its element, its most digits, and the octets that come before them.
+   */
   private record Subfield(Element element, String name, int maxDigits, int lead) {}
 
-  private static final List<Subfield> SUBFIELDS = List.of(new Subfield(Element.OPSP, "originating provider", 7, 0), new Subfield(Element.GROUP, "user group", 16, 0), new Subfield(Element.TNRN, "terminating network routing number", 15, 1));
+  private static final List<Subfield> SUBFIELDS =
+      List.of(
+          new Subfield(Element.OPSP, "originating provider", 7, 0),
+          new Subfield(Element.GROUP, "user group", 16, 0),
+          new Subfield(Element.TNRN, "terminating network routing number", 15, 1));
 
   private final WireFindings findings;
   private final WireNumbers numbers;
@@ -47,15 +54,27 @@ final class WireGvns {
         report(iam.hop(), subfield, "runs past the end of the parameter");
         return;
       }
-      String digits = length <= subfield.lead() ? "" : digits(Arrays.copyOfRange(octets, at + 1 + subfield.lead(), at + 1 + length), octets[at] < 0);
+      String digits =
+          length <= subfield.lead()
+              ? ""
+              : digits(
+                  Arrays.copyOfRange(octets, at + 1 + subfield.lead(), at + 1 + length),
+                  octets[at] < 0);
       if (digits.isEmpty()) {
         report(iam.hop(), subfield, "is missing");
       } else if (digits.length() > subfield.maxDigits()) {
-        report(iam.hop(), subfield, "has " + digits.length() + " digits; the most is " + subfield.maxDigits());
+        report(
+            iam.hop(),
+            subfield,
+            "has " + digits.length() + " digits; the most is " + subfield.maxDigits());
       } else if (!Numbers.isDigits(digits)) {
         report(iam.hop(), subfield, "holds something other than the digits 0 to 9");
       } else if (subfield.element() == Element.TNRN) {
-        numbers.number(iam.hop(), "terminating network routing", new WireIam.Address(digits, octets[at + 1] & 0x7f, octets[at] >> 4 & 7), true);
+        numbers.number(
+            iam.hop(),
+            "terminating network routing",
+            new WireIam.Address(digits, octets[at + 1] & 0x7f, octets[at] >> 4 & 7),
+            true);
       }
       at += 1 + length;
     }
@@ -65,25 +84,46 @@ final class WireGvns {
   private static String digits(byte[] octets, boolean odd) {
     StringBuilder digits = new StringBuilder();
     for (byte octet : octets) {
-      digits.append(Character.forDigit(octet & 0x0f, 16)).append(Character.forDigit(octet >> 4 & 0x0f, 16));
+      digits
+          .append(Character.forDigit(octet & 0x0f, 16))
+          .append(Character.forDigit(octet >> 4 & 0x0f, 16));
     }
     return digits.substring(0, digits.length() - (odd ? 1 : 0));
   }
 
   private void report(Hop hop, Subfield subfield, String fault) {
-    findings.add(hop, new Violation(FlowTable.of(FlowType.INFORM1_REQ).orElseThrow().requirement(subfield.element()), "the " + subfield.name() + " " + fault), "Forward GVNS", true);
+    findings.add(
+        hop,
+        new Violation(
+            FlowTable.of(FlowType.INFORM1_REQ).orElseThrow().requirement(subfield.element()),
+            "the " + subfield.name() + " " + fault),
+        "Forward GVNS",
+        true);
   }
 
   void answer(Hop hop, boolean hasParameter) {
     if (!unanswered.isEmpty() && unanswered.remove(circuit(hop)) && !hasParameter) {
-      findings.add(hop, new Violation(ACCESS, "a GVNS call is answered without the terminating access indication"), "no Backward GVNS", false);
+      findings.add(
+          hop,
+          new Violation(
+              ACCESS, "a GVNS call is answered without the terminating access indication"),
+          "no Backward GVNS",
+          false);
     }
   }
 
   void backward(Hop hop, int value) {
     int access = value & 3;
     if (access == 0 || access == 3) {
-      findings.add(hop, new Violation(ACCESS, access == 0 ? "the terminating access indication gives no information" : "the terminating access indication is neither dedicated nor switched"), "Backward GVNS " + access, access == 3);
+      findings.add(
+          hop,
+          new Violation(
+              ACCESS,
+              access == 0
+                  ? "the terminating access indication gives no information"
+                  : "the terminating access indication is neither dedicated nor switched"),
+          "Backward GVNS " + access,
+          access == 3);
     }
   }
 
@@ -95,6 +135,10 @@ final class WireGvns {
 
   /** The same for both directions. */
   private static String circuit(Hop hop) {
-    return (hop.from().compareTo(hop.to()) < 0 ? hop.from() + " " + hop.to() : hop.to() + " " + hop.from()) + " " + hop.circuit();
+    return (hop.from().compareTo(hop.to()) < 0
+            ? hop.from() + " " + hop.to()
+            : hop.to() + " " + hop.from())
+        + " "
+        + hop.circuit();
   }
 }

@@ -1,13 +1,15 @@
 package org.isdntck.checks.e164;
-import java.util.ArrayList;
-import org.isdntck.reference.e164.CountryCodes;
-import org.isdntck.inputs.DiallingHabits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.isdntck.reference.e164.Numbers;
-import org.isdntck.inputs.TypedNumber;
-import org.isdntck.api.internal.Violation;
+
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isdntck.api.internal.Violation;
+import org.isdntck.inputs.DiallingHabits;
+import org.isdntck.inputs.TypedNumber;
+import org.isdntck.reference.e164.CountryCodes;
+import org.isdntck.reference.e164.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Judges one number as a list has it.
@@ -28,7 +30,10 @@ public record ListedNumber(@Nullable DiallingHabits country, boolean lineIdentit
     if (lineIdentity && digits.length() < typed.text().length()) {
       faults.add(new Violation("E164-7-bare", "holds a plus sign, a space or other notation"));
     }
-    String access = country == null || typed.hasPlus() ? USUAL_INTERNATIONAL_PREFIX : country.internationalPrefix();
+    String access =
+        country == null || typed.hasPlus()
+            ? USUAL_INTERNATIONAL_PREFIX
+            : country.internationalPrefix();
     if (digits.startsWith(access)) {
       if (lineIdentity || country == null || typed.hasPlus()) {
         faults.add(prefixLeftIn("international", access));
@@ -36,7 +41,11 @@ public record ListedNumber(@Nullable DiallingHabits country, boolean lineIdentit
       international(digits.substring(access.length()), faults);
     } else if (typed.hasPlus()) {
       international(digits, faults);
-    } else if (lineIdentity && (digits.startsWith("0") || (country != null && country.hasNationalPrefix(digits) && !country.nationalPrefix().equals(country.countryCode())))) {
+    } else if (lineIdentity
+        && (digits.startsWith("0")
+            || (country != null
+                && country.hasNationalPrefix(digits)
+                && !country.nationalPrefix().equals(country.countryCode())))) {
       faults.add(new Violation("E164-7-full", "is in a national form, without its country code"));
       if (country != null) {
         add(Numbers.fault(country.countryCode() + country.significant(digits)), faults);
@@ -49,15 +58,23 @@ public record ListedNumber(@Nullable DiallingHabits country, boolean lineIdentit
     return faults;
   }
 
-  /** Whether digits that fail as a national number would be a sound international one of the same country. */
+  /**
+   * Whether digits that fail as a national number would be a sound international one of the same
+   * country.
+   */
   boolean isAmbiguous(TypedNumber typed) {
-    return country != null && !lineIdentity && !typed.hasPlus() && typed.bare().startsWith(country.countryCode()) && Numbers.fault(typed.bare()) == null;
+    return country != null
+        && !lineIdentity
+        && !typed.hasPlus()
+        && typed.bare().startsWith(country.countryCode())
+        && Numbers.fault(typed.bare()) == null;
   }
 
   private void international(String digits, List<Violation> faults) {
     int code = CountryCodes.lengthIn(digits);
     String number = digits;
-    // Nearly every national prefix starts with one of these, and the test spares most numbers the look-up.
+    // Nearly every national prefix starts with one of these, and the test spares most numbers the
+    // look-up.
     if (code > 0 && code < digits.length() && "018".indexOf(digits.charAt(code)) >= 0) {
       DiallingHabits habits = DiallingHabits.of(digits.substring(0, code));
       if (habits.hasNationalPrefix(digits.substring(code))) {
@@ -69,7 +86,9 @@ public record ListedNumber(@Nullable DiallingHabits country, boolean lineIdentit
   }
 
   private Violation prefixLeftIn(String kind, String prefix) {
-    return new Violation(lineIdentity ? "E164-7-bare" : "E164-3.1-prefixes", "has the " + kind + " prefix " + prefix + " left in");
+    return new Violation(
+        lineIdentity ? "E164-7-bare" : "E164-3.1-prefixes",
+        "has the " + kind + " prefix " + prefix + " left in");
   }
 
   private static void add(@Nullable Violation fault, List<Violation> faults) {

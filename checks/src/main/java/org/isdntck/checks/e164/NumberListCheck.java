@@ -1,36 +1,40 @@
 package org.isdntck.checks.e164;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.isdntck.api.internal.BadInput;
 import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Violation;
 import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Finding;
 import org.isdntck.checks.Findings;
-import java.io.IOException;
+import org.isdntck.checks.Source;
 import org.isdntck.inputs.InputLimits;
-import java.util.LinkedHashMap;
-import java.util.List;
 import org.isdntck.inputs.LoadedSheet;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import org.isdntck.inputs.Place;
 import org.isdntck.inputs.Problems;
 import org.isdntck.inputs.RowList;
 import org.isdntck.inputs.RowSource;
-import java.util.Set;
 import org.isdntck.inputs.SheetRow;
-import org.isdntck.checks.Source;
 import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TypedNumber;
-import org.isdntck.api.internal.Violation;
 import org.isdntck.inputs.Words;
-import static java.util.stream.Collectors.joining;
+import org.jspecify.annotations.Nullable;
 
 /** Streams a column of numbers past E.164. */
 public final class NumberListCheck {
   private static final int SAMPLE_ROWS = 3 * InputLimits.HEADER_ROWS;
-  private static final Set<String> PLACEHOLDERS = Set.of("", "na", "none", "null", "nil", "unknown", "tbd", "aucun", "inconnu", "nc");
-  private static final Pattern SEVERAL = Pattern.compile("(?s)(?:\\D*\\d){7,15} ?(?:[/;,\\n]| or | ou )(?:\\D*\\d){7,15}\\D*");
+  private static final Set<String> PLACEHOLDERS =
+      Set.of("", "na", "none", "null", "nil", "unknown", "tbd", "aucun", "inconnu", "nc");
+  private static final Pattern SEVERAL =
+      Pattern.compile("(?s)(?:\\D*\\d){7,15} ?(?:[/;,\\n]| or | ou )(?:\\D*\\d){7,15}\\D*");
 
   private final Place place;
   private final NumberColumn column;
@@ -53,11 +57,15 @@ public final class NumberListCheck {
   }
 
   /** Checks the named column, or else the one that holds numbers, in every sheet that has it. */
-  public static CheckResult run(Source source, @Nullable String columnName, ListedNumber rules, Findings findings) throws IOException {
+  public static CheckResult run(
+      Source source, @Nullable String columnName, ListedNumber rules, Findings findings)
+      throws IOException {
     long checked = 0;
     try (TableFile file = TableFile.open(source.file(), source.encoding())) {
-      for (Map.Entry<Place, NumberColumn> sheet : columns(file, source, columnName, findings).entrySet()) {
-        NumberListCheck check = new NumberListCheck(sheet.getKey(), sheet.getValue(), rules, findings);
+      for (Map.Entry<Place, NumberColumn> sheet :
+          columns(file, source, columnName, findings).entrySet()) {
+        NumberListCheck check =
+            new NumberListCheck(sheet.getKey(), sheet.getValue(), rules, findings);
         try (RowSource rows = file.rows(sheet.getKey().sheet())) {
           for (SheetRow row = rows.next(); row != null; row = rows.next()) {
             check.read(row);
@@ -70,7 +78,8 @@ public final class NumberListCheck {
   }
 
   /** Settles every sheet's column before any finding is written. */
-  private static Map<Place, NumberColumn> columns(TableFile file, Source source, @Nullable String name, Findings findings) throws IOException {
+  private static Map<Place, NumberColumn> columns(
+      TableFile file, Source source, @Nullable String name, Findings findings) throws IOException {
     Map<Place, NumberColumn> columns = new LinkedHashMap<>();
     Problems doubts = new Problems();
     Problems misses = new Problems();
@@ -78,13 +87,25 @@ public final class NumberListCheck {
       Place place = new Place(source.file().toString(), sheet);
       List<SheetRow> top = top(file, sheet);
       try {
-        List<NumberColumn> found = name == null ? NumberColumn.guess(top) : NumberColumn.named(top, name).stream().toList();
+        List<NumberColumn> found =
+            name == null
+                ? NumberColumn.guess(top)
+                : NumberColumn.named(top, name).stream().toList();
         if (found.size() == 1) {
           columns.put(place, found.get(0));
         } else if (!found.isEmpty()) {
-          throw new BadInput("the numbers could be in column " + found.stream().map(NumberColumn::toString).collect(joining(" or ")) + "; choose with --column");
+          throw new BadInput(
+              "the numbers could be in column "
+                  + found.stream().map(NumberColumn::toString).collect(joining(" or "))
+                  + "; choose with --column");
         } else if (!top.isEmpty()) {
-          misses.add(place, (name == null ? "no column holds telephone numbers; choose one with --column" : "no column is headed '" + name + "'") + ". The headings are: " + new LoadedSheet(place, top).headings());
+          misses.add(
+              place,
+              (name == null
+                      ? "no column holds telephone numbers; choose one with --column"
+                      : "no column is headed '" + name + "'")
+                  + ". The headings are: "
+                  + new LoadedSheet(place, top).headings());
           findings.note("sheet " + sheet + " has no such column, and was left out");
         }
       } catch (BadInput e) {
@@ -125,9 +146,18 @@ public final class NumberListCheck {
     boolean afterGap = row.number() > lastFilled + 1;
     lastFilled = row.number();
     // A firm may be called Total, but no sum starts with a plus sign or a zero.
-    if (text.charAt(0) != '+' && (text.charAt(0) != '0' || text.length() == 1) && (text.equals(column.heading()) || row.isTotal() || (!Character.isDigit(text.charAt(0)) && (afterGap || column.width() > 1 || text.startsWith("# ")) && row.isRemark()))) {
+    if (text.charAt(0) != '+'
+        && (text.charAt(0) != '0' || text.length() == 1)
+        && (text.equals(column.heading())
+            || row.isTotal()
+            || (!Character.isDigit(text.charAt(0))
+                && (afterGap || column.width() > 1 || text.startsWith("# "))
+                && row.isRemark()))) {
       skipped.add(row.number());
-    } else if (text.length() < 8 && text.charAt(0) != '#' && PLACEHOLDERS.contains(Words.key(text)) && !text.equals("+")) {
+    } else if (text.length() < 8
+        && text.charAt(0) != '#'
+        && PLACEHOLDERS.contains(Words.key(text))
+        && !text.equals("+")) {
       blank.add(row.number());
     } else {
       judge(row, text);
@@ -146,7 +176,9 @@ public final class NumberListCheck {
     String doubt = typed.lost();
     List<Violation> faults = doubt == null ? rules.faults(typed) : List.of();
     if (!faults.isEmpty() && rules.isAmbiguous(typed)) {
-      doubt = "too long as a national number, but sound if it starts with the country code: write it with a plus sign";
+      doubt =
+          "too long as a national number, but sound if it starts with the country code: write it"
+              + " with a plus sign";
     } else if (!faults.isEmpty() && typed.text().length() < 80 && holdsSeveral(typed.text())) {
       doubt = "the cell seems to hold more than one number: give each a row";
     }
@@ -167,12 +199,23 @@ public final class NumberListCheck {
   }
 
   private long finish() {
-    findings.note((place.sheet().isEmpty() ? "" : "sheet " + place.sheet() + ": ") + "read column " + column + " from row " + (column.headerRow() + 1));
+    findings.note(
+        (place.sheet().isEmpty() ? "" : "sheet " + place.sheet() + ": ")
+            + "read column "
+            + column
+            + " from row "
+            + (column.headerRow() + 1));
     skipped.report(findings::note, place, "left out as totals, remarks or repeated headers");
     blank.report(findings::note, place, "without a number");
     hidden.report(findings::note, place, "hidden, and checked like the rest");
-    numeric.report(findings::note, place, "with a numeric cell, read by its stored digits: any plus sign or leading zeros are lost");
-    national.report(findings::note, place, "starting with 0: if these are as dialled in one country, give --country");
+    numeric.report(
+        findings::note,
+        place,
+        "with a numeric cell, read by its stored digits: any plus sign or leading zeros are lost");
+    national.report(
+        findings::note,
+        place,
+        "starting with 0: if these are as dialled in one country, give --country");
     return checked;
   }
 }

@@ -1,6 +1,7 @@
 package org.isdntck.checks.e164;
-import org.isdntck.checks.Finding;
+
 import org.isdntck.api.internal.Violation;
+import org.isdntck.checks.Finding;
 
 /**
  * One row of a plan, in national (significant) digits.
@@ -9,7 +10,15 @@ import org.isdntck.api.internal.Violation;
  * @param outside whether it was written without the national prefix, as a short code is
  * @param shown the row as the file has it
  */
-record PlanEntry(int row, String sheet, String first, String last, boolean whole, boolean outside, String label, String shown) {
+record PlanEntry(
+    int row,
+    String sheet,
+    String first,
+    String last,
+    boolean whole,
+    boolean outside,
+    String label,
+    String shown) {
   /** Its row, for a message about another. */
   String place() {
     return (sheet.isEmpty() ? "" : "sheet " + sheet + " ") + "row " + row;

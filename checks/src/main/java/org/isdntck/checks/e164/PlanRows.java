@@ -1,22 +1,26 @@
 package org.isdntck.checks.e164;
+
 import java.util.ArrayList;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.inputs.DiallingHabits;
-import org.isdntck.checks.Finding;
-import org.isdntck.checks.Findings;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.checks.Finding;
+import org.isdntck.checks.Findings;
+import org.isdntck.inputs.DiallingHabits;
 import org.isdntck.inputs.Place;
 import org.isdntck.inputs.Problems;
 import org.isdntck.inputs.RowList;
-import java.util.stream.Stream;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TypedNumber;
 
-/** Reads the rows of a plan into national (significant) digits. A row that cannot be read becomes a finding. */
+/**
+ * Reads the rows of a plan into national (significant) digits. A row that cannot be read becomes a
+ * finding.
+ */
 final class PlanRows {
   private static final Pattern WILDCARDS = Pattern.compile("(.*?\\d[\\s.)-]*)([xX][xX\\s.-]*)");
 
@@ -26,18 +30,23 @@ final class PlanRows {
   private final List<TableLine> lines;
   private final boolean rangesHoldPrefix;
 
-  PlanRows(PlanColumns.Found columns, DiallingHabits country, Findings findings, Problems problems) {
+  PlanRows(
+      PlanColumns.Found columns, DiallingHabits country, Findings findings, Problems problems) {
     this.columns = columns;
     this.country = country;
     this.findings = findings;
     lines = columns.table().lines(problems, findings::note);
     // Some regulators repeat the prefix in the range, and others give only the digits after it.
-    rangesHoldPrefix = !columns.prefix().isEmpty() && !columns.first().isEmpty() && lines.stream().filter(this::repeatsPrefix).count() > 0.9 * lines.size();
+    rangesHoldPrefix =
+        !columns.prefix().isEmpty()
+            && !columns.first().isEmpty()
+            && lines.stream().filter(this::repeatsPrefix).count() > 0.9 * lines.size();
   }
 
   private boolean repeatsPrefix(TableLine line) {
     String prefix = line.typed(columns.prefix()).bare().replaceFirst("^0+", "");
-    return line.typed(columns.first()).bare().replaceFirst("^0+", "").startsWith(prefix) && line.typed(columns.last()).bare().replaceFirst("^0+", "").startsWith(prefix);
+    return line.typed(columns.first()).bare().replaceFirst("^0+", "").startsWith(prefix)
+        && line.typed(columns.last()).bare().replaceFirst("^0+", "").startsWith(prefix);
   }
 
   int count() {
@@ -49,21 +58,37 @@ final class PlanRows {
     RowList numeric = new RowList();
     for (TableLine line : lines) {
       findings.tick();
-      String range = line.text(columns.first()) + (line.text(columns.last()).isEmpty() ? "" : " to " + line.text(columns.last()));
+      String range =
+          line.text(columns.first())
+              + (line.text(columns.last()).isEmpty() ? "" : " to " + line.text(columns.last()));
       String shown = ((rangesHoldPrefix ? "" : line.text(columns.prefix())) + " " + range).strip();
       try {
         entries.add(entry(line, shown));
       } catch (BadInput e) {
-        findings.add(Finding.unreadable(line.number(), line.place().sheet(), shown, Cells.text(e.getMessage())));
+        findings.add(
+            Finding.unreadable(
+                line.number(), line.place().sheet(), shown, Cells.text(e.getMessage())));
       }
       if (line.isNumeric(columns.prefix()) || line.isNumeric(columns.first())) {
         numeric.add(line.number());
       }
     }
     Place place = columns.table().place();
-    numeric.report(findings::note, place, "with a numeric cell, read by its stored digits: any leading zeros are lost");
-    findings.note((place.sheet().isEmpty() ? "" : "sheet " + place.sheet() + ": ") + "read " + (columns.prefix().isEmpty() || rangesHoldPrefix ? "" : "prefixes from " + columns.prefix() + (columns.first().isEmpty() ? "" : ", followed by "))
-        + (columns.first().isEmpty() ? "" : "ranges from " + columns.first() + " to " + columns.last()));
+    numeric.report(
+        findings::note,
+        place,
+        "with a numeric cell, read by its stored digits: any leading zeros are lost");
+    findings.note(
+        (place.sheet().isEmpty() ? "" : "sheet " + place.sheet() + ": ")
+            + "read "
+            + (columns.prefix().isEmpty() || rangesHoldPrefix
+                ? ""
+                : "prefixes from "
+                    + columns.prefix()
+                    + (columns.first().isEmpty() ? "" : ", followed by "))
+            + (columns.first().isEmpty()
+                ? ""
+                : "ranges from " + columns.first() + " to " + columns.last()));
     return entries;
   }
 
@@ -72,18 +97,51 @@ final class PlanRows {
     String sheet = line.place().sheet();
     if (line.text(columns.first()).isEmpty() && line.text(columns.last()).isEmpty()) {
       Matcher wild = WILDCARDS.matcher(line.text(columns.prefix()));
-      String prefix = significant(wild.matches() ? wild.group(1) : line.text(columns.prefix()), line.isNumeric(columns.prefix()), false);
+      String prefix =
+          significant(
+              wild.matches() ? wild.group(1) : line.text(columns.prefix()),
+              line.isNumeric(columns.prefix()),
+              false);
       int open = wild.matches() ? wild.group(2).replaceAll("[^xX]", "").length() : 0;
-      return new PlanEntry(line.number(), sheet, prefix + "0".repeat(open), prefix + "9".repeat(open), open > 0, false, label, shown);
+      return new PlanEntry(
+          line.number(),
+          sheet,
+          prefix + "0".repeat(open),
+          prefix + "9".repeat(open),
+          open > 0,
+          false,
+          label,
+          shown);
     }
     String lastColumn = line.text(columns.last()).isEmpty() ? columns.first() : columns.last();
     boolean joined = !columns.prefix().isEmpty() && !rangesHoldPrefix;
-    String start = joined ? significant(line.text(columns.prefix()), line.isNumeric(columns.prefix()), false) : "";
-    String[] ends = Stream.of(columns.first(), lastColumn).map(column -> start + (joined ? digits(line.text(column), line.isNumeric(column)) : significant(line.text(column), line.isNumeric(column), true))).toArray(String[]::new);
+    String start =
+        joined
+            ? significant(line.text(columns.prefix()), line.isNumeric(columns.prefix()), false)
+            : "";
+    String[] ends =
+        Stream.of(columns.first(), lastColumn)
+            .map(
+                column ->
+                    start
+                        + (joined
+                            ? digits(line.text(column), line.isNumeric(column))
+                            : significant(line.text(column), line.isNumeric(column), true)))
+            .toArray(String[]::new);
     if (ends[0].length() != ends[1].length()) {
-      throw new BadInput("its ends differ in length, so it may have lost leading zeros: format the columns as text, and write both ends in full");
+      throw new BadInput(
+          "its ends differ in length, so it may have lost leading zeros: format the columns as"
+              + " text, and write both ends in full");
     }
-    return new PlanEntry(line.number(), sheet, ends[0], ends[1], true, !joined && ends[0].equals(line.typed(columns.first()).bare()), label, shown);
+    return new PlanEntry(
+        line.number(),
+        sheet,
+        ends[0],
+        ends[1],
+        true,
+        !joined && ends[0].equals(line.typed(columns.first()).bare()),
+        label,
+        shown);
   }
 
   private static String digits(String text, boolean numeric) {
@@ -102,7 +160,10 @@ final class PlanRows {
     }
     String national = digits.startsWith(abroad) ? digits.substring(abroad.length()) : digits;
     // Without the length of a whole number, only a 0 is surely a prefix.
-    String significant = whole || country.nationalPrefix().startsWith("0") ? country.significant(national) : national;
+    String significant =
+        whole || country.nationalPrefix().startsWith("0")
+            ? country.significant(national)
+            : national;
     if (significant.isEmpty()) {
       throw new BadInput("it holds a prefix or the country code, and nothing after it");
     }

@@ -1,32 +1,34 @@
 package org.isdntck.checks.e172;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.e172.Connection;
-import org.isdntck.api.internal.Drawing;
-import org.isdntck.api.internal.Edge;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.isdntck.inputs.Problems;
-import org.isdntck.api.e172.Route;
 import java.util.Set;
+import org.isdntck.api.e172.Connection;
+import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.Signalling;
-import org.isdntck.reference.e172.Table5;
-import org.isdntck.reference.e172.Table6;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.api.e172.Transmission;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Drawing;
+import org.isdntck.api.internal.Edge;
+import org.isdntck.api.internal.Terms;
 import org.isdntck.api.internal.Violation;
-import org.isdntck.inputs.Words;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
-
 import org.isdntck.checks.e172.NetworkSheets.ExchangeRow;
 import org.isdntck.checks.e172.NetworkSheets.Listed;
 import org.isdntck.checks.e172.NetworkSheets.RouteRow;
+import org.isdntck.inputs.Problems;
+import org.isdntck.inputs.Words;
+import org.isdntck.reference.e172.Table5;
+import org.isdntck.reference.e172.Table6;
+import org.jspecify.annotations.Nullable;
 
 /** Exchanges and routes, with what E.172 holds against each route for each service. */
 final class Network {
@@ -41,10 +43,11 @@ final class Network {
     }
   }
 
-  /** A route in one direction; {@code objections} go by {@link Carried}, and include those to the far exchange. */
-  record Link(Route route, int far, Listed<RouteRow> source, List<List<Violation>> objections) {
+  /** A route in one direction; its objections include those to the exchanges at its ends. */
+  record Link(
+      Route route, int far, Listed<RouteRow> source, Map<Carried, List<Violation>> objections) {
     List<Violation> against(Carried service) {
-      return objections.get(service.ordinal());
+      return objections.getOrDefault(service, List.of());
     }
   }
 
@@ -56,9 +59,12 @@ final class Network {
     boolean unsound = problems.count() > 0;
     for (Listed<ExchangeRow> exchange : exchanges) {
       if (find(exchange.value().exchange()) != null) {
-        problems.add(exchange.line().cell("exchange"), "'" + exchange.value().exchange() + "' is listed twice");
+        problems.add(
+            exchange.line().cell("exchange"),
+            "'" + exchange.value().exchange() + "' is listed twice");
       } else if (exchange.value().country() == null && exchanges.get(0).value().country() != null) {
-        problems.add(exchange.line().cell("country"), "country: needs a value, as other exchanges have one");
+        problems.add(
+            exchange.line().cell("country"), "country: needs a value, as other exchanges have one");
       }
       add(exchange.value());
     }
@@ -79,7 +85,8 @@ final class Network {
         if (from.index() == to.index()) {
           problems.add(route.line().cell("to"), "the route ends where it starts");
         } else if (row.route() != null && !ids.add(from.index() + " " + row.route())) {
-          problems.add(route.line().cell("route"), from.name() + " has two routes '" + row.route() + "'");
+          problems.add(
+              route.line().cell("route"), from.name() + " has two routes '" + row.route() + "'");
         }
         listed.add(connect(route, from, to));
         if (row.bothWays()) {
@@ -91,7 +98,8 @@ final class Network {
   }
 
   private void add(ExchangeRow row) {
-    Node node = new Node(nodes.size(), row, Words.key(Cells.text(row.country())), new ArrayList<>());
+    Node node =
+        new Node(nodes.size(), row, Words.key(Cells.text(row.country())), new ArrayList<>());
     nodes.add(node);
     byName.put(row.exchange().toLowerCase(Locale.ROOT), node);
   }
@@ -111,42 +119,98 @@ final class Network {
 
   private static Link connect(Listed<RouteRow> source, Node from, Node to) {
     RouteRow row = source.value();
-    Link link = new Link(new Route(requireNonNullElse(row.route(), "row " + source.line().number()), to.name(), List.of(), null, requireNonNullElse(row.signalling(), Signalling.ISUP), Route.State.FREE, !from.country().equals(to.country()),
-        requireNonNullElse(row.transmission(), Transmission.PCM32), row.satellite(), row.removable(), row.fixed(), row.conveysBearer(), row.supportsService(), false, Set.of(), List.of(), List.of(), false, null), to.index(), source, new ArrayList<>());
+    Link link =
+        new Link(
+            new Route(
+                requireNonNullElse(row.route(), "row " + source.line().number()),
+                to.name(),
+                List.of(),
+                null,
+                requireNonNullElse(row.signalling(), Signalling.ISUP),
+                Route.State.FREE,
+                !from.country().equals(to.country()),
+                requireNonNullElse(row.transmission(), Transmission.PCM32),
+                row.satellite(),
+                row.removable(),
+                row.fixed(),
+                row.conveysBearer(),
+                row.supportsService(),
+                false,
+                Set.of(),
+                List.of(),
+                List.of(),
+                false,
+                null),
+            to.index(),
+            source,
+            new EnumMap<>(Carried.class));
     from.links().add(link);
     return link;
   }
 
   private void judge(Node node) {
     for (Carried service : Carried.values()) {
-      // Table 6 asks whether an ISUP route is provided: here, one beside it that can carry the service.
-      Set<Integer> byIsup = node.links().stream().filter(link -> Table6.isIsup(link.route()) && transmission(link.route(), service).isEmpty()).map(Link::far).collect(toSet());
+      // Table 6 asks whether an ISUP route is provided: here, one beside it that can carry the
+      // service.
+      Set<Integer> byIsup =
+          node.links().stream()
+              .filter(
+                  link ->
+                      Table6.isIsup(link.route()) && transmission(link.route(), service).isEmpty())
+              .map(Link::far)
+              .collect(toSet());
       for (Link link : node.links()) {
         Route route = link.route();
         List<Violation> objections = new ArrayList<>(transmission(route, service));
-        // Note 1 lets an operator use its other national ISDN system, and packet mode does not travel by ISUP alone.
-        if (!Table6.isIsup(route) && !Table6.isNationalAlternative(route) && service != Carried.PACKET) {
-          Table6.objection(route, service.preference(), service.tmr(), byIsup.contains(link.far())).ifPresent(objections::add);
+        // Note 1 lets an operator use its other national ISDN system, and packet mode does not
+        // travel by ISUP alone.
+        if (!Table6.isIsup(route)
+            && !Table6.isNationalAlternative(route)
+            && service != Carried.PACKET) {
+          Table6.objection(route, service.preference(), service.tmr(), byIsup.contains(link.far()))
+              .ifPresent(objections::add);
         }
-        objections.replaceAll(fault -> new Violation(fault.requirement(), "route " + route.id() + ": " + fault.message()));
+        objections.replaceAll(
+            fault ->
+                new Violation(fault.requirement(), "route " + route.id() + ": " + fault.message()));
         for (Node end : List.of(node, nodes.get(link.far()))) {
-          Table5.analogueSwitch(service.traffic()).filter(fault -> end.row().analogueSwitch()).ifPresent(fault -> objections.add(new Violation(fault.requirement(), end.name() + ": " + fault.message())));
+          Table5.analogueSwitch(service.traffic())
+              .filter(fault -> end.row().analogueSwitch())
+              .ifPresent(
+                  fault ->
+                      objections.add(
+                          new Violation(fault.requirement(), end.name() + ": " + fault.message())));
         }
-        link.objections().add(objections);
+        link.objections().put(service, objections);
       }
     }
   }
 
   private static List<Violation> transmission(Route route, Carried service) {
-    return Table5.objections(service.traffic(), new Connection.Link(route.transmission(), route.satellite(), route.removable(), route.fixed()));
+    return Table5.objections(
+        service.traffic(),
+        new Connection.Link(
+            route.transmission(), route.satellite(), route.removable(), route.fixed()));
   }
 
   Drawing drawing(Set<Link> offending) {
-    return new Drawing(false, listed.stream().map(link -> {
-      Route route = link.route();
-      return new Edge(requireNonNull(find(link.source().value().from())).name(), route.to(), route.id(),
-          Terms.of(route.signalling()) + ", " + Terms.of(route.transmission()) + (route.satellite() ? ", satellite" : "") + (route.fixed().isEmpty() ? "" : ", " + Cells.text(route.fixed())),
-          offending.contains(link) ? Edge.Mark.OFFENDING : Edge.Mark.PLAIN);
-    }).toList());
+    return new Drawing(
+        false,
+        listed.stream()
+            .map(
+                link -> {
+                  Route route = link.route();
+                  return new Edge(
+                      requireNonNull(find(link.source().value().from())).name(),
+                      route.to(),
+                      route.id(),
+                      Terms.of(route.signalling())
+                          + ", "
+                          + Terms.of(route.transmission())
+                          + (route.satellite() ? ", satellite" : "")
+                          + (route.fixed().isEmpty() ? "" : ", " + Cells.text(route.fixed())),
+                      offending.contains(link) ? Edge.Mark.OFFENDING : Edge.Mark.PLAIN);
+                })
+            .toList());
   }
 }

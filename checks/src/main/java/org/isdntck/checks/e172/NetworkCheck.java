@@ -1,41 +1,46 @@
 package org.isdntck.checks.e172;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.checks.CheckResult;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.EnumMap;
-import org.isdntck.checks.Finding;
-import org.isdntck.checks.Findings;
-import java.io.IOException;
-import java.util.IdentityHashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.isdntck.checks.PathVerdict;
-import java.util.Set;
-import org.isdntck.checks.Source;
-import java.util.stream.Stream;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Violation;
-import org.isdntck.inputs.Vocabulary;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.api.internal.Violation;
+import org.isdntck.checks.CheckResult;
+import org.isdntck.checks.Finding;
+import org.isdntck.checks.Findings;
+import org.isdntck.checks.PathVerdict;
+import org.isdntck.checks.Source;
 import org.isdntck.checks.e172.Network.Link;
 import org.isdntck.checks.e172.Network.Node;
 import org.isdntck.checks.e172.NetworkSheets.Kind;
+import org.isdntck.inputs.Vocabulary;
+import org.jspecify.annotations.Nullable;
 
-/** Says which paths through a network E.172 permits for each service, and which cell forbids the others. */
+/**
+ * Says which paths through a network E.172 permits for each service, and which cell forbids the
+ * others.
+ */
 public final class NetworkCheck {
   /** The paths that are listed in all, shared among the origins. */
   private static final int LISTED_PATHS = 5000;
 
   /** Narrows the check to one origin, destination or service. */
-  public record Focus(@Nullable String origin, @Nullable String destination, @Nullable String service) {}
+  public record Focus(
+      @Nullable String origin, @Nullable String destination, @Nullable String service) {}
 
   /** The paths for one origin, destination and service. */
   private record Relation(Node origin, Node destination, Carried service, List<Walk> paths) {}
@@ -50,21 +55,37 @@ public final class NetworkCheck {
     this.network = network;
     origins = ends(focus.origin(), Kind.ORIGIN);
     destinations = ends(focus.destination(), Kind.DESTINATION);
-    services = focus.service() == null ? List.of(Carried.values()) : List.of(Terms.parse(Carried.class, Vocabulary.require(focus.service(), Terms.all(Carried.class))));
+    services =
+        focus.service() == null
+            ? List.of(Carried.values())
+            : List.of(
+                Terms.parse(
+                    Carried.class, Vocabulary.require(focus.service(), Terms.all(Carried.class))));
   }
 
-  public static CheckResult run(List<Source> sources, Focus focus, Findings findings) throws IOException {
+  public static CheckResult run(List<Source> sources, Focus focus, Findings findings)
+      throws IOException {
     NetworkCheck check = new NetworkCheck(NetworkSheets.read(sources, findings), focus);
     Set<Link> offending = check.carriedAgainstTheTables(findings);
     check.summarise(findings);
-    return new CheckResult(check.network.routes().size(), "routes", "row", null, new CheckResult.Paths(() -> check.relations().flatMap(NetworkCheck::verdicts), check.network.drawing(offending)));
+    return new CheckResult(
+        check.network.routes().size(),
+        "routes",
+        "row",
+        null,
+        new CheckResult.Paths(
+            () -> check.relations().flatMap(NetworkCheck::verdicts),
+            check.network.drawing(offending)));
   }
 
   private List<Node> ends(@Nullable String name, Kind kind) {
     if (name != null) {
-      return List.of(Optional.ofNullable(network.find(name)).orElseThrow(() -> new BadInput("no exchange is called '" + name + "'")));
+      return List.of(
+          Optional.ofNullable(network.find(name))
+              .orElseThrow(() -> new BadInput("no exchange is called '" + name + "'")));
     }
-    List<Node> declared = network.nodes().stream().filter(node -> node.is(kind) || node.is(Kind.LOCAL)).toList();
+    List<Node> declared =
+        network.nodes().stream().filter(node -> node.is(kind) || node.is(Kind.LOCAL)).toList();
     return declared.isEmpty() ? network.nodes() : declared;
   }
 
@@ -73,10 +94,12 @@ public final class NetworkCheck {
     for (Link link : network.routes()) {
       for (Carried service : services) {
         if (link.source().value().carries().contains(service)) {
-          link.against(service).forEach(fault -> {
-            offending.add(link);
-            findings.add(finding(link, fault, "carries " + Terms.of(service)));
-          });
+          link.against(service)
+              .forEach(
+                  fault -> {
+                    offending.add(link);
+                    findings.add(finding(link, fault, "carries " + Terms.of(service)));
+                  });
         }
       }
     }
@@ -84,50 +107,112 @@ public final class NetworkCheck {
   }
 
   private static Finding finding(Link link, Violation fault, String value) {
-    return Finding.of(link.source().line().number(), link.source().line().place().sheet(), fault, value);
+    return Finding.of(
+        link.source().line().number(), link.source().line().place().sheet(), fault, value);
   }
 
   private Stream<Relation> relations() {
-    
-    return origins.stream().flatMap(origin -> {
-      PathSearch search = new PathSearch(network, origin, LISTED_PATHS / origins.size());
-      complete &= search.isComplete();
-      List<IntFunction<List<Walk>>> paths = services.stream().map(search::paths).toList();
-      return destinations.stream().filter(destination -> destination.index() != origin.index()).flatMap(destination ->
-          IntStream.range(0, services.size()).mapToObj(i -> new Relation(origin, destination, services.get(i), paths.get(i).apply(destination.index()))));
-    });
+
+    return origins.stream()
+        .flatMap(
+            origin -> {
+              PathSearch search = new PathSearch(network, origin, LISTED_PATHS / origins.size());
+              complete &= search.isComplete();
+              List<IntFunction<List<Walk>>> paths = services.stream().map(search::paths).toList();
+              return destinations.stream()
+                  .filter(destination -> destination.index() != origin.index())
+                  .flatMap(
+                      destination ->
+                          IntStream.range(0, services.size())
+                              .mapToObj(
+                                  i ->
+                                      new Relation(
+                                          origin,
+                                          destination,
+                                          services.get(i),
+                                          paths.get(i).apply(destination.index()))));
+            });
   }
 
   private static Stream<PathVerdict> verdicts(Relation relation) {
-    return relation.paths().stream().map(path -> {
-      Collection<Violation> objections = path.objections(relation.service());
-      return new PathVerdict(relation.origin().name(), relation.destination().name(), Terms.of(relation.service()), path.route().stream().map(link -> link.route().id()).toList(),
-          objections.isEmpty(), objections.stream().map(Violation::requirement).toList(), objections.stream().map(Violation::message).distinct().collect(joining("; ")));
-    });
+    return relation.paths().stream()
+        .map(
+            path -> {
+              Collection<Violation> objections = path.objections(relation.service());
+              return new PathVerdict(
+                  relation.origin().name(),
+                  relation.destination().name(),
+                  Terms.of(relation.service()),
+                  path.route().stream().map(link -> link.route().id()).toList(),
+                  objections.isEmpty(),
+                  objections.stream().map(Violation::requirement).toList(),
+                  objections.stream().map(Violation::message).distinct().collect(joining("; ")));
+            });
   }
 
-  /** A network need not offer every service everywhere, so a relation without a permitted path is only a warning. */
+  /**
+   * A network need not offer every service everywhere, so a relation without a permitted path is
+   * only a warning.
+   */
   private void summarise(Findings findings) {
     Map<Carried, int[]> joinedAndServed = new EnumMap<>(Carried.class);
     Map<String, Finding> stranded = new LinkedHashMap<>();
-    relations().filter(relation -> !relation.paths().isEmpty()).forEach(relation -> {
-      findings.tick();
-      Carried service = relation.service();
-      int[] counts = joinedAndServed.computeIfAbsent(service, key -> new int[2]);
-      counts[0]++;
-      if (relation.paths().stream().anyMatch(path -> path.objections(service).isEmpty())) {
-        counts[1]++;
-        return;
-      }
-      List<Link> route = relation.paths().get(0).route();
-      Link culprit = route.stream().filter(link -> !link.against(service).isEmpty()).findFirst().orElse(route.get(route.size() - 1));
-      Violation fault = culprit.against(service).stream().findFirst().orElseGet(() -> relation.paths().get(0).objections(service).iterator().next());
-      stranded.compute(service + " " + culprit.source().line().cell("route") + fault.requirement(), (key, first) -> first != null ? first.times(requireNonNullElse(first.count(), 1L) + 1)
-          : finding(culprit, new Violation(fault.requirement(), "no path is permitted; on the shortest, " + fault.message()), Terms.of(service) + " from " + relation.origin().name() + " to " + relation.destination().name()).provedIf(false));
-    });
+    relations()
+        .filter(relation -> !relation.paths().isEmpty())
+        .forEach(
+            relation -> {
+              findings.tick();
+              Carried service = relation.service();
+              int[] counts = joinedAndServed.computeIfAbsent(service, key -> new int[2]);
+              counts[0]++;
+              if (relation.paths().stream().anyMatch(path -> path.objections(service).isEmpty())) {
+                counts[1]++;
+                return;
+              }
+              List<Link> route = relation.paths().get(0).route();
+              Link culprit =
+                  route.stream()
+                      .filter(link -> !link.against(service).isEmpty())
+                      .findFirst()
+                      .orElse(route.get(route.size() - 1));
+              Violation fault =
+                  culprit.against(service).stream()
+                      .findFirst()
+                      .orElseGet(
+                          () -> relation.paths().get(0).objections(service).iterator().next());
+              stranded.compute(
+                  service + " " + culprit.source().line().cell("route") + fault.requirement(),
+                  (key, first) ->
+                      first != null
+                          ? first.times(requireNonNullElse(first.count(), 1L) + 1)
+                          : finding(
+                                  culprit,
+                                  new Violation(
+                                      fault.requirement(),
+                                      "no path is permitted; on the shortest, " + fault.message()),
+                                  Terms.of(service)
+                                      + " from "
+                                      + relation.origin().name()
+                                      + " to "
+                                      + relation.destination().name())
+                              .provedIf(false));
+            });
     stranded.values().forEach(findings::add);
-    joinedAndServed.forEach((service, counts) -> findings.note(Terms.of(service) + ": a path is permitted for " + counts[1] + " of the " + counts[0] + " pairs that routes join"));
-    findings.note(joinedAndServed.isEmpty() ? "no routes lead from an origin to a destination" : complete ? "every path is listed"
-        : "there are too many paths to list: each pair has its shortest, and a permitted one if there is any; --from lists more for one origin");
+    joinedAndServed.forEach(
+        (service, counts) ->
+            findings.note(
+                Terms.of(service)
+                    + ": a path is permitted for "
+                    + counts[1]
+                    + " of the "
+                    + counts[0]
+                    + " pairs that routes join"));
+    findings.note(
+        joinedAndServed.isEmpty()
+            ? "no routes lead from an origin to a destination"
+            : complete
+                ? "every path is listed"
+                : "there are too many paths to list: each pair has its shortest, and a permitted"
+                    + " one if there is any; --from lists more for one origin");
   }
 }

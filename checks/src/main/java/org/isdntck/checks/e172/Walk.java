@@ -1,19 +1,19 @@
 package org.isdntck.checks.e172;
+
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.isdntck.reference.e172.Planner;
-import java.util.stream.Stream;
-import org.isdntck.reference.e172.Table5;
 import java.util.TreeMap;
-import org.isdntck.api.internal.Violation;
-
+import java.util.stream.Stream;
 import org.isdntck.api.e172.Connection.Part;
+import org.isdntck.api.internal.Violation;
 import org.isdntck.checks.e172.Network.Link;
 import org.isdntck.checks.e172.Network.Node;
+import org.isdntck.reference.e172.Planner;
+import org.isdntck.reference.e172.Table5;
+import org.jspecify.annotations.Nullable;
 
 /** A path from an origin, with the element of Table 1 that it has reached. */
 final class Walk {
@@ -31,7 +31,13 @@ final class Walk {
     this(origin, Part.ORIGIN, 0, 0, null, null);
   }
 
-  private Walk(Node node, Part part, int links, int satellites, @Nullable Walk previous, @Nullable Link via) {
+  private Walk(
+      Node node,
+      Part part,
+      int links,
+      int satellites,
+      @Nullable Walk previous,
+      @Nullable Link via) {
     this.node = node;
     this.part = part;
     this.links = links;
@@ -40,14 +46,27 @@ final class Walk {
     this.via = via;
   }
 
-  /** One link further; null if that would go abroad again from the destination's national network. */
+  /**
+   * One link further; null if that would go abroad again from the destination's national network.
+   */
   @Nullable Walk along(Link link, Node far) {
-    boolean international = link.route().international() || (part == Part.INTERNATIONAL && node.is(NetworkSheets.Kind.ISC) && far.is(NetworkSheets.Kind.ISC));
+    boolean international =
+        link.route().international()
+            || (part == Part.INTERNATIONAL
+                && node.is(NetworkSheets.Kind.ISC)
+                && far.is(NetworkSheets.Kind.ISC));
     if (international && part == Part.DESTINATION) {
       return null;
     }
-    Part next = international ? Part.INTERNATIONAL : part == Part.ORIGIN ? Part.ORIGIN : Part.DESTINATION;
-    return new Walk(far, next, next == part ? links + 1 : 1, satellites + (link.route().satellite() ? 1 : 0), this, link);
+    Part next =
+        international ? Part.INTERNATIONAL : part == Part.ORIGIN ? Part.ORIGIN : Part.DESTINATION;
+    return new Walk(
+        far,
+        next,
+        next == part ? links + 1 : 1,
+        satellites + (link.route().satellite() ? 1 : 0),
+        this,
+        link);
   }
 
   boolean loops() {
@@ -73,10 +92,19 @@ final class Walk {
       return List.of();
     }
     List<Violation> found = via.against(service);
-    if (via.route().satellite() && satellites > Table5.TELEPHONE_SATELLITE_HOPS && Table5.isTelephone(service.traffic())) {
-      found = plus(found, List.of(new Violation("E172-T5-note4", "route " + via.route().id() + " is a further satellite hop")));
+    if (via.route().satellite()
+        && satellites > Table5.TELEPHONE_SATELLITE_HOPS
+        && Table5.isTelephone(service.traffic())) {
+      found =
+          plus(
+              found,
+              List.of(
+                  new Violation(
+                      "E172-T5-note4",
+                      "route " + via.route().id() + " is a further satellite hop")));
     }
-    // Table 1 is for international calls in circuit mode, so the originating element is judged once the path leaves it.
+    // Table 1 is for international calls in circuit mode, so the originating element is judged once
+    // the path leaves it.
     if (service != Carried.PACKET && part != Part.ORIGIN) {
       found = plus(previous.part == Part.ORIGIN ? plus(found, previous.excess()) : found, excess());
     }
@@ -85,7 +113,9 @@ final class Walk {
 
   /** The international centres at both ends belong to the international element. */
   private List<Violation> excess() {
-    return links <= Planner.MAX_LINKS ? List.of() : Planner.allocation(part, part == Part.INTERNATIONAL ? links + 1 : links, links);
+    return links <= Planner.MAX_LINKS
+        ? List.of()
+        : Planner.allocation(part, part == Part.INTERNATIONAL ? links + 1 : links, links);
   }
 
   private static List<Violation> plus(List<Violation> some, List<Violation> more) {

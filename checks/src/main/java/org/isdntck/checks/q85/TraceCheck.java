@@ -1,43 +1,48 @@
 package org.isdntck.checks.q85;
-import java.util.ArrayList;
-import org.isdntck.api.internal.BadInput;
+
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.BufferedReader;
-import org.isdntck.api.internal.Cells;
+import java.io.IOException;
+import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.FlowViolation;
+import org.isdntck.api.internal.Flows;
+import org.isdntck.api.internal.Violation;
+import org.isdntck.api.q85.Flow;
+import org.isdntck.api.q85.FlowType;
+import org.isdntck.api.q85.Party;
 import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Finding;
 import org.isdntck.checks.Findings;
-import org.isdntck.api.q85.Flow;
-import org.isdntck.inputs.FlowRows;
-import org.isdntck.api.q85.FlowType;
-import org.isdntck.api.internal.FlowViolation;
-import org.isdntck.api.internal.Flows;
-import java.io.IOException;
-import org.isdntck.record.Json;
-import java.util.List;
-import org.isdntck.inputs.LoadedSheet;
-import org.isdntck.api.q85.Party;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.isdntck.inputs.Problems;
-import java.io.Reader;
-import org.isdntck.inputs.SheetTable;
 import org.isdntck.checks.Source;
+import org.isdntck.inputs.FlowRows;
+import org.isdntck.inputs.LoadedSheet;
+import org.isdntck.inputs.Problems;
+import org.isdntck.inputs.SheetTable;
 import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TextFiles;
-import org.isdntck.reference.q85.TraceChecker;
-import org.isdntck.api.internal.Violation;
 import org.isdntck.inputs.Words;
-import static java.util.Objects.requireNonNullElse;
+import org.isdntck.record.Json;
+import org.isdntck.reference.q85.TraceChecker;
 
-/** Checks a recorded trace, in JSON Lines or as a table. A damaged line is named, and the rest is still checked. */
+/**
+ * Checks a recorded trace, in JSON Lines or as a table. A damaged line is named, and the rest is
+ * still checked.
+ */
 public final class TraceCheck {
   private static final int MAX_LINE_CHARACTERS = 1 << 16;
 
   private static final Pattern JSON = Pattern.compile("(?m)^\\h*\\[?\\h*\\{");
 
-/** Where a flow stood in the file. */
+  /** Where a flow stood in the file. */
   private record Spot(int row, String sheet, FlowType type, Party from, Party to, String call) {}
 
   private final Findings findings;
@@ -51,7 +56,10 @@ public final class TraceCheck {
 
   public static CheckResult run(Source source, Findings findings) throws IOException {
     TraceCheck check = new TraceCheck(findings);
-    Charset charset = TableFile.isWorkbook(source.file()) ? null : requireNonNullElse(source.encoding(), TextFiles.charset(source.file()));
+    Charset charset =
+        TableFile.isWorkbook(source.file())
+            ? null
+            : requireNonNullElse(source.encoding(), TextFiles.charset(source.file()));
     boolean lines = charset != null && JSON.matcher(TextFiles.head(source.file(), charset)).find();
     if (charset != null && lines) {
       check.readLines(source.file(), charset);
@@ -61,13 +69,17 @@ public final class TraceCheck {
     check.checker.finish();
     if (check.spots.isEmpty() && check.damaged > 0) {
       Finding first = findings.groups().get(0).first().get(0);
-      throw new BadInput(source.file() + ": holds no flow that can be read; " + (lines ? "line " : "row ") + first.row() + ": " + first.message());
+      throw new BadInput(
+          source.file()
+              + ": holds no flow that can be read; "
+              + (lines ? "line " : "row ")
+              + first.row()
+              + ": "
+              + first.message());
     }
     findings.note("a trace shows no customer data, so screening and translation are not judged");
     return CheckResult.of(check.spots.size(), "flows", lines ? "line" : "row");
   }
-
-  
 
   private void readLines(Path file, Charset charset) throws IOException {
     try (Reader text = new BufferedReader(TextFiles.open(file, charset))) {
@@ -94,7 +106,11 @@ public final class TraceCheck {
       if (raw.length() > MAX_LINE_CHARACTERS) {
         throw new BadInput("the line is over the limit of " + MAX_LINE_CHARACTERS + " characters");
       }
-      accept(number, "", FlowRows.fromJson(Json.parse(line.endsWith("},") ? line.substring(0, line.length() - 1) : line)));
+      accept(
+          number,
+          "",
+          FlowRows.fromJson(
+              Json.parse(line.endsWith("},") ? line.substring(0, line.length() - 1) : line)));
     } catch (BadInput e) {
       damage(number, "", line.substring(0, Math.min(line.length(), 60)), e);
     }
@@ -105,9 +121,17 @@ public final class TraceCheck {
     Problems problems = new Problems();
     boolean found = false;
     for (LoadedSheet sheet : source.load()) {
-      SheetTable table = sheet.table(FlowRows.COLUMNS, columns -> columns.containsAll(FlowRows.REQUIRED)).orElse(null);
+      SheetTable table =
+          sheet
+              .table(FlowRows.COLUMNS, columns -> columns.containsAll(FlowRows.REQUIRED))
+              .orElse(null);
       if (table == null) {
-        misses.add(sheet.place(), "no header has " + String.join(", ", FlowRows.REQUIRED) + "; 'isdn-tck template gvns' shows the layout. The headings are: " + sheet.headings());
+        misses.add(
+            sheet.place(),
+            "no header has "
+                + String.join(", ", FlowRows.REQUIRED)
+                + "; 'isdn-tck template gvns' shows the layout. The headings are: "
+                + sheet.headings());
         continue;
       }
       found = true;
@@ -142,9 +166,24 @@ public final class TraceCheck {
 
   private void report(FlowViolation fault) {
     Spot spot = spots.get(fault.index());
-    Violation violation = new Violation(fault.violation().requirement(), "expected " + fault.violation().message());
+    Violation violation =
+        new Violation(fault.violation().requirement(), "expected " + fault.violation().message());
     // The flow that seems to be missing may be the one on a damaged line.
-    boolean inDoubt = fault.unproven() || (damaged > 0 && fault.violation().message().matches("a request before .*|no .* before .*"));
-    findings.add(Finding.of(spot.row(), spot.sheet(), violation, Flows.name(spot.type()) + " from " + Flows.name(spot.from()) + " to " + Flows.name(spot.to())).provedIf(!inDoubt).at("call " + spot.call()));
+    boolean inDoubt =
+        fault.unproven()
+            || (damaged > 0
+                && fault.violation().message().matches("a request before .*|no .* before .*"));
+    findings.add(
+        Finding.of(
+                spot.row(),
+                spot.sheet(),
+                violation,
+                Flows.name(spot.type())
+                    + " from "
+                    + Flows.name(spot.from())
+                    + " to "
+                    + Flows.name(spot.to()))
+            .provedIf(!inDoubt)
+            .at("call " + spot.call()));
   }
 }

@@ -1,10 +1,11 @@
 package org.isdntck.inputs.capture;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of tshark's output. A frame may bundle several messages, and tshark then lists the values of a field
- * together; the list of parameter codes tells which value belongs to which.
+ * One line of tshark's output. A frame may bundle several messages, and tshark then lists the
+ * values of a field together; the list of parameter codes tells which value belongs to which.
  */
 final class FrameFields {
   private static final String[] NONE = {};
@@ -17,6 +18,7 @@ final class FrameFields {
     parameters = numbers(WireField.PARAMETER);
   }
 
+  @SuppressWarnings("EnumOrdinal") // tshark prints the fields in the order of their declaration.
   String text(WireField field) {
     return field.ordinal() < columns.length ? columns[field.ordinal()] : "";
   }
@@ -38,7 +40,10 @@ final class FrameFields {
     return parameters;
   }
 
-  /** The field's value for the parameter at this position; null if it has none, or it cannot be told which is its own. */
+  /**
+   * The field's value for the parameter at this position; null if it has none, or it cannot be told
+   * which is its own.
+   */
   @Nullable String of(WireField field, int position) {
     int before = 0;
     int all = 0;
@@ -49,9 +54,15 @@ final class FrameFields {
       }
     }
     String[] values = values(field);
-    // A parameter that we do not know of may add values, but none comes before the fixed part of a leading IAM.
-    boolean leading = position >= 0 && position < IsupFrames.IAM_START.length && parameters[0] == IsupFrames.IAM_START[0];
-    return all > 0 && (values.length == all || (leading && values.length > all)) ? values[before] : null;
+    // A parameter that we do not know of may add values, but none comes before the fixed part of a
+    // leading IAM.
+    boolean leading =
+        position >= 0
+            && position < IsupFrames.IAM_START.length
+            && parameters[0] == IsupFrames.IAM_START[0];
+    return all > 0 && (values.length == all || (leading && values.length > all))
+        ? values[before]
+        : null;
   }
 
   /** As {@link #of}, with -1 for none. */
@@ -65,7 +76,10 @@ final class FrameFields {
     return switch (value) {
       case "True" -> 1;
       case "False" -> 0;
-      default -> value.startsWith("0x") ? Integer.parseUnsignedInt(value.substring(2), 16) : Integer.parseUnsignedInt(value);
+      default ->
+          value.startsWith("0x")
+              ? Integer.parseUnsignedInt(value.substring(2), 16)
+              : Integer.parseUnsignedInt(value);
     };
   }
 }

@@ -1,22 +1,27 @@
 package org.isdntck.inputs.capture;
-import java.util.ArrayList;
-import org.isdntck.api.internal.BadInput;
-import java.io.BufferedReader;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.isdntck.inputs.InputLimits;
-import java.io.InputStreamReader;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.isdntck.api.internal.BadInput;
+import org.isdntck.inputs.InputLimits;
+import org.jspecify.annotations.Nullable;
 
 /** Has tshark decode a capture, and streams what it prints. */
 public record Tshark(String program, List<String> preferences) {
-  private static final String INSTALL = "tshark is needed to read a capture, and was not found. Install it ('apt install tshark', 'brew install wireshark', or Wireshark's installer on Windows), and put it on the PATH or name it with --tshark";
+  private static final String INSTALL =
+      "tshark is needed to read a capture, and was not found. Install it ('apt install tshark',"
+          + " 'brew install wireshark', or Wireshark's installer on Windows), and put it on the"
+          + " PATH or name it with --tshark";
 
   /** How much of a capture was read, and why the rest was not. */
   public record Extent(int frames, @Nullable String cut) {}
@@ -26,7 +31,10 @@ public record Tshark(String program, List<String> preferences) {
     List<String> command = new ArrayList<>(List.of(program));
     for (String preference : preferences) {
       if (!preference.matches("[\\w.-]+:.*") || preference.startsWith("nameres.")) {
-        throw new BadInput("-o " + preference + ": a preference is written name:value, and name resolution stays off");
+        throw new BadInput(
+            "-o "
+                + preference
+                + ": a preference is written name:value, and name resolution stays off");
       }
       command.addAll(List.of("-o", preference));
     }
@@ -42,7 +50,8 @@ public record Tshark(String program, List<String> preferences) {
     try {
       Process tshark = start(capture, log);
       Runtime.getRuntime().addShutdownHook(new Thread(tshark::destroy));
-      try (BufferedReader lines = new BufferedReader(new InputStreamReader(tshark.getInputStream(), ISO_8859_1), 1 << 16)) {
+      try (BufferedReader lines =
+          new BufferedReader(new InputStreamReader(tshark.getInputStream(), ISO_8859_1), 1 << 16)) {
         int frames = 0;
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
           // A Lua plugin or a SIP header with a line break may add lines of its own.
@@ -51,7 +60,11 @@ public record Tshark(String program, List<String> preferences) {
             IsupFrames.read(line, signals);
           }
         }
-        return extent(capture, frames, tshark.onExit().join().exitValue(), new String(Files.readAllBytes(log), UTF_8));
+        return extent(
+            capture,
+            frames,
+            tshark.onExit().join().exitValue(),
+            new String(Files.readAllBytes(log), UTF_8));
       } finally {
         tshark.destroy();
       }
@@ -74,10 +87,19 @@ public record Tshark(String program, List<String> preferences) {
     if (status == 0) {
       return new Extent(frames, null);
     }
-    String said = log.lines().filter(line -> !line.isBlank() && !line.startsWith("Running as user")).limit(5).collect(joining(" ")).replace("tshark: ", "").replace(capture.toAbsolutePath().toString(), capture.toString());
+    String said =
+        log.lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("Running as user"))
+            .limit(5)
+            .collect(joining(" "))
+            .replace("tshark: ", "")
+            .replace(capture.toAbsolutePath().toString(), capture.toString());
     if (frames > 0 && (said.contains("cut short") || said.contains("damaged"))) {
       return new Extent(frames, said.contains("cut short") ? "cut off" : "damaged");
     }
-    throw new BadInput(capture + ": tshark cannot read it: " + (said.isEmpty() ? "it ended with status " + status : said));
+    throw new BadInput(
+        capture
+            + ": tshark cannot read it: "
+            + (said.isEmpty() ? "it ended with status " + status : said));
   }
 }

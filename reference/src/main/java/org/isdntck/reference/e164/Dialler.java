@@ -2,7 +2,6 @@ package org.isdntck.reference.e164;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Comparator;
 import java.util.Optional;
 import org.isdntck.api.e164.DiallingRole;
 import org.isdntck.api.e164.IdentityRole;
@@ -53,8 +52,11 @@ public final class Dialler {
     }
     String prefix = requireNonNullElse(plan.nationalPrefix(), "");
     String local = plan.countryCode() + ownNdc + digits;
-    if (!digits.startsWith(prefix)) { return local; } String national = plan.countryCode() + digits.substring(prefix.length());
-// Where the plan has no prefix, the length decides.
-return Plans.destinationOf(plan, national).isPresent() ? national : local;
+    if (!digits.startsWith(prefix)) {
+      return local;
+    }
+    String national = plan.countryCode() + digits.substring(prefix.length());
+    // Where the plan has no prefix, the length decides.
+    return Plans.destinationOf(plan, national).isPresent() ? national : local;
   }
 }

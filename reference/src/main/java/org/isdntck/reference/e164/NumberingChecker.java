@@ -95,16 +95,20 @@ public final class NumberingChecker {
     NumberingPlan plan = dialling.plan();
     boolean home = number.startsWith(plan.countryCode());
     boolean local = number.equals(plan.countryCode() + dialling.callerNdc() + dialling.dialled());
-// Nothing obliges an exchange to take a home number in international form, or a local one that starts like a prefix.
-boolean owed = !home ? WELL_FORMED.matcher(number).matches() : !dialling.dialled().contains(plan.internationalPrefix() + number) && !(local && plan.nationalPrefix() != null && dialling.dialled().startsWith(plan.nationalPrefix()));
-if (!answer.valid() && !owed) {
+    // Nothing obliges an exchange to take a home number in international form, or a local one that
+    // starts like a prefix.
+    boolean owed =
+        !home
+            ? WELL_FORMED.matcher(number).matches()
+            : !dialling.dialled().contains(plan.internationalPrefix() + number)
+                && !(local
+                    && plan.nationalPrefix() != null
+                    && dialling.dialled().startsWith(plan.nationalPrefix()));
+    if (!answer.valid() && !owed) {
       return List.of();
     }
     String requirement =
-        !home
-            ? "E164-8-international"
-            : local ? "E164-8-local"
-                : "E164-8-national";
+        !home ? "E164-8-international" : local ? "E164-8-local" : "E164-8-national";
     return unless(
         answer.valid() && number.equals(answer.number()), requirement, "number " + number);
   }

@@ -16,32 +16,29 @@ import org.isdntck.api.internal.Violation;
 
 /** Says whether an originating exchange's decision is permitted. */
 public final class OriginationChecker {
-  /** The row of clause 8 for each service, in the order of {@link Service}. */
-  private static final List<String> ROWS =
-      List.of(
-          "8.2-speech",
-          "8.2-audio",
-          "8.2-64k",
-          "8.2-packet-a",
-          "8.2-packet-b",
-          "8.2-packet-d",
-          "8.3-telephony",
-          "8.3-fax4",
-          "8.3-teletex",
-          "8.3-7khz",
-          "8.3-videotex",
-          "8.3-video-1",
-          "8.3-video-2",
-          "8.4-telephony",
-          "8.4-fax3",
-          "8.4-data",
-          "8.4-digital");
-
   private OriginationChecker() {}
 
   /** The requirement that gives a service its TMR. */
   public static String tmrRequirement(Service service) {
-    return "E172-" + ROWS.get(service.ordinal());
+    return switch (service) {
+      case SPEECH -> "E172-8.2-speech";
+      case AUDIO -> "E172-8.2-audio";
+      case UNRESTRICTED_64K -> "E172-8.2-64k";
+      case PACKET_A -> "E172-8.2-packet-a";
+      case PACKET_B -> "E172-8.2-packet-b";
+      case PACKET_D -> "E172-8.2-packet-d";
+      case TELEPHONY -> "E172-8.3-telephony";
+      case FAX_GROUP_4 -> "E172-8.3-fax4";
+      case TELETEX -> "E172-8.3-teletex";
+      case TELEPHONY_7KHZ -> "E172-8.3-7khz";
+      case VIDEOTEX -> "E172-8.3-videotex";
+      case VIDEO_CALL_1 -> "E172-8.3-video-1";
+      case VIDEO_CALL_2 -> "E172-8.3-video-2";
+      case PSTN_TELEPHONY -> "E172-8.4-telephony";
+      case PSTN_FAX_GROUP_3 -> "E172-8.4-fax3";
+      case PSTN_DATA -> "E172-8.4-data";
+      case PSTN_DIGITAL -> "E172-8.4-digital";
+    };
   }
 
   /** What is wrong with the decision. */

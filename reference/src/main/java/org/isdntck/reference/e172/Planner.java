@@ -69,8 +69,13 @@ public final class Planner {
         .anyMatch(Connection.Node::analogue)) {
       Table5.analogueSwitch(traffic).ifPresent(faults::add);
     }
-    if (Table5.isTelephone(traffic) && links(connection).filter(Link::satellite).count() > Table5.TELEPHONE_SATELLITE_HOPS) { faults.add(new Violation("E172-T5-note4", "a telephone call would take a second satellite hop")); }
-if (traffic == Traffic.PACKET) { packetStructure(connection, faults);
+    if (Table5.isTelephone(traffic)
+        && links(connection).filter(Link::satellite).count() > Table5.TELEPHONE_SATELLITE_HOPS) {
+      faults.add(
+          new Violation("E172-T5-note4", "a telephone call would take a second satellite hop"));
+    }
+    if (traffic == Traffic.PACKET) {
+      packetStructure(connection, faults);
     } else {
       circuitStructure(connection, faults);
     }

@@ -85,7 +85,8 @@ public final class RoutingChecker {
         || offer.leavesDevicesOnward(route)
         || (route.signalling() == Signalling.NATIONAL_ISUP
             && (!route.supportsService() || route.international()))
-        || (route.signalling() == Signalling.NATIONAL_ISDN && (!Table6.isNationalAlternative(route) || !route.conveysBearer()));
+        || (route.signalling() == Signalling.NATIONAL_ISDN
+            && (!Table6.isNationalAlternative(route) || !route.conveysBearer()));
   }
 
   private Optional<Route> sureAndFree(Predicate<Route> kind) {
@@ -117,7 +118,11 @@ public final class RoutingChecker {
         .or(
             () ->
                 sureAndFree(route -> lesser && Table6.lesserCarries(route, offer.tmr()))
-                    .map(route -> serves(Table6.requirement(offer.preference(), offer.tmr(), provided), route)))
+                    .map(
+                        route ->
+                            serves(
+                                Table6.requirement(offer.preference(), offer.tmr(), provided),
+                                route)))
         .or(() -> sureAndFree(this::fallsBackOn).map(route -> serves("E172-T6-note1", route)));
   }
 
@@ -149,15 +154,19 @@ public final class RoutingChecker {
               "an ISUP route is free"));
     }
     Optional<Violation> cell = Table6.objection(route, offer.preference(), offer.tmr(), provided);
-if (cell.isPresent()) { boolean pastNote1 = route.signalling() == Signalling.NATIONAL_ISDN && offer.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK);
-return pastNote1 ? Optional.of(new Violation("E172-T6-note1-limit", cell.get().message())) : cell; }
+    if (cell.isPresent()) {
+      boolean pastNote1 =
+          route.signalling() == Signalling.NATIONAL_ISDN
+              && offer.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK);
+      return pastNote1
+          ? Optional.of(new Violation("E172-T6-note1-limit", cell.get().message()))
+          : cell;
+    }
     if (offer.leavesDevicesOnward(route) && sureAndFree(other -> true).isPresent()) {
       return Optional.of(new Violation("E172-B-4-route2", "devices beyond it would stay in"));
     }
     return Optional.empty();
   }
-
-  
 
   private Optional<Violation> devices(Route route, Decision decision) {
     Set<Device> needed = offer.toTakeOut(route);

@@ -19,9 +19,9 @@ import org.isdntck.api.internal.Violation;
 /** Which transmission and switching each service may use. */
 public final class Table5 {
   /** Note 4. */
- public static final int TELEPHONE_SATELLITE_HOPS = 1;
+  public static final int TELEPHONE_SATELLITE_HOPS = 1;
 
-/** The table's columns, in its order. */
+  /** The table's columns, in its order. */
   enum Column {
     ANALOGUE,
     PCM24,
@@ -64,6 +64,7 @@ public final class Table5 {
     };
   }
 
+  @SuppressWarnings("EnumOrdinal") // The columns are declared in the order of the table.
   static char cell(Traffic traffic, Column column) {
     return row(traffic).cells().charAt(column.ordinal());
   }
@@ -111,7 +112,11 @@ public final class Table5 {
         ? Optional.of(
             new Violation(
                 requirement(traffic, column),
-                Terms.of(traffic) + " may not use " + Terms.of(column)))
+                Terms.of(traffic)
+                    + " may not use "
+                    + (column == Column.ECHO
+                        ? "echo control"
+                        : column == Column.LAW ? "law conversion" : Terms.of(column))))
         : Optional.empty();
   }
 

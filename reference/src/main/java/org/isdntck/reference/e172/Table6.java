@@ -1,12 +1,12 @@
 package org.isdntck.reference.e172;
-import java.util.Optional;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Violation;
 
+import java.util.Optional;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Tmr;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.api.internal.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** What the ISUP preference indicator makes of a route's signalling (10.3). */
@@ -45,11 +45,26 @@ public final class Table6 {
     return tmr != Tmr.UNRESTRICTED_64K || conveysBearer(route);
   }
 
-/** The cell or note that keeps a call off a route without ISUP, if one does. */
-public static Optional<Violation> objection(Route route, Preference preference, @Nullable Tmr tmr, boolean isupProvided) {
-if (!allowsLesser(preference, tmr, isupProvided)) { return Optional.of(new Violation(requirement(preference, tmr, isupProvided), "Table 6 keeps this call off lesser signalling")); }
-return lesserCarries(route, tmr) ? Optional.empty() : Optional.of(new Violation("E172-T6-note2", "it does not convey the transfer capability"));
-}
+  /** The cell or note that keeps a call off a route without ISUP, if one does. */
+  public static Optional<Violation> objection(
+      Route route, Preference preference, @Nullable Tmr tmr, boolean isupProvided) {
+    if (!allowsLesser(preference, tmr, isupProvided)) {
+      return Optional.of(
+          new Violation(
+              requirement(preference, tmr, isupProvided),
+              "Table 6 keeps this call off lesser signalling"));
+    }
+    return lesserCarries(route, tmr)
+        ? Optional.empty()
+        : Optional.of(new Violation("E172-T6-note2", "it does not convey the transfer capability"));
+  }
 
-static String requirement(Preference preference, @Nullable Tmr tmr, boolean isupProvided) { String bearer = tmr == null || tmr == Tmr.UNRESTRICTED_64K ? "64k" : Terms.of(tmr); return "E172-T6-" + bearer + "-" + Terms.of(preference) + (isupProvided ? "-unavailable" : "-absent"); }
+  static String requirement(Preference preference, @Nullable Tmr tmr, boolean isupProvided) {
+    String bearer = tmr == null || tmr == Tmr.UNRESTRICTED_64K ? "64k" : Terms.of(tmr);
+    return "E172-T6-"
+        + bearer
+        + "-"
+        + Terms.of(preference)
+        + (isupProvided ? "-unavailable" : "-absent");
+  }
 }

@@ -20,9 +20,9 @@ final class CallHistory {
   record Seen(int index, Flow flow) {}
 
   /** Far more than any call has; it keeps a trace with one call id for everything linear. */
-private static final int LOOK_BACK = 200;
+  private static final int LOOK_BACK = 200;
 
-private final List<Seen> seen = new ArrayList<>();
+  private final List<Seen> seen = new ArrayList<>();
   private final Consumer<FlowViolation> sink;
   private int legStart;
 

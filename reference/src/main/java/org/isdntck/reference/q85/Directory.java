@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.api.q85.Provisioning.CallKind;
 import org.isdntck.api.q85.Provisioning.Location;
-import org.isdntck.api.q85.Provisioning.Provider;
 import org.isdntck.api.q85.Provisioning.UserGroup;
 import org.isdntck.reference.e164.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 record Directory(Provisioning data) {
   /** Where a dialled number leads; an off-net number has no location. */
   record Target(
-      String group, CallKind kind, Provider provider, String tnrn, @Nullable Location location) {
+      String group,
+      CallKind kind,
+      Provisioning.Provider provider,
+      String tnrn,
+      @Nullable Location location) {
     String routingNumber() {
       return requireNonNullElse(provider.agreedRoutingNumber(), provider.routingNumber());
     }
@@ -84,11 +87,11 @@ record Directory(Provisioning data) {
     return data.groups().stream().anyMatch(group -> group.code() != null);
   }
 
-  Optional<Provider> provider(@Nullable String id) {
+  Optional<Provisioning.Provider> provider(@Nullable String id) {
     return data.providers().stream().filter(provider -> provider.id().equals(id)).findFirst();
   }
 
-  Optional<Provider> providerAt(@Nullable String routingNumber) {
+  Optional<Provisioning.Provider> providerAt(@Nullable String routingNumber) {
     return data.providers().stream()
         .filter(
             provider ->

@@ -27,7 +27,8 @@ public final class Entities implements GvnsRole {
             Party.FE4,
             flowsOnly(new Fe4(directory)::receive),
             Party.FE5,
-            flowsOnly(new Fe5(directory)::receive)); return true;
+            flowsOnly(new Fe5(directory)::receive));
+    return true;
   }
 
   private static Function<Flow, Reaction> flowsOnly(Function<Flow, List<Flow>> entity) {

@@ -1,6 +1,5 @@
 package org.isdntck.reference.q85;
 
-import static org.isdntck.api.q85.Element.ACCESS;
 import static org.isdntck.api.q85.Element.ALTERNATE;
 import static org.isdntck.api.q85.Element.CLI;
 import static org.isdntck.api.q85.Element.DIALLED;
@@ -48,7 +47,7 @@ record ServiceChecker(Directory directory) {
       case INFORM1_REQ -> inform(call, seen);
       case SETUP, INFORM1_RESP, RELEASE -> {
         if (flow.from() == Party.FE3) {
-          completion(call, seen);
+          new CompletionChecker(directory).check(call, seen);
         }
       }
       default -> {}
@@ -200,7 +199,11 @@ record ServiceChecker(Directory directory) {
     if (used != needed) {
       call.fault(
           seen,
-          List.of("Q85-F6.3-a", "Q85-F6.4-b", "Q85-F6.5-c").get(used.ordinal()),
+          switch (used) {
+            case A -> "Q85-F6.3-a";
+            case B -> "Q85-F6.4-b";
+            case C -> "Q85-F6.5-c";
+          },
           "no " + Flows.name(seen.flow().type()) + " under Type " + used);
     }
     Flow enquiry = enquiryOf(call);
@@ -263,50 +266,6 @@ record ServiceChecker(Directory directory) {
             .filter(provider -> provider.id().equals(flow.network()))
             .isEmpty()) {
       call.fault(seen, "Q85-FEA-673", "INFORM 1 sent to provider " + received.get(TPSP));
-    }
-  }
-
-  private void completion(CallHistory call, Seen seen) {
-    Flow flow = seen.flow();
-    Flow inform = call.received(Party.FE3, FlowType.INFORM1_REQ);
-    Flow fromFe4 = call.last(FlowType.ENQUIRY3_RESP);
-    if (inform == null
-        || (fromFe4 != null && fromFe4.rejected())
-        || call.received(Party.FE3, FlowType.RELEASE) != null) {
-      return;
-    }
-    Target target =
-        directory
-            .terminate(inform.get(GROUP), (fromFe4 == null ? inform : fromFe4).get(TNRN))
-            .orElse(null);
-    if (target == null) {
-      return;
-    }
-    boolean unasked = directory.data().mechanism() == Mechanism.B && fromFe4 == null;
-    Provisioning.Location location = target.location();
-    boolean busy = location != null && location.busy();
-    if (flow.rejected() || flow.type() == FlowType.RELEASE) {
-      if (!busy && !(unasked && target.incomingBarred())) {
-        call.fault(seen, "Q85-FEA-645", "the call completed: its access is free");
-      }
-    } else if (flow.type() == FlowType.INFORM1_RESP) {
-      call.expect(
-          seen,
-          ACCESS,
-          location != null && location.dedicated() && !busy ? "dedicated" : "switched",
-          "the access that was used");
-    } else if (unasked
-        && location != null
-        && (!directory.data().fe4WithFe3() || target.incomingBarred())) {
-      call.fault(seen, "Q85-FEA-643", "FE4's consent before completing, under Type B");
-    } else {
-      String primary =
-          unasked ? target.translated() : (fromFe4 == null ? inform : fromFe4).get(TNRN);
-      if (!busy) {
-        call.expect(seen, TNRN, primary, "whose access is free");
-      } else if (Objects.equals(primary, flow.get(TNRN))) {
-        call.fault(seen, "Q85-FEA-645", "no call on a busy access");
-      }
     }
   }
 }

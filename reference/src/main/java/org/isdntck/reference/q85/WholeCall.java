@@ -1,21 +1,20 @@
 package org.isdntck.reference.q85;
+
 import java.util.ArrayList;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Defaults;
-import org.isdntck.api.q85.Element;
-import org.isdntck.api.q85.Flow;
-import org.isdntck.api.q85.FlowType;
-import org.isdntck.api.internal.Flows;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.api.internal.Defaults;
+import org.isdntck.api.internal.Flows;
+import org.isdntck.api.q85.Element;
+import org.isdntck.api.q85.Flow;
+import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
-import java.util.Set;
-
 import org.isdntck.api.q85.Provisioning.Location;
-import org.isdntck.api.q85.Provisioning.Provider;
 
 /** Plays a call among the reference entities, with a called user who answers. */
 public final class WholeCall {
@@ -23,12 +22,23 @@ public final class WholeCall {
 
   private WholeCall() {}
 
-  /** Every flow of the call. The caller gives the codes in turn when asked, and hangs up when there is none left. */
+  /**
+   * Every flow of the call. The caller gives the codes in turn when asked, and hangs up when there
+   * is none left.
+   */
   public static List<Flow> play(Provisioning data, String line, String digits, List<String> codes) {
     Entities entities = new Entities();
     entities.provision(data);
     Iterator<String> code = codes.iterator();
-    List<Flow> trace = new ArrayList<>(List.of(Flow.of(ID, FlowType.SETUP, Party.CALLER, Party.FE1, Map.of(Element.CLI, line, Element.DIALLED, digits))));
+    List<Flow> trace =
+        new ArrayList<>(
+            List.of(
+                Flow.of(
+                    ID,
+                    FlowType.SETUP,
+                    Party.CALLER,
+                    Party.FE1,
+                    Map.of(Element.CLI, line, Element.DIALLED, digits))));
     for (int next = 0; next < trace.size(); next++) {
       Flow flow = trace.get(next);
       if (!Flows.isUser(flow.to())) {
@@ -42,13 +52,36 @@ public final class WholeCall {
 
   /** A small customer with a site in each of two countries, for worked examples. */
   public static Provisioning example(Mechanism mechanism) {
-    return Cells.bind(Map.of(), Provisioning.class, Map.of("mechanism", mechanism,
-        "providers", List.of(new Provider("US1", "1", "12025550100", null, false), new Provider("GB1", "44", "442079460000", null, true)),
-        "groups", List.of(new Provisioning.UserGroup("acme", null, null, false)),
-        "locations", List.of(site("2001", Defaults.CALLING, "US1"), site("3001", Defaults.CALLED, "GB1"))));
+    return Cells.bind(
+        Map.of(),
+        Provisioning.class,
+        Map.of(
+            "mechanism",
+            mechanism,
+            "providers",
+            List.of(
+                new Provisioning.Provider("US1", "1", "12025550100", null, false),
+                new Provisioning.Provider("GB1", "44", "442079460000", null, true)),
+            "groups",
+            List.of(new Provisioning.UserGroup("acme", null, null, false)),
+            "locations",
+            List.of(site("2001", Defaults.CALLING, "US1"), site("3001", Defaults.CALLED, "GB1"))));
   }
 
   private static Location site(String privateNumber, String publicNumber, String provider) {
-    return new Location("acme", privateNumber, publicNumber, false, provider, publicNumber, null, null, true, false, null, Set.of(), false);
+    return new Location(
+        "acme",
+        privateNumber,
+        publicNumber,
+        false,
+        provider,
+        publicNumber,
+        null,
+        null,
+        true,
+        false,
+        null,
+        Set.of(),
+        false);
   }
 }

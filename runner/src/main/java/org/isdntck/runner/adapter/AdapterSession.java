@@ -62,7 +62,11 @@ public final class AdapterSession implements Subject {
     return new AdapterSession(() -> new JavaTransport(adapter), null);
   }
 
-  @Override public Handshake.Introduction introduce() { if (transport == null) { transport = launcher.get(); }
+  @Override
+  public Handshake.Introduction introduce() {
+    if (transport == null) {
+      transport = launcher.get();
+    }
     Object result =
         call(
             "initialize",

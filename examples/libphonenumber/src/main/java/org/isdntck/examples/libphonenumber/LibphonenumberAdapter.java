@@ -30,7 +30,7 @@ public final class LibphonenumberAdapter implements Adapter, NumberRole {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Product("libphonenumber", build.getProperty("version", "unknown"), "Google");
+    return new Product("libphonenumber", build.getProperty("version", "unknown"), null);
   }
 
   @Override

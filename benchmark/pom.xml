@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.isdntck</groupId>
+    <artifactId>isdn-tck-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>isdn-tck-benchmark</artifactId>
+  <description>Measures the jar beside its baselines. It is no part of the product.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.isdntck</groupId>
+      <artifactId>isdn-tck-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,144 @@
+package org.isdntck.benchmark;
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.isdntck.runner.catalogue.FeatureText;
+import org.isdntck.runner.catalogue.Features;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import org.isdntck.runner.catalogue.ScenarioText;
+import java.util.stream.Stream;
+import org.isdntck.inputs.capture.Tshark;
+
+/** Prints a table of the jar's times beside their baselines. Both sides run on a JVM with its default options. */
+public final class Benchmark {
+  private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String SMALL_HEAP = "-Xmx256m";
+
+  private interface Input {
+    Path of(int size) throws IOException;
+  }
+
+  private final String jar;
+  private final List<String> wanted;
+  private final Workloads inputs;
+  private boolean missed;
+
+  private Benchmark(String jar, List<String> wanted, Path folder) {
+    this.jar = jar;
+    this.wanted = wanted;
+    inputs = new Workloads(folder);
+  }
+
+  /** The arguments are the jar, and then any of run, start, csv, xlsx, heap, scale and capture. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Path folder = Files.createTempDirectory("isdn-tck-benchmark");
+    Benchmark benchmark = new Benchmark(Path.of(args[0]).toAbsolutePath().toString(), List.of(args).subList(1, args.length), folder);
+    System.out.println("Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores\n\n| work | measured | baseline | result | reach | |\n|---|---|---|---|---|---|");
+    try {
+      benchmark.suite();
+      benchmark.numbers();
+      benchmark.scaling();
+      benchmark.capture();
+    } finally {
+      try (Stream<Path> files = Files.walk(folder)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+    System.exit(benchmark.missed ? 1 : 0);
+  }
+
+  private boolean wants(String group) {
+    return wanted.isEmpty() || wanted.contains(group);
+  }
+
+  private List<String> tck(Object... words) {
+    return Stream.concat(Stream.of(JAVA, "-jar", jar), Stream.of(words).map(Object::toString)).toList();
+  }
+
+  private static List<String> inSmallHeap(List<String> command) {
+    return Stream.concat(Stream.of(JAVA, SMALL_HEAP), command.stream().skip(1)).toList();
+  }
+
+  private static List<String> baseline(Class<?> main, Object... words) {
+    return Stream.concat(Stream.of(JAVA, "-cp", System.getProperty("java.class.path"), main.getName()), Stream.of(words).map(Object::toString)).toList();
+  }
+
+  private void row(String work, Timing measured, Object baseline, String result, String reach, boolean holds) {
+    missed |= !holds;
+    System.out.println("| " + String.join(" | ", work, measured.toString(), baseline.toString(), result, reach, holds ? "holds" : "MISSED") + " |");
+  }
+
+  private void ratio(String work, Timing measured, Timing baseline, double most) {
+    double ratio = measured.seconds() / baseline.seconds();
+    row(work, measured, baseline, String.format(Locale.ROOT, "%.2f times", ratio), "at most " + most, ratio <= most);
+  }
+
+  private void suite() throws IOException, InterruptedException {
+    if (wants("run")) {
+      List<FeatureText> features = Features.builtIn();
+      Path empty = inputs.emptyScenarios(features.stream().mapToInt(feature -> ScenarioText.parse(feature).size()).sum(), features.size());
+      List<Timing> times = Timing.of(List.of(baseline(Baselines.class, "cucumber", empty), tck("run", "--reports", "json"), tck("run", "--reports", "json", "--adapter-cmd", "'" + String.join("' '", tck("serve")) + "'"), tck("run", "--out", "all")), inputs.folder());
+      ratio("`run --reports json`", times.get(1), times.get(0), 1.5);
+      ratio("`run`, all reports", times.get(3), times.get(0), 5);
+      row("the same, memory", times.get(3), "", times.get(3).megabytes() + " MB", "under 500", times.get(3).megabytes() < 500);
+      ratio("`run --reports json`, process transport", times.get(2), times.get(1), 1.5);
+    }
+    if (wants("start")) {
+      List<Timing> times = Timing.of(List.of(baseline(EmptyProgram.class), tck("--help"), tck("explain", "E172-B-2")), inputs.folder());
+      for (int i = 1; i < times.size(); i++) {
+        double more = times.get(i).seconds() - times.get(0).seconds();
+        row(i == 1 ? "`--help`" : "`explain ID`", times.get(i), times.get(0), String.format(Locale.ROOT, "%.2f s more", more), "at most 0.4", more <= 0.4);
+      }
+    }
+  }
+
+  private void numbers() throws IOException, InterruptedException {
+    if (wants("csv")) {
+      Path csv = inputs.numbersCsv(5_000_000, false);
+      List<Timing> times = Timing.of(List.of(tck("check", "numbers", csv), baseline(Baselines.class, "libphonenumber", csv)), inputs.folder());
+      double faster = times.get(1).seconds() / times.get(0).seconds();
+      row("`check numbers`, 5,000,000-row CSV", times.get(0), times.get(1), String.format(Locale.ROOT, "%.1f times as fast", faster), "at least 8", faster >= 8);
+    }
+    if (wants("xlsx")) {
+      Path xlsx = inputs.numbersXlsx(1_000_000, false);
+      List<Timing> times = Timing.of(List.of(tck("check", "numbers", xlsx), baseline(Baselines.class, "poi", xlsx)), inputs.folder());
+      ratio("`check numbers`, 1,000,000-row .xlsx", times.get(0), times.get(1), 1.2);
+    }
+    if (wants("heap")) {
+      for (Path file : List.of(inputs.numbersCsv(10_000_000, true), inputs.numbersXlsx(1_000_000, true))) {
+        row("`check numbers --json`, every row a finding, " + (file.toString().endsWith("csv") ? "10,000,000-row CSV" : "1,000,000-row .xlsx"),
+            Timing.once(inSmallHeap(tck("check", "numbers", file, "--json")), inputs.folder()), "", "finished", "in a 256 MB heap", true);
+      }
+    }
+  }
+
+  private void scaling() throws IOException, InterruptedException {
+    if (wants("scale")) {
+      tenfold("imported cases", 2000, inputs::cases, 10, "run", "--reports", "json", "--data");
+      tenfold("rows of a plan", 100_000, inputs::plan, 10, "check", "plan", "--country", "33", "--by", "operator");
+      tenfold("flows of a trace", 50_000, inputs::trace, 10, "check", "gvns");
+      // The answer has a line for each pair of exchanges.
+      tenfold("exchanges of a mesh, each with 10 routes", 20, inputs::mesh, 100, "check", "network", "--json");
+    }
+  }
+
+  private void tenfold(String what, int size, Input input, double most, String... words) throws IOException, InterruptedException {
+    List<List<String>> commands = new ArrayList<>();
+    for (int count : List.of(10 * size, size)) {
+      commands.add(tck(Stream.concat(Stream.of(words), Stream.of(input.of(count))).toArray()));
+    }
+    List<Timing> times = Timing.of(commands, inputs.folder());
+    ratio(String.format(Locale.ROOT, "%,d against %,d %s", 10 * size, size, what), times.get(0), times.get(1), most);
+  }
+
+  private void capture() throws IOException, InterruptedException {
+    if (wants("capture")) {
+      Path capture = inputs.capture(200_000);
+      List<Timing> times = Timing.of(List.of(inSmallHeap(tck("check", "capture", capture)), new Tshark("tshark", List.of()).command(capture)), inputs.folder());
+      ratio("`check capture`, 200,000 IAMs, 256 MB heap", times.get(0), times.get(1), 1.3);
+    }
+  }
+}

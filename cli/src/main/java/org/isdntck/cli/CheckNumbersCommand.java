@@ -1,0 +1,61 @@
+package org.isdntck.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.isdntck.checks.e164.ListedNumber;
+import org.isdntck.checks.e164.NumberListCheck;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Check every number in a column against E.164.",
+    sortOptions = false,
+    footer = {
+      CheckOptions.EXIT_STATUS,
+      "%nExample:",
+      "  isdn-tck check numbers subscribers.xlsx --country 44 --out findings.xlsx"
+    })
+final class CheckNumbersCommand extends CheckOptions {
+  @Parameters(paramLabel = "FILE", description = "An .xlsx, .xls, CSV or TSV file.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      description = "The column's heading or letter. Default: the one that holds numbers.")
+  @Nullable String column;
+
+  @Option(
+      names = "--country",
+      paramLabel = "CC",
+      description = "Read numbers without a plus sign as dialled in this country: 44 or GB.")
+  @Nullable String country;
+
+  @Option(
+      names = "--line-identity",
+      description = "The numbers are as signalled abroad, so clause 7 applies.")
+  boolean lineIdentity;
+
+  @Mixin TableOptions table = new TableOptions();
+
+  CheckNumbersCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    return check(
+        "numbers",
+        List.of(file),
+        findings ->
+            NumberListCheck.run(
+                table.source(file),
+                column,
+                new ListedNumber(country(country), lineIdentity),
+                findings));
+  }
+}
