@@ -142,6 +142,13 @@
               </excludes>
             </filter>
             <filter>
+              <!-- Our own short list takes its place. -->
+              <artifact>org.apache.tika:tika-core</artifact>
+              <excludes>
+                <exclude>org/apache/tika/mime/tika-mimetypes.xml</exclude>
+              </excludes>
+            </filter>
+            <filter>
               <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
               <includes>
                 <include>**/DejaVuSans.ttf</include>

@@ -14,7 +14,7 @@ import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
-import org.apache.poi.xssf.usermodel.XSSFComment;
+import org.apache.poi.ss.usermodel.Comment;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
@@ -70,7 +70,7 @@ public final class Baselines {
         public void endRow(int row) {}
 
         @Override
-        public void cell(String reference, String value, XSSFComment comment) {
+        public void cell(String reference, String value, Comment comment) {
           cells.incrementAndGet();
         }
       }, false));

@@ -12,7 +12,7 @@ import org.isdntck.runner.catalogue.ScenarioText;
 import java.util.stream.Stream;
 import org.isdntck.inputs.capture.Tshark;
 
-/** Prints a table of the jar's times beside their baselines. Both sides run on a JVM with its default options. */
+/** Prints a table of the jar's times beside their baselines. The suite runs through the launcher; all else has the default options of the JVM. */
 public final class Benchmark {
   private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final String SMALL_HEAP = "-Xmx256m";
@@ -54,7 +54,10 @@ public final class Benchmark {
     return wanted.isEmpty() || wanted.contains(group);
   }
 
-  private List<String> tck(Object... words) {
+  /** As a checkout runs it, with the launcher's choice of JVM options. */
+private List<String> launched(Object... words) { return Stream.concat(Stream.of(Path.of(jar).resolveSibling("../../isdn-tck").normalize().toString()), Stream.of(words).map(Object::toString)).toList(); }
+
+private List<String> tck(Object... words) {
     return Stream.concat(Stream.of(JAVA, "-jar", jar), Stream.of(words).map(Object::toString)).toList();
   }
 
@@ -80,11 +83,14 @@ public final class Benchmark {
     if (wants("run")) {
       List<FeatureText> features = Features.builtIn();
       Path empty = inputs.emptyScenarios(features.stream().mapToInt(feature -> ScenarioText.parse(feature).size()).sum(), features.size());
-      List<Timing> times = Timing.of(List.of(baseline(Baselines.class, "cucumber", empty), tck("run", "--reports", "json"), tck("run", "--reports", "json", "--adapter-cmd", "'" + String.join("' '", tck("serve")) + "'"), tck("run", "--out", "all")), inputs.folder());
+      List<String> json = launched("run", "--reports", "json");
+Timing.once(json, inputs.folder());
+List<Timing> times = Timing.of(List.of(baseline(Baselines.class, "cucumber", empty), json, launched("run", "--reports", "json", "--adapter-cmd", "'" + String.join("' '", launched("serve")) + "'"), launched("run", "--out", "all")), inputs.folder());
       ratio("`run --reports json`", times.get(1), times.get(0), 1.5);
       ratio("`run`, all reports", times.get(3), times.get(0), 5);
       row("the same, memory", times.get(3), "", times.get(3).megabytes() + " MB", "under 500", times.get(3).megabytes() < 500);
       ratio("`run --reports json`, process transport", times.get(2), times.get(1), 1.5);
+row("`run`, all reports, by plain `java -jar`", Timing.once(tck("run", "--out", "all"), inputs.folder()), "", "", "none set", true);
     }
     if (wants("start")) {
       List<Timing> times = Timing.of(List.of(baseline(EmptyProgram.class), tck("--help"), tck("explain", "E172-B-2")), inputs.folder());

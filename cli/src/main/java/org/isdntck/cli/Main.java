@@ -1,4 +1,8 @@
 package org.isdntck.cli;
+import org.isdntck.runner.catalogue.Catalogue;
+import org.isdntck.runner.catalogue.Features;
+import org.isdntck.record.Json;
+import org.isdntck.runner.catalogue.ScenarioText;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -33,13 +37,15 @@ public final class Main {
   /** A fault of ours is no verdict on the product, so it must not exit 1. */
   private static final int INTERNAL_FAULT = 3;
 
-  private Main() {}
+  private static final int WARM_FEATURES = 20;
+
+private Main() {}
 
   public static void main(String[] args) {
     // Reports draw nothing on a screen, and libraries log nothing that a user can act on.
     System.setProperty("java.awt.headless", "true");
-    System.exit(
-        execute(
+    if (args.length > 0 && args[0].equals("run")) { warmUp(); }
+System.exit(execute(
             new Terminal(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
@@ -113,4 +119,7 @@ public final class Main {
     }
     return BAD_INPUT;
   }
+
+/** Has a second core load the suite and its parsers while the first reads the command line. */
+private static void warmUp() { Thread thread = new Thread(() -> { Json.line(Catalogue.options()); Features.digest(); Features.builtIn().stream().limit(WARM_FEATURES).forEach(ScenarioText::parse); }, "warm-up"); thread.setDaemon(true); thread.start(); }
 }

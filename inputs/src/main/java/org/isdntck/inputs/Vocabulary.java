@@ -25,7 +25,10 @@ public final class Vocabulary {
   /** For each of our words, the keys of the others that mean it. */
   private static final Map<String, Set<String>> SYNONYMS = load();
 
-  private static final Map<String, Set<String>> KEYS = new ConcurrentHashMap<>();
+  /** A column repeats a few words a great many times. */
+private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
+
+private static final int MAX_KEYS = 10_000;
 
   private Vocabulary() {}
 
@@ -63,10 +66,10 @@ public final class Vocabulary {
     if (words.contains(text)) {
       return text;
     }
-    String key = Words.key(text);
+    String key = key(text);
     String found = null;
     for (String word : words) {
-      if (KEYS.computeIfAbsent(word, ours -> Set.of(Words.key(ours))).contains(key)) {
+      if (key(word).equals(key)) {
         return word;
       }
       if (found == null && SYNONYMS.getOrDefault(word, Set.of()).contains(key)) {
@@ -91,4 +94,6 @@ public final class Vocabulary {
         ? !text.isEmpty()
         : !text.equals("-") && require(text, List.of("yes", "no")).equals("yes");
   }
+
+private static String key(String text) { return KEYS.size() < MAX_KEYS || KEYS.containsKey(text) ? KEYS.computeIfAbsent(text, Words::key) : Words.key(text); }
 }

@@ -1,4 +1,9 @@
 package org.isdntck.record;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.io.StringWriter;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -25,14 +30,12 @@ public final class Json {
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .build();
   private static final JSON TREES =
-      JSON.builder(FACTORY)
-          .disable(JSON.Feature.USE_DEFERRED_MAPS)
-          .disable(JSON.Feature.FLUSH_AFTER_WRITE_VALUE)
-          .enable(JSON.Feature.WRITE_NULL_PROPERTIES)
-          .build();
-  private static final JSON PRETTY = TREES.with(JSON.Feature.PRETTY_PRINT_OUTPUT);
+      JSON.builder(FACTORY).disable(JSON.Feature.USE_DEFERRED_MAPS).build();
+  
 
-  private Json() {}
+  private static final int BATCH = 512;
+
+private Json() {}
 
   /** Parses exactly one value; a fault is a {@link BadInput} with its line and column. */
   public static @Nullable Object parse(String text) {
@@ -66,21 +69,22 @@ public final class Json {
 
   /** A record or tree on one line. */
   public static String line(Object value) {
-    return text(TREES, value);
-  }
+    StringWriter text = new StringWriter();
+try (JsonGenerator json = FACTORY.createGenerator(text)) { emit(value, json); } catch (IOException e) { throw new UncheckedIOException(e); }
+return text.toString(); }
 
-  /** A record or tree, indented. */
-  public static String pretty(Object value) {
-    return text(PRETTY, value).replace("\r\n", "\n");
-  }
-
-  private static String text(JSON style, Object value) {
-    try {
-      return style.asString(Trees.write(value));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+/** Writes what {@link Trees#write} would give, without building it: a run record holds megabytes. */
+private static void emit(@Nullable Object value, JsonGenerator json) throws IOException {
+if (value instanceof String text) { json.writeString(text); }
+else if (value instanceof LinkedHashMap<?, ?> || value instanceof SortedMap<?, ?>) { json.writeStartObject();
+for (Map.Entry<?, ?> member : ((Map<?, ?>) value).entrySet()) { json.writeFieldName(Trees.write(member.getKey()).toString()); emit(member.getValue(), json); }
+json.writeEndObject(); }
+else if (value instanceof List<?> items) { json.writeStartArray(); for (Object item : items) { emit(item, json); } json.writeEndArray(); }
+else if (value instanceof Record) { json.writeStartObject();
+for (Shape.Field field : Shape.of(value.getClass()).fields()) { Object member = field.get(value); if (member != null) { json.writeFieldName(field.name()); emit(member, json); } }
+json.writeEndObject(); }
+else if (value instanceof Enum<?> || value instanceof Collection<?> || value instanceof Map<?, ?>) { emit(Trees.write(value), json); }
+else { json.writeObject(value); } }
 
   /**
    * Writes an object with each item of its arrays on a line of its own, which keeps a long file
@@ -93,9 +97,7 @@ public final class Json {
         Object member = field.get(value);
         if (member instanceof List<?> items) {
           json.writeArrayFieldStart(field.name());
-          for (Object item : items) {
-            json.writeRawValue("\n" + line(item));
-          }
+          for (int first = 0; first < items.size(); first += BATCH) { for (String line : items.subList(first, Math.min(items.size(), first + BATCH)).parallelStream().map(Json::line).toList()) { json.writeRawValue("\n" + line); } }
           json.writeEndArray();
         } else if (member != null) {
           json.writeFieldName(field.name());

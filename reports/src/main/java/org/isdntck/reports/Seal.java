@@ -1,4 +1,6 @@
 package org.isdntck.reports;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.io.UncheckedIOException;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -56,17 +58,9 @@ public final class Seal {
 
   /** Walks the folder itself and follows no link, so a manifest cannot point it elsewhere. */
   private static SortedMap<String, String> digests(Path folder) throws IOException {
-    SortedMap<String, String> digests = new TreeMap<>();
+    SortedMap<String, String> digests = new ConcurrentSkipListMap<>();
     try (Stream<Path> tree = Files.walk(folder)) {
-      for (Path file :
-          tree.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)).toList()) {
-        String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
-        if (!isPlainFile(file)) {
-          digests.put(name, "not a plain file");
-        } else if (!name.equals(MANIFEST) && !name.equals(SIGNATURE)) {
-          digests.put(name, Sha256.of(file));
-        }
-      }
+      tree.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)).toList().parallelStream().forEach(file -> { String name = folder.relativize(file).toString().replace(File.separatorChar, '/'); if (!isPlainFile(file)) { digests.put(name, "not a plain file"); } else if (!name.equals(MANIFEST) && !name.equals(SIGNATURE)) { try { digests.put(name, Sha256.of(file)); } catch (IOException e) { throw new UncheckedIOException(e); } } });
     }
     return digests;
   }

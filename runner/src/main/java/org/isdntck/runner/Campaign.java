@@ -91,8 +91,8 @@ public final class Campaign {
     Pics statement = requireNonNullElse(pics, new Pics(UNKNOWN, Claims.of()));
     List<String> contradictions = List.of();
     boolean cutShort = true;
-    try {
-      Handshake.Introduction introduction = subject.introduce();
+    subject.start();
+try (CucumberRun given = new CucumberRun(features)) { Handshake.Introduction introduction = subject.introduce();
       if (pics == null) {
         statement = new Pics(introduction.product(), introduction.claims());
       } else if (!introduction.product().name().equals(statement.product().name())
@@ -106,14 +106,15 @@ public final class Campaign {
       }
       contradictions = StaticReview.contradictions(statement.claims());
       reviewed.accept(contradictions);
-      CucumberRun.execute(
-          Stream.concat(features.stream(), generated.apply(statement.claims()).stream()).toList(),
-          new Bench(
+      Bench bench = new Bench(
               subject,
               ClaimNames.of(statement.claims()),
               settings.strict(),
               (id, origin) -> only.test(id) && selection.includes(id, origin),
-              progress.andThen(tests::add)));
+              progress.andThen(tests::add));
+given.execute(bench);
+List<FeatureText> more = generated.apply(statement.claims());
+if (!more.isEmpty()) { try (CucumberRun random = new CucumberRun(more)) { random.execute(bench); } }
       cutShort = subject.stopped() != null;
       if (cutShort) {
         observations.add("Not every test ran: " + subject.stopped() + ".");

@@ -1,4 +1,7 @@
 package org.isdntck.api.internal;
+import static java.util.Objects.requireNonNull;
+import java.util.EnumMap;
+import java.util.HashMap;
 
 import java.util.EnumSet;
 import java.util.Iterator;
@@ -17,10 +20,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Names and kinds of GVNS flows, as Q.85 writes them. */
 public final class Flows {
-  private Flows() {}
+  private static final Map<FlowType, String> NAMES = new EnumMap<>(FlowType.class);
+private static final Map<String, FlowType> BY_SQUEEZED_NAME = new HashMap<>();
+
+static { for (FlowType type : FlowType.values()) { NAMES.put(type, spell(type)); BY_SQUEEZED_NAME.put(squeeze(type.name()), type); BY_SQUEEZED_NAME.put(squeeze(spell(type)), type); } }
+
+private Flows() {}
 
   /** "ENQUIRY 1 req.ind", or "release" for a basic-call event. */
-  public static String name(FlowType type) {
+  public static String name(FlowType type) { return requireNonNull(NAMES.get(type)); }
+
+private static String spell(FlowType type) {
     if (isBasicCall(type)) {
       return Terms.of(type);
     }
@@ -41,14 +51,7 @@ public final class Flows {
    * The type with this name or term, however it is spaced, cased and dotted; null if there is none.
    */
   public static @Nullable FlowType type(String text) {
-    String wanted = squeeze(text);
-    for (FlowType type : FlowType.values()) {
-      if (squeeze(type.name()).equals(wanted)
-          || squeeze(type.name()).concat(isResponse(type) ? "conf" : "ind").equals(wanted)) {
-        return type;
-      }
-    }
-    return null;
+    return BY_SQUEEZED_NAME.get(squeeze(text));
   }
 
   private static String squeeze(String text) {

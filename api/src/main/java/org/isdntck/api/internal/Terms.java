@@ -1,4 +1,5 @@
 package org.isdntck.api.internal;
+import java.util.concurrent.ConcurrentHashMap;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,11 +22,13 @@ public final class Terms {
         }
       };
 
-  private Terms() {}
+  private static final Map<Enum<?>, String> TERMS = new ConcurrentHashMap<>();
+
+private Terms() {}
 
   /** NOT_REQUIRED is "not-required". */
   public static String of(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return TERMS.computeIfAbsent(constant, key -> key.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
   /** Every term of an enum, in order. */

@@ -34,7 +34,9 @@ public final class AdapterSession implements Subject {
   static final int MAX_DEATHS_IN_A_ROW = 3;
   static final int MAX_DEATHS = 25;
 
-  private final Supplier<Transport> launcher;
+  private static final long SPIN_NANOS = Runtime.getRuntime().availableProcessors() > 1 ? 500_000 : 0;
+
+private final Supplier<Transport> launcher;
   private final @Nullable Duration timeout;
   private final ExecutorService calls =
       Executors.newCachedThreadPool(
@@ -62,11 +64,9 @@ public final class AdapterSession implements Subject {
     return new AdapterSession(() -> new JavaTransport(adapter), null);
   }
 
-  @Override
-  public Handshake.Introduction introduce() {
-    if (transport == null) {
-      transport = launcher.get();
-    }
+  @Override public void start() { if (transport == null) { transport = launcher.get(); } }
+
+@Override public Handshake.Introduction introduce() { start();
     Object result =
         call(
             "initialize",
@@ -127,7 +127,9 @@ public final class AdapterSession implements Subject {
     Future<Optional<Object>> answer =
         calls.submit(() -> Optional.ofNullable(current.call(method, params)));
     pending = answer;
-    try {
+// Most answers come sooner than a sleeping thread can be woken.
+for (long end = System.nanoTime() + SPIN_NANOS; !answer.isDone() && System.nanoTime() < end; ) { Thread.onSpinWait(); }
+try {
       return answer.get(limit.toMillis(), TimeUnit.MILLISECONDS).orElse(null);
     } catch (TimeoutException e) {
       throw new AdapterFault(

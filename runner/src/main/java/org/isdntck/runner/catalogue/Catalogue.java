@@ -1,8 +1,12 @@
 package org.isdntck.runner.catalogue;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -48,7 +52,7 @@ public final class Catalogue {
   }
 
   private static Stream<String[]> rows(String file) {
-    return Features.resource(file).lines().skip(1).map(line -> line.split("\t", -1));
+    return resource(file).lines().skip(1).map(line -> line.split("\t", -1));
   }
 
   public static Collection<Requirement> all() {
@@ -77,5 +81,15 @@ public final class Catalogue {
         .filter(reading -> reading.ids().matcher(id).lookingAt())
         .map(Reading::text)
         .toList();
+  }
+
+  static String resource(String name) {
+    try (InputStream in =
+        requireNonNull(
+            Catalogue.class.getResourceAsStream("/org/isdntck/features/" + name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }
