@@ -62,4 +62,57 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Mutates the reference implementation, with the feature files as its only tests. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>org.isdntck.reference.*</targetClasses>
+              <!-- The checker judges imported and generated cases, which no feature file has. -->
+              <excludedClasses>
+                <class>*Checker</class>
+                <class>*Checker$*</class>
+                <class>*Referee</class>
+                <class>*.AnnexA</class>
+                <class>*.CallHistory*</class>
+                <class>*.CarriedValues*</class>
+                <class>*.FlowOrder*</class>
+                <class>*.FlowTable</class>
+                <class>*.WholeCall</class>
+              </excludedClasses>
+              <targetTests>org.isdntck.runner.ReferenceSuiteTest</targetTests>
+              <mutationThreshold>95</mutationThreshold>
+              <threads>2</threads>
+              <timeoutConstant>15000</timeoutConstant>
+              <jvmArgs>-XX:TieredStopAtLevel=1</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

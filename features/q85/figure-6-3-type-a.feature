@@ -93,3 +93,7 @@ Feature: Q.85 Figure 6-3 - a successful call of Type A
     And call 2 is completed on 442079460601
     And call 3 is turned down
     And call 4 is completed on 493023125123
+    And no flow of call 1 has another dialled than 4001
+    And no flow of call 2 has another dialled than 3001
+    And no flow of call 1 has another group than acme
+    And no flow of call 2 has another group than globex

@@ -37,14 +37,14 @@ public final class Main {
   /** A fault of ours is no verdict on the product, so it must not exit 1. */
   private static final int INTERNAL_FAULT = 3;
 
-  private static final int WARM_FEATURES = 20;
+  
 
 private Main() {}
 
   public static void main(String[] args) {
     // Reports draw nothing on a screen, and libraries log nothing that a user can act on.
     System.setProperty("java.awt.headless", "true");
-    if (args.length > 0 && args[0].equals("run")) { warmUp(); }
+    
 System.exit(execute(
             new Terminal(
                 new FileOutputStream(FileDescriptor.out),
@@ -120,6 +120,5 @@ System.exit(execute(
     return BAD_INPUT;
   }
 
-/** Has a second core load the suite and its parsers while the first reads the command line. */
-private static void warmUp() { Thread thread = new Thread(() -> { Json.line(Catalogue.options()); Features.digest(); Features.builtIn().stream().limit(WARM_FEATURES).forEach(ScenarioText::parse); }, "warm-up"); thread.setDaemon(true); thread.start(); }
+
 }

@@ -22,7 +22,7 @@ public final class Seeded {
     void add(String requirement, String mistake, Consumer<Altered> changes);
   }
 
-  private Seeded(String name, Consumer<Altered> changes) {
+  Seeded(String name, Consumer<Altered> changes) {
     this.name = name;
     this.changes = changes;
   }

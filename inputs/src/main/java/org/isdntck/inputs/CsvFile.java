@@ -102,13 +102,13 @@ private static CsvReader.CsvReaderBuilder builder(char separator) { return CsvRe
     return List.of("");
   }
 
-  @Override
-  public RowSource rows(String sheet) throws IOException {
+  @Override @SuppressWarnings("removal") // As above.
+public RowSource rows(String sheet) throws IOException {
     Reader reader = TextFiles.open(file, charset);
     reader.skip(declaration);
     CloseableIterator<String[]> records =
         builder(separator)
-            .allowUnclosedQuote(false).trimWhitespacesAroundQuotes(spaced)
+            .allowUnclosedQuote(false).allowExtraCharsAfterClosingQuote(!spaced).trimWhitespacesAroundQuotes(spaced)
             .maxBufferSize(4 * InputLimits.CELL_CHARACTERS)
             .build(
                 StringArrayHandler.builder()

@@ -34,8 +34,7 @@ public final class AdapterSession implements Subject {
   static final int MAX_DEATHS_IN_A_ROW = 3;
   static final int MAX_DEATHS = 25;
 
-  private static final long SPIN_NANOS = Runtime.getRuntime().availableProcessors() > 1 ? 500_000 : 0;
-
+  
 private final Supplier<Transport> launcher;
   private final @Nullable Duration timeout;
   private final ExecutorService calls =
@@ -127,8 +126,6 @@ private final Supplier<Transport> launcher;
     Future<Optional<Object>> answer =
         calls.submit(() -> Optional.ofNullable(current.call(method, params)));
     pending = answer;
-// Most answers come sooner than a sleeping thread can be woken.
-for (long end = System.nanoTime() + SPIN_NANOS; !answer.isDone() && System.nanoTime() < end; ) { Thread.onSpinWait(); }
 try {
       return answer.get(limit.toMillis(), TimeUnit.MILLISECONDS).orElse(null);
     } catch (TimeoutException e) {
