@@ -169,3 +169,13 @@ Feature: Q.85 6.9.2 - the actions of FE2
       | 442079460000 | 442079460901 | on-net | 1    |
     Then FE2 sends ENQUIRY 1 resp.conf to FE1
     And it carries group acme
+
+  Scenario: Q85-FEA-633/rejection-with-elements a rejection is one even if it carries routing numbers
+    Given mechanism Type C
+    When FE2 receives ENQUIRY 1 req.ind from FE1:
+      | cli         | dialled |
+      | 12025550101 | 3001    |
+    And FE2 receives a rejection in ENQUIRY 2 resp.conf from FE4:
+      | routing      | tnrn         | on-net |
+      | 442079460000 | 442079460901 | on-net |
+    Then FE2 turns the call down toward FE1

@@ -1,20 +1,25 @@
 package org.isdntck.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.isdntck.runner.catalogue.FeatureText;
-import org.isdntck.runner.catalogue.Features;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.isdntck.runner.catalogue.ScenarioText;
 import java.util.stream.Stream;
 import org.isdntck.inputs.capture.Tshark;
+import org.isdntck.runner.catalogue.FeatureText;
+import org.isdntck.runner.catalogue.Features;
+import org.isdntck.runner.catalogue.ScenarioText;
 
-/** Prints a table of the jar's times beside their baselines. The suite runs through the launcher; all else has the default options of the JVM. */
+/**
+ * Prints a table of the jar's times beside their baselines. The suite runs through the launcher;
+ * all else has the default options of the JVM.
+ */
 public final class Benchmark {
-  private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final String SMALL_HEAP = "-Xmx256m";
 
   private interface Input {
@@ -35,8 +40,19 @@ public final class Benchmark {
   /** The arguments are the jar, and then any of run, start, csv, xlsx, heap, scale and capture. */
   public static void main(String[] args) throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("isdn-tck-benchmark");
-    Benchmark benchmark = new Benchmark(Path.of(args[0]).toAbsolutePath().toString(), List.of(args).subList(1, args.length), folder);
-    System.out.println("Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores\n\n| work | measured | baseline | result | reach | |\n|---|---|---|---|---|---|");
+    Benchmark benchmark =
+        new Benchmark(
+            Path.of(args[0]).toAbsolutePath().toString(),
+            List.of(args).subList(1, args.length),
+            folder);
+    System.out.println(
+        "Java "
+            + Runtime.version()
+            + ", "
+            + Runtime.getRuntime().availableProcessors()
+            + " cores\n\n"
+            + "| work | measured | baseline | result | reach | |\n"
+            + "|---|---|---|---|---|---|");
     try {
       benchmark.suite();
       benchmark.numbers();
@@ -55,10 +71,16 @@ public final class Benchmark {
   }
 
   /** As a checkout runs it, with the launcher's choice of JVM options. */
-private List<String> launched(Object... words) { return Stream.concat(Stream.of(Path.of(jar).resolveSibling("../../isdn-tck").normalize().toString()), Stream.of(words).map(Object::toString)).toList(); }
+  private List<String> launched(Object... words) {
+    return Stream.concat(
+            Stream.of(Path.of(jar).resolveSibling("../../isdn-tck").normalize().toString()),
+            Stream.of(words).map(Object::toString))
+        .toList();
+  }
 
-private List<String> tck(Object... words) {
-    return Stream.concat(Stream.of(JAVA, "-jar", jar), Stream.of(words).map(Object::toString)).toList();
+  private List<String> tck(Object... words) {
+    return Stream.concat(Stream.of(JAVA, "-jar", jar), Stream.of(words).map(Object::toString))
+        .toList();
   }
 
   private static List<String> inSmallHeap(List<String> command) {
@@ -66,37 +88,93 @@ private List<String> tck(Object... words) {
   }
 
   private static List<String> baseline(Class<?> main, Object... words) {
-    return Stream.concat(Stream.of(JAVA, "-cp", System.getProperty("java.class.path"), main.getName()), Stream.of(words).map(Object::toString)).toList();
+    return Stream.concat(
+            Stream.of(JAVA, "-cp", System.getProperty("java.class.path"), main.getName()),
+            Stream.of(words).map(Object::toString))
+        .toList();
   }
 
-  private void row(String work, Timing measured, Object baseline, String result, String reach, boolean holds) {
+  private void row(
+      String work, Timing measured, Object baseline, String result, String reach, boolean holds) {
     missed |= !holds;
-    System.out.println("| " + String.join(" | ", work, measured.toString(), baseline.toString(), result, reach, holds ? "holds" : "MISSED") + " |");
+    System.out.println(
+        "| "
+            + String.join(
+                " | ",
+                work,
+                measured.toString(),
+                baseline.toString(),
+                result,
+                reach,
+                holds ? "holds" : "MISSED")
+            + " |");
   }
 
   private void ratio(String work, Timing measured, Timing baseline, double most) {
     double ratio = measured.seconds() / baseline.seconds();
-    row(work, measured, baseline, String.format(Locale.ROOT, "%.2f times", ratio), "at most " + most, ratio <= most);
+    row(
+        work,
+        measured,
+        baseline,
+        String.format(Locale.ROOT, "%.2f times", ratio),
+        "at most " + most,
+        ratio <= most);
   }
 
   private void suite() throws IOException, InterruptedException {
     if (wants("run")) {
       List<FeatureText> features = Features.builtIn();
-      Path empty = inputs.emptyScenarios(features.stream().mapToInt(feature -> ScenarioText.parse(feature).size()).sum(), features.size());
+      Path empty =
+          inputs.emptyScenarios(
+              features.stream().mapToInt(feature -> ScenarioText.parse(feature).size()).sum(),
+              features.size());
       List<String> json = launched("run", "--reports", "json");
-Timing.once(json, inputs.folder());
-List<Timing> times = Timing.of(List.of(baseline(Baselines.class, "cucumber", empty), json, launched("run", "--reports", "json", "--adapter-cmd", "'" + String.join("' '", launched("serve")) + "'"), launched("run", "--out", "all")), inputs.folder());
+      Timing.once(json, inputs.folder());
+      List<Timing> times =
+          Timing.of(
+              List.of(
+                  baseline(Baselines.class, "cucumber", empty),
+                  json,
+                  launched(
+                      "run",
+                      "--reports",
+                      "json",
+                      "--adapter-cmd",
+                      "'" + String.join("' '", launched("serve")) + "'"),
+                  launched("run", "--out", "all")),
+              inputs.folder());
       ratio("`run --reports json`", times.get(1), times.get(0), 1.5);
       ratio("`run`, all reports", times.get(3), times.get(0), 5);
-      row("the same, memory", times.get(3), "", times.get(3).megabytes() + " MB", "under 500", times.get(3).megabytes() < 500);
+      row(
+          "the same, memory",
+          times.get(3),
+          "",
+          times.get(3).megabytes() + " MB",
+          "under 500",
+          times.get(3).megabytes() < 500);
       ratio("`run --reports json`, process transport", times.get(2), times.get(1), 1.5);
-row("`run`, all reports, by plain `java -jar`", Timing.once(tck("run", "--out", "all"), inputs.folder()), "", "", "none set", true);
+      row(
+          "`run`, all reports, by plain `java -jar`",
+          Timing.once(tck("run", "--out", "all"), inputs.folder()),
+          "",
+          "",
+          "none set",
+          true);
     }
     if (wants("start")) {
-      List<Timing> times = Timing.of(List.of(baseline(EmptyProgram.class), tck("--help"), tck("explain", "E172-B-2")), inputs.folder());
+      List<Timing> times =
+          Timing.of(
+              List.of(baseline(EmptyProgram.class), tck("--help"), tck("explain", "E172-B-2")),
+              inputs.folder());
       for (int i = 1; i < times.size(); i++) {
         double more = times.get(i).seconds() - times.get(0).seconds();
-        row(i == 1 ? "`--help`" : "`explain ID`", times.get(i), times.get(0), String.format(Locale.ROOT, "%.2f s more", more), "at most 0.4", more <= 0.4);
+        row(
+            i == 1 ? "`--help`" : "`explain ID`",
+            times.get(i),
+            times.get(0),
+            String.format(Locale.ROOT, "%.2f s more", more),
+            "at most 0.4",
+            more <= 0.4);
       }
     }
   }
@@ -104,19 +182,39 @@ row("`run`, all reports, by plain `java -jar`", Timing.once(tck("run", "--out", 
   private void numbers() throws IOException, InterruptedException {
     if (wants("csv")) {
       Path csv = inputs.numbersCsv(5_000_000, false);
-      List<Timing> times = Timing.of(List.of(tck("check", "numbers", csv), baseline(Baselines.class, "libphonenumber", csv)), inputs.folder());
+      List<Timing> times =
+          Timing.of(
+              List.of(
+                  tck("check", "numbers", csv), baseline(Baselines.class, "libphonenumber", csv)),
+              inputs.folder());
       double faster = times.get(1).seconds() / times.get(0).seconds();
-      row("`check numbers`, 5,000,000-row CSV", times.get(0), times.get(1), String.format(Locale.ROOT, "%.1f times as fast", faster), "at least 8", faster >= 8);
+      row(
+          "`check numbers`, 5,000,000-row CSV",
+          times.get(0),
+          times.get(1),
+          String.format(Locale.ROOT, "%.1f times as fast", faster),
+          "at least 8",
+          faster >= 8);
     }
     if (wants("xlsx")) {
       Path xlsx = inputs.numbersXlsx(1_000_000, false);
-      List<Timing> times = Timing.of(List.of(tck("check", "numbers", xlsx), baseline(Baselines.class, "poi", xlsx)), inputs.folder());
+      List<Timing> times =
+          Timing.of(
+              List.of(tck("check", "numbers", xlsx), baseline(Baselines.class, "poi", xlsx)),
+              inputs.folder());
       ratio("`check numbers`, 1,000,000-row .xlsx", times.get(0), times.get(1), 1.2);
     }
     if (wants("heap")) {
-      for (Path file : List.of(inputs.numbersCsv(10_000_000, true), inputs.numbersXlsx(1_000_000, true))) {
-        row("`check numbers --json`, every row a finding, " + (file.toString().endsWith("csv") ? "10,000,000-row CSV" : "1,000,000-row .xlsx"),
-            Timing.once(inSmallHeap(tck("check", "numbers", file, "--json")), inputs.folder()), "", "finished", "in a 256 MB heap", true);
+      for (Path file :
+          List.of(inputs.numbersCsv(10_000_000, true), inputs.numbersXlsx(1_000_000, true))) {
+        row(
+            "`check numbers --json`, every row a finding, "
+                + (file.toString().endsWith("csv") ? "10,000,000-row CSV" : "1,000,000-row .xlsx"),
+            Timing.once(inSmallHeap(tck("check", "numbers", file, "--json")), inputs.folder()),
+            "",
+            "finished",
+            "in a 256 MB heap",
+            true);
       }
     }
   }
@@ -124,26 +222,53 @@ row("`run`, all reports, by plain `java -jar`", Timing.once(tck("run", "--out", 
   private void scaling() throws IOException, InterruptedException {
     if (wants("scale")) {
       tenfold("imported cases", 2000, inputs::cases, 10, "run", "--reports", "json", "--data");
-      tenfold("rows of a plan", 100_000, inputs::plan, 10, "check", "plan", "--country", "33", "--by", "operator");
+      tenfold(
+          "rows of a plan",
+          100_000,
+          inputs::plan,
+          10,
+          "check",
+          "plan",
+          "--country",
+          "33",
+          "--by",
+          "operator");
       tenfold("flows of a trace", 50_000, inputs::trace, 10, "check", "gvns");
       // The answer has a line for each pair of exchanges.
-      tenfold("exchanges of a mesh, each with 10 routes", 20, inputs::mesh, 100, "check", "network", "--json");
+      tenfold(
+          "exchanges of a mesh, each with 10 routes",
+          20,
+          inputs::mesh,
+          100,
+          "check",
+          "network",
+          "--json");
     }
   }
 
-  private void tenfold(String what, int size, Input input, double most, String... words) throws IOException, InterruptedException {
+  private void tenfold(String what, int size, Input input, double most, String... words)
+      throws IOException, InterruptedException {
     List<List<String>> commands = new ArrayList<>();
     for (int count : List.of(10 * size, size)) {
       commands.add(tck(Stream.concat(Stream.of(words), Stream.of(input.of(count))).toArray()));
     }
     List<Timing> times = Timing.of(commands, inputs.folder());
-    ratio(String.format(Locale.ROOT, "%,d against %,d %s", 10 * size, size, what), times.get(0), times.get(1), most);
+    ratio(
+        String.format(Locale.ROOT, "%,d against %,d %s", 10 * size, size, what),
+        times.get(0),
+        times.get(1),
+        most);
   }
 
   private void capture() throws IOException, InterruptedException {
     if (wants("capture")) {
       Path capture = inputs.capture(200_000);
-      List<Timing> times = Timing.of(List.of(inSmallHeap(tck("check", "capture", capture)), new Tshark("tshark", List.of()).command(capture)), inputs.folder());
+      List<Timing> times =
+          Timing.of(
+              List.of(
+                  inSmallHeap(tck("check", "capture", capture)),
+                  new Tshark("tshark", List.of()).command(capture)),
+              inputs.folder());
       ratio("`check capture`, 200,000 IAMs, 256 MB heap", times.get(0), times.get(1), 1.3);
     }
   }

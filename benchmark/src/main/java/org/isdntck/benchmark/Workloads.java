@@ -1,45 +1,55 @@
 package org.isdntck.benchmark;
+
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
-import org.isdntck.api.internal.Defaults;
-import java.nio.file.Files;
-import org.isdntck.api.q85.Flow;
-import java.util.HexFormat;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.isdntck.record.Json;
-import java.util.List;
-import org.isdntck.api.q85.Mechanism;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Random;
-import org.isdntck.api.internal.Shape;
-import org.apache.poi.ss.usermodel.Sheet;
 import java.util.stream.Stream;
-import org.isdntck.reference.q85.WholeCall;
-
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.isdntck.api.internal.Defaults;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.api.q85.Flow;
+import org.isdntck.api.q85.Mechanism;
+import org.isdntck.record.Json;
+import org.isdntck.reference.q85.WholeCall;
 
 /** Makes the inputs, the same in every run. */
 record Workloads(Path folder) {
-  private static final List<String> STEMS = List.of("+44207", "+1202", "+4930", "+331", "+3902", "+813", "+7495", "+612");
+  private static final List<String> STEMS =
+      List.of("+44207", "+1202", "+4930", "+331", "+3902", "+813", "+7495", "+612");
 
   private static String number(int row, boolean tooLong) {
     String stem = STEMS.get(row % STEMS.size());
-    return stem + Long.toString(100_000_000 + row * 7919L % 99_999_989).substring(stem.startsWith("+1") || stem.startsWith("+7") || stem.startsWith("+44") ? 2 : 1) + (tooLong ? "123456" : "");
+    return stem
+        + Long.toString(100_000_000 + row * 7919L % 99_999_989)
+            .substring(
+                stem.startsWith("+1") || stem.startsWith("+7") || stem.startsWith("+44") ? 2 : 1)
+        + (tooLong ? "123456" : "");
   }
 
-  private Path lines(String name, String header, int count, IntFunction<String> line) throws IOException {
-    Stream<String> lines = Stream.concat(Stream.of(header), IntStream.range(0, count).mapToObj(line));
+  private Path lines(String name, String header, int count, IntFunction<String> line)
+      throws IOException {
+    Stream<String> lines =
+        Stream.concat(Stream.of(header), IntStream.range(0, count).mapToObj(line));
     return Files.write(folder.resolve(count + "-" + name), (Iterable<String>) lines::iterator);
   }
 
   Path emptyScenarios(int count, int files) throws IOException {
     Path features = Files.createDirectories(folder.resolve("features"));
     for (int file = 0; file < files; file++) {
-      Files.writeString(features.resolve(file + ".feature"), "Feature: empty\n" + "  Scenario: empty\n    Given nothing happens\n".repeat((count + file) / files));
+      Files.writeString(
+          features.resolve(file + ".feature"),
+          "Feature: empty\n"
+              + "  Scenario: empty\n    Given nothing happens\n".repeat((count + file) / files));
     }
     return features;
   }
@@ -51,7 +61,8 @@ record Workloads(Path folder) {
   /** With shared strings, as Excel saves it. */
   Path numbersXlsx(int rows, boolean tooLong) throws IOException {
     Path file = folder.resolve("numbers.xlsx");
-    try (SXSSFWorkbook workbook = new SXSSFWorkbook(null, 100, false, true); OutputStream out = Files.newOutputStream(file)) {
+    try (SXSSFWorkbook workbook = new SXSSFWorkbook(null, 100, false, true);
+        OutputStream out = Files.newOutputStream(file)) {
       Sheet sheet = workbook.createSheet("Numbers");
       sheet.createRow(0).createCell(1).setCellValue("phone");
       for (int i = 1; i <= rows; i++) {
@@ -65,33 +76,66 @@ record Workloads(Path folder) {
   }
 
   Path cases(int rows) throws IOException {
-    return lines("cases.csv", "case,number,expected", rows, row -> row + "," + number(row, false) + ",valid");
+    return lines(
+        "cases.csv",
+        "case,number,expected",
+        rows,
+        row -> row + "," + number(row, false) + ",valid");
   }
 
   Path plan(int rows) throws IOException {
-    return lines("plan.csv", "from,to,operator", rows, row -> "0" + (1_000_000 + row) + "00,0" + (1_000_000 + row) + "99,op" + row % 7);
+    return lines(
+        "plan.csv",
+        "from,to,operator",
+        rows,
+        row -> "0" + (1_000_000 + row) + "00,0" + (1_000_000 + row) + "99,op" + row % 7);
   }
 
   Path trace(int flows) throws IOException {
-    List<Flow> call = WholeCall.play(WholeCall.example(Mechanism.B), Defaults.CALLING, "3001", List.of());
-    return lines("trace.jsonl", "", flows / call.size() * call.size(), line -> Json.line(Shape.with(call.get(line % call.size()), "call", "c" + line / call.size())));
+    List<Flow> call =
+        WholeCall.play(WholeCall.example(Mechanism.B), Defaults.CALLING, "3001", List.of());
+    return lines(
+        "trace.jsonl",
+        "",
+        flows / call.size() * call.size(),
+        line ->
+            Json.line(Shape.with(call.get(line % call.size()), "call", "c" + line / call.size())));
   }
 
   /** A mesh in which every exchange is an origin and a destination. */
   Path mesh(int exchanges) throws IOException {
     Random random = new Random(1);
-    return lines("routes.csv", "from,to,signalling,transmission,satellite", 10 * exchanges, route -> "X" + route % exchanges + ",X" + (route + 1 + random.nextInt(exchanges - 1)) % exchanges
-        + (random.nextInt(4) == 0 ? ",r2" : ",isup") + (random.nextInt(4) == 0 ? ",analogue" : ",pcm32") + (random.nextInt(10) == 0 ? ",yes" : ",no"));
+    return lines(
+        "routes.csv",
+        "from,to,signalling,transmission,satellite",
+        10 * exchanges,
+        route ->
+            "X"
+                + route % exchanges
+                + ",X"
+                + (route + 1 + random.nextInt(exchanges - 1)) % exchanges
+                + (random.nextInt(4) == 0 ? ",r2" : ",isup")
+                + (random.nextInt(4) == 0 ? ",analogue" : ",pcm32")
+                + (random.nextInt(10) == 0 ? ",yes" : ",no"));
   }
 
   /** IAMs over MTP3, a thousand a second, each with a called number of its own. */
   Path capture(int iams) throws IOException {
     HexFormat hex = HexFormat.of();
     Path file = folder.resolve("iams.pcap");
-    try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
       out.write(hex.parseHex("a1b2c3d40002000400000000000000000000ffff0000008d"));
       for (int i = 0; i < iams; i++) {
-        byte[] frame = hex.parseHex("0502400000" + hex.toHexDigits((byte) i) + "00" + "010021010a00020a08" + "04104402" + (10_000_000 + i) + "0a0884132120550521031d038090a300");
+        byte[] frame =
+            hex.parseHex(
+                "0502400000"
+                    + hex.toHexDigits((byte) i)
+                    + "00"
+                    + "010021010a00020a08"
+                    + "04104402"
+                    + (10_000_000 + i)
+                    + "0a0884132120550521031d038090a300");
         for (int field : new int[] {i / 1000, i % 1000 * 1000, frame.length, frame.length}) {
           out.writeInt(field);
         }

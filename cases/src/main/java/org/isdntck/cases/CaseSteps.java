@@ -114,7 +114,7 @@ public final class CaseSteps {
               + Flows.name(flow.type())
               + " from "
               + party(flow.from());
-      if (flow.rejected() || flow.elements().isEmpty()) {
+      if (flow.elements().isEmpty()) {
         step(step);
       } else {
         table(step + ":", List.of(Flows.cells(flow)));

@@ -1,8 +1,4 @@
 package org.isdntck.cli;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.runner.catalogue.Features;
-import org.isdntck.record.Json;
-import org.isdntck.runner.catalogue.ScenarioText;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -37,15 +33,14 @@ public final class Main {
   /** A fault of ours is no verdict on the product, so it must not exit 1. */
   private static final int INTERNAL_FAULT = 3;
 
-  
-
-private Main() {}
+  private Main() {}
 
   public static void main(String[] args) {
     // Reports draw nothing on a screen, and libraries log nothing that a user can act on.
     System.setProperty("java.awt.headless", "true");
-    
-System.exit(execute(
+
+    System.exit(
+        execute(
             new Terminal(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
@@ -119,6 +114,4 @@ System.exit(execute(
     }
     return BAD_INPUT;
   }
-
-
 }

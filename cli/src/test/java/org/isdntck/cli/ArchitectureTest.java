@@ -1,35 +1,76 @@
 package org.isdntck.cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-  private static final JavaClasses CODE = new ClassFileImporter().withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("org.isdntck");
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.isdntck");
 
   @ParameterizedTest
-  @CsvSource({"api, ''", "steps, api", "reference, api", "record, api", "inputs, api", "reports, api record", "runner, api record steps", "junit, api record runner",
-    "faults, api record reference runner", "cases, api record reference runner inputs", "checks, api record reference runner inputs reports"})
+  @CsvSource({
+    "api, ''",
+    "steps, api",
+    "reference, api",
+    "record, api",
+    "inputs, api",
+    "reports, api record",
+    "runner, api record steps",
+    "junit, api record runner",
+    "faults, api record reference runner",
+    "cases, api record reference runner inputs",
+    "checks, api record reference runner inputs reports"
+  })
   void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {
-    String[] others = Stream.of("api", "steps", "reference", "record", "inputs", "reports", "runner", "junit", "faults", "cases", "checks", "cli")
-        .filter(other -> !other.equals(module) && !List.of(allowed.split(" ")).contains(other)).map(other -> "org.isdntck." + other + "..").toArray(String[]::new);
-    noClasses().that().resideInAPackage("org.isdntck." + module + "..").should().dependOnClassesThat().resideInAnyPackage(others).check(CODE);
+    String[] others =
+        Stream.of(
+                "api",
+                "steps",
+                "reference",
+                "record",
+                "inputs",
+                "reports",
+                "runner",
+                "junit",
+                "faults",
+                "cases",
+                "checks",
+                "cli")
+            .filter(other -> !other.equals(module) && !List.of(allowed.split(" ")).contains(other))
+            .map(other -> "org.isdntck." + other + "..")
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage("org.isdntck." + module + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(others)
+        .check(CODE);
   }
 
   @Test
   void theApiNeedsOnlyTheJdk() {
-    classes().that().resideInAPackage("org.isdntck.api..").should().onlyDependOnClassesThat().resideInAnyPackage("org.isdntck.api..", "java..", "org.jspecify..").check(CODE);
+    classes()
+        .that()
+        .resideInAPackage("org.isdntck.api..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.isdntck.api..", "java..", "org.jspecify..")
+        .check(CODE);
   }
 
   @Test
@@ -39,16 +80,29 @@ class ArchitectureTest {
 
   @Test
   void onlyEntryPointsTouchTheStandardStreams() {
-    noClasses().that().doNotHaveSimpleName("JarHost").and().resideOutsideOfPackage("org.isdntck.cli").should(GeneralCodingRules.ACCESS_STANDARD_STREAMS).check(CODE);
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("JarHost")
+        .and()
+        .resideOutsideOfPackage("org.isdntck.cli")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .check(CODE);
   }
 
   @Test
   void onlyTheTransportsCanReachTheNetwork() {
-    noClasses().that().resideOutsideOfPackage("org.isdntck.runner.adapter").should().dependOnClassesThat().haveNameMatching("java\\.net\\.(http\\..*|.*Connection|.*Socket|URL)").check(CODE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.isdntck.runner.adapter")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.net\\.(http\\..*|.*Connection|.*Socket|URL)")
+        .check(CODE);
   }
 
   @Test
   void everyPackageIsNullMarked() {
-    assertThat(CODE.stream().map(type -> type.getPackage()).distinct()).allMatch(own -> own.isAnnotatedWith("org.jspecify.annotations.NullMarked"));
+    assertThat(CODE.stream().map(type -> type.getPackage()).distinct())
+        .allMatch(own -> own.isAnnotatedWith("org.jspecify.annotations.NullMarked"));
   }
 }

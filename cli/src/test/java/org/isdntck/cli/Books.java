@@ -1,26 +1,28 @@
 package org.isdntck.cli;
-import java.util.ArrayList;
+
 import java.io.ByteArrayInputStream;
-import java.util.function.Consumer;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.Row;
 
 /** Real workbooks for tests. */
 final class Books {
   private Books() {}
 
   /** One sheet, named Data; a Number becomes a numeric cell. */
-  static Path write(Path file, Workbook workbook, Consumer<Sheet> touchUp, Object[]... rows) throws IOException {
-    try (workbook; OutputStream out = Files.newOutputStream(file)) {
+  static Path write(Path file, Workbook workbook, Consumer<Sheet> touchUp, Object[]... rows)
+      throws IOException {
+    try (workbook;
+        OutputStream out = Files.newOutputStream(file)) {
       Sheet sheet = workbook.createSheet("Data");
       for (int i = 0; i < rows.length; i++) {
         Row row = sheet.createRow(i);
@@ -44,7 +46,8 @@ final class Books {
   }
 
   static void edit(Path file, Consumer<Workbook> change) throws IOException {
-    try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file))); OutputStream out = Files.newOutputStream(file)) {
+    try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
+        OutputStream out = Files.newOutputStream(file)) {
       change.accept(workbook);
       workbook.write(out);
     }
@@ -54,7 +57,10 @@ final class Books {
   static List<String> cells(Path file) throws IOException {
     List<String> cells = new ArrayList<>();
     try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)))) {
-      workbook.forEach(sheet -> sheet.forEach(row -> row.forEach(cell -> cells.add(cell.getCellType() + " " + cell))));
+      workbook.forEach(
+          sheet ->
+              sheet.forEach(
+                  row -> row.forEach(cell -> cells.add(cell.getCellType() + " " + cell))));
     }
     return cells;
   }

@@ -1,9 +1,11 @@
 package org.isdntck.cli;
-import java.util.function.BiFunction;
-import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
-import java.util.HexFormat;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.util.HexFormat;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /** Builds captures of ISUP, octet by octet, for the real tshark to decode. */
 final class Captures {
@@ -22,8 +24,21 @@ final class Captures {
     String more = "";
 
     String octets() {
-      String optional = (calling.isEmpty() ? "" : "0a" + sized(calling)) + (usi.isEmpty() ? "" : "1d" + sized(usi)) + more + "00";
-      return "01" + octet(satellites) + octet(preference << 6 | 0x20 | (international ? 1 : 0)) + octet(isdn ? 1 : 0) + "0a" + octet(tmr) + "02" + octet(called.length() / 2 + 2) + sized(called) + optional;
+      String optional =
+          (calling.isEmpty() ? "" : "0a" + sized(calling))
+              + (usi.isEmpty() ? "" : "1d" + sized(usi))
+              + more
+              + "00";
+      return "01"
+          + octet(satellites)
+          + octet(preference << 6 | 0x20 | (international ? 1 : 0))
+          + octet(isdn ? 1 : 0)
+          + "0a"
+          + octet(tmr)
+          + "02"
+          + octet(called.length() / 2 + 2)
+          + sized(called)
+          + optional;
     }
   }
 
@@ -61,8 +76,18 @@ final class Captures {
 
   /** The Forward GVNS parameter. */
   static String gvns(String provider, String group, String routingNumber) {
-    BiFunction<String, Integer, String> lead = (digits, extra) -> octet(digits.length() % 2 << 7 | extra << 4 | (digits.length() + 1) / 2 + extra);
-    return "4c" + sized(lead.apply(provider, 0) + bcd(provider) + lead.apply(group, 0) + bcd(group) + lead.apply(routingNumber, 1) + "04" + bcd(routingNumber));
+    BiFunction<String, Integer, String> lead =
+        (digits, extra) ->
+            octet(digits.length() % 2 << 7 | extra << 4 | (digits.length() + 1) / 2 + extra);
+    return "4c"
+        + sized(
+            lead.apply(provider, 0)
+                + bcd(provider)
+                + lead.apply(group, 0)
+                + bcd(group)
+                + lead.apply(routingNumber, 1)
+                + "04"
+                + bcd(routingNumber));
   }
 
   /** One frame between two nodes; over M3UA it bundles all the messages. */
@@ -71,12 +96,37 @@ final class Captures {
   }
 
   Captures frame(int from, int to, int network, int user, String... messages) {
-    StringBuilder payload = new StringBuilder(sip ? "" : "0b590b59" + HEX.toHexDigits(from + to) + "00000000");
+    StringBuilder payload =
+        new StringBuilder(sip ? "" : "0b590b59" + HEX.toHexDigits(from + to) + "00000000");
     for (String message : messages) {
-      payload.append(sip ? invite(message, Math.min(from, to)) : chunk(HEX.toHexDigits(from) + HEX.toHexDigits(to) + octet(user) + octet(network) + "0000" + (user == 13 ? "01000000" : "0100") + message));
+      payload.append(
+          sip
+              ? invite(message, Math.min(from, to))
+              : chunk(
+                  HEX.toHexDigits(from)
+                      + HEX.toHexDigits(to)
+                      + octet(user)
+                      + octet(network)
+                      + "0000"
+                      + (user == 13 ? "01000000" : "0100")
+                      + message));
     }
-    String packet = "4500" + length(payload.toString(), 20) + "0000000040" + (sip ? "11" : "84") + "00000a0000" + octet(from) + "0a0000" + octet(to) + payload;
-    file.writeBytes(HEX.parseHex("00000001" + HEX.toHexDigits(++frames * 1000) + HEX.toHexDigits(packet.length() / 2).repeat(2) + packet));
+    String packet =
+        "4500"
+            + length(payload.toString(), 20)
+            + "0000000040"
+            + (sip ? "11" : "84")
+            + "00000a0000"
+            + octet(from)
+            + "0a0000"
+            + octet(to)
+            + payload;
+    file.writeBytes(
+        HEX.parseHex(
+            "00000001"
+                + HEX.toHexDigits(++frames * 1000)
+                + HEX.toHexDigits(packet.length() / 2).repeat(2)
+                + packet));
     return this;
   }
 
@@ -93,14 +143,34 @@ final class Captures {
   private String chunk(String data) {
     String parameter = "0210" + length(data, 4) + data + "00".repeat(-data.length() / 2 & 3);
     String m3ua = "010001010000" + length(parameter, 8) + parameter;
-    return "0003" + length(m3ua, 16) + HEX.toHexDigits(++chunks) + "0001" + HEX.toHexDigits((short) chunks) + "00000003" + m3ua;
+    return "0003"
+        + length(m3ua, 16)
+        + HEX.toHexDigits(++chunks)
+        + "0001"
+        + HEX.toHexDigits((short) chunks)
+        + "00000003"
+        + m3ua;
   }
 
   private String invite(String message, int leg) {
     boolean iam = message.startsWith("01");
     chunks += iam ? 1 : 0;
-    String head = (iam ? "INVITE sip:b@example.com SIP/2.0" : "SIP/2.0 200 OK") + "\r\nVia: SIP/2.0/UDP example.com;branch=z9hG4bK" + chunks + "\r\nCall-ID: " + leg + "-" + chunks
-        + "\r\nFrom: <sip:a@example.com>;tag=1\r\nTo: <sip:b@example.com>\r\nCSeq: 1 INVITE\r\nContent-Type: application/isup;version=itu-t92+\r\nContent-Length: " + message.length() / 2 + "\r\n\r\n";
+    String head =
+        (iam ? "INVITE sip:b@example.com SIP/2.0" : "SIP/2.0 200 OK")
+            + "\r\nVia: SIP/2.0/UDP example.com;branch=z9hG4bK"
+            + chunks
+            + "\r\nCall-ID: "
+            + leg
+            + "-"
+            + chunks
+            + "\r\n"
+            + "From: <sip:a@example.com>;tag=1\r\n"
+            + "To: <sip:b@example.com>\r\n"
+            + "CSeq: 1 INVITE\r\n"
+            + "Content-Type: application/isup;version=itu-t92+\r\n"
+            + "Content-Length: "
+            + message.length() / 2
+            + "\r\n\r\n";
     String body = HEX.formatHex(head.getBytes(UTF_8)) + message;
     return "13c413c4" + length(body, 8) + "0000" + body;
   }

@@ -1,19 +1,22 @@
 package org.isdntck.cli;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckGvnsTest {
   /** A Type B call through a transit network, as Q.85 has it. */
-  private static final List<String> CALL = """
+  private static final List<String> CALL =
+      """
       {"call":"7","type":"enquiry1-req","from":"fe1","to":"fe2","elements":{"cli":"12025550123","dialled":"3001"}}
       {"call":"7","type":"enquiry1-resp","from":"fe2","to":"fe1","elements":{"group":"acme","routing":"442079460000","tnrn":"901","tpsp":"GB1","on-net":"on-net","transit":"yes"}}
       {"call":"7","type":"inform1-req","from":"fe1","to":"fe5","elements":{"service":"g","routing":"442079460000","tnrn":"901","group":"acme","opsp":"US1","tpsp":"GB1","transit":"yes"}}
@@ -22,7 +25,9 @@ class CheckGvnsTest {
       {"call":"7","type":"enquiry3-resp","from":"fe4","to":"fe3","elements":{"tnrn":"801"}}
       {"call":"7","type":"inform1-resp","from":"fe3","to":"fe5","elements":{"access":"dedicated"}}
       {"call":"7","type":"inform1-resp","from":"fe5","to":"fe1","elements":{"access":"dedicated"}}
-      """.lines().toList();
+      """
+          .lines()
+          .toList();
 
   @TempDir Path folder;
 
@@ -31,18 +36,22 @@ class CheckGvnsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
-      3 | "opsp":"US1", | '' | 3 must Q85-T6.5-req-opsp
-      3 | "tpsp":"GB1", | '' | 3 warning Q85-T6.5-req-tpsp
-      5 | "tnrn":"901" | "tnrn":"902" | 5 must Q85-T6.3-req-tnrn
-      8 | dedicated | switched | 8 must Q85-FEA-674
-      2 | "on-net":"on-net" | "on-net":"perhaps" | 2 must Q85-6.3.7-values
-      6 | "tnrn" | "cli":"1","tnrn" | 6 should Q85-T6.3-extra
-      6 | "elements":{"tnrn":"801"} | "rejected":true | 7 must Q85-FEA-644
-      2 | "elements" | "rejected":true,"x" | 3 must Q85-FEA-623
-      8 | "to":"fe1" | "to":"fe2" | 8 must Q85-6.6-entities
-      """)
-  void findsWhatOneChangeBreaks(int line, String from, String to, String finding) throws IOException {
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          3 | "opsp":"US1", | '' | 3 must Q85-T6.5-req-opsp
+          3 | "tpsp":"GB1", | '' | 3 warning Q85-T6.5-req-tpsp
+          5 | "tnrn":"901" | "tnrn":"902" | 5 must Q85-T6.3-req-tnrn
+          8 | dedicated | switched | 8 must Q85-FEA-674
+          2 | "on-net":"on-net" | "on-net":"perhaps" | 2 must Q85-6.3.7-values
+          6 | "tnrn" | "cli":"1","tnrn" | 6 should Q85-T6.3-extra
+          6 | "elements":{"tnrn":"801"} | "rejected":true | 7 must Q85-FEA-644
+          2 | "elements" | "rejected":true,"x" | 3 must Q85-FEA-623
+          8 | "to":"fe1" | "to":"fe2" | 8 must Q85-6.6-entities
+          """)
+  void findsWhatOneChangeBreaks(int line, String from, String to, String finding)
+      throws IOException {
     List<String> lines = new ArrayList<>(CALL);
     lines.set(line - 1, lines.get(line - 1).replace(from, to));
     assertThat(check(lines).findings()).containsExactly(finding);
@@ -50,7 +59,16 @@ class CheckGvnsTest {
 
   @Test
   void interleavedCallsAreKeptApart() throws IOException {
-    assertThat(check(CALL.stream().flatMap(line -> Stream.of(line, line.replace("\"7\"", "8").replace("901", "555"))).toList()).exits(0).findings()).isEmpty();
+    assertThat(
+            check(
+                    CALL.stream()
+                        .flatMap(
+                            line ->
+                                Stream.of(line, line.replace("\"7\"", "8").replace("901", "555")))
+                        .toList())
+                .exits(0)
+                .findings())
+        .isEmpty();
   }
 
   @Test
@@ -58,15 +76,22 @@ class CheckGvnsTest {
     List<String> lines = new ArrayList<>(CALL);
     lines.set(1, lines.get(1).substring(0, 50));
     lines.set(7, lines.get(7).replace("dedicated", "switched"));
-    assertThat(check(lines).exits(1).findings()).containsExactly("2 unreadable", "3 warning Q85-FEA-623", "5 warning Q85-F6.4-b", "8 must Q85-FEA-674");
-    assertThat(check(List.of("{not json", "{}")).refusal()).contains("no flow that can be read", "line 1");
+    assertThat(check(lines).exits(1).findings())
+        .containsExactly(
+            "2 unreadable", "3 warning Q85-FEA-623", "5 warning Q85-F6.4-b", "8 must Q85-FEA-674");
+    assertThat(check(List.of("{not json", "{}")).refusal())
+        .contains("no flow that can be read", "line 1");
   }
 
   @Test
   void readsTheTemplateAndFrenchTerms() throws IOException {
     Cli.run("template", "gvns", folder.resolve("t.xlsx")).exits(0);
     assertThat(Cli.run("check", "gvns", folder.resolve("t.xlsx"), "--json").findings()).isEmpty();
-    Path french = Files.writeString(folder.resolve("t.csv"), "Appel;Flux;De;Vers;Numéro composé\n1;ENQUIRY 1 dém. ind.;FE1;FE2;3001\n");
-    assertThat(Cli.run("check", "gvns", french, "--json").findings()).containsExactly("2 must Q85-T6.1-req-cli");
+    Path french =
+        Files.writeString(
+            folder.resolve("t.csv"),
+            "Appel;Flux;De;Vers;Numéro composé\n1;ENQUIRY 1 dém. ind.;FE1;FE2;3001\n");
+    assertThat(Cli.run("check", "gvns", french, "--json").findings())
+        .containsExactly("2 must Q85-T6.1-req-cli");
   }
 }

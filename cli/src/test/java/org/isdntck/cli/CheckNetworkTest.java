@@ -1,72 +1,161 @@
 package org.isdntck.cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckNetworkTest {
   @TempDir Path folder;
 
   private Cli check(String exchanges, String routes, Object... options) throws IOException {
-    return Cli.run(Stream.concat(Stream.of("check", "network", Files.writeString(folder.resolve("e.csv"), exchanges), Files.writeString(folder.resolve("r.csv"), routes), "--json"), Stream.of(options)).toArray());
+    return Cli.run(
+        Stream.concat(
+                Stream.of(
+                    "check",
+                    "network",
+                    Files.writeString(folder.resolve("e.csv"), exchanges),
+                    Files.writeString(folder.resolve("r.csv"), routes),
+                    "--json"),
+                Stream.of(options))
+            .toArray());
   }
 
   private static List<String> paths(Cli done, String service) {
-    return ((List<?>) done.json().get("paths")).stream().map(Map.class::cast).filter(path -> path.get("service").equals(service)).map(path -> path.get("routes") + " " + path.get("requirements")).toList();
+    return ((List<?>) done.json().get("paths"))
+        .stream()
+            .map(Map.class::cast)
+            .filter(path -> path.get("service").equals(service))
+            .map(path -> path.get("routes") + " " + path.get("requirements"))
+            .toList();
   }
 
   @Test
   void namesTheCellThatForbidsEachPath() throws IOException {
-    Cli done = check("Centre;Type\nA;départ\nB;transit\nC;arrivée\n", "voie;de;vers;signalisation;transmission;satellite;fixed;removable\n1;A;B;ISUP;;oui;;MICDA\n2;A;B;R2;;;;\n3;A;C;isup;Analogique;;protection contre l'écho;\n4;B;C;isup;;x;;\n").exits(0);
-    assertThat(paths(done, "speech")).containsExactly("[3] []", "[1, 4] [E172-T5-note4]", "[2, 4] []");
-    assertThat(paths(done, "speech-cug")).containsExactly("[3] []", "[1, 4] [E172-T5-note4]", "[2, 4] [E172-T6-speech-required-unavailable]");
-    assertThat(paths(done, "audio")).containsExactly("[3] [E172-T5-audio-echo]", "[1, 4] []", "[2, 4] []");
-    assertThat(paths(done, "unrestricted-64k")).containsExactly("[3] [E172-T5-64k-analogue, E172-T5-64k-echo]", "[1, 4] []", "[2, 4] [E172-T6-64k-preferred-unavailable]");
+    Cli done =
+        check(
+                "Centre;Type\nA;départ\nB;transit\nC;arrivée\n",
+                "voie;de;vers;signalisation;transmission;satellite;fixed;removable\n"
+                    + "1;A;B;ISUP;;oui;;MICDA\n"
+                    + "2;A;B;R2;;;;\n"
+                    + "3;A;C;isup;Analogique;;protection contre l'écho;\n"
+                    + "4;B;C;isup;;x;;\n")
+            .exits(0);
+    assertThat(paths(done, "speech"))
+        .containsExactly("[3] []", "[1, 4] [E172-T5-note4]", "[2, 4] []");
+    assertThat(paths(done, "speech-cug"))
+        .containsExactly(
+            "[3] []", "[1, 4] [E172-T5-note4]", "[2, 4] [E172-T6-speech-required-unavailable]");
+    assertThat(paths(done, "audio"))
+        .containsExactly("[3] [E172-T5-audio-echo]", "[1, 4] []", "[2, 4] []");
+    assertThat(paths(done, "unrestricted-64k"))
+        .containsExactly(
+            "[3] [E172-T5-64k-analogue, E172-T5-64k-echo]",
+            "[1, 4] []",
+            "[2, 4] [E172-T6-64k-preferred-unavailable]");
   }
 
   @ParameterizedTest
-  @CsvSource({"4, 4, 4, ''", "5, 1, 1, 'E172-T1-origin-links, E172-T1-origin-nodes'", "1, 5, 1, 'E172-T1-international-links, E172-T1-international-nodes'", "1, 1, 5, 'E172-T1-destination-links, E172-T1-destination-nodes'", "7, 0, 0, ''"})
-  void holdsAnInternationalPathToTable1(int origin, int international, int destination, String cells) throws IOException {
+  @CsvSource({
+    "4, 4, 4, ''",
+    "5, 1, 1, 'E172-T1-origin-links, E172-T1-origin-nodes'",
+    "1, 5, 1, 'E172-T1-international-links, E172-T1-international-nodes'",
+    "1, 1, 5, 'E172-T1-destination-links, E172-T1-destination-nodes'",
+    "7, 0, 0, ''"
+  })
+  void holdsAnInternationalPathToTable1(
+      int origin, int international, int destination, String cells) throws IOException {
     int links = origin + international + destination;
-    String exchanges = IntStream.rangeClosed(0, links).mapToObj(i -> i + "," + (i == 0 ? "origin" : i == links ? "destination" : "transit") + "," + Math.max(0, Math.min(international, i - origin))).collect(joining("\n"));
-    String routes = IntStream.range(0, links).mapToObj(i -> i + "," + (i + 1)).collect(joining("\n"));
-    assertThat(paths(check("exchange,kind,country\n" + exchanges, "from,to\n" + routes), "speech")).singleElement().asString().endsWith(" [" + cells + "]");
+    String exchanges =
+        IntStream.rangeClosed(0, links)
+            .mapToObj(
+                i ->
+                    i
+                        + ","
+                        + (i == 0 ? "origin" : i == links ? "destination" : "transit")
+                        + ","
+                        + Math.max(0, Math.min(international, i - origin)))
+            .collect(joining("\n"));
+    String routes =
+        IntStream.range(0, links).mapToObj(i -> i + "," + (i + 1)).collect(joining("\n"));
+    assertThat(paths(check("exchange,kind,country\n" + exchanges, "from,to\n" + routes), "speech"))
+        .singleElement()
+        .asString()
+        .endsWith(" [" + cells + "]");
   }
 
   @Test
   void aServiceThatIsCarriedWhereItMayNotBeIsAMust() throws IOException {
-    Cli done = check("exchange,analogue switch\nA,no\nB,yes\n", "from,to,carries\nA,B,\"speech, 64 kbit/s\"\n", "--service", "unrestricted-64k").exits(1);
-    assertThat(done.findings()).containsExactly("2 must E172-T5-64k-analogue-switch", "2 warning E172-T5-64k-analogue-switch");
+    Cli done =
+        check(
+                "exchange,analogue switch\nA,no\nB,yes\n",
+                "from,to,carries\nA,B,\"speech, 64 kbit/s\"\n",
+                "--service",
+                "unrestricted-64k")
+            .exits(1);
+    assertThat(done.findings())
+        .containsExactly(
+            "2 must E172-T5-64k-analogue-switch", "2 warning E172-T5-64k-analogue-switch");
   }
 
   @Test
   void aMeshStillYieldsItsOnlyPermittedPath() throws IOException {
-    String routes = IntStream.range(0, 30 * 30).filter(i -> i / 30 != i % 30).mapToObj(i -> i / 30 + "," + i % 30 + "," + (i % 30 == i / 30 + 1 ? "pcm32" : "analogue")).collect(joining("\n"));
-    Cli done = check("exchange,kind\n" + IntStream.range(0, 30).mapToObj(i -> i + ",local").collect(joining("\n")), "from,to,transmission\n" + routes, "--from", "0", "--to", "29", "--service", "64k");
-    assertThat(paths(done, "unrestricted-64k")).filteredOn(path -> path.endsWith(" []")).singleElement().satisfies(path -> assertThat(path.split("row")).hasSize(30));
+    String routes =
+        IntStream.range(0, 30 * 30)
+            .filter(i -> i / 30 != i % 30)
+            .mapToObj(
+                i -> i / 30 + "," + i % 30 + "," + (i % 30 == i / 30 + 1 ? "pcm32" : "analogue"))
+            .collect(joining("\n"));
+    Cli done =
+        check(
+            "exchange,kind\n"
+                + IntStream.range(0, 30).mapToObj(i -> i + ",local").collect(joining("\n")),
+            "from,to,transmission\n" + routes,
+            "--from",
+            "0",
+            "--to",
+            "29",
+            "--service",
+            "64k");
+    assertThat(paths(done, "unrestricted-64k"))
+        .filteredOn(path -> path.endsWith(" []"))
+        .singleElement()
+        .satisfies(path -> assertThat(path.split("row")).hasSize(30));
     assertThat(done.out()).contains("too many paths to list");
   }
 
   @Test
   void namesEveryProblemInOneGo() throws IOException {
-    assertThat(check("exchange,kind\nA,local\nB,local\n", "from,to,signalling,satellite\nA,B,morse,\nA,B,isup,perhaps\n").refusal()).contains("r.csv, cell C2: signalling: 'morse'", "r.csv, cell D3: satellite: 'perhaps'");
-    assertThat(check("exchange,kind\nA,local\na,local\n", "from,to\nA,Z\n").refusal()).contains("cell A3: 'a' is listed twice", "cell B2: 'Z' is not among the exchanges");
+    assertThat(
+            check(
+                    "exchange,kind\nA,local\nB,local\n",
+                    "from,to,signalling,satellite\nA,B,morse,\nA,B,isup,perhaps\n")
+                .refusal())
+        .contains("r.csv, cell C2: signalling: 'morse'", "r.csv, cell D3: satellite: 'perhaps'");
+    assertThat(check("exchange,kind\nA,local\na,local\n", "from,to\nA,Z\n").refusal())
+        .contains("cell A3: 'a' is listed twice", "cell B2: 'Z' is not among the exchanges");
   }
 
   @Test
   void theTemplateIsDrawn() throws IOException {
     Cli.run("template", "network", folder.resolve("n.xlsx")).exits(0);
-    assertThat(Cli.run("check", "network", folder.resolve("n.xlsx"), "--out", folder.resolve("n.html")).exits(0).out()).contains("Lyon to Leeds, unrestricted-64k, by 1 then 2 then 4: permitted");
+    assertThat(
+            Cli.run("check", "network", folder.resolve("n.xlsx"), "--out", folder.resolve("n.html"))
+                .exits(0)
+                .out())
+        .contains("Lyon to Leeds, unrestricted-64k, by 1 then 2 then 4: permitted");
     assertThat(Files.readString(folder.resolve("n.html"))).contains("<svg", ">Stanley</text>");
-    assertThat(Cli.run("template", "network", folder.resolve("n.xlsx")).refusal()).contains("exists already");
+    assertThat(Cli.run("template", "network", folder.resolve("n.xlsx")).refusal())
+        .contains("exists already");
   }
 }

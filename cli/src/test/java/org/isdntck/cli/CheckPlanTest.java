@@ -1,55 +1,119 @@
 package org.isdntck.cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class CheckPlanTest {
   @TempDir Path folder;
 
   private Cli check(String text, String country, Object... options) throws IOException {
-    return Cli.run(Stream.concat(Stream.of("check", "plan", Files.write(folder.resolve("plan.csv"), text.getBytes(ISO_8859_1)), "--country", country, "--json"), Stream.of(options)).toArray());
+    return Cli.run(
+        Stream.concat(
+                Stream.of(
+                    "check",
+                    "plan",
+                    Files.write(folder.resolve("plan.csv"), text.getBytes(ISO_8859_1)),
+                    "--country",
+                    country,
+                    "--json"),
+                Stream.of(options))
+            .toArray());
   }
 
   @Test
   void rangesWithTheNationalPrefixAndShortCodes() throws IOException {
-    String plan = "Bloc;Tranche_Debut;Tranche_Fin;Opérateur\n01990;0199000000;0199099999;A\n01991;0199100000;0199199999;B\n3000;3000;3000;C\n07000;07000000000000;07000099999999;A\n";
+    String plan =
+        "Bloc;Tranche_Debut;Tranche_Fin;Opérateur\n"
+            + "01990;0199000000;0199099999;A\n"
+            + "01991;0199100000;0199199999;B\n"
+            + "3000;3000;3000;C\n"
+            + "07000;07000000000000;07000099999999;A\n";
     Cli plain = check(plan, "33").exits(0);
-    assertThat(plain.out()).contains("\"checked\":4", "1 rows are short codes", "1 ranges come to exactly 15").doesNotContain("analysisDigits");
-    assertThat(check(plan, "33", "--by", "operateur").exits(0).json().get("analysisDigits")).isEqualTo(4);
+    assertThat(plain.out())
+        .contains("\"checked\":4", "1 rows are short codes", "1 ranges come to exactly 15")
+        .doesNotContain("analysisDigits");
+    assertThat(check(plan, "33", "--by", "operateur").exits(0).json().get("analysisDigits"))
+        .isEqualTo(4);
     String deeper = plan + "019915;0199200000;0199249999;A\n019916;0199250000;0199299999;B\n";
-    assertThat(check(deeper, "33", "--by", "Opérateur").findings()).containsExactly("7 must E164-3.4-cc2");
+    assertThat(check(deeper, "33", "--by", "Opérateur").findings())
+        .containsExactly("7 must E164-3.4-cc2");
     assertThat(check(deeper, "33", "--by", "Opérateur", "--limit", "5").findings()).isEmpty();
-    assertThat(check(plan, "33", "--by", "Opérateur", "--limit", "3").findings()).containsExactly("3 must E164-3.4-bilateral");
-    assertThat(check(plan, "33", "--prefix", "Bloc", "--from", "Tranche_Debut", "--to", "Tranche_Fin").findings()).as("the ranges repeat the prefix").isEmpty();
+    assertThat(check(plan, "33", "--by", "Opérateur", "--limit", "3").findings())
+        .containsExactly("3 must E164-3.4-bilateral");
+    assertThat(
+            check(plan, "33", "--prefix", "Bloc", "--from", "Tranche_Debut", "--to", "Tranche_Fin")
+                .findings())
+        .as("the ranges repeat the prefix")
+        .isEmpty();
   }
 
   @Test
   void longReversedAndOverlappingRanges() throws IOException {
-    assertThat(check("a,b\n0300000000,0309999999\n0301000000,0301000009\n0309999999,0310000000\n0409,0400\n030000000000000,030000000000009\n+49 50 0000000,+49 50 9999999\n", "49", "--from", "a", "--to", "b").findings())
-        .containsExactlyInAnyOrder("3 must E164-3.1-networks", "4 must E164-3.1-networks", "5 must E164-3.2-ndc", "6 must E164-3.3-max");
+    assertThat(
+            check(
+                    "a,b\n"
+                        + "0300000000,0309999999\n"
+                        + "0301000000,0301000009\n"
+                        + "0309999999,0310000000\n"
+                        + "0409,0400\n"
+                        + "030000000000000,030000000000009\n"
+                        + "+49 50 0000000,+49 50 9999999\n",
+                    "49",
+                    "--from",
+                    "a",
+                    "--to",
+                    "b")
+                .findings())
+        .containsExactlyInAnyOrder(
+            "3 must E164-3.1-networks",
+            "4 must E164-3.1-networks",
+            "5 must E164-3.2-ndc",
+            "6 must E164-3.3-max");
   }
 
   @Test
   void aPrefixInsideAnotherIsOnlyARemark() throws IOException {
-    Cli done = check("Ortsnetzkennzahl;Ort\r\n212;Solingen\r\n2129;Haan\r\n30;Berlin\r\n\u001a", "DE", "--by", "Ort").exits(0);
+    Cli done =
+        check(
+                "Ortsnetzkennzahl;Ort\r\n212;Solingen\r\n2129;Haan\r\n30;Berlin\r\n\u001a",
+                "DE",
+                "--by",
+                "Ort")
+            .exits(0);
     assertThat(done.findings()).isEmpty();
-    assertThat(done.out()).contains("212 (row 2) is the start of 2129 (row 3)", "\"analysisDigits\":4", "\"checked\":3");
+    assertThat(done.out())
+        .contains(
+            "212 (row 2) is the start of 2129 (row 3)", "\"analysisDigits\":4", "\"checked\":3");
   }
 
   @Test
   void aLeadingZeroBelongsToAnItalianNumberAndAnEightToARussianOne() throws IOException {
-    assertThat(check("prefix,to whom\n02123,a\n02124,b\n", "39", "--by", "to whom").json().get("analysisDigits")).isEqualTo(5);
-    assertThat(check("prefix,to whom\n812,a\n813,b\n", "7", "--by", "to whom").json().get("analysisDigits")).isEqualTo(3);
+    assertThat(
+            check("prefix,to whom\n02123,a\n02124,b\n", "39", "--by", "to whom")
+                .json()
+                .get("analysisDigits"))
+        .isEqualTo(5);
+    assertThat(
+            check("prefix,to whom\n812,a\n813,b\n", "7", "--by", "to whom")
+                .json()
+                .get("analysisDigits"))
+        .isEqualTo(3);
   }
 
   @Test
   void lostDigitsAreNeverGuessed() throws IOException {
-    assertThat(check("NDC,from,to\n20,0,9999\n21,1.2E+11,1.3E+11\n22,0000,9999\n23,12a4,9999\n", "44").exits(1).findings()).containsExactly("2 unreadable", "3 unreadable", "5 unreadable");
+    assertThat(
+            check("NDC,from,to\n20,0,9999\n21,1.2E+11,1.3E+11\n22,0000,9999\n23,12a4,9999\n", "44")
+                .exits(1)
+                .findings())
+        .containsExactly("2 unreadable", "3 unreadable", "5 unreadable");
   }
 
   @Test

@@ -1,16 +1,18 @@
 package org.isdntck.cli;
-import java.io.ByteArrayOutputStream;
-import org.isdntck.api.internal.Cells;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.isdntck.record.Json;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.isdntck.record.RunRecord;
-import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.isdntck.api.internal.Cells;
+import org.isdntck.record.Json;
+import org.isdntck.record.RunRecord;
 
 /** What a command did. */
 record Cli(int status, String out, String err) {
@@ -31,9 +33,11 @@ record Cli(int status, String out, String err) {
   }
 
   /** Runs any program. */
-  static Cli exec(Path folder, Map<String, String> environment, Object... words) throws IOException, InterruptedException {
+  static Cli exec(Path folder, Map<String, String> environment, Object... words)
+      throws IOException, InterruptedException {
     Path err = Files.createTempFile("test", ".err");
-    ProcessBuilder builder = new ProcessBuilder(words(words)).directory(folder.toFile()).redirectError(err.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(words(words)).directory(folder.toFile()).redirectError(err.toFile());
     builder.environment().putAll(environment);
     Process process = builder.start();
     process.getOutputStream().close();
@@ -49,7 +53,14 @@ record Cli(int status, String out, String err) {
 
   /** The value of --adapter-cmd that serves a seeded product from the test class path. */
   static String serving(String fault) {
-    return "'" + JAVA + "' -XX:TieredStopAtLevel=1 -cp '" + System.getProperty("java.class.path") + "' " + Main.class.getName() + " serve --fault " + fault;
+    return "'"
+        + JAVA
+        + "' -XX:TieredStopAtLevel=1 -cp '"
+        + System.getProperty("java.class.path")
+        + "' "
+        + Main.class.getName()
+        + " serve --fault "
+        + fault;
   }
 
   static RunRecord record(Path folder) throws IOException {
@@ -74,6 +85,17 @@ record Cli(int status, String out, String err) {
 
   /** Each finding as "row level requirement". */
   List<String> findings() {
-    return ((List<?>) json().get("findings")).stream().map(Map.class::cast).map(finding -> (finding.get("row") + " " + finding.get("level") + " " + Cells.text(finding.get("requirement"))).strip()).toList();
+    return ((List<?>) json().get("findings"))
+        .stream()
+            .map(Map.class::cast)
+            .map(
+                finding ->
+                    (finding.get("row")
+                            + " "
+                            + finding.get("level")
+                            + " "
+                            + Cells.text(finding.get("requirement")))
+                        .strip())
+            .toList();
   }
 }

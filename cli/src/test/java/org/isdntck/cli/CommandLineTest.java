@@ -1,33 +1,79 @@
 package org.isdntck.cli;
-import org.isdntck.runner.catalogue.Catalogue;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.isdntck.api.internal.Version;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.isdntck.api.internal.Version;
+import org.isdntck.runner.catalogue.Catalogue;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
   @ParameterizedTest
-  @ValueSource(strings = {"", "run", "serve", "check", "check numbers", "check plan", "check network", "check gvns", "check capture", "template", "explain", "selftest", "verify", "compare", "completion"})
+  @ValueSource(
+      strings = {
+        "",
+        "run",
+        "serve",
+        "check",
+        "check numbers",
+        "check plan",
+        "check network",
+        "check gvns",
+        "check capture",
+        "template",
+        "explain",
+        "selftest",
+        "verify",
+        "compare",
+        "completion"
+      })
   void everyCommandHasHelpWithItsOwnExample(String command) {
     String help = Cli.run((Object[]) (command + " --help").strip().split(" ")).exits(0).out();
     assertThat(help.substring(help.indexOf("Example:"))).contains("isdn-tck " + command);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "frobnicate", "check", "run --timeout 0", "run --reports word", "run --tags (", "run --seed 1", "run --adapter-cmd a --adapter-url b", "run --adapter-url ftp://localhost", "run --adapter-cmd no-such-program",
-    "run --adapter-jar none.jar", "run --pics none.xlsx", "run --sign pom.xml", "serve --fault none", "explain E999", "template other x.xlsx", "template pics x.csv", "verify src", "compare src src", "check capture pom.xml --tshark no-such-program"})
+  @ValueSource(
+      strings = {
+        "",
+        "frobnicate",
+        "check",
+        "run --timeout 0",
+        "run --reports word",
+        "run --tags (",
+        "run --seed 1",
+        "run --adapter-cmd a --adapter-url b",
+        "run --adapter-url ftp://localhost",
+        "run --adapter-cmd no-such-program",
+        "run --adapter-jar none.jar",
+        "run --pics none.xlsx",
+        "run --sign pom.xml",
+        "serve --fault none",
+        "explain E999",
+        "template other x.xlsx",
+        "template pics x.csv",
+        "verify src",
+        "compare src src",
+        "check capture pom.xml --tshark no-such-program"
+      })
   void aWrongCommandLineExits2WithoutAStackTrace(String line) {
-    assertThat(Cli.run(line.isEmpty() ? new Object[0] : line.split(" ")).refusal()).startsWith("isdn-tck: ");
+    assertThat(Cli.run(line.isEmpty() ? new Object[0] : line.split(" ")).refusal())
+        .startsWith("isdn-tck: ");
   }
 
   @Test
   void explainGivesTheRequirementItsReadingAndItsScenarios() {
-    assertThat(Cli.run("explain", "e172-b-2").exits(0).out()).contains("E172-B-2 (E.172 Annex B, must)", "reconstructed", "E172-B-2/busy-r2-forward", "the call is rejected");
+    assertThat(Cli.run("explain", "e172-b-2").exits(0).out())
+        .contains(
+            "E172-B-2 (E.172 Annex B, must)",
+            "reconstructed",
+            "E172-B-2/busy-r2-forward",
+            "the call is rejected");
     assertThat(Cli.run("explain").exits(0).out().lines()).hasSize(Catalogue.all().size());
   }
 
@@ -39,14 +85,39 @@ class CommandLineTest {
   @Test
   void theVersionIsThatOfTheBuild() throws IOException {
     assertThat(Cli.run("--version").out()).isEqualTo("isdn-tck " + Version.NUMBER + "\n");
-    assertThat(Files.readString(Cli.ROOT.resolve("pom.xml"))).contains("isdn-tck-parent</artifactId>\n  <version>" + Version.NUMBER + "<");
+    assertThat(Files.readString(Cli.ROOT.resolve("pom.xml")))
+        .contains("isdn-tck-parent</artifactId>\n  <version>" + Version.NUMBER + "<");
   }
 
   @Test
   void strictTurnsAWarningIntoAFailure(@TempDir Path out) {
     String adapter = Cli.serving("E164-7-bare/plus-sign");
-    assertThat(Cli.run("run", "--tags", "E164-7", "--adapter-cmd", adapter, "--reports", "json", "--out", out).exits(0).out()).contains("WARNING E164-7-bare");
-    Cli.run("run", "--tags", "E164-7", "--strict", "--adapter-cmd", adapter, "--reports", "json", "--out", out).exits(1);
+    assertThat(
+            Cli.run(
+                    "run",
+                    "--tags",
+                    "E164-7",
+                    "--adapter-cmd",
+                    adapter,
+                    "--reports",
+                    "json",
+                    "--out",
+                    out)
+                .exits(0)
+                .out())
+        .contains("WARNING E164-7-bare");
+    Cli.run(
+            "run",
+            "--tags",
+            "E164-7",
+            "--strict",
+            "--adapter-cmd",
+            adapter,
+            "--reports",
+            "json",
+            "--out",
+            out)
+        .exits(1);
   }
 
   @Test

@@ -1,42 +1,79 @@
 package org.isdntck.cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.function.Function;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.isdntck.record.RequirementResult;
-import org.isdntck.api.Role;
-import org.isdntck.record.RunRecord;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.isdntck.api.internal.Terms;
-import org.junit.jupiter.api.Test;
-import org.isdntck.record.Verdict;
+
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.isdntck.api.Role;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.record.RequirementResult;
+import org.isdntck.record.RunRecord;
+import org.isdntck.record.Verdict;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real products, through the real jar. Each must give the row that the manual has for it. */
 class ExamplesIT {
   @TempDir Path folder;
 
   private RunRecord run(int status, String option, String adapter) throws Exception {
-    Cli.exec(Cli.ROOT, Cli.JAVA, "-jar", Cli.JAR, "run", option, adapter, "--reports", "json", "--out", folder).exits(status);
+    Cli.exec(
+            Cli.ROOT,
+            Cli.JAVA,
+            "-jar",
+            Cli.JAR,
+            "run",
+            option,
+            adapter,
+            "--reports",
+            "json",
+            "--out",
+            folder)
+        .exits(status);
     RunRecord run = Cli.record(folder);
-    Function<Verdict, String> ids = verdict -> run.requirements().stream().filter(requirement -> requirement.verdict() == verdict).map(RequirementResult::id).collect(joining(", "));
+    Function<Verdict, String> ids =
+        verdict ->
+            run.requirements().stream()
+                .filter(requirement -> requirement.verdict() == verdict)
+                .map(RequirementResult::id)
+                .collect(joining(", "));
     assertThat(run.tests()).noneMatch(test -> test.verdict() == Verdict.ERROR);
     assertThat(Files.readString(Cli.ROOT.resolve("docs/figures.md")))
-        .contains("| " + String.join(" | ", run.product().name() + " " + run.product().version(), Terms.of(run.verdict()), ids.apply(Verdict.FAIL), ids.apply(Verdict.WARNING), "`" + option + " '" + adapter + "'`") + " |");
+        .contains(
+            "| "
+                + String.join(
+                    " | ",
+                    run.product().name() + " " + run.product().version(),
+                    Terms.of(run.verdict()),
+                    ids.apply(Verdict.FAIL),
+                    ids.apply(Verdict.WARNING),
+                    "`" + option + " '" + adapter + "'`")
+                + " |");
     return run;
   }
 
   @Test
   void libphonenumberAcceptsSixteenDigits() throws Exception {
-    assertThat(run(1, "--adapter-jar", "examples/libphonenumber/target/libphonenumber-adapter.jar").requirementsById().get("E164-3.3-max").verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(
+            run(1, "--adapter-jar", "examples/libphonenumber/target/libphonenumber-adapter.jar")
+                .requirementsById()
+                .get("E164-3.3-max")
+                .verdict())
+        .isEqualTo(Verdict.FAIL);
   }
 
   @Tag("peers")
   @ParameterizedTest
-  @CsvSource({"0, python3 examples/python/adapter.py", "1, node examples/libphonenumber-js/adapter.js", "1, python3 examples/kamailio/adapter.py"})
+  @CsvSource({
+    "0, python3 examples/python/adapter.py",
+    "1, node examples/libphonenumber-js/adapter.js",
+    "1, python3 examples/kamailio/adapter.py"
+  })
   void adaptersInOtherLanguages(int status, String command) throws Exception {
     assertThat(run(status, "--adapter-cmd", command).claims().roles()).containsExactly(Role.NUMBER);
   }

@@ -1,26 +1,41 @@
 package org.isdntck.cli;
-import org.junit.jupiter.params.provider.Arguments;
-import java.nio.file.Files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.isdntck.api.internal.Operation;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.isdntck.record.RunRecord;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import org.isdntck.api.internal.Operation;
+import org.isdntck.record.RunRecord;
 import org.isdntck.record.TestResult;
 import org.isdntck.record.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ImportedCasesTest {
   @TempDir Path folder;
 
   private Cli run(String csv, Object... options) throws IOException {
-    return Cli.run(Stream.concat(Stream.of("run", "--data", Files.writeString(folder.resolve("my cases.csv"), csv), "--tags", "imported", "--reports", "json", "--out", folder.resolve("report")), Stream.of(options)).toArray());
+    return Cli.run(
+        Stream.concat(
+                Stream.of(
+                    "run",
+                    "--data",
+                    Files.writeString(folder.resolve("my cases.csv"), csv),
+                    "--tags",
+                    "imported",
+                    "--reports",
+                    "json",
+                    "--out",
+                    folder.resolve("report")),
+                Stream.of(options))
+            .toArray());
   }
 
   private List<TestResult> tests() throws IOException {
@@ -30,40 +45,96 @@ class ImportedCasesTest {
   @Test
   void everyWorkedRowOfTheTemplatePasses() throws IOException {
     Cli.run("template", "cases", folder.resolve("c.xlsx")).exits(0);
-    assertThat(Cli.run("run", "--data", folder.resolve("c.xlsx"), "--tags", "imported", "--reports", "json", "--out", folder.resolve("report")).exits(0).out()).doesNotContain("note:");
-    assertThat(tests()).hasSize(25).allMatch(test -> test.verdict() == Verdict.PASS).extracting(TestResult::id).contains("data/c.xlsx/Routing/4", "data/c.xlsx/GVNS-calls/2");
-    assertThat(tests().stream().flatMap(test -> test.exchanges().stream()).map(TestResult.Transaction::method).distinct()).hasSize(Operation.all().size() - 1);
+    assertThat(
+            Cli.run(
+                    "run",
+                    "--data",
+                    folder.resolve("c.xlsx"),
+                    "--tags",
+                    "imported",
+                    "--reports",
+                    "json",
+                    "--out",
+                    folder.resolve("report"))
+                .exits(0)
+                .out())
+        .doesNotContain("note:");
+    assertThat(tests())
+        .hasSize(25)
+        .allMatch(test -> test.verdict() == Verdict.PASS)
+        .extracting(TestResult::id)
+        .contains("data/c.xlsx/Routing/4", "data/c.xlsx/GVNS-calls/2");
+    assertThat(
+            tests().stream()
+                .flatMap(test -> test.exchanges().stream())
+                .map(TestResult.Transaction::method)
+                .distinct())
+        .hasSize(Operation.all().size() - 1);
   }
 
   static Stream<Arguments> wrongSheets() {
-    String gvns = ",provider,country code,provider number,private number,customer,public number,served by,terminating number\n";
+    String gvns =
+        ",provider,country code,provider number,private number,customer,public number,served"
+            + " by,terminating number\n";
     String site = ",US1,1,12025550100,2001,acme,12025550123,US1,12025550123\n";
-    return Stream.of(Arguments.of("number,expected\n+4930231250000000,valid\n", "E164-3.3-max"),
-        Arguments.of("Service;Valeur TMR\nTéléphonie à 3,1 kHz;Audiofréquence à 3,1 kHz\n", "E172-8.3-telephony"),
-        Arguments.of("service,supplementary,expected preference\nspeech,CUG,ISUP préféré\n", "E172-A.2-cug"),
-        Arguments.of("tmr,preference,route,signalling,state,expected\nspeech,required,1,isup,busy,route 2\n,,2,R2,free,\n", "E172-T6-speech-required-unavailable"),
-        Arguments.of("traffic,part,nodes,links,expected\nspeech,origin,5,4,permitted\n", "E172-T1-origin-nodes"),
-        Arguments.of("country code,ndc,subscriber digits,expected\n44,20,12,acceptable\n", "E164-5-length"),
-        Arguments.of("country code,national prefix,ndc,subscriber digits,caller ndc,dialled,expected\n44,0,20,8,20,02079460123,4402079460123\n", "E164-8-national"),
-        Arguments.of("line,dials,expected" + gvns + "12025550123,2999,completed" + site, "Q85-FEA-631a"),
-        Arguments.of("flow,from,to,cli,dialled,expected" + gvns + "ENQUIRY 1 req.ind,FE1,FE2,12025550123,2001,rejection" + site, "Q85-FEA-631a"));
+    return Stream.of(
+        Arguments.of("number,expected\n+4930231250000000,valid\n", "E164-3.3-max"),
+        Arguments.of(
+            "Service;Valeur TMR\nTéléphonie à 3,1 kHz;Audiofréquence à 3,1 kHz\n",
+            "E172-8.3-telephony"),
+        Arguments.of(
+            "service,supplementary,expected preference\nspeech,CUG,ISUP préféré\n", "E172-A.2-cug"),
+        Arguments.of(
+            "tmr,preference,route,signalling,state,expected\n"
+                + "speech,required,1,isup,busy,route 2\n"
+                + ",,2,R2,free,\n",
+            "E172-T6-speech-required-unavailable"),
+        Arguments.of(
+            "traffic,part,nodes,links,expected\nspeech,origin,5,4,permitted\n",
+            "E172-T1-origin-nodes"),
+        Arguments.of(
+            "country code,ndc,subscriber digits,expected\n44,20,12,acceptable\n", "E164-5-length"),
+        Arguments.of(
+            "country code,national prefix,ndc,subscriber digits,caller ndc,dialled,expected\n"
+                + "44,0,20,8,20,02079460123,4402079460123\n",
+            "E164-8-national"),
+        Arguments.of(
+            "line,dials,expected" + gvns + "12025550123,2999,completed" + site, "Q85-FEA-631a"),
+        Arguments.of(
+            "flow,from,to,cli,dialled,expected"
+                + gvns
+                + "ENQUIRY 1 req.ind,FE1,FE2,12025550123,2001,rejection"
+                + site,
+            "Q85-FEA-631a"));
   }
 
   @ParameterizedTest
   @MethodSource("wrongSheets")
-  void aSheetThatContradictsTheTextIsBlamedAndNotTheProduct(String csv, String requirement) throws IOException {
+  void aSheetThatContradictsTheTextIsBlamedAndNotTheProduct(String csv, String requirement)
+      throws IOException {
     run(csv, "--strict").exits(0);
-    assertThat(tests()).singleElement().satisfies(test -> {
-      assertThat(test.verdict()).isEqualTo(Verdict.WARNING);
-      assertThat(test.reason()).startsWith("the sheet is wrong").contains(requirement);
-    });
+    assertThat(tests())
+        .singleElement()
+        .satisfies(
+            test -> {
+              assertThat(test.verdict()).isEqualTo(Verdict.WARNING);
+              assertThat(test.reason()).startsWith("the sheet is wrong").contains(requirement);
+            });
   }
 
   @Test
   void theCheckerJudgesAWrongProductWhateverTheSheetExpects() throws IOException {
-    run("number,expected\n4930231250000000,\n4930231250000000,valid\n442079460123,\n", "--adapter-cmd", Cli.serving("E164-3.3-max/one-more")).exits(1);
-    assertThat(tests()).extracting(test -> test.id() + " " + test.verdict() + " " + test.requirements())
-        .containsExactly("data/my_cases.csv/2 FAIL [E164-3.3-max]", "data/my_cases.csv/3 FAIL [E164-3.3-max]", "data/my_cases.csv/4 PASS []");
+    run(
+            "number,expected\n4930231250000000,\n4930231250000000,valid\n442079460123,\n",
+            "--adapter-cmd",
+            Cli.serving("E164-3.3-max/one-more"))
+        .exits(1);
+    assertThat(tests())
+        .extracting(test -> test.id() + " " + test.verdict() + " " + test.requirements())
+        .containsExactly(
+            "data/my_cases.csv/2 FAIL [E164-3.3-max]",
+            "data/my_cases.csv/3 FAIL [E164-3.3-max]",
+            "data/my_cases.csv/4 PASS []");
     Cli.run("verify", folder.resolve("report")).exits(0);
   }
 
@@ -78,16 +149,30 @@ class ImportedCasesTest {
     String awkward = "4|4 \"x\" <number>\\n\n  Then the number is valid";
     String cell = "\"" + awkward.replace("\"", "\"\"") + "\"";
     run("case,number,as typed,expected\n" + cell + "," + cell + ",yes,invalid\n").exits(0);
-    assertThat(tests()).singleElement().satisfies(test -> {
-      assertThat(test.exchanges().get(0).request()).isEqualTo(Map.of("number", awkward));
-      assertThat(test.verdict()).isEqualTo(Verdict.PASS);
-    });
+    assertThat(tests())
+        .singleElement()
+        .satisfies(
+            test -> {
+              assertThat(test.exchanges().get(0).request()).isEqualTo(Map.of("number", awkward));
+              assertThat(test.verdict()).isEqualTo(Verdict.PASS);
+            });
   }
 
   @Test
   void namesEveryProblemInOneGoAndRunsNothing() throws IOException {
-    assertThat(run("tmr,preference,satellites,route,state,expected\nfast,required,,1,free,\nspeech,maybe,two,1,asleep,\nspeech,,,1,free,9\n").refusal())
-        .contains("5 problems", "my cases.csv, cell A2: tmr: 'fast'", "cell B3", "cell C3", "cell E3", "cell F4");
+    assertThat(
+            run("tmr,preference,satellites,route,state,expected\n"
+                    + "fast,required,,1,free,\n"
+                    + "speech,maybe,two,1,asleep,\n"
+                    + "speech,,,1,free,9\n")
+                .refusal())
+        .contains(
+            "5 problems",
+            "my cases.csv, cell A2: tmr: 'fast'",
+            "cell B3",
+            "cell C3",
+            "cell E3",
+            "cell F4");
     assertThat(run("number\n4.42079E+11\n").refusal()).contains("cell A2", "digits are lost");
     assertThat(run("a,b\n1,2\n").refusal()).contains("template cases");
     assertThat(folder.resolve("report")).doesNotExist();
@@ -95,10 +180,16 @@ class ImportedCasesTest {
 
   @Test
   void importedCasesCannotStandInForTheSuite() throws IOException {
-    run("Feature: mine\n  Scenario: E164-3.3-max/16 looks built in\n    When the number \"442079460123\" is validated\n    Then the number is valid\n").exits(0);
+    run("Feature: mine\n"
+            + "  Scenario: E164-3.3-max/16 looks built in\n"
+            + "    When the number \"442079460123\" is validated\n"
+            + "    Then the number is valid\n")
+        .exits(0);
     RunRecord run = Cli.record(folder.resolve("report"));
     assertThat(run.partial()).isTrue();
-    assertThat(run.tests()).extracting(TestResult::id).containsExactly("data/my_cases.csv/E164-3.3-max/16");
+    assertThat(run.tests())
+        .extracting(TestResult::id)
+        .containsExactly("data/my_cases.csv/E164-3.3-max/16");
     assertThat(run.requirements()).noneMatch(requirement -> requirement.verdict() == Verdict.PASS);
   }
 }

@@ -1,21 +1,23 @@
 package org.isdntck.cli;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.isdntck.record.Json;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.RunVerdict;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.isdntck.record.Verdict;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.isdntck.record.Json;
+import org.isdntck.record.RunRecord;
+import org.isdntck.record.RunVerdict;
+import org.isdntck.record.Verdict;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The one jar, copied to an empty folder with a space in its name. */
 class JarIT {
@@ -30,7 +32,13 @@ class JarIT {
   }
 
   private Cli tck(String option, Object... words) throws Exception {
-    return Cli.exec(folder, Map.of("LC_ALL", "C"), Stream.concat(Stream.of(Cli.JAVA, "-XX:TieredStopAtLevel=1", option, "-jar", jar), Stream.of(words)).toArray());
+    return Cli.exec(
+        folder,
+        Map.of("LC_ALL", "C"),
+        Stream.concat(
+                Stream.of(Cli.JAVA, "-XX:TieredStopAtLevel=1", option, "-jar", jar),
+                Stream.of(words))
+            .toArray());
   }
 
   private Cli turkish(Object... words) throws Exception {
@@ -38,17 +46,29 @@ class JarIT {
   }
 
   private List<String> verdicts(String out, Object... adapter) throws Exception {
-    turkish(Stream.concat(Stream.of("run", "--reports", "json", "--out", out), Stream.of(adapter)).toArray()).exits(0);
-    return Cli.record(folder.resolve(out)).tests().stream().map(test -> test.id() + test.verdict() + Json.line(test.exchanges())).toList();
+    turkish(
+            Stream.concat(Stream.of("run", "--reports", "json", "--out", out), Stream.of(adapter))
+                .toArray())
+        .exits(0);
+    return Cli.record(folder.resolve(out)).tests().stream()
+        .map(test -> test.id() + test.verdict() + Json.line(test.exchanges()))
+        .toList();
   }
 
   @Test
   void theThreeTransportsGiveTheReferenceIdenticalVerdicts() throws Exception {
     List<String> inProcess = verdicts("java");
-    assertThat(verdicts("process", "--adapter-cmd", "'" + Cli.JAVA + "' -jar '" + jar + "' serve")).isEqualTo(inProcess);
-    Process server = new ProcessBuilder(Cli.JAVA, "-jar", jar.toString(), "serve", "--http", "0").start();
+    assertThat(verdicts("process", "--adapter-cmd", "'" + Cli.JAVA + "' -jar '" + jar + "' serve"))
+        .isEqualTo(inProcess);
+    Process server =
+        new ProcessBuilder(Cli.JAVA, "-jar", jar.toString(), "serve", "--http", "0").start();
     try {
-      assertThat(verdicts("http", "--adapter-url", server.inputReader().readLine().replace("listening on ", ""))).isEqualTo(inProcess);
+      assertThat(
+              verdicts(
+                  "http",
+                  "--adapter-url",
+                  server.inputReader().readLine().replace("listening on ", "")))
+          .isEqualTo(inProcess);
     } finally {
       server.destroyForcibly().waitFor();
     }
@@ -63,57 +83,119 @@ class JarIT {
     assertThat(run.out()).contains("verdict: conforms");
     assertThat(run.err().lines()).allMatch(line -> line.startsWith("testing "));
     Cli.run("verify", folder.resolve("conformance-report")).exits(0);
-    assertThat(Files.readString(folder.resolve("conformance-report/allure/index.html"))).doesNotContain("googletagmanager");
-    assertThat(turkish("compare", "conformance-report", "conformance-report").exits(0).out()).contains("Nothing changed");
-    assertThat(turkish("check", "network", "network.xlsx", "--out", "n.xlsx").exits(0).err()).isEmpty();
+    assertThat(Files.readString(folder.resolve("conformance-report/allure/index.html")))
+        .doesNotContain("googletagmanager");
+    assertThat(turkish("compare", "conformance-report", "conformance-report").exits(0).out())
+        .contains("Nothing changed");
+    assertThat(turkish("check", "network", "network.xlsx", "--out", "n.xlsx").exits(0).err())
+        .isEmpty();
     turkish("check", "gvns", "gvns.xlsx").exits(0);
     Files.writeString(folder.resolve("n.csv"), "MSISDN,PREFIX\n+44 é,20\n");
-    assertThat(turkish("check", "numbers", "n.csv", "--column", "msisdn").exits(1).out()).contains("+44 é");
+    assertThat(turkish("check", "numbers", "n.csv", "--column", "msisdn").exits(1).out())
+        .contains("+44 é");
     turkish("check", "plan", "n.csv", "--country", "it").exits(0);
     turkish("explain", "E172-T4-I-ISC").exits(0);
   }
 
   @Test
   void aLongListOfFindingsFitsInASmallHeap() throws Exception {
-    Files.writeString(folder.resolve("long.csv"), "phone\n" + "+4930231250000000\n".repeat(1_000_000));
-    assertThat(tck("-Xmx32m", "check", "numbers", "long.csv", "--out", "findings.json").exits(1).out()).contains("1000000 numbers checked: 1000000 must");
+    Files.writeString(
+        folder.resolve("long.csv"), "phone\n" + "+4930231250000000\n".repeat(1_000_000));
+    assertThat(
+            tck("-Xmx32m", "check", "numbers", "long.csv", "--out", "findings.json").exits(1).out())
+        .contains("1000000 numbers checked: 1000000 must");
   }
 
   @Test
   void aVendorsJarIsKeptApartAndHeldWhenItExits() throws Exception {
-    Path classes = Files.createDirectories(folder.resolve("vendor/META-INF/services")).getParent().getParent();
+    Path classes =
+        Files.createDirectories(folder.resolve("vendor/META-INF/services")).getParent().getParent();
     Files.writeString(classes.resolve("META-INF/services/org.isdntck.api.Adapter"), "Vendor");
-    Path source = Files.writeString(folder.resolve("Vendor.java"), """
-        import org.isdntck.api.Adapter; import org.isdntck.api.Claims;
-        import org.isdntck.api.Product; import org.isdntck.api.Role;
-        public class Vendor implements Adapter, org.isdntck.api.e164.NumberRole {
-          public Product product() {
-            return new Product("sees Jackson: " + (getClass().getResource("/com/fasterxml/jackson/core/JsonFactory.class") != null), "1", null);
-          }
-          public Claims claims() { return Claims.of(Role.NUMBER); }
-          public Validity validate(Candidate candidate) {
-            System.out.println("chatter");
-            if (candidate.number().length() == 17) { System.exit(0); }
-            return new Validity(candidate.number().length() < 16, null, null, null);
-          }
-        }
-        """);
-    assertThat(javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", jar.toString(), "-d", classes.toString(), source.toString())).isZero();
-    assertThat(java.util.spi.ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, "cf", folder.resolve("vendor.jar").toString(), "-C", classes.toString(), ".")).isZero();
-    assertThat(turkish("run", "--adapter-jar", "vendor.jar", "--tags", "E164-3.3-max", "--reports", "json").exits(3).out()).contains("sees Jackson: false", "ERROR E164-3.3-max", "chatter", "1 error, 5 pass");
+    Path source =
+        Files.writeString(
+            folder.resolve("Vendor.java"),
+            """
+            import org.isdntck.api.Adapter; import org.isdntck.api.Claims;
+            import org.isdntck.api.Product; import org.isdntck.api.Role;
+            public class Vendor implements Adapter, org.isdntck.api.e164.NumberRole {
+              public Product product() {
+                return new Product("sees Jackson: " + (getClass().getResource("/com/fasterxml/jackson/core/JsonFactory.class") != null), "1", null);
+              }
+              public Claims claims() { return Claims.of(Role.NUMBER); }
+              public Validity validate(Candidate candidate) {
+                System.out.println("chatter");
+                if (candidate.number().length() == 17) { System.exit(0); }
+                return new Validity(candidate.number().length() < 16, null, null, null);
+              }
+            }
+            """);
+    assertThat(
+            javax.tools.ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-cp",
+                    jar.toString(),
+                    "-d",
+                    classes.toString(),
+                    source.toString()))
+        .isZero();
+    assertThat(
+            java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                    System.out,
+                    System.err,
+                    "cf",
+                    folder.resolve("vendor.jar").toString(),
+                    "-C",
+                    classes.toString(),
+                    "."))
+        .isZero();
+    assertThat(
+            turkish(
+                    "run",
+                    "--adapter-jar",
+                    "vendor.jar",
+                    "--tags",
+                    "E164-3.3-max",
+                    "--reports",
+                    "json")
+                .exits(3)
+                .out())
+        .contains("sees Jackson: false", "ERROR E164-3.3-max", "chatter", "1 error, 5 pass");
   }
 
   @Test
   @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
   void anInterruptLeavesAValidReportAndNoChildProcess() throws Exception {
     // The adapter serves the first 40 requests, says so, and then hangs.
-    Files.writeString(folder.resolve("slow.sh"), "n=0; while [ $((n += 1)) -le 40 ] && read -r line; do printf '%s\\n' \"$line\"; done | \"$1\" -jar isdn-tck.jar serve; touch hanging; sleep 600");
-    Process run = new ProcessBuilder(Cli.JAVA, "-jar", jar.toString(), "run", "--timeout", "600", "--adapter-cmd", "sh slow.sh '" + Cli.JAVA + "'").directory(folder.toFile()).redirectErrorStream(true).redirectOutput(temporary.resolve("log").toFile()).start();
+    Files.writeString(
+        folder.resolve("slow.sh"),
+        "n=0; while [ $((n += 1)) -le 40 ] && read -r line; do printf '%s\\n"
+            + "' \"$line\"; done | \"$1\" -jar isdn-tck.jar serve; touch hanging; sleep 600");
+    Process run =
+        new ProcessBuilder(
+                Cli.JAVA,
+                "-jar",
+                jar.toString(),
+                "run",
+                "--timeout",
+                "600",
+                "--adapter-cmd",
+                "sh slow.sh '" + Cli.JAVA + "'")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(temporary.resolve("log").toFile())
+            .start();
     while (run.isAlive() && !Files.exists(folder.resolve("hanging"))) {
       Thread.sleep(50);
     }
     List<ProcessHandle> children = run.descendants().toList();
-    // Java takes this signal as it takes Ctrl-C, which a build that runs in the background has to ignore.
+    // Java takes this signal as it takes Ctrl-C, which a build that runs in the background has to
+    // ignore.
     run.destroy();
     run.waitFor();
     RunRecord record = Cli.record(folder.resolve("conformance-report"));
@@ -127,8 +209,16 @@ class JarIT {
   @Test
   void theJarCarriesItsLibrariesLicences() throws IOException {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
-      assertThat(new String(zip.getInputStream(zip.getEntry("META-INF/licenses/THIRD-PARTY.txt")).readAllBytes(), UTF_8)).contains("cucumber-core", "poi-ooxml", "openhtmltopdf-core", "picocli").doesNotContain("Unknown license");
-      assertThat(zip.stream().map(ZipEntry::getName)).anyMatch(name -> name.matches("META-INF/licenses/poi-.*NOTICE.*")).anyMatch(name -> name.matches("META-INF/licenses/openhtmltopdf.*LGPL.*"));
+      assertThat(
+              new String(
+                  zip.getInputStream(zip.getEntry("META-INF/licenses/THIRD-PARTY.txt"))
+                      .readAllBytes(),
+                  UTF_8))
+          .contains("cucumber-core", "poi-ooxml", "openhtmltopdf-core", "picocli")
+          .doesNotContain("Unknown license");
+      assertThat(zip.stream().map(ZipEntry::getName))
+          .anyMatch(name -> name.matches("META-INF/licenses/poi-.*NOTICE.*"))
+          .anyMatch(name -> name.matches("META-INF/licenses/openhtmltopdf.*LGPL.*"));
     }
   }
 }

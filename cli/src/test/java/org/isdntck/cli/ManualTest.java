@@ -1,18 +1,20 @@
 package org.isdntck.cli;
-import org.isdntck.runner.catalogue.Catalogue;
-import java.nio.file.Files;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.isdntck.runner.catalogue.Catalogue;
 import org.junit.jupiter.api.Test;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ManualTest {
   private static String page(String name) throws IOException {
@@ -23,25 +25,68 @@ class ManualTest {
   void theReadingsAreThoseOfTheCatalogue() throws IOException {
     String page = page("readings.md");
     Map<String, Set<String>> clauses = new LinkedHashMap<>();
-    Catalogue.all().forEach(requirement -> Catalogue.readings(requirement.id()).forEach(text -> clauses.computeIfAbsent(text, key -> new LinkedHashSet<>()).add(requirement.recommendation() + " " + requirement.clause())));
-    SchemaTest.holdsOrUpdate(Cli.ROOT.resolve("docs/readings.md"), page.substring(0, page.indexOf("## The readings")) + "## The readings\n\n"
-        + clauses.entrySet().stream().map(reading -> "- **" + String.join(", ", reading.getValue()) + ".** " + reading.getKey() + "\n").collect(joining()));
+    Catalogue.all()
+        .forEach(
+            requirement ->
+                Catalogue.readings(requirement.id())
+                    .forEach(
+                        text ->
+                            clauses
+                                .computeIfAbsent(text, key -> new LinkedHashSet<>())
+                                .add(requirement.recommendation() + " " + requirement.clause())));
+    SchemaTest.holdsOrUpdate(
+        Cli.ROOT.resolve("docs/readings.md"),
+        page.substring(0, page.indexOf("## The readings"))
+            + "## The readings\n\n"
+            + clauses.entrySet().stream()
+                .map(
+                    reading ->
+                        "- **"
+                            + String.join(", ", reading.getValue())
+                            + ".** "
+                            + reading.getKey()
+                            + "\n")
+                .collect(joining()));
   }
 
   @Test
   void theVocabularyHasAnExampleOfEveryStepAndNoOther() throws IOException {
-    List<Pattern> steps = new com.tngtech.archunit.core.importer.ClassFileImporter().importPackages("org.isdntck.steps").stream().flatMap(type -> type.getMethods().stream()).flatMap(method -> method.getAnnotations().stream())
-        .filter(annotation -> annotation.getRawType().getPackageName().equals("io.cucumber.java.en")).map(annotation -> Pattern.compile(annotation.get("value").orElseThrow().toString())).toList();
-    List<String> examples = Pattern.compile("(?m)^\\| `(?:Given|When|Then) ([^`]+)`").matcher(page("steps.md")).results().map(found -> found.group(1)).toList();
-    assertThat(steps).isNotEmpty().allMatch(step -> examples.stream().anyMatch(step.asMatchPredicate()));
-    assertThat(examples).allMatch(example -> steps.stream().filter(step -> step.matcher(example).matches()).count() == 1);
+    List<Pattern> steps =
+        new com.tngtech.archunit.core.importer.ClassFileImporter()
+            .importPackages("org.isdntck.steps").stream()
+                .flatMap(type -> type.getMethods().stream())
+                .flatMap(method -> method.getAnnotations().stream())
+                .filter(
+                    annotation ->
+                        annotation.getRawType().getPackageName().equals("io.cucumber.java.en"))
+                .map(
+                    annotation -> Pattern.compile(annotation.get("value").orElseThrow().toString()))
+                .toList();
+    List<String> examples =
+        Pattern.compile("(?m)^\\| `(?:Given|When|Then) ([^`]+)`")
+            .matcher(page("steps.md"))
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+    assertThat(steps)
+        .isNotEmpty()
+        .allMatch(step -> examples.stream().anyMatch(step.asMatchPredicate()));
+    assertThat(examples)
+        .allMatch(
+            example -> steps.stream().filter(step -> step.matcher(example).matches()).count() == 1);
   }
 
   @Test
   void everyLinkLeadsSomewhere() throws IOException {
-    try (Stream<Path> pages = Stream.concat(Stream.of(Cli.ROOT.resolve("README.md")), Files.list(Cli.ROOT.resolve("docs")).filter(file -> file.toString().endsWith(".md")))) {
+    try (Stream<Path> pages =
+        Stream.concat(
+            Stream.of(Cli.ROOT.resolve("README.md")),
+            Files.list(Cli.ROOT.resolve("docs")).filter(file -> file.toString().endsWith(".md")))) {
       for (Path page : pages.toList()) {
-        Pattern.compile("]\\(([^)#:]+)[)#]").matcher(Files.readString(page)).results().forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+        Pattern.compile("]\\(([^)#:]+)[)#]")
+            .matcher(Files.readString(page))
+            .results()
+            .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
       }
     }
   }

@@ -1,12 +1,14 @@
 package org.isdntck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.isdntck.cases.PicsForm;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.isdntck.record.TestResult;
 import org.isdntck.record.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What users stored with a release must open in every later one. */
 class ReleasedFilesTest {
@@ -15,17 +17,40 @@ class ReleasedFilesTest {
   @Test
   void aReportStillOpensAndIsStillIntact() throws IOException {
     Path report = FORMAT_1.resolve("report");
-    assertThat(Cli.record(report).tests()).extracting(TestResult::verdict).containsExactly(Verdict.PASS, Verdict.FAIL, Verdict.PASS);
-    assertThat(Cli.run("verify", report).out()).contains("every file matches the manifest").doesNotContain("FAILED");
+    assertThat(Cli.record(report).tests())
+        .extracting(TestResult::verdict)
+        .containsExactly(Verdict.PASS, Verdict.FAIL, Verdict.PASS);
+    assertThat(Cli.run("verify", report).out())
+        .contains("every file matches the manifest")
+        .doesNotContain("FAILED");
     assertThat(Cli.run("compare", report, report).exits(0).out()).contains("does-not-conform");
   }
 
   @Test
   void formsAndListsStillOpen(@TempDir Path out) throws IOException {
-    assertThat(PicsForm.read(FORMAT_1.resolve("pics.xlsx"))).isEqualTo(PicsForm.read(FORMAT_1.resolve("pics.json")));
-    assertThat(Cli.run("run", "--data", FORMAT_1.resolve("cases.xlsx"), "--known-failures", FORMAT_1.resolve("known.txt"), "--tags", "imported or E164-3.3-max", "--adapter-cmd", Cli.serving("E164-3.3-max/one-more"), "--reports", "json", "--out", out).exits(0).out())
+    assertThat(PicsForm.read(FORMAT_1.resolve("pics.xlsx")))
+        .isEqualTo(PicsForm.read(FORMAT_1.resolve("pics.json")));
+    assertThat(
+            Cli.run(
+                    "run",
+                    "--data",
+                    FORMAT_1.resolve("cases.xlsx"),
+                    "--known-failures",
+                    FORMAT_1.resolve("known.txt"),
+                    "--tags",
+                    "imported or E164-3.3-max",
+                    "--adapter-cmd",
+                    Cli.serving("E164-3.3-max/one-more"),
+                    "--reports",
+                    "json",
+                    "--out",
+                    out)
+                .exits(0)
+                .out())
         .contains("imported  1 fail, 24 pass", "4 known failures");
-    assertThat(Cli.run("check", "network", FORMAT_1.resolve("network.xlsx")).exits(0).out()).contains("5 routes checked");
-    assertThat(Cli.run("check", "gvns", FORMAT_1.resolve("gvns.xlsx")).exits(0).out()).contains("12 flows checked: no findings");
+    assertThat(Cli.run("check", "network", FORMAT_1.resolve("network.xlsx")).exits(0).out())
+        .contains("5 routes checked");
+    assertThat(Cli.run("check", "gvns", FORMAT_1.resolve("gvns.xlsx")).exits(0).out())
+        .contains("12 flows checked: no findings");
   }
 }

@@ -1,29 +1,31 @@
 package org.isdntck.cli;
-import java.util.Base64;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.util.function.Function;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.isdntck.api.internal.Shape;
 import org.isdntck.api.q85.Mechanism;
-import java.nio.file.Path;
-import org.isdntck.reports.ReportFolder;
-import org.isdntck.reports.ReportKind;
 import org.isdntck.record.RunRecord;
 import org.isdntck.record.RunVerdict;
-import org.isdntck.reports.Seal;
-import java.util.Set;
-import org.isdntck.api.internal.Shape;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
 import org.isdntck.record.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.isdntck.reports.ReportFolder;
+import org.isdntck.reports.ReportKind;
+import org.isdntck.reports.Seal;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReportFolderTest {
   @TempDir static Path shared;
@@ -31,7 +33,15 @@ class ReportFolderTest {
   private static Path failing;
 
   static Path pem(Path file, String kind, byte[] der) throws IOException {
-    return Files.writeString(file, "-----BEGIN " + kind + " KEY-----\n" + Base64.getMimeEncoder().encodeToString(der) + "\n-----END " + kind + " KEY-----\n");
+    return Files.writeString(
+        file,
+        "-----BEGIN "
+            + kind
+            + " KEY-----\n"
+            + Base64.getMimeEncoder().encodeToString(der)
+            + "\n-----END "
+            + kind
+            + " KEY-----\n");
   }
 
   @BeforeAll
@@ -42,7 +52,17 @@ class ReportFolderTest {
       pem(shared.resolve(name + ".pub"), "PUBLIC", keys.getPublic().getEncoded());
     }
     failing = shared.resolve("failing");
-    Cli.run("run", "--tags", "E164-3.3-max/16 or E164-3.3-max/15", "--adapter-cmd", Cli.serving("E164-3.3-max/one-more"), "--sign", shared.resolve("signer.key"), "--out", failing).exits(1);
+    Cli.run(
+            "run",
+            "--tags",
+            "E164-3.3-max/16 or E164-3.3-max/15",
+            "--adapter-cmd",
+            Cli.serving("E164-3.3-max/one-more"),
+            "--sign",
+            shared.resolve("signer.key"),
+            "--out",
+            failing)
+        .exits(1);
   }
 
   private static List<Path> files(Path root) throws IOException {
@@ -63,14 +83,28 @@ class ReportFolderTest {
 
   @Test
   void verifySaysWhatItProvedAndWhatItCannot() {
-    assertThat(Cli.run("verify", failing, "--key", shared.resolve("signer.pub")).exits(0).out()).contains("signed that manifest", "all 2 verdicts follow", "NOT PROVED  that the answers came from", "verified: does-not-conform");
-    assertThat(Cli.run("verify", failing, "--key", shared.resolve("stranger.pub")).exits(1).out()).contains("signature does not fit");
+    assertThat(Cli.run("verify", failing, "--key", shared.resolve("signer.pub")).exits(0).out())
+        .contains(
+            "signed that manifest",
+            "all 2 verdicts follow",
+            "NOT PROVED  that the answers came from",
+            "verified: does-not-conform");
+    assertThat(Cli.run("verify", failing, "--key", shared.resolve("stranger.pub")).exits(1).out())
+        .contains("signature does not fit");
   }
 
   @Test
   void changingDeletingOrAddingAnyFileFailsVerify() throws IOException {
     Path copy = copy();
-    assertThat(files(copy)).extracting(file -> file.getFileName().toString()).contains("results.json", "index.html", "report.pdf", "results.xlsx", "junit.xml", "manifest.sig");
+    assertThat(files(copy))
+        .extracting(file -> file.getFileName().toString())
+        .contains(
+            "results.json",
+            "index.html",
+            "report.pdf",
+            "results.xlsx",
+            "junit.xml",
+            "manifest.sig");
     for (Path file : files(copy)) {
       byte[] original = Files.readAllBytes(file);
       byte[] changed = original.clone();
@@ -88,48 +122,87 @@ class ReportFolderTest {
   /** Writes an edited record as a forger would, with fresh reports and a fresh manifest. */
   private Path forge(UnaryOperator<RunRecord> edit) throws IOException {
     Path forged = Files.createTempDirectory(folder, "forged");
-    new ReportFolder(forged).write(edit.apply(Cli.record(failing)), Set.of(ReportKind.HTML), Map.of(), null);
+    new ReportFolder(forged)
+        .write(edit.apply(Cli.record(failing)), Set.of(ReportKind.HTML), Map.of(), null);
     return forged;
   }
 
   @Test
   void aFailTurnedIntoAPassIsFoundByTheReplay() throws IOException {
-    Path passed = forge(run -> Shape.with(Shape.with(run, "verdict", RunVerdict.CONFORMS), "tests", run.tests().stream().map(test -> Shape.with(test, "verdict", Verdict.PASS)).toList()));
-    assertThat(Cli.run("verify", passed).exits(1).out()).contains("E164-3.3-max/16 is recorded as pass, but its answers give fail");
-    assertThat(Cli.run("verify", forge(run -> Shape.with(run, "tests", run.tests().subList(0, 1)))).exits(1).out()).contains("E164-3.3-max/16 is missing");
-    assertThat(Cli.run("verify", forge(run -> Shape.with(run, "partial", false))).exits(1).out()).contains("not marked partial");
-    assertThat(Cli.run("verify", forge(run -> Shape.with(run, "verdict", RunVerdict.CONFORMS))).exits(1).out()).contains("its tests give does-not-conform");
+    Path passed =
+        forge(
+            run ->
+                Shape.with(
+                    Shape.with(run, "verdict", RunVerdict.CONFORMS),
+                    "tests",
+                    run.tests().stream()
+                        .map(test -> Shape.with(test, "verdict", Verdict.PASS))
+                        .toList()));
+    assertThat(Cli.run("verify", passed).exits(1).out())
+        .contains("E164-3.3-max/16 is recorded as pass, but its answers give fail");
+    assertThat(
+            Cli.run("verify", forge(run -> Shape.with(run, "tests", run.tests().subList(0, 1))))
+                .exits(1)
+                .out())
+        .contains("E164-3.3-max/16 is missing");
+    assertThat(Cli.run("verify", forge(run -> Shape.with(run, "partial", false))).exits(1).out())
+        .contains("not marked partial");
+    assertThat(
+            Cli.run("verify", forge(run -> Shape.with(run, "verdict", RunVerdict.CONFORMS)))
+                .exits(1)
+                .out())
+        .contains("its tests give does-not-conform");
   }
 
   @Test
   void editedAnswersAreFoundByTheSignature() throws IOException {
     Path honest = folder.resolve("honest");
-    Cli.run("run", "--tags", "E164-3.3-max/16 or E164-3.3-max/15", "--reports", "json", "--out", honest).exits(0);
-    assertThat(Cli.run("verify", honest, "--key", shared.resolve("signer.pub")).exits(1).out()).contains("not signed");
+    Cli.run(
+            "run",
+            "--tags",
+            "E164-3.3-max/16 or E164-3.3-max/15",
+            "--reports",
+            "json",
+            "--out",
+            honest)
+        .exits(0);
+    assertThat(Cli.run("verify", honest, "--key", shared.resolve("signer.pub")).exits(1).out())
+        .contains("not signed");
     Files.copy(failing.resolve(Seal.SIGNER), honest.resolve(Seal.SIGNER));
     Seal.apply(honest, null);
     Files.copy(failing.resolve(Seal.SIGNATURE), honest.resolve(Seal.SIGNATURE));
-    assertThat(Cli.run("verify", honest, "--key", shared.resolve("signer.pub")).exits(1).out()).contains("signature does not fit");
+    assertThat(Cli.run("verify", honest, "--key", shared.resolve("signer.pub")).exits(1).out())
+        .contains("signature does not fit");
   }
 
   @Test
   void anEditedPageIsFoundEvenWithAFreshManifest() throws IOException {
     Path forged = forge(run -> run);
-    Files.writeString(forged.resolve("index.html"), Files.readString(forged.resolve("index.html")).replace("Does not conform", "Conforms"));
+    Files.writeString(
+        forged.resolve("index.html"),
+        Files.readString(forged.resolve("index.html")).replace("Does not conform", "Conforms"));
     Seal.apply(forged, null);
-    assertThat(Cli.run("verify", forged).exits(1).out()).contains("index.html does not say what results.json says");
+    assertThat(Cli.run("verify", forged).exits(1).out())
+        .contains("index.html does not say what results.json says");
   }
 
   @Test
   void verifyReadsNothingOutsideTheFolder() throws IOException {
     Files.writeString(folder.resolve("outside.csv"), "number\n442079460123\n");
-    Path forged = forge(run -> Shape.with(run, "settings", Shape.with(run.settings(), "data", List.of("../outside.csv"))));
+    Path forged =
+        forge(
+            run ->
+                Shape.with(
+                    run,
+                    "settings",
+                    Shape.with(run.settings(), "data", List.of("../outside.csv"))));
     assertThat(Cli.run("verify", forged).exits(1).out()).contains("is no file in the folder");
   }
 
   @Test
   void outReplacesOnlyAnUnsignedReportOfOurs() throws IOException {
-    Function<Path, Cli> into = out -> Cli.run("run", "--tags", "E164-3.3-max", "--reports", "json", "--out", out);
+    Function<Path, Cli> into =
+        out -> Cli.run("run", "--tags", "E164-3.3-max", "--reports", "json", "--out", out);
     assertThat(into.apply(copy()).refusal()).contains("signed report");
     Path out = folder.resolve("out");
     into.apply(out).exits(0);
@@ -145,31 +218,98 @@ class ReportFolderTest {
   void aRunWithGeneratedCasesIsReplayedAndItsShrunkCaseRunsAgain() throws IOException {
     Path out = folder.resolve("out");
     String adapter = Cli.serving("E164-3.3-max/one-more");
-    assertThat(Cli.run("run", "--tags", "generated", "--explore", 600, "--seed", 5, "--adapter-cmd", adapter, "--reports", "json", "--out", out).exits(1).out()).contains("seed      5");
+    assertThat(
+            Cli.run(
+                    "run",
+                    "--tags",
+                    "generated",
+                    "--explore",
+                    600,
+                    "--seed",
+                    5,
+                    "--adapter-cmd",
+                    adapter,
+                    "--reports",
+                    "json",
+                    "--out",
+                    out)
+                .exits(1)
+                .out())
+        .contains("seed      5");
     Cli.run("verify", out).exits(0);
-    Cli.run("run", "--tags", "imported", "--data", out.resolve("explore/E164-3.3-max.feature"), "--adapter-cmd", adapter, "--reports", "json", "--out", folder.resolve("again")).exits(1);
+    Cli.run(
+            "run",
+            "--tags",
+            "imported",
+            "--data",
+            out.resolve("explore/E164-3.3-max.feature"),
+            "--adapter-cmd",
+            adapter,
+            "--reports",
+            "json",
+            "--out",
+            folder.resolve("again"))
+        .exits(1);
   }
 
   @Test
   void compareShowsRegressionsFixesAndAMatrix() throws IOException {
     Path good = folder.resolve("good");
-    Cli.run("run", "--tags", "E164-3.3-max/16 or E164-3.3-max/15", "--reports", "json", "--out", good).exits(0);
-    assertThat(Cli.run("compare", good, failing).exits(1).out()).contains("Newly failing (1)\n  E164-3.3-max/16");
+    Cli.run(
+            "run",
+            "--tags",
+            "E164-3.3-max/16 or E164-3.3-max/15",
+            "--reports",
+            "json",
+            "--out",
+            good)
+        .exits(0);
+    assertThat(Cli.run("compare", good, failing).exits(1).out())
+        .contains("Newly failing (1)\n  E164-3.3-max/16");
     assertThat(Cli.run("compare", failing, good).exits(0).out()).contains("Fixed (1)");
-    assertThat(Cli.run("compare", failing, forge(run -> Shape.with(run, "claims", run.claims().withMechanisms(Mechanism.A)))).exits(0).out()).contains("Claims dropped (2)");
-    assertThat(Cli.run("compare", good, failing, good, "--out", folder.resolve("m.html")).exits(0).out()).containsPattern("E164-3.3-max +pass +fail +pass");
+    assertThat(
+            Cli.run(
+                    "compare",
+                    failing,
+                    forge(
+                        run -> Shape.with(run, "claims", run.claims().withMechanisms(Mechanism.A))))
+                .exits(0)
+                .out())
+        .contains("Claims dropped (2)");
+    assertThat(
+            Cli.run("compare", good, failing, good, "--out", folder.resolve("m.html"))
+                .exits(0)
+                .out())
+        .containsPattern("E164-3.3-max +pass +fail +pass");
     assertThat(Files.readString(folder.resolve("m.html"))).contains("<b>E164-3.3-max</b>");
   }
 
   @Test
   void aProductsNameStaysTextAndPrintsInAnyScript() throws IOException {
-    Path pics = PicsTest.filled(folder.resolve("p.xlsx"), Map.of("product", "=1+1", "version", "<script>alert(1)</script>", "supplier", "Société Связь", "role:number", "yes"));
+    Path pics =
+        PicsTest.filled(
+            folder.resolve("p.xlsx"),
+            Map.of(
+                "product",
+                "=1+1",
+                "version",
+                "<script>alert(1)</script>",
+                "supplier",
+                "Société Связь",
+                "role:number",
+                "yes"));
     Path out = folder.resolve("out");
     Cli.run("run", "--pics", pics, "--reports", "html,pdf,xlsx,junit", "--out", out).exits(0);
-    assertThat(Files.readString(out.resolve("index.html"))).contains("&lt;script&gt;alert(1)", "in 1 of 13 roles").doesNotContain("<script>alert");
-    assertThat(Books.cells(out.resolve("results.xlsx"))).contains("STRING =1+1").noneMatch(cell -> cell.startsWith("FORMULA"));
-    try (org.apache.pdfbox.pdmodel.PDDocument pdf = org.apache.pdfbox.Loader.loadPDF(out.resolve("report.pdf").toFile())) {
-      assertThat(new org.apache.pdfbox.text.PDFTextStripper().getText(pdf)).contains("Société Связь", "<script>alert(1)</script>", "Not claimed");
+    assertThat(Files.readString(out.resolve("index.html")))
+        .contains("&lt;script&gt;alert(1)", "in 1 of 13 roles")
+        .doesNotContain("<script>alert");
+    assertThat(Books.cells(out.resolve("results.xlsx")))
+        .contains("STRING =1+1")
+        .noneMatch(cell -> cell.startsWith("FORMULA"));
+    try (org.apache.pdfbox.pdmodel.PDDocument pdf =
+        org.apache.pdfbox.Loader.loadPDF(out.resolve("report.pdf").toFile())) {
+      assertThat(new org.apache.pdfbox.text.PDFTextStripper().getText(pdf))
+          .contains("Société Связь", "<script>alert(1)</script>", "Not claimed");
     }
   }
 }

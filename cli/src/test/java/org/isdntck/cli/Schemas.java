@@ -1,29 +1,35 @@
 package org.isdntck.cli;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.nio.file.Files;
-import org.isdntck.checks.Finding;
-import org.isdntck.runner.adapter.Handshake;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.isdntck.api.internal.Operation;
-import java.nio.file.Path;
-import org.isdntck.checks.PathVerdict;
-import java.util.regex.Pattern;
-import org.isdntck.api.internal.Shape;
-import java.util.stream.Stream;
-import org.isdntck.api.internal.Terms;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.isdntck.api.internal.Operation;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.api.internal.Terms;
 import org.isdntck.api.internal.Version;
-import static java.util.stream.Collectors.toMap;
+import org.isdntck.checks.Finding;
+import org.isdntck.checks.PathVerdict;
+import org.isdntck.runner.adapter.Handshake;
 
 /** Builds the published schemas from the records and their Javadoc. */
 final class Schemas {
-  private static final Pattern DOCUMENTED = Pattern.compile("(?s)/\\*\\*((?:(?!\\*/).)*)\\*/\\s*(?:(?:public |default )*(?:record |enum )(\\w+)|([A-Z][A-Z_0-9]*)\\b[,;\\n]|(?:default )?\\w+ (\\w+)\\()");
+  private static final Pattern DOCUMENTED =
+      Pattern.compile(
+          "(?s)/\\*\\*((?:(?!\\*/).)*)\\*/\\s*(?:(?:public |default )*(?:record |enum"
+              + " )(\\w+)|([A-Z][A-Z_0-9]*)\\b[,;\\n"
+              + "]|(?:default )?\\w+ (\\w+)\\()");
 
   /** Javadoc by "Type", "Type.field", "Enum.CONSTANT" or "method()". */
   static final Map<String, String> DOCS = javadoc();
@@ -38,13 +44,46 @@ final class Schemas {
   private static Map<String, String> javadoc() {
     Map<String, String> docs = new HashMap<>();
     try (Stream<Path> files = Files.walk(Cli.ROOT)) {
-      for (Path file : files.filter(path -> path.toString().replace('\\', '/').matches(".*/src/main/java/.*(/api/|/record/|Handshake|Finding\\.|PathVerdict|PicsForm).*java")).sorted().toList()) {
-        DOCUMENTED.matcher(Files.readString(file)).results().forEach(found -> {
-          String[] parts = found.group(1).replaceAll("\\s*\\n\\s*\\*|\\s+", " ").replaceAll(" +", " ").replaceAll("\\{@code ([^}]*)}", "$1").split("@param ");
-          String name = found.group(2) != null ? found.group(2) : found.group(3) != null ? file.getFileName().toString().replace("java", found.group(3)) : found.group(4) + "()";
-          docs.putIfAbsent(name, parts[0].strip());
-          Stream.of(parts).skip(1).map(part -> part.strip().split(" ", 2)).forEach(param -> docs.put(name + "." + param[0], Character.toUpperCase(param[1].charAt(0)) + param[1].substring(1) + "."));
-        });
+      for (Path file :
+          files
+              .filter(
+                  path ->
+                      path.toString()
+                          .replace('\\', '/')
+                          .matches(
+                              ".*/src/main/java/.*(/api/|/record/|Handshake|Finding\\.|PathVerdict|PicsForm).*java"))
+              .sorted()
+              .toList()) {
+        DOCUMENTED
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(
+                found -> {
+                  String[] parts =
+                      found
+                          .group(1)
+                          .replaceAll("\\s*\\n\\s*\\*|\\s+", " ")
+                          .replaceAll(" +", " ")
+                          .replaceAll("\\{@code ([^}]*)}", "$1")
+                          .split("@param ");
+                  String name =
+                      found.group(2) != null
+                          ? found.group(2)
+                          : found.group(3) != null
+                              ? file.getFileName().toString().replace("java", found.group(3))
+                              : found.group(4) + "()";
+                  docs.putIfAbsent(name, parts[0].strip());
+                  Stream.of(parts)
+                      .skip(1)
+                      .map(part -> part.strip().split(" ", 2))
+                      .forEach(
+                          param ->
+                              docs.put(
+                                  name + "." + param[0],
+                                  Character.toUpperCase(param[1].charAt(0))
+                                      + param[1].substring(1)
+                                      + "."));
+                });
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -66,7 +105,11 @@ final class Schemas {
     Class<?> raw = Shape.rawOf(type);
     if (raw.isRecord() || raw.isEnum()) {
       String name = raw.getSimpleName();
-      definitions.put(name, raw.isEnum() ? object("description", DOCS.get(name), "enum", List.copyOf(Terms.all(raw))) : record(raw));
+      definitions.put(
+          name,
+          raw.isEnum()
+              ? object("description", DOCS.get(name), "enum", List.copyOf(Terms.all(raw)))
+              : record(raw));
       return object("$ref", pointer + name);
     }
     if (Collection.class.isAssignableFrom(raw)) {
@@ -74,26 +117,66 @@ final class Schemas {
     }
     if (raw == Map.class) {
       Class<?> keys = Shape.rawOf(Shape.argument(type, 0));
-      return !keys.isEnum() ? object("type", "object", "additionalProperties", of(Shape.argument(type, 1))) : object("type", "object", "properties", Stream.of((Enum<?>[]) keys.getEnumConstants())
-          .collect(toMap(Terms::of, key -> object("description", DOCS.get(keys.getSimpleName() + "." + key.name()), "type", List.of("string", "null")), (one, other) -> one, LinkedHashMap::new)));
+      return !keys.isEnum()
+          ? object("type", "object", "additionalProperties", of(Shape.argument(type, 1)))
+          : object(
+              "type",
+              "object",
+              "properties",
+              Stream.of((Enum<?>[]) keys.getEnumConstants())
+                  .collect(
+                      toMap(
+                          Terms::of,
+                          key ->
+                              object(
+                                  "description",
+                                  DOCS.get(keys.getSimpleName() + "." + key.name()),
+                                  "type",
+                                  List.of("string", "null")),
+                          (one, other) -> one,
+                          LinkedHashMap::new)));
     }
-    return raw == Object.class ? object() : object("type", raw == String.class ? "string" : raw == boolean.class || raw == Boolean.class ? "boolean" : "integer");
+    return raw == Object.class
+        ? object()
+        : object(
+            "type",
+            raw == String.class
+                ? "string"
+                : raw == boolean.class || raw == Boolean.class ? "boolean" : "integer");
   }
 
   private Map<String, Object> field(Class<?> owner, Shape.Field field) {
-    Map<String, Object> schema = object("description", DOCS.get(owner.getSimpleName() + "." + field.name()));
-    schema.putAll(field.required() ? of(field.type()) : object("anyOf", List.of(of(field.type()), object("type", "null"))));
+    Map<String, Object> schema =
+        object("description", DOCS.get(owner.getSimpleName() + "." + field.name()));
+    schema.putAll(
+        field.required()
+            ? of(field.type())
+            : object("anyOf", List.of(of(field.type()), object("type", "null"))));
     return schema;
   }
 
   private Map<String, Object> record(Class<?> type) {
     List<Shape.Field> fields = Shape.of(type).fields();
-    return object("description", DOCS.get(type.getSimpleName()), "type", "object", "required", fields.stream().filter(Shape.Field::required).map(Shape.Field::name).toList(),
-        "properties", fields.stream().collect(toMap(Shape.Field::name, field -> field(type, field), (one, other) -> one, LinkedHashMap::new)));
+    return object(
+        "description",
+        DOCS.get(type.getSimpleName()),
+        "type",
+        "object",
+        "required",
+        fields.stream().filter(Shape.Field::required).map(Shape.Field::name).toList(),
+        "properties",
+        fields.stream()
+            .collect(
+                toMap(
+                    Shape.Field::name,
+                    field -> field(type, field),
+                    (one, other) -> one,
+                    LinkedHashMap::new)));
   }
 
   private Map<String, Object> document(String title, Map<String, Object> root) {
-    Map<String, Object> document = object("$schema", "http://json-schema.org/draft-07/schema#", "title", title);
+    Map<String, Object> document =
+        object("$schema", "http://json-schema.org/draft-07/schema#", "title", title);
     document.putAll(root);
     document.put("definitions", definitions);
     return document;
@@ -106,28 +189,124 @@ final class Schemas {
 
   static Map<String, Object> findings() {
     Schemas schemas = new Schemas("#/definitions/");
-    return schemas.document("Findings of isdn-tck check", object("type", "object", "required", List.of("format", "findings"), "oneOf", List.of(object("required", List.of("checked")), object("required", List.of("error"))), "properties", object(
-        "format", object("const", 1), "findings", object("type", "array", "items", schemas.of(Finding.class)),
-        "checked", object("description", "The numbers, rows, routes, flows or IAMs that were judged.", "type", "integer"),
-        "analysisDigits", object("description", "For check plan --by: the digits after the country code that tell the labels apart.", "type", "integer"),
-        "notes", object("description", "How the file was read, and remarks that are no violation.", "type", "array", "items", object("type", "string")),
-        "paths", object("description", "For check network.", "type", "array", "items", schemas.of(PathVerdict.class)),
-        "error", object("description", "Why the check stopped part way, with exit status 2.", "type", "string"))));
+    return schemas.document(
+        "Findings of isdn-tck check",
+        object(
+            "type",
+            "object",
+            "required",
+            List.of("format", "findings"),
+            "oneOf",
+            List.of(object("required", List.of("checked")), object("required", List.of("error"))),
+            "properties",
+            object(
+                "format",
+                object("const", 1),
+                "findings",
+                object("type", "array", "items", schemas.of(Finding.class)),
+                "checked",
+                object(
+                    "description",
+                    "The numbers, rows, routes, flows or IAMs that were judged.",
+                    "type",
+                    "integer"),
+                "analysisDigits",
+                object(
+                    "description",
+                    "For check plan --by: the digits after the country code that tell the labels"
+                        + " apart.",
+                    "type",
+                    "integer"),
+                "notes",
+                object(
+                    "description",
+                    "How the file was read, and remarks that are no violation.",
+                    "type",
+                    "array",
+                    "items",
+                    object("type", "string")),
+                "paths",
+                object(
+                    "description",
+                    "For check network.",
+                    "type",
+                    "array",
+                    "items",
+                    schemas.of(PathVerdict.class)),
+                "error",
+                object(
+                    "description",
+                    "Why the check stopped part way, with exit status 2.",
+                    "type",
+                    "string"))));
   }
 
   static Map<String, Object> protocol() {
     Schemas schemas = new Schemas("#/components/schemas/");
-    List<Object> methods = new ArrayList<>(List.of(schemas.method("initialize", "Asks who the adapter is and what it claims. Sent first, and again after a restart.", Handshake.Hello.class, Handshake.Introduction.class)));
+    List<Object> methods =
+        new ArrayList<>(
+            List.of(
+                schemas.method(
+                    "initialize",
+                    "Asks who the adapter is and what it claims. Sent first, and again after a"
+                        + " restart.",
+                    Handshake.Hello.class,
+                    Handshake.Introduction.class)));
     for (String name : List.of("reset", "shutdown")) {
-      methods.add(object("name", name, "summary", DOCS.get(name + "()"), "params", List.of(), "result", object("name", "result", "schema", object())));
+      methods.add(
+          object(
+              "name",
+              name,
+              "summary",
+              DOCS.get(name + "()"),
+              "params",
+              List.of(),
+              "result",
+              object("name", "result", "schema", object())));
     }
-    Operation.all().forEach(operation -> methods.add(schemas.method(operation.name(), DOCS.get(operation.name().replaceFirst(".*\\.", "") + "()"), operation.request(), operation.answer())));
-    return object("openrpc", "1.3.2", "info", object("title", "isdn-tck adapter protocol", "version", Integer.toString(Version.PROTOCOL)), "methods", methods, "components", object("schemas", schemas.definitions));
+    Operation.all()
+        .forEach(
+            operation ->
+                methods.add(
+                    schemas.method(
+                        operation.name(),
+                        DOCS.get(operation.name().replaceFirst(".*\\.", "") + "()"),
+                        operation.request(),
+                        operation.answer())));
+    return object(
+        "openrpc",
+        "1.3.2",
+        "info",
+        object("title", "isdn-tck adapter protocol", "version", Integer.toString(Version.PROTOCOL)),
+        "methods",
+        methods,
+        "components",
+        object("schemas", schemas.definitions));
   }
 
-  private Map<String, Object> method(String name, String summary, Class<?> request, Class<?> answer) {
+  private Map<String, Object> method(
+      String name, String summary, Class<?> request, Class<?> answer) {
     of(request);
-    return object("name", name, "summary", summary, "paramStructure", "by-name",
-        "params", Shape.of(request).fields().stream().map(field -> object("name", field.name(), "required", field.required(), "schema", field(request, field))).toList(), "result", object("name", "result", "schema", of(answer)));
+    return object(
+        "name",
+        name,
+        "summary",
+        summary,
+        "paramStructure",
+        "by-name",
+        "params",
+        Shape.of(request).fields().stream()
+            .map(
+                field ->
+                    object(
+                        "name",
+                        field.name(),
+                        "required",
+                        field.required(),
+                        "schema",
+                        field(request, field)))
+            .toList(),
+        "result",
+        object("name", "result", "schema", of(answer)));
   }
 }

@@ -1,42 +1,47 @@
 package org.isdntck.faults;
-import org.isdntck.runner.adapter.AdapterSession;
-import java.util.ArrayList;
-import org.isdntck.runner.Campaign;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.api.Claims;
-import org.isdntck.cases.generated.Explorer;
-import org.isdntck.record.FailureText;
-import org.isdntck.runner.catalogue.FeatureText;
-import org.isdntck.runner.catalogue.Features;
-import java.util.function.Function;
-import java.util.HashMap;
-import org.isdntck.runner.adapter.JavaTransport;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.isdntck.reference.Reference;
-import org.isdntck.api.Role;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.RunVerdict;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.cases.generated.Shrinker;
-import java.util.stream.Stream;
-import org.isdntck.runner.adapter.Subject;
-import org.isdntck.api.internal.Terms;
-import org.junit.jupiter.api.Test;
-import org.isdntck.record.TestResult;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.isdntck.record.Verdict;
+
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.isdntck.api.Claims;
+import org.isdntck.api.Role;
+import org.isdntck.api.internal.Shape;
+import org.isdntck.api.internal.Terms;
+import org.isdntck.cases.generated.Explorer;
+import org.isdntck.cases.generated.Shrinker;
+import org.isdntck.record.FailureText;
+import org.isdntck.record.RunRecord;
+import org.isdntck.record.RunVerdict;
+import org.isdntck.record.TestResult;
+import org.isdntck.record.Verdict;
+import org.isdntck.reference.Reference;
+import org.isdntck.runner.Campaign;
+import org.isdntck.runner.adapter.AdapterSession;
+import org.isdntck.runner.adapter.JavaTransport;
+import org.isdntck.runner.adapter.Subject;
+import org.isdntck.runner.catalogue.Catalogue;
+import org.isdntck.runner.catalogue.FeatureText;
+import org.isdntck.runner.catalogue.Features;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExploreTest {
   /** More cases are a matter of patience: -Dexplore=20000. */
   private static final int CASES = Integer.getInteger("explore", 400);
 
   private static RunRecord explore(Subject subject, List<FeatureText> fixed, int cases) {
-    return new Campaign(fixed, new RunRecord.Settings("test", null, true, cases, 7, List.of(), null)).plus(claims -> Explorer.features(claims, cases, 7)).run(subject);
+    return new Campaign(
+            fixed, new RunRecord.Settings("test", null, true, cases, 7, List.of(), null))
+        .plus(claims -> Explorer.features(claims, cases, 7))
+        .run(subject);
   }
 
   static Stream<String> rightProducts() {
@@ -46,9 +51,22 @@ class ExploreTest {
   @ParameterizedTest
   @MethodSource("rightProducts")
   void aRightProductPassesGeneratedCases(String name) {
-    RunRecord run = explore(AdapterSession.of(name.equals("reference") ? new Reference(Catalogue.options()) : Seeded.named(name)), List.of(), CASES);
-    assertThat(run.tests().stream().filter(test -> test.verdict() != Verdict.PASS && test.verdict() != Verdict.NOT_APPLICABLE).limit(3).map(test -> FailureText.of(test, Map.of()))).isEmpty();
-    assertThat(run.tests().stream().filter(test -> test.verdict() == Verdict.PASS).count()).isGreaterThan(CASES / 5);
+    RunRecord run =
+        explore(
+            AdapterSession.of(
+                name.equals("reference") ? new Reference(Catalogue.options()) : Seeded.named(name)),
+            List.of(),
+            CASES);
+    assertThat(
+            run.tests().stream()
+                .filter(
+                    test ->
+                        test.verdict() != Verdict.PASS && test.verdict() != Verdict.NOT_APPLICABLE)
+                .limit(3)
+                .map(test -> FailureText.of(test, Map.of())))
+        .isEmpty();
+    assertThat(run.tests().stream().filter(test -> test.verdict() == Verdict.PASS).count())
+        .isGreaterThan(CASES / 5);
   }
 
   @Test
@@ -57,48 +75,117 @@ class ExploreTest {
     Map<String, Object> fallback = new HashMap<>();
     JavaTransport reference = new JavaTransport(new Reference(Catalogue.options()));
     List<Object> sinceReset = new ArrayList<>();
-    Function<Boolean, Subject> parrot = learning -> new AdapterSession(() -> (method, params) -> {
-      if (!method.contains(".")) {
-        sinceReset.clear();
-        return reference.call(method, params);
-      }
-      sinceReset.addAll(List.of(method, params));
-      if (learning) {
-        learned.put(List.copyOf(sinceReset), reference.call(method, params));
-        fallback.putIfAbsent(method, learned.get(sinceReset));
-      }
-      return learned.getOrDefault(sinceReset, fallback.get(method));
-    }, null);
+    Function<Boolean, Subject> parrot =
+        learning ->
+            new AdapterSession(
+                () ->
+                    (method, params) -> {
+                      if (!method.contains(".")) {
+                        sinceReset.clear();
+                        return reference.call(method, params);
+                      }
+                      sinceReset.addAll(List.of(method, params));
+                      if (learning) {
+                        learned.put(List.copyOf(sinceReset), reference.call(method, params));
+                        fallback.putIfAbsent(method, learned.get(sinceReset));
+                      }
+                      return learned.getOrDefault(sinceReset, fallback.get(method));
+                    },
+                null);
     explore(parrot.apply(true), Features.builtIn(), 0);
 
     RunRecord run = explore(parrot.apply(false), Features.builtIn(), 500);
-    assertThat(run.tests()).filteredOn(test -> test.origin() == TestResult.Origin.BUILT_IN).isNotEmpty().allMatch(test -> test.verdict() == Verdict.PASS);
+    assertThat(run.tests())
+        .filteredOn(test -> test.origin() == TestResult.Origin.BUILT_IN)
+        .isNotEmpty()
+        .allMatch(test -> test.verdict() == Verdict.PASS);
     assertThat(run.verdict()).isEqualTo(RunVerdict.DOES_NOT_CONFORM);
   }
 
-  /** The checker is a second reading of the text, so it must find what the features find, under the same name. */
+  /**
+   * The checker is a second reading of the text, so it must find what the features find, under the
+   * same name.
+   */
   @ParameterizedTest
-  @ValueSource(strings = {"E164-3.1-digits/skips-letters", "E164-3.3-max/one-more", "E164-3.2-structure/code-alone", "E164-3.4-cc2/one-more", "E164-5-length/one-more", "E164-5-one-code/unchecked", "E164-3.2-ndc/any-length",
-    "E164-8-local/needs-the-ndc", "E164-8-international/prefix-always-00", "E164-7-full/national-number", "E164-7-bare/plus-sign", "E164-7-subaddress/dropped", "E164-11.1-ddi/always-two-digits", "E164-11.2-length/cut-to-fit",
-    "E172-8.3-teletex/wrong-tmr", "E172-A.2-cug/forgotten", "E172-A.2-reverse/forgotten", "E172-A.1-pstn/preferred", "E172-A.1-telematic/videotex-forgotten", "E172-5.4.3-iam/no-category",
-    "E172-9-bearer/devices-ignored", "E172-7.11-satellite/count-restarted", "E172-7.11-echo/passed-through", "E172-10.3.2-preferred/order-of-provisioning", "E172-T6-note2/always-conveyed", "E172-T6-speech-required-absent/flipped",
-    "E172-T1-origin-nodes/one-more", "E172-T5-64k-analogue/flipped", "Q85-T6.1-resp-tnrn/garbled", "Q85-T6.2-resp-routing/dropped", "Q85-T6.3-resp-tnrn/garbled", "Q85-T6.5-req-opsp/garbled", "Q85-T6.5-resp-access/garbled",
-    "Q85-T6.1-extra/in-the-request", "Q85-FEA-661/screening-ignored", "Q85-FEA-674/access-dropped-in-transit", "Q85-FEA-673/one-provider-for-all", "Q85-FEA-632/never-asks", "Q85-FEA-643/never-asks", "Q85-FEA-623/rejection-ignored"})
+  @ValueSource(
+      strings = {
+        "E164-3.1-digits/skips-letters",
+        "E164-3.3-max/one-more",
+        "E164-3.2-structure/code-alone",
+        "E164-3.4-cc2/one-more",
+        "E164-5-length/one-more",
+        "E164-5-one-code/unchecked",
+        "E164-3.2-ndc/any-length",
+        "E164-8-local/needs-the-ndc",
+        "E164-8-international/prefix-always-00",
+        "E164-7-full/national-number",
+        "E164-7-bare/plus-sign",
+        "E164-7-subaddress/dropped",
+        "E164-11.1-ddi/always-two-digits",
+        "E164-11.2-length/cut-to-fit",
+        "E172-8.3-teletex/wrong-tmr",
+        "E172-A.2-cug/forgotten",
+        "E172-A.2-reverse/forgotten",
+        "E172-A.1-pstn/preferred",
+        "E172-A.1-telematic/videotex-forgotten",
+        "E172-5.4.3-iam/no-category",
+        "E172-9-bearer/devices-ignored",
+        "E172-7.11-satellite/count-restarted",
+        "E172-7.11-echo/passed-through",
+        "E172-10.3.2-preferred/order-of-provisioning",
+        "E172-T6-note2/always-conveyed",
+        "E172-T6-speech-required-absent/flipped",
+        "E172-T1-origin-nodes/one-more",
+        "E172-T5-64k-analogue/flipped",
+        "Q85-T6.1-resp-tnrn/garbled",
+        "Q85-T6.2-resp-routing/dropped",
+        "Q85-T6.3-resp-tnrn/garbled",
+        "Q85-T6.5-req-opsp/garbled",
+        "Q85-T6.5-resp-access/garbled",
+        "Q85-T6.1-extra/in-the-request",
+        "Q85-FEA-661/screening-ignored",
+        "Q85-FEA-674/access-dropped-in-transit",
+        "Q85-FEA-673/one-provider-for-all",
+        "Q85-FEA-632/never-asks",
+        "Q85-FEA-643/never-asks",
+        "Q85-FEA-623/rejection-ignored"
+      })
   void theCheckerNamesTheRequirementThatAFaultBreaks(String fault) {
     String requirement = fault.substring(0, fault.indexOf('/'));
     Claims all = new Reference(Catalogue.options()).claims();
-    Claims own = Shape.with(all, "roles", Catalogue.get(requirement).roles().stream().map(role -> Terms.parse(Role.class, role)).collect(toSet()));
-    RunRecord run = new Campaign(Explorer.features(own, 400, 7), RunRecord.Settings.plain("test")).run(AdapterSession.of(Seeded.named(fault)));
-    assertThat(run.tests().stream().flatMap(test -> test.requirements().stream()).distinct()).contains(requirement);
+    Claims own =
+        Shape.with(
+            all,
+            "roles",
+            Catalogue.get(requirement).roles().stream()
+                .map(role -> Terms.parse(Role.class, role))
+                .collect(toSet()));
+    RunRecord run =
+        new Campaign(Explorer.features(own, 400, 7), RunRecord.Settings.plain("test"))
+            .run(AdapterSession.of(Seeded.named(fault)));
+    assertThat(run.tests().stream().flatMap(test -> test.requirements().stream()).distinct())
+        .contains(requirement);
   }
 
   @Test
   void aFailureIsShrunkToACaseThatStillFails() {
-    Subject product = AdapterSession.of(Seeded.named("E172-10.3.2-preferred/order-of-provisioning"));
-    String gherkin = Shrinker.shrink(explore(product, List.of(), 1000), product).get("E172-10.3.2-preferred.feature");
-    assertThat(gherkin.lines().filter(line -> line.matches(" *\\| \\d .*"))).as("one lesser route and one with ISUP").hasSize(2);
-    List<FeatureText> shrunk = List.of(new FeatureText("shrunk", TestResult.Origin.IMPORTED, gherkin));
-    assertThat(explore(product, shrunk, 0).tests().get(0).requirements()).containsExactly("E172-10.3.2-preferred");
-    assertThat(explore(AdapterSession.of(new Reference(Catalogue.options())), shrunk, 0).tests().get(0).verdict()).isEqualTo(Verdict.PASS);
+    Subject product =
+        AdapterSession.of(Seeded.named("E172-10.3.2-preferred/order-of-provisioning"));
+    String gherkin =
+        Shrinker.shrink(explore(product, List.of(), 1000), product)
+            .get("E172-10.3.2-preferred.feature");
+    assertThat(gherkin.lines().filter(line -> line.matches(" *\\| \\d .*")))
+        .as("one lesser route and one with ISUP")
+        .hasSize(2);
+    List<FeatureText> shrunk =
+        List.of(new FeatureText("shrunk", TestResult.Origin.IMPORTED, gherkin));
+    assertThat(explore(product, shrunk, 0).tests().get(0).requirements())
+        .containsExactly("E172-10.3.2-preferred");
+    assertThat(
+            explore(AdapterSession.of(new Reference(Catalogue.options())), shrunk, 0)
+                .tests()
+                .get(0)
+                .verdict())
+        .isEqualTo(Verdict.PASS);
   }
 }

@@ -33,8 +33,8 @@ final class CsvFile implements TableFile {
   private final char separator;
   private final int declaration;
 
-/** Whether spaces stand before quotes, which takes the slower parser. */
-private final boolean spaced;
+  /** Whether spaces stand before quotes, which takes the slower parser. */
+  private final boolean spaced;
 
   CsvFile(Path file, Charset charset) throws IOException {
     this.file = file;
@@ -50,7 +50,8 @@ private final boolean spaced;
     }
     Matcher declared = DECLARED.matcher(sample);
     declaration = declared.lookingAt() ? declared.end() : 0;
-    separator = declaration > 0 ? declared.group(1).charAt(0) : guess(sample); spaced = sample.contains(separator + " \"");
+    separator = declaration > 0 ? declared.group(1).charAt(0) : guess(sample);
+    spaced = sample.contains(separator + " \"");
   }
 
   /**
@@ -91,8 +92,13 @@ private final boolean spaced;
     return best;
   }
 
-  @SuppressWarnings("removal") // People do leave text after a closing quote, and nothing else tolerates it.
-private static CsvReader.CsvReaderBuilder builder(char separator) { return CsvReader.builder().fieldSeparator(separator).skipEmptyLines(false).allowExtraCharsAfterClosingQuote(true)
+  @SuppressWarnings(
+      "removal") // People do leave text after a closing quote, and nothing else tolerates it.
+  private static CsvReader.CsvReaderBuilder builder(char separator) {
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .skipEmptyLines(false)
+        .allowExtraCharsAfterClosingQuote(true)
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE);
   }
@@ -102,13 +108,16 @@ private static CsvReader.CsvReaderBuilder builder(char separator) { return CsvRe
     return List.of("");
   }
 
-  @Override @SuppressWarnings("removal") // As above.
-public RowSource rows(String sheet) throws IOException {
+  @Override
+  @SuppressWarnings("removal") // As above.
+  public RowSource rows(String sheet) throws IOException {
     Reader reader = TextFiles.open(file, charset);
     reader.skip(declaration);
     CloseableIterator<String[]> records =
         builder(separator)
-            .allowUnclosedQuote(false).allowExtraCharsAfterClosingQuote(!spaced).trimWhitespacesAroundQuotes(spaced)
+            .allowUnclosedQuote(false)
+            .allowExtraCharsAfterClosingQuote(!spaced)
+            .trimWhitespacesAroundQuotes(spaced)
             .maxBufferSize(4 * InputLimits.CELL_CHARACTERS)
             .build(
                 StringArrayHandler.builder()

@@ -26,9 +26,9 @@ public final class Vocabulary {
   private static final Map<String, Set<String>> SYNONYMS = load();
 
   /** A column repeats a few words a great many times. */
-private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
+  private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
 
-private static final int MAX_KEYS = 10_000;
+  private static final int MAX_KEYS = 10_000;
 
   private Vocabulary() {}
 
@@ -95,5 +95,9 @@ private static final int MAX_KEYS = 10_000;
         : !text.equals("-") && require(text, List.of("yes", "no")).equals("yes");
   }
 
-private static String key(String text) { return KEYS.size() < MAX_KEYS || KEYS.containsKey(text) ? KEYS.computeIfAbsent(text, Words::key) : Words.key(text); }
+  private static String key(String text) {
+    return KEYS.size() < MAX_KEYS || KEYS.containsKey(text)
+        ? KEYS.computeIfAbsent(text, Words::key)
+        : Words.key(text);
+  }
 }

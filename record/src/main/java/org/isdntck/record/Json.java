@@ -1,9 +1,4 @@
 package org.isdntck.record;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.SortedMap;
-import java.io.StringWriter;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -14,9 +9,14 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 import org.isdntck.api.internal.BadInput;
 import org.isdntck.api.internal.Shape;
 import org.isdntck.api.internal.Trees;
@@ -31,11 +31,10 @@ public final class Json {
           .build();
   private static final JSON TREES =
       JSON.builder(FACTORY).disable(JSON.Feature.USE_DEFERRED_MAPS).build();
-  
 
   private static final int BATCH = 512;
 
-private Json() {}
+  private Json() {}
 
   /** Parses exactly one value; a fault is a {@link BadInput} with its line and column. */
   public static @Nullable Object parse(String text) {
@@ -70,21 +69,51 @@ private Json() {}
   /** A record or tree on one line. */
   public static String line(Object value) {
     StringWriter text = new StringWriter();
-try (JsonGenerator json = FACTORY.createGenerator(text)) { emit(value, json); } catch (IOException e) { throw new UncheckedIOException(e); }
-return text.toString(); }
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+      emit(value, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
 
-/** Writes what {@link Trees#write} would give, without building it: a run record holds megabytes. */
-private static void emit(@Nullable Object value, JsonGenerator json) throws IOException {
-if (value instanceof String text) { json.writeString(text); }
-else if (value instanceof LinkedHashMap<?, ?> || value instanceof SortedMap<?, ?>) { json.writeStartObject();
-for (Map.Entry<?, ?> member : ((Map<?, ?>) value).entrySet()) { json.writeFieldName(Trees.write(member.getKey()).toString()); emit(member.getValue(), json); }
-json.writeEndObject(); }
-else if (value instanceof List<?> items) { json.writeStartArray(); for (Object item : items) { emit(item, json); } json.writeEndArray(); }
-else if (value instanceof Record) { json.writeStartObject();
-for (Shape.Field field : Shape.of(value.getClass()).fields()) { Object member = field.get(value); if (member != null) { json.writeFieldName(field.name()); emit(member, json); } }
-json.writeEndObject(); }
-else if (value instanceof Enum<?> || value instanceof Collection<?> || value instanceof Map<?, ?>) { emit(Trees.write(value), json); }
-else { json.writeObject(value); } }
+  /**
+   * Writes what {@link Trees#write} would give, without building it: a run record holds megabytes.
+   */
+  private static void emit(@Nullable Object value, JsonGenerator json) throws IOException {
+    if (value instanceof String text) {
+      json.writeString(text);
+    } else if (value instanceof LinkedHashMap<?, ?> || value instanceof SortedMap<?, ?>) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> member : ((Map<?, ?>) value).entrySet()) {
+        json.writeFieldName(Trees.write(member.getKey()).toString());
+        emit(member.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        emit(item, json);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Record) {
+      json.writeStartObject();
+      for (Shape.Field field : Shape.of(value.getClass()).fields()) {
+        Object member = field.get(value);
+        if (member != null) {
+          json.writeFieldName(field.name());
+          emit(member, json);
+        }
+      }
+      json.writeEndObject();
+    } else if (value instanceof Enum<?>
+        || value instanceof Collection<?>
+        || value instanceof Map<?, ?>) {
+      emit(Trees.write(value), json);
+    } else {
+      json.writeObject(value);
+    }
+  }
 
   /**
    * Writes an object with each item of its arrays on a line of its own, which keeps a long file
@@ -97,7 +126,14 @@ else { json.writeObject(value); } }
         Object member = field.get(value);
         if (member instanceof List<?> items) {
           json.writeArrayFieldStart(field.name());
-          for (int first = 0; first < items.size(); first += BATCH) { for (String line : items.subList(first, Math.min(items.size(), first + BATCH)).parallelStream().map(Json::line).toList()) { json.writeRawValue("\n" + line); } }
+          for (int first = 0; first < items.size(); first += BATCH) {
+            for (String line :
+                items.subList(first, Math.min(items.size(), first + BATCH)).parallelStream()
+                    .map(Json::line)
+                    .toList()) {
+              json.writeRawValue("\n" + line);
+            }
+          }
           json.writeEndArray();
         } else if (member != null) {
           json.writeFieldName(field.name());

@@ -1,12 +1,11 @@
 package org.isdntck.reports;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.io.UncheckedIOException;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 import org.isdntck.record.Sha256;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,23 @@ public final class Seal {
   private static SortedMap<String, String> digests(Path folder) throws IOException {
     SortedMap<String, String> digests = new ConcurrentSkipListMap<>();
     try (Stream<Path> tree = Files.walk(folder)) {
-      tree.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)).toList().parallelStream().forEach(file -> { String name = folder.relativize(file).toString().replace(File.separatorChar, '/'); if (!isPlainFile(file)) { digests.put(name, "not a plain file"); } else if (!name.equals(MANIFEST) && !name.equals(SIGNATURE)) { try { digests.put(name, Sha256.of(file)); } catch (IOException e) { throw new UncheckedIOException(e); } } });
+      tree
+          .filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
+          .toList()
+          .parallelStream()
+          .forEach(
+              file -> {
+                String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
+                if (!isPlainFile(file)) {
+                  digests.put(name, "not a plain file");
+                } else if (!name.equals(MANIFEST) && !name.equals(SIGNATURE)) {
+                  try {
+                    digests.put(name, Sha256.of(file));
+                  } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                  }
+                }
+              });
     }
     return digests;
   }

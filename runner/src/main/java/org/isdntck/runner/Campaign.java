@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Product;
 import org.isdntck.api.internal.ClaimNames;
@@ -92,7 +91,8 @@ public final class Campaign {
     List<String> contradictions = List.of();
     boolean cutShort = true;
     subject.start();
-try (CucumberRun given = new CucumberRun(features)) { Handshake.Introduction introduction = subject.introduce();
+    try (CucumberRun given = new CucumberRun(features)) {
+      Handshake.Introduction introduction = subject.introduce();
       if (pics == null) {
         statement = new Pics(introduction.product(), introduction.claims());
       } else if (!introduction.product().name().equals(statement.product().name())
@@ -106,15 +106,20 @@ try (CucumberRun given = new CucumberRun(features)) { Handshake.Introduction int
       }
       contradictions = StaticReview.contradictions(statement.claims());
       reviewed.accept(contradictions);
-      Bench bench = new Bench(
+      Bench bench =
+          new Bench(
               subject,
               ClaimNames.of(statement.claims()),
               settings.strict(),
               (id, origin) -> only.test(id) && selection.includes(id, origin),
               progress.andThen(tests::add));
-given.execute(bench);
-List<FeatureText> more = generated.apply(statement.claims());
-if (!more.isEmpty()) { try (CucumberRun random = new CucumberRun(more)) { random.execute(bench); } }
+      given.execute(bench);
+      List<FeatureText> more = generated.apply(statement.claims());
+      if (!more.isEmpty()) {
+        try (CucumberRun random = new CucumberRun(more)) {
+          random.execute(bench);
+        }
+      }
       cutShort = subject.stopped() != null;
       if (cutShort) {
         observations.add("Not every test ran: " + subject.stopped() + ".");

@@ -1,22 +1,19 @@
 package org.isdntck.runner;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.Enumeration;
-import org.isdntck.runner.catalogue.FeatureText;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.isdntck.steps.Stage;
-import org.isdntck.record.TestResult;
-import java.net.URI;
-import java.net.URL;
-import java.io.UncheckedIOException;
 
 import io.cucumber.junit.platform.engine.Constants;
 import io.cucumber.junit.platform.engine.CucumberTestEngine;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.isdntck.record.TestResult;
+import org.isdntck.runner.catalogue.FeatureText;
+import org.isdntck.steps.Stage;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.Launcher;
@@ -27,10 +24,21 @@ import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
-/** Has Cucumber run features on the JUnit Platform, untouched by any settings of a surrounding build. */
+/**
+ * Has Cucumber run features on the JUnit Platform, untouched by any settings of a surrounding
+ * build.
+ */
 final class CucumberRun implements AutoCloseable {
-  private final Launcher launcher = LauncherFactory.create(LauncherConfig.builder().enableTestEngineAutoRegistration(false).enableTestExecutionListenerAutoRegistration(false).enableLauncherSessionListenerAutoRegistration(false)
-      .enableLauncherDiscoveryListenerAutoRegistration(false).enablePostDiscoveryFilterAutoRegistration(false).addTestEngines(new CucumberTestEngine()).build());
+  private final Launcher launcher =
+      LauncherFactory.create(
+          LauncherConfig.builder()
+              .enableTestEngineAutoRegistration(false)
+              .enableTestExecutionListenerAutoRegistration(false)
+              .enableLauncherSessionListenerAutoRegistration(false)
+              .enableLauncherDiscoveryListenerAutoRegistration(false)
+              .enablePostDiscoveryFilterAutoRegistration(false)
+              .addTestEngines(new CucumberTestEngine())
+              .build());
   private final Deque<Path> temporary = new ArrayDeque<>();
   private final Path folder;
   private final TestPlan plan;
@@ -42,17 +50,30 @@ final class CucumberRun implements AutoCloseable {
       temporary.push(folder);
       for (FeatureText feature : features) {
         // The name keeps the order, and tells the bench the origin.
-        temporary.push(Files.writeString(folder.resolve((1_000_000 + temporary.size()) + "." + feature.origin().name() + ".feature"), feature.gherkin()));
+        temporary.push(
+            Files.writeString(
+                folder.resolve(
+                    (1_000_000 + temporary.size()) + "." + feature.origin().name() + ".feature"),
+                feature.gherkin()));
       }
-      
+
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    plan = launcher.discover(LauncherDiscoveryRequestBuilder.request().selectors(DiscoverySelectors.selectDirectory(folder.toFile())).enableImplicitConfigurationParameters(false)
-        .configurationParameter(Constants.GLUE_PROPERTY_NAME, Stage.class.getPackageName()).configurationParameter(Constants.PLUGIN_PROPERTY_NAME, BenchPlugin.class.getName())
-        .configurationParameter(Constants.OBJECT_FACTORY_PROPERTY_NAME, "io.cucumber.picocontainer.PicoFactory")
-        .configurationParameter(Constants.UUID_GENERATOR_PROPERTY_NAME, "io.cucumber.core.eventbus.IncrementingUuidGenerator")
-        .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true").build());
+    plan =
+        launcher.discover(
+            LauncherDiscoveryRequestBuilder.request()
+                .selectors(DiscoverySelectors.selectDirectory(folder.toFile()))
+                .enableImplicitConfigurationParameters(false)
+                .configurationParameter(Constants.GLUE_PROPERTY_NAME, Stage.class.getPackageName())
+                .configurationParameter(Constants.PLUGIN_PROPERTY_NAME, BenchPlugin.class.getName())
+                .configurationParameter(
+                    Constants.OBJECT_FACTORY_PROPERTY_NAME, "io.cucumber.picocontainer.PicoFactory")
+                .configurationParameter(
+                    Constants.UUID_GENERATOR_PROPERTY_NAME,
+                    "io.cucumber.core.eventbus.IncrementingUuidGenerator")
+                .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true")
+                .build());
   }
 
   static TestResult.Origin origin(URI feature) {
@@ -62,20 +83,21 @@ final class CucumberRun implements AutoCloseable {
 
   void execute(Bench bench) {
     List<Throwable> failures = new ArrayList<>();
-    
+
     Stage.CURRENT.set(bench);
     try {
-      launcher.execute(plan, new TestExecutionListener() {
-        @Override
-        public void executionFinished(TestIdentifier node, TestExecutionResult result) {
-          if (!node.isTest()) {
-            result.getThrowable().ifPresent(failures::add);
-          }
-        }
-      });
+      launcher.execute(
+          plan,
+          new TestExecutionListener() {
+            @Override
+            public void executionFinished(TestIdentifier node, TestExecutionResult result) {
+              if (!node.isTest()) {
+                result.getThrowable().ifPresent(failures::add);
+              }
+            }
+          });
     } finally {
       Stage.CURRENT.remove();
-      
     }
     if (!failures.isEmpty()) {
       throw new IllegalStateException("Cucumber could not run the features", failures.get(0));

@@ -1,32 +1,50 @@
 package org.isdntck.runner;
-import org.isdntck.runner.adapter.AdapterSession;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.isdntck.runner.adapter.ProcessTransport;
-import org.isdntck.record.RunRecord;
-import org.junit.jupiter.api.Test;
-import org.isdntck.record.Verdict;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
+import org.isdntck.record.RunRecord;
+import org.isdntck.record.Verdict;
+import org.isdntck.runner.adapter.AdapterSession;
+import org.isdntck.runner.adapter.ProcessTransport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ChildProcessTest {
   private static RunRecord against(String trouble) {
-    return Runs.of(new AdapterSession(() -> new ProcessTransport(Troublemaker.command(trouble)), Duration.ofSeconds(trouble.equals("hangs") ? 3 : 30)), "E164-3.3", null);
+    return Runs.of(
+        new AdapterSession(
+            () -> new ProcessTransport(Troublemaker.command(trouble)),
+            Duration.ofSeconds(trouble.equals("hangs") ? 3 : 30)),
+        "E164-3.3",
+        null);
   }
 
   @ParameterizedTest
-  @CsvSource({"dies, exited with status 7", "hangs, did not answer e164.validate within 3 s", "garbage, DEBUG starting", "wrong-id, with id 9", "too-long, over the limit of 1048576 bytes", "error, no table (code 1)"})
+  @CsvSource({
+    "dies, exited with status 7",
+    "hangs, did not answer e164.validate within 3 s",
+    "garbage, DEBUG starting",
+    "wrong-id, with id 9",
+    "too-long, over the limit of 1048576 bytes",
+    "error, no table (code 1)"
+  })
   void oneFaultCostsExactlyTheTestInProgress(String trouble, String reason) {
     RunRecord run = against(trouble);
-    assertThat(run.tests()).filteredOn(test -> test.verdict() != Verdict.PASS).singleElement().satisfies(test -> {
-      assertThat(test.id()).isEqualTo("E164-3.3-max/16");
-      assertThat(test.verdict()).isEqualTo(Verdict.ERROR);
-      assertThat(test.reason()).contains(reason);
-      if (!trouble.equals("error")) {
-        assertThat(test.log()).contains("last words");
-      }
-    });
+    assertThat(run.tests())
+        .filteredOn(test -> test.verdict() != Verdict.PASS)
+        .singleElement()
+        .satisfies(
+            test -> {
+              assertThat(test.id()).isEqualTo("E164-3.3-max/16");
+              assertThat(test.verdict()).isEqualTo(Verdict.ERROR);
+              assertThat(test.reason()).contains(reason);
+              if (!trouble.equals("error")) {
+                assertThat(test.log()).contains("last words");
+              }
+            });
     assertThat(run.exitStatus()).isEqualTo(3);
     assertThat(ProcessHandle.current().descendants().filter(ProcessHandle::isAlive)).isEmpty();
   }
@@ -41,12 +59,16 @@ class ChildProcessTest {
 
   @Test
   void anotherProtocolVersionIsExplained() {
-    assertThat(against("newer").observations()).singleElement().asString().contains("speaks protocol 2", "use a newer isdn-tck");
+    assertThat(against("newer").observations())
+        .singleElement()
+        .asString()
+        .contains("speaks protocol 2", "use a newer isdn-tck");
   }
 
   @Test
   void aCommandIsSplitWithoutAShell() {
-    assertThat(ProcessTransport.words("\"C:\\Program Files\\a.exe\" --x='a b' $HOME;ls")).containsExactly("C:\\Program Files\\a.exe", "--x=a b", "$HOME;ls");
+    assertThat(ProcessTransport.words("\"C:\\Program Files\\a.exe\" --x='a b' $HOME;ls"))
+        .containsExactly("C:\\Program Files\\a.exe", "--x=a b", "$HOME;ls");
     assertThatThrownBy(() -> ProcessTransport.words("a 'b")).hasMessageContaining("not closed");
   }
 }

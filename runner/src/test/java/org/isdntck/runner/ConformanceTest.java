@@ -1,21 +1,22 @@
 package org.isdntck.runner;
-import org.isdntck.api.Adapter;
-import org.isdntck.api.Claims;
-import org.isdntck.junit.Conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import org.isdntck.api.e164.NumberRole;
-import org.isdntck.api.Product;
-import org.isdntck.api.Role;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.isdntck.api.Adapter;
+import org.isdntck.api.Claims;
+import org.isdntck.api.Product;
+import org.isdntck.api.Role;
+import org.isdntck.api.e164.NumberRole;
+import org.isdntck.junit.Conformance;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 
 class ConformanceTest {
   /** Accepts everything, but hangs on one number and throws on another. */
@@ -43,21 +44,39 @@ class ConformanceTest {
   }
 
   private static Stream<DynamicTest> flat(DynamicNode node) {
-    return node instanceof DynamicContainer container ? container.getChildren().flatMap(ConformanceTest::flat) : Stream.of((DynamicTest) node);
+    return node instanceof DynamicContainer container
+        ? container.getChildren().flatMap(ConformanceTest::flat)
+        : Stream.of((DynamicTest) node);
   }
 
   @Test
   void eachScenarioIsATestOfItsOwnAndAHangCostsOnlyOne() {
     Map<String, String> outcomes = new HashMap<>();
-    Conformance.of(Unsteady::new).tags("E164-3.3").timeout(Duration.ofSeconds(2)).knownFailures("E164-3.3-max/16").tests().flatMap(ConformanceTest::flat).forEach(test -> {
-      Throwable thrown = org.assertj.core.api.Assertions.catchThrowable(test.getExecutable()::execute);
-      outcomes.put(test.getDisplayName().split(" ")[0], thrown == null ? "passed" : thrown.getClass().getSimpleName() + " " + thrown.getMessage());
-    });
+    Conformance.of(Unsteady::new)
+        .tags("E164-3.3")
+        .timeout(Duration.ofSeconds(2))
+        .knownFailures("E164-3.3-max/16")
+        .tests()
+        .flatMap(ConformanceTest::flat)
+        .forEach(
+            test -> {
+              Throwable thrown =
+                  org.assertj.core.api.Assertions.catchThrowable(test.getExecutable()::execute);
+              outcomes.put(
+                  test.getDisplayName().split(" ")[0],
+                  thrown == null
+                      ? "passed"
+                      : thrown.getClass().getSimpleName() + " " + thrown.getMessage());
+            });
     assertThat(outcomes.get("E164-3.3-max/15")).isEqualTo("passed");
     assertThat(outcomes.get("E164-3.3-max/16")).startsWith("TestAbortedException FAIL (known)");
-    assertThat(outcomes.get("E164-3.3-max/17")).startsWith("AssertionFailedError ERROR").contains("within 2 s");
+    assertThat(outcomes.get("E164-3.3-max/17"))
+        .startsWith("AssertionFailedError ERROR")
+        .contains("within 2 s");
     assertThat(outcomes.get("E164-3.3-max/30")).contains("StackOverflowError");
-    assertThat(outcomes.get("E164-3.3-max/16-one-digit-code")).startsWith("AssertionFailedError FAIL");
-    assertThat(outcomes.get("E164-3.3-prefix/16")).isEqualTo("TestAbortedException not claimed: role:dialling");
+    assertThat(outcomes.get("E164-3.3-max/16-one-digit-code"))
+        .startsWith("AssertionFailedError FAIL");
+    assertThat(outcomes.get("E164-3.3-prefix/16"))
+        .isEqualTo("TestAbortedException not claimed: role:dialling");
   }
 }

@@ -1,11 +1,13 @@
 package org.isdntck.runner;
-import org.isdntck.runner.adapter.AdapterServer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
-import java.util.List;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.Path;
+import java.util.List;
+import org.isdntck.runner.adapter.AdapterServer;
 
 /** A real child process that serves the reference, and misbehaves on one number. */
 public final class Troublemaker {
@@ -14,7 +16,13 @@ public final class Troublemaker {
   private Troublemaker() {}
 
   static List<String> command(String trouble) {
-    return List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Troublemaker.class.getName(), trouble);
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:TieredStopAtLevel=1",
+        "-cp",
+        System.getProperty("java.class.path"),
+        Troublemaker.class.getName(),
+        trouble);
   }
 
   public static void main(String[] args) throws Exception {
@@ -28,12 +36,21 @@ public final class Troublemaker {
           case "hangs" -> Thread.sleep(Long.MAX_VALUE);
           case "garbage" -> System.out.println("DEBUG starting");
           case "wrong-id" -> response = response.replaceFirst("\"id\":", "\"id\":9");
-          case "too-long" -> response = response.replace("\"result\"", "\"padding\":\"" + "x".repeat(2 << 20) + "\",\"result\"");
-          case "error" -> response = response.replaceFirst("\"result\".*", "\"error\":{\"code\":1,\"message\":\"no table\"}}");
+          case "too-long" ->
+              response =
+                  response.replace(
+                      "\"result\"", "\"padding\":\"" + "x".repeat(2 << 20) + "\",\"result\"");
+          case "error" ->
+              response =
+                  response.replaceFirst(
+                      "\"result\".*", "\"error\":{\"code\":1,\"message\":\"no table\"}}");
           default -> System.exit(7);
         }
       }
-      System.out.println(args[0].equals("newer") ? response.replace("\"protocol\":1", "\"protocol\":2") : response);
+      System.out.println(
+          args[0].equals("newer")
+              ? response.replace("\"protocol\":1", "\"protocol\":2")
+              : response);
     }
   }
 }

@@ -1,20 +1,22 @@
 package org.isdntck.runner;
-import org.isdntck.runner.adapter.AdapterSession;
-import org.isdntck.api.Claims;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.isdntck.runner.catalogue.Features;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.isdntck.api.q85.Mechanism;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.isdntck.api.Claims;
 import org.isdntck.api.Role;
+import org.isdntck.api.q85.Mechanism;
 import org.isdntck.record.RunRecord;
 import org.isdntck.record.RunVerdict;
+import org.isdntck.record.Verdict;
+import org.isdntck.runner.adapter.AdapterSession;
+import org.isdntck.runner.catalogue.Features;
 import org.isdntck.runner.catalogue.ScenarioText;
 import org.junit.jupiter.api.Test;
-import org.isdntck.record.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VerdictTest {
   private static RunRecord claiming(Claims claims, String tags) {
@@ -32,21 +34,49 @@ class VerdictTest {
   @Test
   void anAdapterThatRepeatsItsFirstAnswerDoesNotConform() {
     Map<String, Object> first = new HashMap<>();
-    assertThat(Runs.of(Runs.altered((method, result) -> first.computeIfAbsent(method, key -> result)), null, null).verdict()).isEqualTo(RunVerdict.DOES_NOT_CONFORM);
-    assertThat(Runs.of(Runs.altered((method, result) -> first.computeIfAbsent("", key -> result)), null, null).verdict()).isEqualTo(RunVerdict.DOES_NOT_CONFORM);
+    assertThat(
+            Runs.of(
+                    Runs.altered((method, result) -> first.computeIfAbsent(method, key -> result)),
+                    null,
+                    null)
+                .verdict())
+        .isEqualTo(RunVerdict.DOES_NOT_CONFORM);
+    assertThat(
+            Runs.of(
+                    Runs.altered((method, result) -> first.computeIfAbsent("", key -> result)),
+                    null,
+                    null)
+                .verdict())
+        .isEqualTo(RunVerdict.DOES_NOT_CONFORM);
   }
 
   @Test
   void aWrongTypeIsNamedAndAnUnknownFieldIsIgnored() {
-    assertThat(Runs.of(Runs.altered((method, result) -> Map.of("valid", "true")), "E164-3.3-variable", null).tests()).allMatch(test -> test.reason().contains("result.valid must be true or false"));
-    assertThat(Runs.problems(Runs.of(Runs.altered((method, result) -> Map.of("valid", true, "carrier", List.of(1))), "E164-3.3-variable", null))).isEmpty();
+    assertThat(
+            Runs.of(
+                    Runs.altered((method, result) -> Map.of("valid", "true")),
+                    "E164-3.3-variable",
+                    null)
+                .tests())
+        .allMatch(test -> test.reason().contains("result.valid must be true or false"));
+    assertThat(
+            Runs.problems(
+                Runs.of(
+                    Runs.altered((method, result) -> Map.of("valid", true, "carrier", List.of(1))),
+                    "E164-3.3-variable",
+                    null)))
+        .isEmpty();
   }
 
   @Test
   void claimingNothingOrMatchingNothingGivesNoVerdict() {
     RunRecord unclaimed = claiming(Claims.of(), null);
     assertThat(unclaimed.verdict()).isEqualTo(RunVerdict.NO_VERDICT);
-    assertThat(unclaimed.tests()).allMatch(test -> test.verdict() == Verdict.NOT_APPLICABLE && test.reason().startsWith("not claimed: role:"));
+    assertThat(unclaimed.tests())
+        .allMatch(
+            test ->
+                test.verdict() == Verdict.NOT_APPLICABLE
+                    && test.reason().startsWith("not claimed: role:"));
     assertThat(claiming(null, "no-such-tag").verdict()).isEqualTo(RunVerdict.NO_VERDICT);
   }
 
@@ -54,42 +84,93 @@ class VerdictTest {
   void fe2AloneIsTestedInWholeCallsAndEarnsNothingOfTheStandIn() {
     RunRecord run = claiming(Claims.of(Role.FE2).withMechanisms(Mechanism.values()), null);
     assertThat(run.verdict()).isEqualTo(RunVerdict.CONFORMS);
-    assertThat(Runs.ids(run, Verdict.PASS)).contains("Q85-F6.5-c/transit", "Q85-FEA-631/complete").doesNotContain("Q85-F6.7-b/direct", "Q85-6.7.3-rd/type-b");
-    assertThat(run.requirements()).filteredOn(requirement -> requirement.verdict() == Verdict.PASS).allMatch(requirement -> requirement.roles().contains("fe2") || requirement.roles().contains("call"));
-    assertThat(run.requirementsById().get("Q85-T6.1-req-cli").verdict()).as("FE1's to send").isEqualTo(Verdict.NOT_APPLICABLE);
-    assertThat(run.tests().stream().flatMap(test -> test.exchanges().stream()).filter(exchange -> exchange.method().equals("q85.receive")).map(exchange -> ((Map<?, ?>) exchange.request()).get("to").toString())).containsOnly("fe2");
+    assertThat(Runs.ids(run, Verdict.PASS))
+        .contains("Q85-F6.5-c/transit", "Q85-FEA-631/complete")
+        .doesNotContain("Q85-F6.7-b/direct", "Q85-6.7.3-rd/type-b");
+    assertThat(run.requirements())
+        .filteredOn(requirement -> requirement.verdict() == Verdict.PASS)
+        .allMatch(
+            requirement ->
+                requirement.roles().contains("fe2") || requirement.roles().contains("call"));
+    assertThat(run.requirementsById().get("Q85-T6.1-req-cli").verdict())
+        .as("FE1's to send")
+        .isEqualTo(Verdict.NOT_APPLICABLE);
+    assertThat(
+            run.tests().stream()
+                .flatMap(test -> test.exchanges().stream())
+                .filter(exchange -> exchange.method().equals("q85.receive"))
+                .map(exchange -> ((Map<?, ?>) exchange.request()).get("to").toString()))
+        .containsOnly("fe2");
   }
 
   @Test
   void aClaimWithoutItsPrerequisiteDeniesConformance() {
-    RunRecord run = claiming(Claims.of(Role.FE2, Role.NUMBER).withOptions("Q85-6.5-follow-on", "E164-3.3-max"), "E164-3.3-max");
-    assertThat(run.staticReview()).containsExactlyInAnyOrder("role:fe2 is claimed without any mechanism", "option:Q85-6.5-follow-on is claimed without option:Q85-6.5-remote", "option:E164-3.3-max is not an option in the catalogue");
+    RunRecord run =
+        claiming(
+            Claims.of(Role.FE2, Role.NUMBER).withOptions("Q85-6.5-follow-on", "E164-3.3-max"),
+            "E164-3.3-max");
+    assertThat(run.staticReview())
+        .containsExactlyInAnyOrder(
+            "role:fe2 is claimed without any mechanism",
+            "option:Q85-6.5-follow-on is claimed without option:Q85-6.5-remote",
+            "option:E164-3.3-max is not an option in the catalogue");
     assertThat(run.verdict()).isEqualTo(RunVerdict.DOES_NOT_CONFORM);
   }
 
   @ParameterizedTest
-  @CsvSource({"E164-3.3-max, E164-3.3-max/.*", "@E.172-T6 and not option, E172-T6-(?!note1/).*", "e164 and should, E164-(4-codes|7-full|7-bare)/.*", "E172-8, E172-8\\.[234]-.*", "E172-B-2/busy-r2-forward, E172-B-2/busy-r2-forward"})
+  @CsvSource({
+    "E164-3.3-max, E164-3.3-max/.*",
+    "@E.172-T6 and not option, E172-T6-(?!note1/).*",
+    "e164 and should, E164-(4-codes|7-full|7-bare)/.*",
+    "E172-8, E172-8\\.[234]-.*",
+    "E172-B-2/busy-r2-forward, E172-B-2/busy-r2-forward"
+  })
   void tagsSelectByRecommendationClauseLevelAndId(String tags, String ids) {
     RunRecord run = claiming(null, tags);
     assertThat(run.partial()).isTrue();
-    assertThat(Runs.ids(run, Verdict.PASS)).containsExactlyElementsOf(Features.builtIn().stream().flatMap(feature -> ScenarioText.parse(feature).stream()).map(ScenarioText::id).filter(id -> id.matches(ids)).toList()).isNotEmpty();
+    assertThat(Runs.ids(run, Verdict.PASS))
+        .containsExactlyElementsOf(
+            Features.builtIn().stream()
+                .flatMap(feature -> ScenarioText.parse(feature).stream())
+                .map(ScenarioText::id)
+                .filter(id -> id.matches(ids))
+                .toList())
+        .isNotEmpty();
   }
 
   @Test
   void knownFailuresChangeTheExitStatusAndNotTheVerdict() {
-    RunRecord failing = Runs.of(Runs.altered((method, result) -> Map.of("valid", true)), "E164-3.3", Claims.of(Role.NUMBER));
+    RunRecord failing =
+        Runs.of(
+            Runs.altered((method, result) -> Map.of("valid", true)),
+            "E164-3.3",
+            Claims.of(Role.NUMBER));
     RunRecord some = new KnownFailures("known.txt", "E164-3.3-max/16").apply(failing);
-    RunRecord all = new KnownFailures("known.txt", "E164-3.3-max # too long\nE164-3.3-variable\n\nE164-nothing").apply(failing);
+    RunRecord all =
+        new KnownFailures("known.txt", "E164-3.3-max # too long\nE164-3.3-variable\n\nE164-nothing")
+            .apply(failing);
     assertThat(some.exitStatus()).isEqualTo(1);
     assertThat(all.exitStatus()).isZero();
     assertThat(all.verdict()).isEqualTo(RunVerdict.DOES_NOT_CONFORM);
-    assertThat(all.observations()).containsExactly("known.txt line 2: known failure E164-3.3-variable now passes.", "known.txt line 4: known failure E164-nothing matches no test that ran.");
+    assertThat(all.observations())
+        .containsExactly(
+            "known.txt line 2: known failure E164-3.3-variable now passes.",
+            "known.txt line 4: known failure E164-nothing matches no test that ran.");
   }
 
   @Test
   void aFailureSaysWhatWasSentAllowedAndAnswered() {
-    RunRecord run = Runs.of(Runs.altered((method, result) -> Map.of("routed", true, "route", "2")), "E172-T6-speech-required-unavailable/busy", null);
-    assertThat(Runs.problems(run).get(0)).startsWith("FAIL E172-T6-speech-required-unavailable (E.172 Table 6, must)")
-        .contains("  sent      speech, ISUP required; route 1 (ISUP) busy, route 2 (TUP, conveys bearer yes) free\n  expected  rejected\n  got       route 2");
+    RunRecord run =
+        Runs.of(
+            Runs.altered((method, result) -> Map.of("routed", true, "route", "2")),
+            "E172-T6-speech-required-unavailable/busy",
+            null);
+    assertThat(Runs.problems(run).get(0))
+        .startsWith("FAIL E172-T6-speech-required-unavailable (E.172 Table 6, must)")
+        .contains(
+            "  sent      speech, ISUP required; route 1 (ISUP) busy, route 2 (TUP, conveys bearer"
+                + " yes) free\n"
+                + "  expected  rejected\n"
+                + "  got       route 2");
   }
 }

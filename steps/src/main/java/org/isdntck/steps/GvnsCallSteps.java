@@ -1,5 +1,4 @@
 package org.isdntck.steps;
-import org.isdntck.api.internal.Terms;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -19,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isdntck.api.internal.Cells;
 import org.isdntck.api.internal.Flows;
+import org.isdntck.api.internal.Terms;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
@@ -122,12 +122,26 @@ public final class GvnsCallSteps {
         "the call " + got);
   }
 
-  @Then("^no flow of call (\\w+) has another ([a-z-]+) than (\\S+)$") public void unmixed(String call, String name, String value) {
-Element element = Terms.parse(Element.class, name);
-int stray = IntStream.range(0, relay.trace().size()).filter(i -> relay.trace().get(i).call().equals(call) && !value.equals(requireNonNullElse(relay.trace().get(i).get(element), value))).findFirst().orElse(-1);
-relay.check(stray < 0, stray, name + " " + value + " throughout call " + call, stray < 0 ? "no other" : Flows.describe(relay.trace().get(stray))); }
+  @Then("^no flow of call (\\w+) has another ([a-z-]+) than (\\S+)$")
+  public void unmixed(String call, String name, String value) {
+    Element element = Terms.parse(Element.class, name);
+    int stray =
+        IntStream.range(0, relay.trace().size())
+            .filter(
+                i ->
+                    relay.trace().get(i).call().equals(call)
+                        && !value.equals(
+                            requireNonNullElse(relay.trace().get(i).get(element), value)))
+            .findFirst()
+            .orElse(-1);
+    relay.check(
+        stray < 0,
+        stray,
+        name + " " + value + " throughout call " + call,
+        stray < 0 ? "no other" : Flows.describe(relay.trace().get(stray)));
+  }
 
-@Then("^the information flows (are|start with):$")
+  @Then("^the information flows (are|start with):$")
   public void sequence(String extent, DataTable table) {
     List<String> expected = new ArrayList<>();
     for (Map<String, String> row : Tables.rows(table)) {

@@ -50,13 +50,12 @@ public final class GvnsFlowSteps {
     return requireNonNull(Flows.type(name), name);
   }
 
-  @When("^" + PARTY + " receives " + FLOW + " from " + PARTY + ":$")
-  public void receives(String to, String flow, String from, DataTable table) {
+  @When("^" + PARTY + " receives (a rejection in )?" + FLOW + " from " + PARTY + ":$") public void receives(String to, @Nullable String rejection, String flow, String from, DataTable table) {
     Map<String, String> row = Tables.row(table);
     String id = requireNonNullElse(row.remove("call"), FIRST_CALL);
     Map<Element, String> elements = new EnumMap<>(Element.class);
     row.forEach((element, value) -> elements.put(Terms.parse(Element.class, element), value));
-    hand(Flow.of(id, type(flow), party(from), party(to), elements));
+    hand(new Flow(id, type(flow), party(from), party(to), rejection != null, null, elements));
   }
 
   @When("^" + PARTY + " receives (a rejection in )?" + FLOW + " from " + PARTY + "$")

@@ -1,5 +1,4 @@
 package org.isdntck.steps;
-import java.util.List;
 
 import java.util.Set;
 import org.isdntck.api.internal.Drawing;
@@ -11,8 +10,7 @@ public interface Stage {
   /** Cucumber makes the step classes, so the runner hands its stage over through the thread. */
   ThreadLocal<Stage> CURRENT = new ThreadLocal<>();
 
-  
-/** Starts the scenario, or throws if it is not to run. */
+  /** Starts the scenario, or throws if it is not to run. */
   void begin();
 
   /** What the product claims, as {@link org.isdntck.api.internal.ClaimNames}. */

@@ -1,9 +1,10 @@
 package org.isdntck.api.internal;
-import static java.util.Objects.requireNonNull;
-import java.util.EnumMap;
-import java.util.HashMap;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -21,16 +22,24 @@ import org.jspecify.annotations.Nullable;
 /** Names and kinds of GVNS flows, as Q.85 writes them. */
 public final class Flows {
   private static final Map<FlowType, String> NAMES = new EnumMap<>(FlowType.class);
-private static final Map<String, FlowType> BY_SQUEEZED_NAME = new HashMap<>();
+  private static final Map<String, FlowType> BY_SQUEEZED_NAME = new HashMap<>();
 
-static { for (FlowType type : FlowType.values()) { NAMES.put(type, spell(type)); BY_SQUEEZED_NAME.put(squeeze(type.name()), type); BY_SQUEEZED_NAME.put(squeeze(spell(type)), type); } }
+  static {
+    for (FlowType type : FlowType.values()) {
+      NAMES.put(type, spell(type));
+      BY_SQUEEZED_NAME.put(squeeze(type.name()), type);
+      BY_SQUEEZED_NAME.put(squeeze(spell(type)), type);
+    }
+  }
 
-private Flows() {}
+  private Flows() {}
 
   /** "ENQUIRY 1 req.ind", or "release" for a basic-call event. */
-  public static String name(FlowType type) { return requireNonNull(NAMES.get(type)); }
+  public static String name(FlowType type) {
+    return requireNonNull(NAMES.get(type));
+  }
 
-private static String spell(FlowType type) {
+  private static String spell(FlowType type) {
     if (isBasicCall(type)) {
       return Terms.of(type);
     }

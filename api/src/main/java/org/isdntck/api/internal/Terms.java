@@ -1,11 +1,11 @@
 package org.isdntck.api.internal;
-import java.util.concurrent.ConcurrentHashMap;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The one spelling of enum constants on the wire, in Gherkin and in workbooks. */
@@ -24,11 +24,12 @@ public final class Terms {
 
   private static final Map<Enum<?>, String> TERMS = new ConcurrentHashMap<>();
 
-private Terms() {}
+  private Terms() {}
 
   /** NOT_REQUIRED is "not-required". */
   public static String of(Enum<?> constant) {
-    return TERMS.computeIfAbsent(constant, key -> key.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    return TERMS.computeIfAbsent(
+        constant, key -> key.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
   /** Every term of an enum, in order. */

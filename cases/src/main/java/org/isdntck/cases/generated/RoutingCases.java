@@ -132,7 +132,14 @@ record RoutingCases(Dice dice) {
     String called = called();
     List<ExchangeKind> kinds = dice.claimed(ExchangeKind.values());
     ExchangeKind kind = dice.any(kinds);
-    Bearer bearer = dice.any(Stream.generate(this::service).limit(Service.values().length).map(Services::bearer).distinct().toList()); Iam iam =
+    Bearer bearer =
+        dice.any(
+            Stream.generate(this::service)
+                .limit(Service.values().length)
+                .map(Services::bearer)
+                .distinct()
+                .toList());
+    Iam iam =
         new Iam(
             called,
             null,

@@ -1,4 +1,5 @@
 package org.isdntck.checks.e172;
+import org.isdntck.reference.e172.Table6Checker;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -167,7 +168,7 @@ final class Network {
         if (!Table6.isIsup(route)
             && !Table6.isNationalAlternative(route)
             && service != Carried.PACKET) {
-          Table6.objection(route, service.preference(), service.tmr(), byIsup.contains(link.far()))
+          Table6Checker.objection(route, service.preference(), service.tmr(), byIsup.contains(link.far()))
               .ifPresent(objections::add);
         }
         objections.replaceAll(

@@ -25,7 +25,9 @@ final class FrameFields {
 
   String[] values(WireField field) {
     String text = text(field);
-    return text.isEmpty() ? NONE : text.indexOf(',') < 0 ? new String[] {text} : text.split(",", -1);
+    return text.isEmpty()
+        ? NONE
+        : text.indexOf(',') < 0 ? new String[] {text} : text.split(",", -1);
   }
 
   int[] numbers(WireField field) {

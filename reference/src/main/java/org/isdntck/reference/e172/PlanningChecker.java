@@ -49,7 +49,7 @@ public final class PlanningChecker {
       for (Device device : Planner.toTakeOut(connection)) {
         if (faults.isEmpty() && !answer.takenOut().contains(device)) {
           found.add(
-              new Violation(Table5.requirement(traffic, device), Terms.of(device) + " taken out"));
+              new Violation(requirement(traffic, device), Terms.of(device) + " taken out"));
         }
       }
       return found;
@@ -114,4 +114,11 @@ public final class PlanningChecker {
         ? List.of()
         : List.of(new Violation("E172-TC1-" + row, Cells.describe(right)));
   }
+
+
+  private static String requirement(Traffic traffic, Device device) {
+    Table5.Column column = Table5.DEVICES.get(device);
+    return column == null ? "E172-T5-note5" : Table5.requirement(traffic, column);
+  }
+
 }

@@ -121,7 +121,7 @@ public final class RoutingChecker {
                     .map(
                         route ->
                             serves(
-                                Table6.requirement(offer.preference(), offer.tmr(), provided),
+                                Table6Checker.requirement(offer.preference(), offer.tmr(), provided),
                                 route)))
         .or(() -> sureAndFree(this::fallsBackOn).map(route -> serves("E172-T6-note1", route)));
   }
@@ -153,7 +153,7 @@ public final class RoutingChecker {
                   : "E172-10.3.2-preferred",
               "an ISUP route is free"));
     }
-    Optional<Violation> cell = Table6.objection(route, offer.preference(), offer.tmr(), provided);
+    Optional<Violation> cell = Table6Checker.objection(route, offer.preference(), offer.tmr(), provided);
     if (cell.isPresent()) {
       boolean pastNote1 =
           route.signalling() == Signalling.NATIONAL_ISDN

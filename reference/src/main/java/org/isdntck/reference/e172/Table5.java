@@ -37,7 +37,7 @@ public final class Table5 {
     DIGITAL_SWITCH
   }
 
-  private static final Map<Device, Column> DEVICES =
+  static final Map<Device, Column> DEVICES =
       Map.of(
           Device.LAW_CONVERSION,
           Column.LAW,
@@ -48,7 +48,9 @@ public final class Table5 {
           Device.ECHO_CONTROL,
           Column.ECHO);
 
-  /** A row's name in requirement ids, and its cells: Y yes, N no, ? only a note. */
+  private static final Map<Column, String> IN_WORDS = Map.of(Column.ECHO, "echo control", Column.LAW, "law conversion");
+
+/** A row's name in requirement ids, and its cells: Y yes, N no, ? only a note. */
   private record Row(String name, String cells) {}
 
   private Table5() {}
@@ -114,9 +116,7 @@ public final class Table5 {
                 requirement(traffic, column),
                 Terms.of(traffic)
                     + " may not use "
-                    + (column == Column.ECHO
-                        ? "echo control"
-                        : column == Column.LAW ? "law conversion" : Terms.of(column))))
+                    + IN_WORDS.getOrDefault(column, Terms.of(column))))
         : Optional.empty();
   }
 
@@ -125,11 +125,6 @@ public final class Table5 {
     return link.removable().stream()
         .filter(device -> forbids(traffic, device))
         .collect(toCollection(TreeSet::new));
-  }
-
-  static String requirement(Traffic traffic, Device device) {
-    Column column = DEVICES.get(device);
-    return column == null ? "E172-T5-note5" : requirement(traffic, column);
   }
 
   private static boolean forbids(Traffic traffic, Device device) {

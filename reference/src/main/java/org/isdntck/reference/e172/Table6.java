@@ -44,27 +44,4 @@ public final class Table6 {
   static boolean lesserCarries(Route route, @Nullable Tmr tmr) {
     return tmr != Tmr.UNRESTRICTED_64K || conveysBearer(route);
   }
-
-  /** The cell or note that keeps a call off a route without ISUP, if one does. */
-  public static Optional<Violation> objection(
-      Route route, Preference preference, @Nullable Tmr tmr, boolean isupProvided) {
-    if (!allowsLesser(preference, tmr, isupProvided)) {
-      return Optional.of(
-          new Violation(
-              requirement(preference, tmr, isupProvided),
-              "Table 6 keeps this call off lesser signalling"));
-    }
-    return lesserCarries(route, tmr)
-        ? Optional.empty()
-        : Optional.of(new Violation("E172-T6-note2", "it does not convey the transfer capability"));
-  }
-
-  static String requirement(Preference preference, @Nullable Tmr tmr, boolean isupProvided) {
-    String bearer = tmr == null || tmr == Tmr.UNRESTRICTED_64K ? "64k" : Terms.of(tmr);
-    return "E172-T6-"
-        + bearer
-        + "-"
-        + Terms.of(preference)
-        + (isupProvided ? "-unavailable" : "-absent");
-  }
 }

@@ -34,8 +34,7 @@ public final class AdapterSession implements Subject {
   static final int MAX_DEATHS_IN_A_ROW = 3;
   static final int MAX_DEATHS = 25;
 
-  
-private final Supplier<Transport> launcher;
+  private final Supplier<Transport> launcher;
   private final @Nullable Duration timeout;
   private final ExecutorService calls =
       Executors.newCachedThreadPool(
@@ -63,9 +62,16 @@ private final Supplier<Transport> launcher;
     return new AdapterSession(() -> new JavaTransport(adapter), null);
   }
 
-  @Override public void start() { if (transport == null) { transport = launcher.get(); } }
+  @Override
+  public void start() {
+    if (transport == null) {
+      transport = launcher.get();
+    }
+  }
 
-@Override public Handshake.Introduction introduce() { start();
+  @Override
+  public Handshake.Introduction introduce() {
+    start();
     Object result =
         call(
             "initialize",
@@ -126,7 +132,7 @@ private final Supplier<Transport> launcher;
     Future<Optional<Object>> answer =
         calls.submit(() -> Optional.ofNullable(current.call(method, params)));
     pending = answer;
-try {
+    try {
       return answer.get(limit.toMillis(), TimeUnit.MILLISECONDS).orElse(null);
     } catch (TimeoutException e) {
       throw new AdapterFault(

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 /** The product as a run sees it: live behind a transport, or replayed from a record. */
 public interface Subject extends AutoCloseable {
   /** Lets a product that takes time to start begin doing so. */
-default void start() {}
+  default void start() {}
 
-/** Who it is and what it claims; throws {@link AdapterFault} if it will not say. */
+  /** Who it is and what it claims; throws {@link AdapterFault} if it will not say. */
   Handshake.Introduction introduce();
 
   /** Tells the subject that this test comes next. The id never reaches an adapter. */

@@ -23,6 +23,9 @@ public final class Features {
 
   /** Changes whenever a scenario, a requirement or a reading does. */
   public static String digest() {
-    return Sha256.of(Catalogue.resource("requirements.tsv") + Catalogue.resource("readings.tsv") + builtIn().stream().map(FeatureText::gherkin).collect(joining()));
+    return Sha256.of(
+        Catalogue.resource("requirements.tsv")
+            + Catalogue.resource("readings.tsv")
+            + builtIn().stream().map(FeatureText::gherkin).collect(joining()));
   }
 }
