@@ -47,7 +47,7 @@ Feature: E.164 3.1 and 3.3 - what is no part of the number, and does not count t
       | requirement        | case           | dialled            | registers | language | delimiter | answer | number          |
       | E164-3.3-registers | 15-of-16       | 00493023125000000  | 16        |          |           | valid  | 493023125000000 |
       | E164-3.3-registers | 15-of-17       | 00493023125000000  | 17        |          |           | valid  | 493023125000000 |
-      | E164-3.3-language  | 12             | 004422079460123    |           | yes      |           | valid  | 442079460123    |
+      | E164-3.3-language  | 12             | 004923023125123    |           | yes      |           | valid  | 493023125123    |
       | E164-3.3-language  | 15             | 004923023125000000 |           | yes      |           | valid  | 493023125000000 |
       | E164-3.3-language  | one-digit-code | 00122025550123     |           | yes      |           | valid  | 12025550123     |
       | E164-3.3-delimiter | 15             | 00493023125000000# |           |          | #         | valid  | 493023125000000 |

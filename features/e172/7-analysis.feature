@@ -34,7 +34,7 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
   Scenario Outline: E172-7.4-d-channel/<address> link address <address> on the D channel
     Given exchange A, of kind origin, with these routes:
       | id | international | functions      | state     |
-      | 1  | yes           |                | free      |
+      | 1  | yes           |                | <other>   |
       | 2  | no            | packet-handler | <handler> |
     And it is provisioned with:
       | packet link address |
@@ -46,9 +46,9 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
     And the TMR is <tmr>
 
     Examples:
-      | address | service | handler | route | tmr    |
-      | 16      |         | free    | 2     | absent |
-      | 0       | speech  | busy    | 1     | speech |
+      | address | service | other | handler | route | tmr    |
+      | 16      |         | busy  | free    | 2     | absent |
+      | 0       | speech  | free  | busy    | 1     | speech |
 
   Scenario Outline: E172-7.7-gateway/<tmr>-<usi> the national network sent TMR <tmr> for a <usi> bearer
     Given exchange A, of kind isc, with these routes:

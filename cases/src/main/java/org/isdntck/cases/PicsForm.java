@@ -255,6 +255,9 @@ public final class PicsForm {
       if (statement.format() != null && statement.format() > FORMAT) {
         throw new BadInput("has format " + statement.format() + ", which needs a newer isdn-tck");
       }
+      if (statement.product().name().isBlank() || statement.product().version().isBlank()) {
+        throw new BadInput("$.product needs a name and a version");
+      }
       // A misspelt key would drop its claims, and their tests, in silence.
       List<String> fields =
           Shape.of(Claims.class).fields().stream().map(Shape.Field::name).toList();

@@ -29,7 +29,7 @@ abstract class CheckOptions implements Callable<Integer> {
   static final String EXIT_STATUS =
       "%nExit status: 0 no must-level finding, 1 one or an unreadable cell, 2 bad input.";
 
-  private static final int PATHS_SHOWN = 100;
+  private static final int PATHS_SHOWN = 80;
   private static final int VALUE_SHOWN = 60;
 
   /** One kind of check. */
@@ -118,7 +118,7 @@ abstract class CheckOptions implements Callable<Integer> {
     }
     findings.groups().forEach(group -> terminal.say(describe(group, result.rowName())));
     findings.notes().forEach(note -> terminal.say("note: " + note));
-    terminal.say(result.checked() + " " + result.unit() + " checked: " + findings.totals());
+    terminal.say(counted(result.checked(), result.unit()) + " checked: " + findings.totals());
     outputs.forEach(file -> terminal.say("findings: " + file));
   }
 
@@ -169,5 +169,9 @@ abstract class CheckOptions implements Callable<Integer> {
           "--country " + given + " is no assigned country code; give one such as 44, +44 or GB");
     }
     return DiallingHabits.of(code);
+  }
+
+  private static String counted(long count, String plural) {
+    return count + " " + (count == 1 ? plural.substring(0, plural.length() - 1) : plural);
   }
 }

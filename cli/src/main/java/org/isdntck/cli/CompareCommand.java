@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.isdntck.api.internal.BadInput;
 import org.isdntck.record.RunRecord;
@@ -27,7 +28,7 @@ final class CompareCommand implements Callable<Integer> {
   private static final long MAX_RECORD_BYTES = 1L << 30;
   private final Terminal terminal;
 
-  @Parameters(arity = "2..*", paramLabel = "DIR", description = "Report folders, oldest first.")
+  @Parameters(arity = "1..*", paramLabel = "DIR", description = "Report folders, oldest first.")
   List<Path> folders = new ArrayList<>();
 
   @Option(
@@ -42,6 +43,12 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (folders.size() < 2) {
+      throw new BadInput("give two or more report folders");
+    }
+    if (page != null && !page.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
+      throw new BadInput("--out " + page + ": the name must end in .html");
+    }
     List<RunRecord> runs = new ArrayList<>();
     for (Path folder : folders) {
       runs.add(read(folder));

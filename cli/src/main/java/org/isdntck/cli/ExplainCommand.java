@@ -35,6 +35,12 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (id.startsWith("explore/") || id.startsWith("data/")) {
+      throw new BadInput(
+          id
+              + " is no built-in test: the run's report has its scenario. Explain the requirement"
+              + " that its failure names.");
+    }
     String wanted = id.split("/", -1)[0].toLowerCase(Locale.ROOT).replaceFirst("^([eq])\\.", "$1");
     List<Requirement> matches =
         Catalogue.all().stream()

@@ -9,11 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.isdntck.api.internal.BadInput;
 import org.isdntck.cases.CaseFeatures;
 import org.isdntck.cases.PicsForm;
 import org.isdntck.cases.generated.Explorer;
 import org.isdntck.cases.imported.ImportedCases;
+import org.isdntck.inputs.TableFile;
+import org.isdntck.inputs.TextFiles;
 import org.isdntck.record.RunRecord;
 import org.isdntck.runner.Campaign;
 import org.isdntck.runner.catalogue.FeatureText;
@@ -74,6 +77,18 @@ record RunInputs(@Nullable String picsPath, @Nullable Path pics, Map<String, Pat
 
   /** Reads the files, and reports all their problems in one go. */
   Campaign campaign(RunRecord.Settings settings, Consumer<String> notes) throws IOException {
+    for (Path file : Stream.concat(Stream.ofNullable(pics), data.values().stream()).toList()) {
+      if (Files.isRegularFile(file)
+          && Files.size(file) > 0
+          && !TableFile.isWorkbook(file)
+          && !TextFiles.charset(file).name().startsWith("UTF")) {
+        notes.accept(
+            file
+                + " is not Unicode, and was read as "
+                + TextFiles.charset(file)
+                + ": if names look wrong, save it as UTF-8");
+      }
+    }
     List<FeatureText> features = new ArrayList<>(Features.builtIn());
     if (!data.isEmpty()) {
       features.addAll(ImportedCases.read(data, notes));

@@ -64,6 +64,13 @@ final class VerifyCommand implements Callable<Integer> {
               + " nor "
               + Seal.MANIFEST);
     }
+    if (keyFile != null && keyFile.toRealPath().startsWith(root)) {
+      throw new BadInput(
+          "--key "
+              + keyFile
+              + " is inside the report, so a forger would have replaced it too: get the key from"
+              + " the signer");
+    }
     PublicKey key = keyFile == null ? null : Keys.readPublic(keyFile);
     if (!holds(
         Seal.changes(root), "every file matches the manifest, and none was added or removed")) {

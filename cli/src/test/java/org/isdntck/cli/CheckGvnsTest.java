@@ -94,4 +94,12 @@ class CheckGvnsTest {
     assertThat(Cli.run("check", "gvns", french, "--json").findings())
         .containsExactly("2 must Q85-T6.1-req-cli");
   }
+
+  @Test
+  void readsOneArrayToo() throws IOException {
+    assertThat(
+            check(List.of("[", String.join(",\n", CALL).replace("\"opsp\":\"US1\",", "\n"), "]"))
+                .findings())
+        .containsExactly("3 must Q85-T6.5-req-opsp", "4 must Q85-FEA-673");
+  }
 }

@@ -130,7 +130,7 @@ class CheckNetworkTest {
     assertThat(paths(done, "unrestricted-64k"))
         .filteredOn(path -> path.endsWith(" []"))
         .singleElement()
-        .satisfies(path -> assertThat(path.split("row")).hasSize(30));
+        .satisfies(path -> assertThat(path.split("#")).hasSize(30));
     assertThat(done.out()).contains("too many paths to list");
   }
 

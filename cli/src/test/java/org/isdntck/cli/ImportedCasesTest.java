@@ -192,4 +192,13 @@ class ImportedCasesTest {
         .containsExactly("data/my_cases.csv/E164-3.3-max/16");
     assertThat(run.requirements()).noneMatch(requirement -> requirement.verdict() == Verdict.PASS);
   }
+
+  @Test
+  void sectionTitlesAndExportedDecimalsAreUnderstood() throws IOException {
+    run("case,tmr,route,expected\nOverflow,,,\na,speech,1.0,1\n").exits(0);
+    assertThat(tests())
+        .singleElement()
+        .satisfies(
+            test -> assertThat(test.id() + test.verdict()).isEqualTo("data/my_cases.csv/3PASS"));
+  }
 }

@@ -83,6 +83,8 @@ class ReportFolderTest {
 
   @Test
   void verifySaysWhatItProvedAndWhatItCannot() {
+    assertThat(Cli.run("verify", failing, "--key", failing.resolve(Seal.SIGNER)).refusal())
+        .contains("get the key from the signer");
     assertThat(Cli.run("verify", failing, "--key", shared.resolve("signer.pub")).exits(0).out())
         .contains(
             "signed that manifest",
@@ -267,6 +269,10 @@ class ReportFolderTest {
     assertThat(Cli.run("compare", good, failing).exits(1).out())
         .contains("Newly failing (1)\n  E164-3.3-max/16");
     assertThat(Cli.run("compare", failing, good).exits(0).out()).contains("Fixed (1)");
+    assertThat(Cli.run("compare", failing, forge(run -> Shape.with(run, "tests", List.of()))).out())
+        .contains("Failed before, no longer tested (1)");
+    assertThat(Cli.run("compare", good, good, "--out", folder.resolve("m.xlsx")).refusal())
+        .contains(".html");
     assertThat(
             Cli.run(
                     "compare",

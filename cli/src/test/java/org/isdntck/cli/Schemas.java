@@ -1,5 +1,7 @@
 package org.isdntck.cli;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
@@ -54,11 +56,13 @@ final class Schemas {
                               ".*/src/main/java/.*(/api/|/record/|Handshake|Finding\\.|PathVerdict|PicsForm).*java"))
               .sorted()
               .toList()) {
+        String[] enclosing = {""};
         DOCUMENTED
             .matcher(Files.readString(file))
             .results()
             .forEach(
                 found -> {
+                  enclosing[0] = requireNonNullElse(found.group(2), enclosing[0]);
                   String[] parts =
                       found
                           .group(1)
@@ -70,7 +74,7 @@ final class Schemas {
                       found.group(2) != null
                           ? found.group(2)
                           : found.group(3) != null
-                              ? file.getFileName().toString().replace("java", found.group(3))
+                              ? enclosing[0] + "." + found.group(3)
                               : found.group(4) + "()";
                   docs.putIfAbsent(name, parts[0].strip());
                   Stream.of(parts)
@@ -108,7 +112,20 @@ final class Schemas {
       definitions.put(
           name,
           raw.isEnum()
-              ? object("description", DOCS.get(name), "enum", List.copyOf(Terms.all(raw)))
+              ? object(
+                  "description",
+                  DOCS.get(name)
+                      + Stream.of((Enum<?>[]) raw.getEnumConstants())
+                          .filter(constant -> DOCS.containsKey(name + "." + constant.name()))
+                          .map(
+                              constant ->
+                                  "\n- "
+                                      + Terms.of(constant)
+                                      + ": "
+                                      + DOCS.get(name + "." + constant.name()))
+                          .collect(joining()),
+                  "enum",
+                  List.copyOf(Terms.all(raw)))
               : record(raw));
       return object("$ref", pointer + name);
     }

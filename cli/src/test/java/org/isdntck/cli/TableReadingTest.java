@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
@@ -170,5 +171,16 @@ class TableReadingTest {
 
   private String refusal(byte[] content) throws IOException {
     return Cli.run("check", "numbers", Files.write(folder.resolve("bad.xlsx"), content)).refusal();
+  }
+
+  @Test
+  void aStrayByteDoesNotSpoilTheRest() throws IOException {
+    Path file =
+        Files.write(folder.resolve("a.csv"), "Numéro téléphoné là,note\n+44,a\0b".getBytes(UTF_8));
+    Files.write(file, new byte[] {(byte) 0xe9, '\n'}, StandardOpenOption.APPEND);
+    assertThat(
+            Cli.run("check", "numbers", file, "--column", "Numéro téléphoné là", "--json")
+                .findings())
+        .containsExactly("2 must E164-3.2-structure");
   }
 }

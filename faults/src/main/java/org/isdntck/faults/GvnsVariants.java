@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isdntck.api.Facility;
 import org.isdntck.api.Role;
+import org.isdntck.api.internal.Cells;
 import org.isdntck.api.internal.Operation;
 import org.isdntck.api.internal.Shape;
 import org.isdntck.api.internal.Terms;
@@ -23,6 +24,7 @@ import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.GvnsRole;
 import org.isdntck.api.q85.Party;
+import org.isdntck.api.q85.Provisioning;
 import org.isdntck.reference.q85.FlowTable;
 
 /**
@@ -149,6 +151,35 @@ final class GvnsVariants {
                                               Stream.of(sent)))
                               .toList());
                     })));
+    variants.add(
+        VARIANT,
+        "virtual-by-its-public-number-too",
+        GVNS.andThen(
+            product -> {
+              Map<String, String> privateNumbers = new HashMap<>();
+              product
+                  .answers(
+                      Operation.PROVISION,
+                      (data, done) -> {
+                        data.locations().stream()
+                            .filter(Provisioning.Location::virtual)
+                            .forEach(
+                                location ->
+                                    privateNumbers.put(
+                                        location.publicNumber(), location.privateNumber()));
+                        return done;
+                      })
+                  .hears(
+                      Party.FE1,
+                      FlowType.SETUP,
+                      flow ->
+                          with(
+                              flow,
+                              Element.DIALLED,
+                              privateNumbers.getOrDefault(
+                                  Cells.text(flow.get(Element.DIALLED)).replaceFirst("^00", ""),
+                                  flow.get(Element.DIALLED))));
+            }));
     variants.add(VARIANT, "two-boxes", GVNS.andThen(GvnsVariants::hidesInnerFlows));
     for (Role entity : List.of(Role.FE1, Role.FE2, Role.FE3, Role.FE4, Role.FE5)) {
       variants.add(

@@ -177,7 +177,10 @@ final class Variants {
                                             .startsWith(
                                                 asked.plan().internationalPrefix()
                                                     + asked.plan().countryCode())
-                                        && !asked.languageDigit()
+                                        || asked
+                                            .dialled()
+                                            .startsWith(
+                                                asked.plan().nationalPrefix() + asked.callerNdc())
                                     ? DiallingFaults.NOWHERE
                                     : answer)
                         .around(

@@ -18,9 +18,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.isdntck.api.Role;
+import org.isdntck.api.e172.Bearer;
 import org.isdntck.api.e172.Decision;
+import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
+import org.isdntck.api.e172.Tmr;
 import org.isdntck.api.internal.ClaimNames;
 import org.isdntck.api.internal.Operation;
 import org.isdntck.api.internal.Referee;
@@ -135,5 +138,25 @@ class ReferencePropertiesTest {
                 .max()
                 .orElse(0))
         .isEqualTo(needed);
+  }
+
+  @Property(seed = "5", tries = 1000)
+  void table6GivesNoVerdictOnSignallingForItsOpenPair(
+      @ForAll @IntRange(min = 1, max = 1_000_000) int number) {
+    RoutingRole.IncomingCall random =
+        (RoutingRole.IncomingCall)
+            Explorer.question(
+                ClaimNames.of(Shape.with(reference.claims(), "roles", Set.of(Role.ROUTING))),
+                1,
+                number);
+    RoutingRole.IncomingCall call =
+        Calls.iam(
+            Calls.iam(
+                Calls.iam(random, "tmr", Tmr.UNRESTRICTED_64K), "usi", Bearer.UNRESTRICTED_64K),
+            "preference",
+            Preference.NOT_REQUIRED);
+    assertThat(referee.judge(call, reference.route(Calls.routes(call, "conveysBearer", true))))
+        .isEmpty();
+    assertThat(referee.judge(call, Calls.REJECTED)).isEmpty();
   }
 }

@@ -169,7 +169,7 @@ public record TableLine(Place place, SheetRow row, Map<String, Integer> columns)
     }
     return DIGIT_FIELDS.contains(field.name())
         ? digits(text, numeric)
-        : numeric ? known(text, true).text() : text;
+        : numeric ? known(text, true).text() : name(text);
   }
 
   /** The digits of a typed number, which must hold nothing else but notation. */
@@ -202,5 +202,12 @@ public record TableLine(Place place, SheetRow row, Map<String, Integer> columns)
       throw new BadInput("'" + text + "' is no real date and time", e);
     }
     throw new BadInput("'" + text + "' is not a date and time written as 2026-03-02 09:30");
+  }
+
+  /** A name, less the decimals that an export gives one made of digits. */
+  public static String name(String text) {
+    return text.endsWith(".0") && TypedNumber.isDigits(text.substring(0, text.length() - 2))
+        ? text.substring(0, text.length() - 2)
+        : text;
   }
 }

@@ -74,10 +74,13 @@ public final class TextFiles {
     if (start.startsWith("feff") || (zeros[0] > head.length / 8 && zeros[1] <= zeros[0] / 8)) {
       return UTF_16BE;
     }
+    // An export may leave a stray control character or two, and padding at the end.
     if (new String(head, ISO_8859_1)
-        .replaceFirst("\\x00+\\z", "")
-        .chars()
-        .anyMatch(c -> c < '\b')) {
+            .replaceFirst("(?<!\\x00)\\x00++\\z", "")
+            .chars()
+            .filter(c -> c < '\b')
+            .count()
+        > 2 + head.length / 200) {
       throw new BadInput(file + ": is neither text nor a workbook");
     }
     byte[] odd = start.startsWith("efbbbf") ? new byte[0] : firstNotUtf8(file);
@@ -101,6 +104,12 @@ public final class TextFiles {
   }
 
   private static Charset codePage(byte[] sample) {
+    String asUtf8 = new String(sample, UTF_8);
+    if (asUtf8.chars().filter(c -> c > 0x7f).count()
+        > 4 * asUtf8.chars().filter(c -> c == '\uFFFD').count()) {
+      // UTF-8 with a stray byte.
+      return UTF_8;
+    }
     // Western text has its accents one or two at a time, and misleads the detector when it is
     // short.
     if (!Pattern.compile("[\\x80-\\xff]{4}").matcher(new String(sample, ISO_8859_1)).find()) {

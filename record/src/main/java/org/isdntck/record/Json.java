@@ -59,7 +59,7 @@ public final class Json {
           "not JSON"
               + place
               + ": "
-              + e.getOriginalMessage().replaceAll("(?s) \\(start marker.*", ""),
+              + e.getOriginalMessage().replaceAll("(?s)( \\(start marker|: enable `).*", ""),
           e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -31,6 +31,8 @@ public record Comparison(List<RunRecord> runs) {
 
   private record Model(List<Column> columns, List<Line> lines, Map<String, List<String>> changes) {}
 
+  private static final int LINES_SHOWN = 50;
+  private static final String FAILED_AND_DROPPED = "Failed before, no longer tested";
   private static final String NEWLY_FAILING = "Newly failing";
   private static final String NO_LONGER_PASSING = "Passed before, no result now";
 
@@ -53,6 +55,7 @@ public record Comparison(List<RunRecord> runs) {
             NO_LONGER_PASSING,
             "New warnings",
             "Fixed",
+            FAILED_AND_DROPPED,
             "No longer tested",
             "Claims added",
             "Claims dropped",
@@ -75,7 +78,7 @@ public record Comparison(List<RunRecord> runs) {
     earlier.forEach(
         (id, verdict) -> {
           if (verdict != Verdict.NOT_APPLICABLE) {
-            note.accept("No longer tested", id);
+            note.accept(verdict == Verdict.FAIL ? FAILED_AND_DROPPED : "No longer tested", id);
           }
         });
     after.staticReview().stream()
@@ -92,6 +95,10 @@ public record Comparison(List<RunRecord> runs) {
     old.stream()
         .filter(claim -> !now.contains(claim))
         .forEach(claim -> note.accept("Claims dropped", claim));
+    if (after.partial() && !before.partial()) {
+      note.accept(
+          "Notes", "the second run is partial, so it cannot show that nothing else regressed");
+    }
     if (!before.suite().digest().equals(after.suite().digest())) {
       note.accept("Notes", "the two runs used different suites");
     }
@@ -112,7 +119,7 @@ public record Comparison(List<RunRecord> runs) {
           before == Verdict.PASS || before == Verdict.WARNING ? NO_LONGER_PASSING : null;
       case WARNING -> before == Verdict.FAIL ? "Fixed" : "New warnings";
       case PASS -> before == Verdict.NOT_APPLICABLE ? null : "Fixed";
-      case NOT_APPLICABLE -> "No longer tested";
+      case NOT_APPLICABLE -> before == Verdict.FAIL ? FAILED_AND_DROPPED : "No longer tested";
     };
   }
 
@@ -182,7 +189,13 @@ public record Comparison(List<RunRecord> runs) {
                       .append(" (")
                       .append(lines.size())
                       .append(")\n  ")
-                      .append(String.join("\n  ", lines))
+                      .append(lines.stream().limit(LINES_SHOWN).collect(joining("\n  ")))
+                      .append(
+                          lines.size() > LINES_SHOWN
+                              ? "\n  and "
+                                  + (lines.size() - LINES_SHOWN)
+                                  + " more; --out lists them all"
+                              : "")
                       .append('\n'));
       text.append(
           changes().isEmpty()

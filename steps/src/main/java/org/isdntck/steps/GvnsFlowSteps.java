@@ -50,7 +50,9 @@ public final class GvnsFlowSteps {
     return requireNonNull(Flows.type(name), name);
   }
 
-  @When("^" + PARTY + " receives (a rejection in )?" + FLOW + " from " + PARTY + ":$") public void receives(String to, @Nullable String rejection, String flow, String from, DataTable table) {
+  @When("^" + PARTY + " receives (a rejection in )?" + FLOW + " from " + PARTY + ":$")
+  public void receives(
+      String to, @Nullable String rejection, String flow, String from, DataTable table) {
     Map<String, String> row = Tables.row(table);
     String id = requireNonNullElse(row.remove("call"), FIRST_CALL);
     Map<Element, String> elements = new EnumMap<>(Element.class);

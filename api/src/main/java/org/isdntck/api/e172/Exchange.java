@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param blockedPrefixes the first digits of called numbers that a network management control
  *     blocks
  * @param translations numbers, such as freephone, that stand for others
- * @param packetLinkAddress the link-level address that marks packet mode on the D channel
+ * @param packetLinkAddress the link-level address that marks packet mode on the D channel; such a
+ *     call goes to a route with a packet handler
  */
 public record Exchange(
     String name,

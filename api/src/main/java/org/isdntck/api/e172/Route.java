@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param conveysBearer without ISUP: whether the far end still learns the transfer capability, by a
  *     dedicated path or the TUP J bit
  * @param supportsService with national ISUP or national ISDN signalling: whether it supports the
- *     service of the call
+ *     service of the call; national ISUP that does counts as ISUP, and national ISDN that does may
+ *     convey the bearer on a national route
  * @param devicesOnward whether echo control or ADPCM lies beyond the far end
  * @param functions what the units along it can do
  * @param barredCallers the first digits of calling numbers that may not use it

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Role;
-import org.isdntck.api.internal.Cells;
 import org.isdntck.api.internal.ClaimNames;
 import org.isdntck.cases.CaseFeatures;
 import org.isdntck.cases.CaseSteps;
@@ -32,10 +31,7 @@ public final class Explorer {
                     number -> {
                       Record question = question(names, seed, number);
                       return CaseSteps.of(question)
-                          .scenario(
-                              "explore/" + seed + "/" + number,
-                              "a random case of "
-                                  + Cells.column(question.getClass().getSimpleName()).strip());
+                          .scenario("explore/" + seed + "/" + number, "a random case");
                     })
                 .toList());
   }

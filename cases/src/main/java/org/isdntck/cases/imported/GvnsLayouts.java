@@ -180,11 +180,15 @@ final class GvnsLayouts {
     boolean completes =
         WholeCall.play(called.data(), called.line(), called.dials(), called.codes()).stream()
             .anyMatch(flow -> flow.to() == Party.CALLED);
-    // Overflow and a second try at the code are options, and a line in several groups may be
-    // screened by any.
+    // Overflow and a second try at the code are options, and the text leaves some screening open.
     boolean latitude =
         called.codes().size() > 1
-            || called.data().locations().stream().anyMatch(Location::busy)
+            || called.data().locations().stream()
+                .anyMatch(
+                    location ->
+                        location.busy()
+                            || (location.virtual()
+                                && called.dials().endsWith(location.publicNumber())))
             || called.data().locations().stream()
                     .filter(location -> location.publicNumber().equals(called.line()))
                     .count()

@@ -131,8 +131,11 @@ public final class ImportedCases {
         name
             + "/"
             + (sheetName.isEmpty() ? "" : sheetName.replaceAll("[\\s\\p{Z}\\p{Cc}()#]", "-") + "/");
+    // A row with nothing but a name is the title of a section.
     List<TableLine> lines =
-        table.lines(problems, note -> notes.accept(sheet.place().file() + ": " + note));
+        table.lines(problems, note -> notes.accept(sheet.place().file() + ": " + note)).stream()
+            .filter(line -> line.row().filled() > 1 || line.text(Layout.CASE).isEmpty())
+            .toList();
     noteNumericPrefixes(sheet.place(), lines);
     Map<ColumnGroup<?>, List<TableLine>> settings = new HashMap<>();
     List<String> scenarios = new ArrayList<>();

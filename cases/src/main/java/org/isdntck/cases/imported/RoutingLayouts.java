@@ -28,6 +28,7 @@ import org.isdntck.api.internal.ElementRow;
 import org.isdntck.api.internal.Shape;
 import org.isdntck.api.internal.Terms;
 import org.isdntck.cases.Questions.Planned;
+import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TemplateWriter.Heading;
 import org.isdntck.inputs.Vocabulary;
 import org.isdntck.reference.e172.Origination;
@@ -239,7 +240,8 @@ final class RoutingLayouts {
     }
     List<String> answers =
         Stream.concat(
-                rows.setting(ROUTES).stream().map(line -> line.text("route")), Stream.of(REJECTED))
+                rows.setting(ROUTES).stream().map(line -> TableLine.name(line.text("route"))),
+                Stream.of(REJECTED))
             .toList();
     String expected =
         rows.read(
@@ -247,7 +249,7 @@ final class RoutingLayouts {
             text ->
                 Vocabulary.require(
                     Vocabulary.find(text, answers) == null
-                        ? text.replaceFirst("(?i)^(route|voie) ", "")
+                        ? TableLine.name(text.replaceFirst("(?i)^(route|voie) ", ""))
                         : text,
                     answers));
     Optional<Exchange> exchange =

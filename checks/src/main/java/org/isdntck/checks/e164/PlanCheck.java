@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isdntck.api.internal.BadInput;
 import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Finding;
 import org.isdntck.checks.Findings;
@@ -209,6 +210,9 @@ public final class PlanCheck {
                     Block.of(
                         entries.get(i).first(), entries.get(i).last(), entries.get(i).label(), i))
             .toList();
+    if (blocks.isEmpty() && !entries.isEmpty()) {
+      throw new BadInput("--by " + by + ": the column is blank");
+    }
     if (blocks.size() < entries.size()) {
       findings.note(
           entries.size()

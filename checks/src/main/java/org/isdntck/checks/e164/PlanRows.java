@@ -83,12 +83,17 @@ final class PlanRows {
             + "read "
             + (columns.prefix().isEmpty() || rangesHoldPrefix
                 ? ""
-                : "prefixes from "
+                : "prefixes from the column '"
                     + columns.prefix()
+                    + "'"
                     + (columns.first().isEmpty() ? "" : ", followed by "))
             + (columns.first().isEmpty()
                 ? ""
-                : "ranges from " + columns.first() + " to " + columns.last()));
+                : "ranges from the columns '"
+                    + columns.first()
+                    + "' and '"
+                    + columns.last()
+                    + "'"));
     return entries;
   }
 

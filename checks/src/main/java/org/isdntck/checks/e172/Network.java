@@ -1,5 +1,4 @@
 package org.isdntck.checks.e172;
-import org.isdntck.reference.e172.Table6Checker;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -29,6 +28,7 @@ import org.isdntck.inputs.Problems;
 import org.isdntck.inputs.Words;
 import org.isdntck.reference.e172.Table5;
 import org.isdntck.reference.e172.Table6;
+import org.isdntck.reference.e172.Table6Checker;
 import org.jspecify.annotations.Nullable;
 
 /** Exchanges and routes, with what E.172 holds against each route for each service. */
@@ -123,7 +123,7 @@ final class Network {
     Link link =
         new Link(
             new Route(
-                requireNonNullElse(row.route(), "row " + source.line().number()),
+                requireNonNullElse(row.route(), "#" + source.line().number()),
                 to.name(),
                 List.of(),
                 null,
@@ -168,7 +168,8 @@ final class Network {
         if (!Table6.isIsup(route)
             && !Table6.isNationalAlternative(route)
             && service != Carried.PACKET) {
-          Table6Checker.objection(route, service.preference(), service.tmr(), byIsup.contains(link.far()))
+          Table6Checker.objection(
+                  route, service.preference(), service.tmr(), byIsup.contains(link.far()))
               .ifPresent(objections::add);
         }
         objections.replaceAll(

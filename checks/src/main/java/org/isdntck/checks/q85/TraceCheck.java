@@ -1,5 +1,6 @@
 package org.isdntck.checks.q85;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedReader;
@@ -61,7 +62,13 @@ public final class TraceCheck {
             ? null
             : requireNonNullElse(source.encoding(), TextFiles.charset(source.file()));
     boolean lines = charset != null && JSON.matcher(TextFiles.head(source.file(), charset)).find();
-    if (charset != null && lines) {
+    boolean array =
+        charset != null
+            && lines
+            && TextFiles.head(source.file(), charset).stripLeading().startsWith("[");
+    if (array) {
+      check.readArray(source.file());
+    } else if (charset != null && lines) {
       check.readLines(source.file(), charset);
     } else {
       check.readTables(source);
@@ -78,7 +85,24 @@ public final class TraceCheck {
               + first.message());
     }
     findings.note("a trace shows no customer data, so screening and translation are not judged");
-    return CheckResult.of(check.spots.size(), "flows", lines ? "line" : "row");
+    return CheckResult.of(check.spots.size(), "flows", array ? "item" : lines ? "line" : "row");
+  }
+
+  private void readArray(Path file) throws IOException {
+    String text = TextFiles.read(file);
+    List<?> items;
+    try {
+      items = (List<?>) requireNonNull(Json.parse(text));
+    } catch (BadInput e) {
+      throw new BadInput(file + ": " + e.getMessage(), e);
+    }
+    for (int i = 0; i < items.size(); i++) {
+      try {
+        accept(i + 1, "", FlowRows.fromJson(items.get(i)));
+      } catch (BadInput e) {
+        damage(i + 1, "", "", e);
+      }
+    }
   }
 
   private void readLines(Path file, Charset charset) throws IOException {
@@ -98,19 +122,14 @@ public final class TraceCheck {
 
   private void readLine(int number, String raw) {
     String line = Words.tidy(raw);
-    // An array with one flow on each line is read too.
-    if (line.isEmpty() || line.equals("[") || line.equals("]")) {
+    if (line.isEmpty()) {
       return;
     }
     try {
       if (raw.length() > MAX_LINE_CHARACTERS) {
         throw new BadInput("the line is over the limit of " + MAX_LINE_CHARACTERS + " characters");
       }
-      accept(
-          number,
-          "",
-          FlowRows.fromJson(
-              Json.parse(line.endsWith("},") ? line.substring(0, line.length() - 1) : line)));
+      accept(number, "", FlowRows.fromJson(Json.parse(line)));
     } catch (BadInput e) {
       damage(number, "", line.substring(0, Math.min(line.length(), 60)), e);
     }

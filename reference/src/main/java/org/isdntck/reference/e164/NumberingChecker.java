@@ -95,12 +95,13 @@ public final class NumberingChecker {
     NumberingPlan plan = dialling.plan();
     boolean home = number.startsWith(plan.countryCode());
     boolean local = number.equals(plan.countryCode() + dialling.callerNdc() + dialling.dialled());
-    // Nothing obliges an exchange to take a home number in international form, or a local one that
-    // starts like a prefix.
+    // Nothing obliges an exchange to take a number in a longer form than it needs, or a local one
+    // that starts like a prefix.
     boolean owed =
         !home
             ? WELL_FORMED.matcher(number).matches()
             : !dialling.dialled().contains(plan.internationalPrefix() + number)
+                && (local || !number.startsWith(plan.countryCode() + dialling.callerNdc()))
                 && !(local
                     && plan.nationalPrefix() != null
                     && dialling.dialled().startsWith(plan.nationalPrefix()));

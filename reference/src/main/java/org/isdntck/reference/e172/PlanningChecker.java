@@ -48,8 +48,7 @@ public final class PlanningChecker {
               found.add(new Violation(fault.requirement(), "not permitted: " + fault.message())));
       for (Device device : Planner.toTakeOut(connection)) {
         if (faults.isEmpty() && !answer.takenOut().contains(device)) {
-          found.add(
-              new Violation(requirement(traffic, device), Terms.of(device) + " taken out"));
+          found.add(new Violation(requirement(traffic, device), Terms.of(device) + " taken out"));
         }
       }
       return found;
@@ -115,10 +114,8 @@ public final class PlanningChecker {
         : List.of(new Violation("E172-TC1-" + row, Cells.describe(right)));
   }
 
-
   private static String requirement(Traffic traffic, Device device) {
     Table5.Column column = Table5.DEVICES.get(device);
     return column == null ? "E172-T5-note5" : Table5.requirement(traffic, column);
   }
-
 }

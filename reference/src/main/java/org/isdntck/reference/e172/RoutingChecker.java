@@ -102,7 +102,7 @@ public final class RoutingChecker {
   }
 
   private Optional<Violation> rejection() {
-    if (offer.tmr() == Tmr.UNRESTRICTED_64K && offer.preference() == Preference.NOT_REQUIRED) {
+    if (isOpenPair()) {
       return Optional.empty();
     }
     boolean provided =
@@ -121,7 +121,8 @@ public final class RoutingChecker {
                     .map(
                         route ->
                             serves(
-                                Table6Checker.requirement(offer.preference(), offer.tmr(), provided),
+                                Table6Checker.requirement(
+                                    offer.preference(), offer.tmr(), provided),
                                 route)))
         .or(() -> sureAndFree(this::fallsBackOn).map(route -> serves("E172-T6-note1", route)));
   }
@@ -138,7 +139,7 @@ public final class RoutingChecker {
         .objection(route)
         .or(
             () ->
-                Table6.isIsup(route) || fallsBackOn(route)
+                Table6.isIsup(route) || fallsBackOn(route) || isOpenPair()
                     ? Optional.empty()
                     : lesserSignalling(route));
   }
@@ -153,10 +154,12 @@ public final class RoutingChecker {
                   : "E172-10.3.2-preferred",
               "an ISUP route is free"));
     }
-    Optional<Violation> cell = Table6Checker.objection(route, offer.preference(), offer.tmr(), provided);
+    Optional<Violation> cell =
+        Table6Checker.objection(route, offer.preference(), offer.tmr(), provided);
     if (cell.isPresent()) {
       boolean pastNote1 =
-          route.signalling() == Signalling.NATIONAL_ISDN
+          !Table6.allowsLesser(offer.preference(), offer.tmr(), provided)
+              && route.signalling() == Signalling.NATIONAL_ISDN
               && offer.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK);
       return pastNote1
           ? Optional.of(new Violation("E172-T6-note1-limit", cell.get().message()))
@@ -221,5 +224,10 @@ public final class RoutingChecker {
     if (right != null && !right.equals(sent)) {
       found.add(new Violation(requirement, name + " " + Cells.text(right)));
     }
+  }
+
+  /** Table 6 marks this pair not applicable. */
+  private boolean isOpenPair() {
+    return offer.tmr() == Tmr.UNRESTRICTED_64K && offer.preference() == Preference.NOT_REQUIRED;
   }
 }

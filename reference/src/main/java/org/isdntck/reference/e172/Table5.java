@@ -48,9 +48,10 @@ public final class Table5 {
           Device.ECHO_CONTROL,
           Column.ECHO);
 
-  private static final Map<Column, String> IN_WORDS = Map.of(Column.ECHO, "echo control", Column.LAW, "law conversion");
+  private static final Map<Column, String> IN_WORDS =
+      Map.of(Column.ECHO, "echo control", Column.LAW, "law conversion");
 
-/** A row's name in requirement ids, and its cells: Y yes, N no, ? only a note. */
+  /** A row's name in requirement ids, and its cells: Y yes, N no, ? only a note. */
   private record Row(String name, String cells) {}
 
   private Table5() {}

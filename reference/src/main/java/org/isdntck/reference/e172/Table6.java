@@ -1,12 +1,9 @@
 package org.isdntck.reference.e172;
 
-import java.util.Optional;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Tmr;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** What the ISUP preference indicator makes of a route's signalling (10.3). */

@@ -1,14 +1,16 @@
 package org.isdntck.reference.e172;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Optional;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.api.e172.Tmr;
+import org.isdntck.api.internal.Terms;
 import org.isdntck.api.internal.Violation;
+import org.jspecify.annotations.Nullable;
 
 /** Names the cell of Table 6 that a choice of route breaks. */
-public final class Table6Checker { private Table6Checker() {}
+public final class Table6Checker {
+  private Table6Checker() {}
 
   /** The cell or note that keeps a call off a route without ISUP, if one does. */
   public static Optional<Violation> objection(

@@ -25,7 +25,6 @@ record Fe5(Directory directory) {
       case INFORM1_REQ ->
           directory
               .providerAt(flow.get(ROUTING))
-              
               .map(provider -> forward(flow).sendTo(provider.id()))
               .orElse(back.reject());
       case INFORM1_RESP ->

@@ -32,6 +32,9 @@ record ServiceChecker(Directory directory) {
 
   void check(CallHistory call, Seen seen) {
     Flow flow = seen.flow();
+    if (isOpen(call)) {
+      return;
+    }
     switch (flow.type()) {
       case ENQUIRY1_REQ -> enquiry(call, seen);
       case REQINFO_REQ -> {
@@ -58,6 +61,7 @@ record ServiceChecker(Directory directory) {
   void finish(CallHistory call) {
     Flow enquiry = enquiryOf(call);
     if (enquiry == null
+        || isOpen(call)
         || call.leg().isEmpty()
         || call.last(FlowType.SETUP) == null
         || call.last(FlowType.INFORM1_REQ) != null) {
@@ -267,5 +271,18 @@ record ServiceChecker(Directory directory) {
             .isEmpty()) {
       call.fault(seen, "Q85-FEA-673", "INFORM 1 sent to provider " + received.get(TPSP));
     }
+  }
+
+  /**
+   * The text does not say whether a call to the public number of a virtual on-net location is
+   * off-net or virtual.
+   */
+  private boolean isOpen(CallHistory call) {
+    Flow enquiry = Optional.ofNullable(enquiryOf(call)).orElse(call.last(FlowType.ENQUIRY2_REQ));
+    return enquiry != null
+        && directory.data().locations().stream()
+            .anyMatch(
+                location ->
+                    location.virtual() && location.publicNumber().equals(enquiry.get(DIALLED)));
   }
 }
