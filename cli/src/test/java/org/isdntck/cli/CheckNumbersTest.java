@@ -96,6 +96,7 @@ class CheckNumbersTest {
         .containsExactly("2 must E164-3.2-structure");
     assertThat(check(two, "--column", "B").findings()).isEmpty();
     assertThat(check(two, "--column", "mobile").refusal()).contains("name, Phone, Fax");
+    assertThat(check("E.164 note,E.164 remark\na,b\n").refusal()).contains("no column holds");
     assertThat(check("phone\n").refusal()).contains("no numbers");
   }
 

@@ -122,4 +122,11 @@ class CheckPlanTest {
     assertThat(check("prefix\n20\n", "44", "--by", "town").refusal()).contains("town");
     assertThat(check("prefix\n20\n", "999").refusal()).contains("--country 999");
   }
+
+  @Test
+  void aShortCodeIsNotTheStartOfAPrefixWithTheSameDigits() throws IOException {
+    Cli done = check("prefix,who\n03100,a\n03200,b\n0199,c\n3100,d\n", "33", "--by", "who");
+    assertThat(done.findings()).isEmpty();
+    assertThat(done.out()).contains("1 rows are short codes");
+  }
 }

@@ -142,9 +142,7 @@ record WireRouting(WireFindings findings) {
     // wrong either way is proved.
     Optional<Violation> strict = AnnexA.check(service, asked, outgoing, false, sent);
     Optional<Violation> lenient =
-        sent == Preference.REQUIRED
-            ? Optional.empty()
-            : AnnexA.check(service, asked, outgoing, true, sent);
+        strict.isEmpty() ? strict : AnnexA.check(service, asked, outgoing, true, sent);
 
     (sent == Preference.NOT_REQUIRED ? strict : lenient.or(() -> strict))
         .ifPresent(

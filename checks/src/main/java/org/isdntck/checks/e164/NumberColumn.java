@@ -93,11 +93,10 @@ record NumberColumn(int index, int headerRow, String heading, int width) {
                         && (filled.size() == 1
                             || column.share(top, NumberColumn::looksLikeNumber) > 0))
             .toList();
-    return Stream.of(
-            sure,
-            likely,
-            plausible,
-            filled.stream().filter(column -> column.is(SURE_HEADING)).toList())
+    // A column in which nothing is right yet counts only if its heading is the one that speaks of
+    // telephones.
+    List<NumberColumn> headed = filled.stream().filter(column -> column.is(SURE_HEADING)).toList();
+    return Stream.of(sure, likely, plausible, headed.size() == 1 ? headed : List.<NumberColumn>of())
         .filter(columns -> !columns.isEmpty())
         .findFirst()
         .orElse(List.of());

@@ -81,6 +81,8 @@ public final class PlanCheck {
         all.stream()
             .anyMatch(entry -> entry.whole() && entry.first().length() > LONGEST_SHORT_CODE + 1);
     boolean prefixed = all.stream().anyMatch(entry -> entry.whole() && !entry.outside());
+    boolean mostlyPrefixed =
+        all.stream().filter(entry -> !entry.outside()).count() * 2 > all.size();
     boolean mostlyLong =
         all.stream().filter(entry -> entry.first().length() > LONGEST_SHORT_CODE).count() * 2
             > all.size();
@@ -92,7 +94,7 @@ public final class PlanCheck {
         findings.add(entry.breaks("E164-3.2-ndc", "the range ends before it starts"));
       } else if (entry.outside()
           && entry.first().length() <= LONGEST_SHORT_CODE
-          && (prefixed || (longNumbers && mostlyLong))) {
+          && (mostlyPrefixed || (entry.whole() && (prefixed || (longNumbers && mostlyLong))))) {
         shortCodes++;
       } else {
         entries.add(entry);
@@ -126,7 +128,7 @@ public final class PlanCheck {
         && entries.stream()
             .allMatch(entry -> entry.outside() && entry.first().startsWith(countryCode))) {
       findings.note(
-          "every range starts with "
+          "every row starts with "
               + countryCode
               + ", and was read as national: if that is the country code, write it with a plus"
               + " sign");

@@ -114,7 +114,7 @@ final class PlanRows {
           prefix + "0".repeat(open),
           prefix + "9".repeat(open),
           open > 0,
-          false,
+          line.typed(columns.prefix()).bare().equals(prefix),
           label,
           shown);
     }

@@ -10,17 +10,31 @@ import org.jspecify.annotations.Nullable;
 final class FrameFields {
   private static final String[] NONE = {};
 
-  private final String[] columns;
+  private static final int COLUMNS = WireField.values().length;
+
+  private final String line;
+
+  /**
+   * Where each column starts. Most are empty or never looked at, so none is cut out until it is.
+   */
+  private final int[] starts = new int[COLUMNS + 1];
+
   private final int[] parameters;
 
   FrameFields(String line) {
-    columns = line.split("\t", -1);
+    this.line = line;
+    for (int i = 1; i <= COLUMNS; i++) {
+      int tab = line.indexOf('\t', starts[i - 1]);
+      starts[i] = (tab < 0 ? line.length() : tab) + 1;
+    }
     parameters = numbers(WireField.PARAMETER);
   }
 
   @SuppressWarnings("EnumOrdinal") // tshark prints the fields in the order of their declaration.
   String text(WireField field) {
-    return field.ordinal() < columns.length ? columns[field.ordinal()] : "";
+    int start = starts[field.ordinal()];
+    int end = starts[field.ordinal() + 1] - 1;
+    return start >= end ? "" : line.substring(start, end);
   }
 
   String[] values(WireField field) {
@@ -55,16 +69,15 @@ final class FrameFields {
         before += i < position ? 1 : 0;
       }
     }
+    if (all == 0) {
+      return null;
+    }
     String[] values = values(field);
     // A parameter that we do not know of may add values, but none comes before the fixed part of a
     // leading IAM.
     boolean leading =
-        position >= 0
-            && position < IsupFrames.IAM_START.length
-            && parameters[0] == IsupFrames.IAM_START[0];
-    return all > 0 && (values.length == all || (leading && values.length > all))
-        ? values[before]
-        : null;
+        position < IsupFrames.IAM_START.length && parameters[0] == IsupFrames.IAM_START[0];
+    return values.length == all || (leading && values.length > all) ? values[before] : null;
   }
 
   /** As {@link #of}, with -1 for none. */

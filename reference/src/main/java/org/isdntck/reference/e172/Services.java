@@ -1,6 +1,7 @@
 package org.isdntck.reference.e172;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 import org.isdntck.api.e172.Bearer;
@@ -63,7 +64,7 @@ public final class Services {
       return Preference.NOT_REQUIRED;
     }
     return (isTelematic(service) && !dedicatedInterworking)
-            || supplementary.stream().anyMatch(NEED_ISUP::contains)
+            || !Collections.disjoint(NEED_ISUP, supplementary)
         ? Preference.REQUIRED
         : Preference.PREFERRED;
   }
