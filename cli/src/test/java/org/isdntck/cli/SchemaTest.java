@@ -85,7 +85,7 @@ class SchemaTest {
   void theTemplatesExplainFieldsAsTheJavadocDoes() throws IOException {
     holdsOrUpdate(
         Cli.ROOT.resolve("inputs/src/main/resources/org/isdntck/inputs/fields.tsv"),
-        new TreeMap<>(Schemas.DOCS)
+        new TreeMap<>(Javadocs.DOCS)
             .entrySet().stream()
                 .filter(
                     doc ->

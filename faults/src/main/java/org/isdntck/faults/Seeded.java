@@ -45,7 +45,7 @@ public final class Seeded {
 
   /** The right products that choose otherwise than the reference. */
   public static List<Seeded> variants() {
-    return gather(List.of(Variants::sow, GvnsVariants::sow));
+    return gather(List.of(NumberingVariants::sow, Variants::sow, GvnsVariants::sow));
   }
 
   private static List<Seeded> gather(List<Consumer<Sower>> sources) {

@@ -2,12 +2,10 @@ package org.isdntck.faults;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
-import static org.isdntck.api.internal.Operation.DELIVER;
 import static org.isdntck.api.internal.Operation.DIAL;
 import static org.isdntck.api.internal.Operation.ORIGINATE;
 import static org.isdntck.api.internal.Operation.REVIEW_CONNECTION;
 import static org.isdntck.api.internal.Operation.ROUTE;
-import static org.isdntck.api.internal.Operation.VALIDATE;
 import static org.isdntck.faults.Claiming.consistent;
 import static org.isdntck.faults.Claiming.roles;
 import static org.isdntck.faults.Seeded.VARIANT;
@@ -19,9 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.isdntck.api.Claims;
-import org.isdntck.api.Facility;
 import org.isdntck.api.Role;
-import org.isdntck.api.e164.NumberRole;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Exchange;
@@ -42,7 +38,7 @@ import org.isdntck.reference.e172.Services;
 import org.isdntck.runner.catalogue.Catalogue;
 import org.isdntck.runner.catalogue.StaticReview;
 
-/** Right products that choose otherwise than the reference in E.164 and E.172. */
+/** Right products that choose otherwise than the reference in E.172, or claim less. */
 final class Variants {
   private Variants() {}
 
@@ -149,50 +145,6 @@ final class Variants {
                                 route.signalling() != Signalling.ISUP
                                     || route.satellite()
                                     || call.iam().tmr() != Tmr.SPEECH)));
-    variants.add(
-        VARIANT,
-        "strict-about-numbers",
-        roles(Role.NUMBER, Role.DIALLING, Role.ADDRESSING)
-            .andThen(
-                product ->
-                    product
-                        .claiming(
-                            claims ->
-                                Shape.with(
-                                    claims, "facilities", Set.of(Facility.TRANSIT_SELECTION)))
-                        .answers(
-                            VALIDATE,
-                            (asked, answer) ->
-                                new NumberRole.Validity(
-                                    answer.valid()
-                                        && !asked.number().matches("44\\d{0,6}|1(?!\\d{10}$).*"),
-                                    null,
-                                    null,
-                                    null))
-                        .answers(
-                            DIAL,
-                            (asked, answer) ->
-                                asked
-                                            .dialled()
-                                            .startsWith(
-                                                asked.plan().internationalPrefix()
-                                                    + asked.plan().countryCode())
-                                        || asked
-                                            .dialled()
-                                            .startsWith(
-                                                asked.plan().nationalPrefix() + asked.callerNdc())
-                                    ? DiallingFaults.NOWHERE
-                                    : answer)
-                        .around(
-                            DELIVER,
-                            (asked, inner) ->
-                                inner.apply(asked).delivered()
-                                    ? inner.apply(asked)
-                                    : inner.apply(
-                                        Shape.with(
-                                            asked,
-                                            "address",
-                                            asked.address().replaceFirst("\\*.*", ""))))));
   }
 
   private static Exchange reversed(Exchange exchange) {

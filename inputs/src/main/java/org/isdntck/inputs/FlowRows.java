@@ -58,7 +58,7 @@ public final class FlowRows {
   private FlowRows() {}
 
   /** The values of an element, if it has a fixed list. */
-  public static List<String> choices(Element element) {
+  private static List<String> choices(Element element) {
     return CHOICES.getOrDefault(element, List.of());
   }
 

@@ -19,7 +19,7 @@ public final class InputLimits {
   static final int COLUMNS = 16_384;
 
   /** The rows of a table that is held whole: all but number lists. */
-  public static final int TABLE_ROWS = 1_048_576;
+  static final int TABLE_ROWS = 1_048_576;
 
   /** How far down a header is looked for. */
   public static final int HEADER_ROWS = 100;

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class ConformanceTest {
   /** Accepts everything, but hangs on one number and throws on another. */
-  private static final class Unsteady implements Adapter, NumberRole {
+  public static final class Unsteady implements Adapter, NumberRole {
     @Override
     public Product product() {
       return new Product("unsteady", "1", null);
@@ -78,5 +78,17 @@ class ConformanceTest {
         .startsWith("AssertionFailedError FAIL");
     assertThat(outcomes.get("E164-3.3-prefix/16"))
         .isEqualTo("TestAbortedException not claimed: role:dialling");
+  }
+
+  @Test
+  void findsTheServiceProviderOnTheClassPath() {
+    assertThat(
+            Conformance.ofServiceProvider()
+                .tags("E164-3.3-variable/12")
+                .tests()
+                .flatMap(ConformanceTest::flat)
+                .map(DynamicTest::getDisplayName))
+        .containsExactly(
+            "E164-3.3-variable/12 a number of 12 digits is valid", "verdict: conforms");
   }
 }

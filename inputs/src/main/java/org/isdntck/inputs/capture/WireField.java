@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** What tshark is asked to print of each frame, in this order. */
-public enum WireField {
+enum WireField {
   FRAME("frame.number"),
   TIME("frame.time_relative"),
   PROTOCOLS("frame.protocols"),
@@ -60,7 +60,7 @@ public enum WireField {
   }
 
   /** Its name in tshark. */
-  public String field() {
+  String field() {
     return field;
   }
 

@@ -5,7 +5,7 @@ import java.util.BitSet;
 /** The country codes that the ITU has assigned. */
 public final class CountryCodes {
   /** The ITU's list of 2016 and its Operational Bulletins up to No. 1341. */
-  public static final String AS_OF = "June 2026";
+  static final String AS_OF = "June 2026";
 
   private static final String ASSIGNED =
       """

@@ -32,7 +32,7 @@ public final class DigitAnalysis {
   public record Boundary(int digits, Block before, Block after) {}
 
   /** Outer blocks come before those inside them. */
-  public static final Comparator<Block> ORDER =
+  private static final Comparator<Block> ORDER =
       Comparator.comparingLong(Block::low)
           .thenComparing(Comparator.comparingLong(Block::high).reversed());
 

@@ -14,7 +14,7 @@ public record Requirement(
   }
 
   /** The second part of the id: "T6", "8.2", "FEA". */
-  public String section() {
+  private String section() {
     return id.split("-", -1)[1];
   }
 
@@ -36,7 +36,7 @@ public record Requirement(
   }
 
   /** The need to claim one of its roles; whole calls need any entity. */
-  public String roleNeed() {
+  private String roleNeed() {
     return "role:"
         + String.join(
             " or role:",
