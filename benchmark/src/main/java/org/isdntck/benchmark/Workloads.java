@@ -4,14 +4,13 @@ import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
@@ -38,9 +37,13 @@ record Workloads(Path folder) {
 
   private Path lines(String name, String header, int count, IntFunction<String> line)
       throws IOException {
-    Stream<String> lines =
-        Stream.concat(Stream.of(header), IntStream.range(0, count).mapToObj(line));
-    return Files.write(folder.resolve(count + "-" + name), (Iterable<String>) lines::iterator);
+    Path file = folder.resolve(count + "-" + name);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      for (int i = -1; i < count; i++) {
+        out.write((i < 0 ? header : line.apply(i)) + "\n");
+      }
+    }
+    return file;
   }
 
   Path emptyScenarios(int count, int files) throws IOException {

@@ -61,6 +61,10 @@ final class CustomerFaults {
                         Cells.text(flow.get(Element.TNRN)).replaceFirst("^0+", ""))));
     faults.add(
         "Q85-6.3.15-transit", "never-set", answers(flow -> with(flow, Element.TRANSIT, "no")));
+    service(faults);
+  }
+
+  private static void service(Seeded.Sower faults) {
     faults.add(
         "Q85-6.5-one-group",
         "one-plan-for-all",

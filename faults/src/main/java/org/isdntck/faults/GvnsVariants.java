@@ -180,6 +180,11 @@ final class GvnsVariants {
                                   Cells.text(flow.get(Element.DIALLED)).replaceFirst("^00", ""),
                                   flow.get(Element.DIALLED))));
             }));
+    builds(variants);
+  }
+
+  /** Other ways to share the entities among products. */
+  private static void builds(Seeded.Sower variants) {
     variants.add(VARIANT, "two-boxes", GVNS.andThen(GvnsVariants::hidesInnerFlows));
     for (Role entity : List.of(Role.FE1, Role.FE2, Role.FE3, Role.FE4, Role.FE5)) {
       variants.add(

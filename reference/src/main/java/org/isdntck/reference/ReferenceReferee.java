@@ -23,7 +23,7 @@ import org.isdntck.reference.q85.TraceChecker;
 
 /** The checker: says whether an answer is permitted, and names the requirement if it is not. */
 public final class ReferenceReferee implements Referee {
-  /** For {@link ServiceLoader}. */
+  /** For {@link java.util.ServiceLoader}. */
   public ReferenceReferee() {}
 
   @Override

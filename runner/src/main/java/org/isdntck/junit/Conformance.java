@@ -56,7 +56,7 @@ public final class Conformance {
     return new Conformance(adapter);
   }
 
-  /** Tests the one adapter that {@link ServiceLoader} finds on the class path. */
+  /** Tests the one adapter that {@link java.util.ServiceLoader} finds on the class path. */
   public static Conformance ofServiceProvider() {
     return of(() -> JarHost.provider(Thread.currentThread().getContextClassLoader()));
   }

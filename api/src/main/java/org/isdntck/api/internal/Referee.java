@@ -6,9 +6,9 @@ import org.isdntck.api.q85.GvnsRole;
 import org.isdntck.api.q85.Provisioning;
 
 /**
- * What a run needs from the reference, found by {@link ServiceLoader} so that steps and runner
- * never see it. Built-in scenarios use only the stand-in; imported and generated ones ask for
- * judgements.
+ * What a run needs from the reference, found by {@link java.util.ServiceLoader} so that steps and
+ * runner never see it. Built-in scenarios use only the stand-in; imported and generated ones ask
+ * for judgements.
  */
 public interface Referee {
   /** Fresh GVNS entities, to play those that a product does not claim. */
