@@ -14,8 +14,8 @@ import org.isdntck.runner.catalogue.Features;
 import org.isdntck.runner.catalogue.ScenarioText;
 
 /**
- * Prints a table of the jar's times beside their baselines. The suite runs through the launcher;
- * all else has the default options of the JVM.
+ * Prints a table of the jar's times beside their baselines. The suite and the capture run through
+ * the launcher; all else has the default options of the JVM.
  */
 public final class Benchmark {
   private static final String JAVA =
@@ -266,7 +266,10 @@ public final class Benchmark {
       List<Timing> times =
           Timing.of(
               List.of(
-                  inSmallHeap(tck("check", "capture", capture)),
+                  Stream.concat(
+                          Stream.of("env", "JAVA_OPTS=" + SMALL_HEAP),
+                          launched("check", "capture", capture).stream())
+                      .toList(),
                   new Tshark("tshark", List.of()).command(capture)),
               inputs.folder());
       ratio("`check capture`, 200,000 IAMs, 256 MB heap", times.get(0), times.get(1), 1.3);

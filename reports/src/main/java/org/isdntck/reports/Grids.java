@@ -85,8 +85,9 @@ final class Grids {
         "telephony=PSTN telephony;data=Voice-band data;64k=64 kbit/s"
             + " unrestricted;speech=Speech;audio=3.1 kHz audio;packet=Packet mode",
         "analogue=Analogue;pcm24=24 ch.;pcm32=32 ch.;law=A/µ law;adpcm=ADPCM;cme=CME,"
-            + " DSI;analogue-satellite=Anal. sat.;digital-satellite=Dig. sat.;links=Links;echo=Echo"
-            + " control;analogue-switch=Anal. switch;digital-switch=Dig. switch");
+            + " DSI;analogue-satellite=Analogue satellite;digital-satellite=Digital"
+            + " satellite;links=Links;echo=Echo control;analogue-switch=Analogue"
+            + " switch;digital-switch=Digital switch");
     all.add(
         "E.172 Table 6: when no ISUP route can be had",
         "E172-T6-{r}-{c}",

@@ -90,7 +90,8 @@
 <#if problems?size gt limit><p>And ${problems?size - limit} more; ${print?then("results.xlsx lists them all", "the test campaign below has them all")}.</p></#if>
 </#if>
 <h3 id="tables">The tables of the Recommendations, cell by cell</h3>
-<p><#list ["pass", "fail", "warning", "error", "not-applicable", "open"] as v><@p.badge v/> </#list> An empty cell is blank in the table. An open one gets no verdict from the text.</p>
+<p><#list ["pass", "fail", "warning", "error", "not-applicable", "open"] as v><@p.badge v/> </#list></p>
+<p>A sign is the verdict on the product for that cell, not what the cell says. An empty cell is blank in the table. An open one gets no verdict from the text.</p>
 <div class="grids">
 <#assign shown = grids?filter(g -> !print || g.rows?filter(r -> r.cells?filter(id -> id?has_content && entries[id].state != "not-applicable" && entries[id].state != "open")?has_content)?has_content)>
 <#if shown?size lt grids?size><p>A table in which no cell applies to this product is left out.</p></#if>

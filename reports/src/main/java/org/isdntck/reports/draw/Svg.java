@@ -71,7 +71,7 @@ public final class Svg {
         .append(x)
         .append("\" y=\"")
         .append(y)
-        .append("\" text-anchor=\"")
+        .append("\" paint-order=\"stroke\" stroke=\"#fff\" stroke-width=\"3\" text-anchor=\"")
         .append(anchor)
         .append("\" font-size=\"")
         .append(size)
