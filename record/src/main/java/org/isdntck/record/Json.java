@@ -70,7 +70,8 @@ public final class Json {
   public static String line(Object value) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      emit(value, json);
+      // Half of a surrogate pair has no UTF-8 form, so it would not survive a file unescaped.
+      emit(value, json.setHighestNonEscapedChar(Character.MIN_SURROGATE - 1));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

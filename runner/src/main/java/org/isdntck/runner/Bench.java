@@ -39,6 +39,7 @@ final class Bench implements Stage {
   private final Consumer<TestResult> results;
   private @Nullable Referee referee;
   private @Nullable Trial trial;
+  private boolean gaveUp;
 
   /** The scenario in progress. */
   private static final class Trial {
@@ -71,7 +72,16 @@ final class Bench implements Stage {
   }
 
   void started(ScenarioText scenario, TestResult.Origin origin) {
-    trial = selected.test(scenario.id(), origin) ? new Trial(scenario, origin) : null;
+    // A stopped run names each built-in test that it missed, but not thousands of other cases.
+    trial =
+        selected.test(scenario.id(), origin) && (!gaveUp || origin == TestResult.Origin.BUILT_IN)
+            ? new Trial(scenario, origin)
+            : null;
+  }
+
+  /** Whether a test has found the run stopped. */
+  boolean gaveUp() {
+    return gaveUp;
   }
 
   @Override
@@ -97,6 +107,7 @@ final class Bench implements Stage {
   @Override
   public <Q extends Record, A extends Record> A ask(Operation<Q, A> operation, Q request) {
     if (subject.stopped() != null) {
+      gaveUp = true;
       throw new CancellationException(subject.stopped());
     }
     List<TestResult.Transaction> exchanges = requireNonNull(trial).exchanges;

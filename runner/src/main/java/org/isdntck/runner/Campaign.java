@@ -32,6 +32,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of some features against one product. */
 public final class Campaign {
+  /**
+   * Cucumber holds all the features of a run in memory, and cannot be stopped part way. The
+   * built-in suite is one batch.
+   */
+  private static final int BATCH = Features.builtIn().size();
+
   private static final Product UNKNOWN = new Product("unknown product", "unknown", null);
 
   /** A supplier's own statement, which overrides what the adapter says of itself. */
@@ -91,7 +97,8 @@ public final class Campaign {
     List<String> contradictions = List.of();
     boolean cutShort = true;
     subject.start();
-    try (CucumberRun given = new CucumberRun(features)) {
+    try (CucumberRun given =
+        new CucumberRun(features.subList(0, Math.min(features.size(), BATCH)))) {
       Handshake.Introduction introduction = subject.introduce();
       if (pics == null) {
         statement = new Pics(introduction.product(), introduction.claims());
@@ -114,11 +121,9 @@ public final class Campaign {
               (id, origin) -> only.test(id) && selection.includes(id, origin),
               progress.andThen(tests::add));
       given.execute(bench);
-      List<FeatureText> more = generated.apply(statement.claims());
-      if (!more.isEmpty()) {
-        try (CucumberRun random = new CucumberRun(more)) {
-          random.execute(bench);
-        }
+      inBatches(features.stream().skip(BATCH).toList(), bench);
+      if (!bench.gaveUp()) {
+        inBatches(generated.apply(statement.claims()), bench);
       }
       cutShort = subject.stopped() != null;
       if (cutShort) {
@@ -150,6 +155,15 @@ public final class Campaign {
         observations,
         tests,
         requirements(tests));
+  }
+
+  private static void inBatches(List<FeatureText> more, Bench bench) {
+    for (int first = 0; first < more.size() && !bench.gaveUp(); first += BATCH) {
+      try (CucumberRun batch =
+          new CucumberRun(more.subList(first, Math.min(more.size(), first + BATCH)))) {
+        batch.execute(bench);
+      }
+    }
   }
 
   static List<RequirementResult> requirements(List<TestResult> tests) {

@@ -28,10 +28,14 @@ public final class ReplayCheck {
         found.add(test.id() + " is recorded twice");
       }
     }
+    boolean gaveUp = false;
     for (TestResult right : neverStarted ? List.<TestResult>of() : replayed.tests()) {
       TestResult test = unmatched.remove(right.id());
+      gaveUp |= test != null && neverReached(recorded, test, right);
       if (test == null) {
-        found.add(right.id() + " is missing");
+        if (!gaveUp || right.origin() == TestResult.Origin.BUILT_IN) {
+          found.add(right.id() + " is missing");
+        }
       } else if (!neverReached(recorded, test, right) && test.verdict() != right.verdict()) {
         found.add(
             test.id()

@@ -29,6 +29,7 @@ class ChildProcessTest {
     "garbage, DEBUG starting",
     "wrong-id, with id 9",
     "too-long, over the limit of 1048576 bytes",
+    "deep, nested more than 100 deep",
     "error, no table (code 1)"
   })
   void oneFaultCostsExactlyTheTestInProgress(String trouble, String reason) {
@@ -41,7 +42,7 @@ class ChildProcessTest {
               assertThat(test.id()).isEqualTo("E164-3.3-max/16");
               assertThat(test.verdict()).isEqualTo(Verdict.ERROR);
               assertThat(test.reason()).contains(reason);
-              if (!trouble.equals("error")) {
+              if (!trouble.matches("error|deep")) {
                 assertThat(test.log()).contains("last words");
               }
             });

@@ -40,6 +40,10 @@ public final class Troublemaker {
               response =
                   response.replace(
                       "\"result\"", "\"padding\":\"" + "x".repeat(2 << 20) + "\",\"result\"");
+          case "deep" ->
+              response =
+                  response.replace(
+                      "\"valid\"", "\"x\":" + "[".repeat(990) + "]".repeat(990) + ",\"valid\"");
           case "error" ->
               response =
                   response.replaceFirst(

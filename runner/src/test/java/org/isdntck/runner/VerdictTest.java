@@ -1,17 +1,24 @@
 package org.isdntck.runner;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Role;
+import org.isdntck.api.internal.Shape;
 import org.isdntck.api.q85.Mechanism;
+import org.isdntck.record.Json;
 import org.isdntck.record.RunRecord;
 import org.isdntck.record.RunVerdict;
+import org.isdntck.record.TestResult;
 import org.isdntck.record.Verdict;
 import org.isdntck.runner.adapter.AdapterSession;
+import org.isdntck.runner.adapter.Replay;
+import org.isdntck.runner.catalogue.FeatureText;
 import org.isdntck.runner.catalogue.Features;
 import org.isdntck.runner.catalogue.ScenarioText;
 import org.junit.jupiter.api.Test;
@@ -172,5 +179,46 @@ class VerdictTest {
                 + " yes) free\n"
                 + "  expected  rejected\n"
                 + "  got       route 2");
+  }
+
+  @Test
+  void aStoppedRunDropsTheCasesThatItNeverReachedAndStillReplays() {
+    List<FeatureText> cases =
+        IntStream.range(0, 200)
+            .mapToObj(
+                i ->
+                    new FeatureText(
+                        "f",
+                        TestResult.Origin.IMPORTED,
+                        "Feature: f\n Scenario: "
+                            + i
+                            + "\n"
+                            + " When the number \"44\" is validated\n"
+                            + " Then the number is not valid\n"))
+            .toList();
+    AdapterSession session = AdapterSession.of(Runs.reference());
+    RunRecord run =
+        new Campaign(cases, RunRecord.Settings.plain("test"))
+            .onTest(test -> session.interrupt())
+            .run(session);
+    assertThat(run.tests())
+        .extracting(TestResult::verdict)
+        .containsExactly(Verdict.PASS, Verdict.INCONCLUSIVE);
+    assertThat(run.verdict()).isEqualTo(RunVerdict.NO_VERDICT);
+    assertThat(
+            ReplayCheck.differences(run, new Campaign(cases, run.settings()).run(new Replay(run))))
+        .isEmpty();
+    RunRecord trimmed = Shape.with(run, "tests", run.tests().subList(0, 1));
+    assertThat(
+            ReplayCheck.differences(
+                trimmed, new Campaign(cases, run.settings()).run(new Replay(trimmed))))
+        .contains("1 is missing");
+  }
+
+  @Test
+  void anyTextSurvivesTheRecordsFile() {
+    String awkward = "half \ud800, whole \ud83d\ude00, \u0000 and é";
+    assertThat(Json.parse(new String(Json.line(awkward).getBytes(UTF_8), UTF_8)))
+        .isEqualTo(awkward);
   }
 }

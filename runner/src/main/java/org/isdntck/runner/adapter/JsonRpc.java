@@ -2,6 +2,7 @@ package org.isdntck.runner.adapter;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.isdntck.api.internal.BadInput;
@@ -11,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** JSON-RPC 2.0 messages, from the client's side. */
 final class JsonRpc {
   private static final int SHOWN = 200;
+
+  /** The run record holds each answer, and must stay within what JSON readers accept. */
+  private static final int MAX_DEPTH = 100;
+
   private int id;
 
   String request(String method, Object params) {
@@ -51,6 +56,10 @@ final class JsonRpc {
                       : error.toString()),
           false);
     }
+    if (isDeeperThan(message, MAX_DEPTH)) {
+      throw new AdapterFault(
+          "the adapter's answer is nested more than " + MAX_DEPTH + " deep", false);
+    }
     return message.get("result");
   }
 
@@ -68,5 +77,11 @@ final class JsonRpc {
 
   static String shorten(String text) {
     return text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
+  }
+
+  private static boolean isDeeperThan(@Nullable Object tree, int depth) {
+    Object children = tree instanceof Map<?, ?> members ? members.values() : tree;
+    return children instanceof Collection<?> items
+        && (depth == 0 || items.stream().anyMatch(child -> isDeeperThan(child, depth - 1)));
   }
 }
