@@ -146,6 +146,14 @@ class CheckNetworkTest {
         .contains("cell A3: 'a' is listed twice", "cell B2: 'Z' is not among the exchanges");
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', FR, C2", "FR, '', C3"})
+  void aMissingCountryIsNamedInAnyRow(String first, String second, String cell) throws IOException {
+    String exchanges = "exchange,kind,country\nA,local," + first + "\nB,local," + second + "\n";
+    assertThat(check(exchanges, "from,to\nA,B\n").refusal())
+        .contains("cell " + cell + ": country: needs a value");
+  }
+
   @Test
   void theTemplateIsDrawn() throws IOException {
     Cli.run("template", "network", folder.resolve("n.xlsx")).exits(0);

@@ -58,12 +58,14 @@ final class Network {
 
   Network(List<Listed<ExchangeRow>> exchanges, List<Listed<RouteRow>> routes, Problems problems) {
     boolean unsound = problems.count() > 0;
+    boolean hasCountries =
+        exchanges.stream().anyMatch(exchange -> exchange.value().country() != null);
     for (Listed<ExchangeRow> exchange : exchanges) {
       if (find(exchange.value().exchange()) != null) {
         problems.add(
             exchange.line().cell("exchange"),
             "'" + exchange.value().exchange() + "' is listed twice");
-      } else if (exchange.value().country() == null && exchanges.get(0).value().country() != null) {
+      } else if (exchange.value().country() == null && hasCountries) {
         problems.add(
             exchange.line().cell("country"), "country: needs a value, as other exchanges have one");
       }
