@@ -1,5 +1,6 @@
 package org.isdntck.cases;
 
+import static java.util.Objects.requireNonNullElseGet;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
@@ -90,8 +91,9 @@ public final class PicsForm {
                 items.put(
                     ClaimNames.of(claim),
                     List.of(
-                        CLAUSES.getOrDefault(
-                            claim.getDeclaringClass(), clauses(ClaimNames.of(claim))),
+                        requireNonNullElseGet(
+                            CLAUSES.get(claim.getDeclaringClass()),
+                            () -> clauses(ClaimNames.of(claim))),
                         FieldDocs.of(claim))));
     Catalogue.options().stream()
         .map(Catalogue::get)

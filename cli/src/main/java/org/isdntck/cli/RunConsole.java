@@ -54,7 +54,7 @@ final class RunConsole {
   }
 
   private static boolean isProblem(TestResult test) {
-    return test.verdict() != Verdict.PASS && test.verdict() != Verdict.NOT_APPLICABLE;
+    return test.verdict().isProblem();
   }
 
   void problems(RunRecord run) {

@@ -74,9 +74,7 @@ public final class SelfTest {
             run.staticReview().stream(),
             run.observations().stream(),
             run.tests().stream()
-                .filter(
-                    test ->
-                        test.verdict() != Verdict.PASS && test.verdict() != Verdict.NOT_APPLICABLE)
+                .filter(test -> test.verdict().isProblem())
                 .map(test -> test.id() + ": " + test.reason()))
         .flatMap(lines -> lines)
         .toList();

@@ -14,6 +14,11 @@ public record Place(String file, String sheet) {
     return this + ", row " + row;
   }
 
+  /** "sheet Ranges: " to open a note; empty for a file that has no sheets. */
+  public String notePrefix() {
+    return sheet.isEmpty() ? "" : "sheet " + sheet + ": ";
+  }
+
   @Override
   public String toString() {
     return sheet.isEmpty() ? file : file + ", sheet " + sheet;

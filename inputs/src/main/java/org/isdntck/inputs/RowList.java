@@ -20,11 +20,7 @@ public final class RowList {
   /** Says what the rows have in common, if there are any. */
   public void report(Consumer<String> notes, Place place, String what) {
     if (count > 0) {
-      notes.accept(
-          (place.sheet().isEmpty() ? "" : "sheet " + place.sheet() + ": ")
-              + describe("row")
-              + " "
-              + what);
+      notes.accept(place.notePrefix() + describe("row") + " " + what);
     }
   }
 

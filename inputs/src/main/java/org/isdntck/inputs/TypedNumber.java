@@ -24,11 +24,6 @@ public record TypedNumber(String text, @Nullable String lost) {
   private static final Pattern WRAPPED = Pattern.compile("=?\"(.*)\"|'(.*)|(?i:tel:) ?(.*)");
   private static final Pattern ERROR = Pattern.compile("#[A-Z][A-Z/0-]+[!?]?|#{3,}|Err:\\d+");
 
-  /** Reads one cell. */
-  public static TypedNumber of(SheetRow row, int column) {
-    return of(row.text(column), row.isNumeric(column));
-  }
-
   /** Reads text that a numeric cell did or did not hold. */
   public static TypedNumber of(String typed, boolean numeric) {
     if (!numeric && isPlain(typed)) {

@@ -83,9 +83,7 @@ final class AllureResults {
       Details details =
           new Details(
               test.reason(),
-              test.verdict() == Verdict.PASS || test.verdict() == Verdict.NOT_APPLICABLE
-                  ? null
-                  : FailureText.of(test, requirements),
+              !test.verdict().isProblem() ? null : FailureText.of(test, requirements),
               test.known());
       String name =
           (test.verdict() == Verdict.WARNING ? "[warning] " : "") + test.id() + " " + test.title();

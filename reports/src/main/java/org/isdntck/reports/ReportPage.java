@@ -68,8 +68,7 @@ final class ReportPage {
 
   /** Thousands of generated cases that passed would bury the rest; results.json keeps them. */
   static boolean isShown(TestResult test) {
-    return test.origin() != TestResult.Origin.GENERATED
-        || (test.verdict() != Verdict.PASS && test.verdict() != Verdict.NOT_APPLICABLE);
+    return test.origin() != TestResult.Origin.GENERATED || test.verdict().isProblem();
   }
 
   private static String render(RunRecord run, boolean print) {
@@ -90,7 +89,7 @@ final class ReportPage {
     List<Evidence> problems = new ArrayList<>();
     List<Evidence> extras = new ArrayList<>();
     for (TestResult test : run.tests()) {
-      if (test.verdict() != Verdict.PASS && test.verdict() != Verdict.NOT_APPLICABLE) {
+      if (test.verdict().isProblem()) {
         problems.add(evidence(test, true));
       }
       Entry entry =

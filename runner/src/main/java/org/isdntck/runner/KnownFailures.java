@@ -46,8 +46,7 @@ public final class KnownFailures {
     List<String> observations = new ArrayList<>(run.observations());
     for (int i = 0; i < lines.size(); i++) {
       Verdict verdict = gravest.getOrDefault(lines.get(i), Verdict.NOT_APPLICABLE);
-      if (!lines.get(i).isEmpty()
-          && (verdict == Verdict.PASS || verdict == Verdict.NOT_APPLICABLE)) {
+      if (!lines.get(i).isEmpty() && !verdict.isProblem()) {
         observations.add(
             file
                 + " line "

@@ -31,19 +31,20 @@ public final class ReplayCheck {
     boolean gaveUp = false;
     for (TestResult right : neverStarted ? List.<TestResult>of() : replayed.tests()) {
       TestResult test = unmatched.remove(right.id());
-      gaveUp |= test != null && neverReached(recorded, test, right);
+      boolean unreached = test != null && neverReached(recorded, test, right);
+      gaveUp |= unreached;
       if (test == null) {
         if (!gaveUp || right.origin() == TestResult.Origin.BUILT_IN) {
           found.add(right.id() + " is missing");
         }
-      } else if (!neverReached(recorded, test, right) && test.verdict() != right.verdict()) {
+      } else if (!unreached && test.verdict() != right.verdict()) {
         found.add(
             test.id()
                 + " is recorded as "
                 + Terms.of(test.verdict())
                 + ", but its answers give "
                 + Terms.of(right.verdict()));
-      } else if (!neverReached(recorded, test, right) && !essence(test).equals(essence(right))) {
+      } else if (!unreached && !essence(test).equals(essence(right))) {
         found.add(test.id() + " is recorded with other evidence than its answers give");
       }
     }

@@ -86,8 +86,9 @@ public final class CaptureCheck implements Signals {
   public void iam(WireIam iam) {
     iams++;
     tally.tick();
-    numbers.check(iam, isAtBoundary(iam));
-    routing.check(iam, isAtBoundary(iam));
+    boolean atBoundary = isAtBoundary(iam);
+    numbers.check(iam, atBoundary);
+    routing.check(iam, atBoundary);
     gvns.iam(iam);
     transit.iam(iam);
   }

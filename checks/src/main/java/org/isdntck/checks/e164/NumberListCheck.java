@@ -200,11 +200,7 @@ public final class NumberListCheck {
 
   private long finish() {
     findings.note(
-        (place.sheet().isEmpty() ? "" : "sheet " + place.sheet() + ": ")
-            + "read column "
-            + column
-            + " from row "
-            + (column.headerRow() + 1));
+        place.notePrefix() + "read column " + column + " from row " + (column.headerRow() + 1));
     skipped.report(findings::note, place, "left out as totals, remarks or repeated headers");
     blank.report(findings::note, place, "without a number");
     hidden.report(findings::note, place, "hidden, and checked like the rest");

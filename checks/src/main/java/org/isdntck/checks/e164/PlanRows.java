@@ -79,7 +79,7 @@ final class PlanRows {
         place,
         "with a numeric cell, read by its stored digits: any leading zeros are lost");
     findings.note(
-        (place.sheet().isEmpty() ? "" : "sheet " + place.sheet() + ": ")
+        place.notePrefix()
             + "read "
             + (columns.prefix().isEmpty() || rangesHoldPrefix
                 ? ""

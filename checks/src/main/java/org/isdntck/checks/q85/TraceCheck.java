@@ -61,11 +61,9 @@ public final class TraceCheck {
         TableFile.isWorkbook(source.file())
             ? null
             : requireNonNullElse(source.encoding(), TextFiles.charset(source.file()));
-    boolean lines = charset != null && JSON.matcher(TextFiles.head(source.file(), charset)).find();
-    boolean array =
-        charset != null
-            && lines
-            && TextFiles.head(source.file(), charset).stripLeading().startsWith("[");
+    String head = charset == null ? "" : TextFiles.head(source.file(), charset);
+    boolean lines = JSON.matcher(head).find();
+    boolean array = lines && head.stripLeading().startsWith("[");
     if (array) {
       check.readArray(source.file());
     } else if (charset != null && lines) {
