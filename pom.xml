@@ -5,16 +5,16 @@
 
   <groupId>org.isdntck</groupId>
   <artifactId>isdn-tck-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Conformance test suite and reference checker for ITU-T E.172, E.164 and Q.85 clause 6.</description>
 
   <modules>
     <module>api</module>
     <module>features</module>
+    <module>core</module>
     <module>reference</module>
     <module>steps</module>
-    <module>record</module>
     <module>runner</module>
     <module>reports</module>
     <module>inputs</module>
@@ -22,6 +22,7 @@
     <module>cases</module>
     <module>faults</module>
     <module>examples/libphonenumber</module>
+    <module>releases</module>
     <module>cli</module>
     <module>benchmark</module>
   </modules>
@@ -33,6 +34,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests that need more than a JDK; the peers profile runs them. -->
     <excludedGroups>peers</excludedGroups>
+    <!-- The release before this one, whose promised packages must still be there. releases/cut sets it. -->
+    <previous.release>1.0.0</previous.release>
     <formatter.version>1.28.0</formatter.version>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
@@ -89,6 +92,16 @@
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-text</artifactId>
+        <version>1.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId>
+        <artifactId>bcpkix-jdk18on</artifactId>
+        <version>1.87</version>
       </dependency>
       <!-- Allure would pull these below what POI needs. -->
       <dependency>
@@ -191,6 +204,39 @@
               <phase>verify</phase>
               <goals>
                 <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${maven.multiModuleProjectDirectory}/releases/${previous.release}.jar</path>
+              </file>
+            </oldVersion>
+            <parameter>
+              <includes>
+                <include>${promised.package}</include>
+              </includes>
+              <excludes>
+                <!-- Release 1.0.0 had this package, and did not promise it. -->
+                <exclude>org.isdntck.api.internal</exclude>
+              </excludes>
+              <accessModifier>protected</accessModifier>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>cmp</goal>
               </goals>
             </execution>
           </executions>

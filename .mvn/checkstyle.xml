@@ -29,7 +29,7 @@
       <property name="format" value="TO[D]O|FIX[M]E"/>
     </module>
     <module name="MethodLength">
-      <property name="max" value="150"/>
+      <property name="max" value="60"/>
     </module>
   </module>
 </module>

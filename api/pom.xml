@@ -5,11 +5,14 @@
   <parent>
     <groupId>org.isdntck</groupId>
     <artifactId>isdn-tck-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>isdn-tck-api</artifactId>
   <description>What a vendor compiles against: one interface for each role, and records.</description>
+  <properties>
+    <promised.package>org.isdntck.api</promised.package>
+  </properties>
 
   <build>
     <plugins>
@@ -18,6 +21,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.isdntck</groupId>
     <artifactId>isdn-tck-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>isdn-tck-checks</artifactId>
@@ -20,11 +20,6 @@
     <dependency>
       <groupId>org.isdntck</groupId>
       <artifactId>isdn-tck-reference</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.isdntck</groupId>
-      <artifactId>isdn-tck-runner</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

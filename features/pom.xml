@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.isdntck</groupId>
     <artifactId>isdn-tck-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>isdn-tck-features</artifactId>
@@ -18,7 +18,7 @@
         <targetPath>org/isdntck/features</targetPath>
         <includes>
           <include>*.tsv</include>
-          <include>index.txt</include>
+          <include>*.txt</include>
           <include>e1*/*.feature</include>
           <include>q85/*.feature</include>
         </includes>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.isdntck</groupId>
     <artifactId>isdn-tck-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>isdn-tck-reference</artifactId>
@@ -14,8 +14,13 @@
   <dependencies>
     <dependency>
       <groupId>org.isdntck</groupId>
-      <artifactId>isdn-tck-api</artifactId>
+      <artifactId>isdn-tck-core</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.isdntck</groupId>
     <artifactId>isdn-tck-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>isdn-tck-reports</artifactId>
@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.isdntck</groupId>
-      <artifactId>isdn-tck-record</artifactId>
+      <artifactId>isdn-tck-core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -48,6 +48,19 @@
       <groupId>net.sf.jasperreports</groupId>
       <artifactId>jasperreports-fonts</artifactId>
       <version>6.21.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
     </dependency>
   </dependencies>
 </project>

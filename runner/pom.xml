@@ -5,11 +5,14 @@
   <parent>
     <groupId>org.isdntck</groupId>
     <artifactId>isdn-tck-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>isdn-tck-runner</artifactId>
   <description>Runs the features with Cucumber on the JUnit Platform against an adapter.</description>
+  <properties>
+    <promised.package>org.isdntck.junit</promised.package>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -24,19 +27,8 @@
     </dependency>
     <dependency>
       <groupId>org.isdntck</groupId>
-      <artifactId>isdn-tck-features</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.isdntck</groupId>
-      <artifactId>isdn-tck-record</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.isdntck</groupId>
       <artifactId>isdn-tck-reference</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.cucumber</groupId>
@@ -59,6 +51,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

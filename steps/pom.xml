@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.isdntck</groupId>
     <artifactId>isdn-tck-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>isdn-tck-steps</artifactId>
@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.isdntck</groupId>
-      <artifactId>isdn-tck-api</artifactId>
+      <artifactId>isdn-tck-core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

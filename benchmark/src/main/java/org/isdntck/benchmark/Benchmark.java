@@ -8,10 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.isdntck.core.suite.FeatureText;
 import org.isdntck.inputs.capture.Tshark;
-import org.isdntck.runner.catalogue.FeatureText;
-import org.isdntck.runner.catalogue.Features;
-import org.isdntck.runner.catalogue.ScenarioText;
+import org.isdntck.reference.CurrentSuite;
+import org.isdntck.runner.ScenarioText;
 
 /**
  * Prints a table of the jar's times beside their baselines. The suite and the capture run through
@@ -123,7 +123,7 @@ public final class Benchmark {
 
   private void suite() throws IOException, InterruptedException {
     if (wants("run")) {
-      List<FeatureText> features = Features.builtIn();
+      List<FeatureText> features = CurrentSuite.load().features();
       Path empty =
           inputs.emptyScenarios(
               features.stream().mapToInt(feature -> ScenarioText.parse(feature).size()).sum(),

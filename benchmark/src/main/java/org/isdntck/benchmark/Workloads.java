@@ -1,5 +1,7 @@
 package org.isdntck.benchmark;
 
+import static org.isdntck.core.shape.Change.change;
+
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -14,11 +16,10 @@ import java.util.function.IntFunction;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
-import org.isdntck.api.internal.Defaults;
-import org.isdntck.api.internal.Shape;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.Mechanism;
-import org.isdntck.record.Json;
+import org.isdntck.core.shape.Defaults;
+import org.isdntck.core.shape.Json;
 import org.isdntck.reference.q85.WholeCall;
 
 /** Makes the inputs, the same in every run. */
@@ -102,7 +103,8 @@ record Workloads(Path folder) {
         "",
         flows / call.size() * call.size(),
         line ->
-            Json.line(Shape.with(call.get(line % call.size()), "call", "c" + line / call.size())));
+            Json.line(
+                change(call.get(line % call.size()), Flow::call).to("c" + line / call.size())));
   }
 
   /** A mesh in which every exchange is an origin and a destination. */

@@ -3,8 +3,8 @@ package org.isdntck.cases;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.isdntck.record.TestResult;
-import org.isdntck.runner.catalogue.FeatureText;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.suite.FeatureText;
 
 /** Gathers scenarios into features. */
 public final class CaseFeatures {

@@ -10,82 +10,135 @@ import org.isdntck.api.e164.IdentityRole;
 import org.isdntck.api.e164.NumberRole;
 import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e164.PlanRole;
+import org.isdntck.api.e172.Connection;
 import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.OriginatingRole;
 import org.isdntck.api.e172.PlanningRole;
 import org.isdntck.api.e172.RoutingRole;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Defaults;
-import org.isdntck.api.internal.Flows;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
-import org.isdntck.cases.Questions.Called;
-import org.isdntck.cases.Questions.Handed;
-import org.isdntck.cases.Questions.Planned;
-import org.isdntck.runner.catalogue.ScenarioText;
+import org.isdntck.core.protocol.ElementRow;
+import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.protocol.Question;
+import org.isdntck.core.protocol.Question.Called;
+import org.isdntck.core.protocol.Question.Handed;
+import org.isdntck.core.protocol.RequestVisitor;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Defaults;
+import org.isdntck.core.shape.Terms;
+import org.isdntck.runner.ScenarioText;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a question into the steps of the built-in features, with the checker as its judge. */
-public final class CaseSteps {
+public final class CaseSteps implements RequestVisitor {
   private final StringBuilder text = new StringBuilder();
+  private @Nullable Provisioning provisioned;
 
   private CaseSteps() {}
 
   /** The steps that ask the question and judge the answer. */
-  public static CaseSteps of(Record question) {
-    CaseSteps steps = new CaseSteps();
-    if (question instanceof Called || question instanceof Handed) {
-      steps.gvns(question);
-      return steps.step("Then the flows are ones that the Recommendation permits");
-    }
-    steps.numbering(question);
-    steps.routing(question);
-    return steps.step("Then the answer is one that the Recommendation permits");
+  public static CaseSteps of(Question question) {
+    return new CaseSteps().then(question);
   }
 
-  private void numbering(Record question) {
-    if (question instanceof NumberRole.Candidate candidate) {
-      table("When this number is validated:", List.of(Map.of("number", candidate.number())));
-    } else if (question instanceof NumberingPlan plan) {
-      plan(plan).step("When the plan is reviewed");
-    } else if (question instanceof PlanRole.PlanNumber number) {
-      plan(number.plan()).step("When the number \"" + number.number() + "\" is analysed");
-    } else if (question instanceof DiallingRole.Dialling dialling) {
-      plan(dialling.plan())
-          .records("And these selection prefixes:", dialling.selections())
-          .records("When a caller dials:", List.of(dialling));
-    } else if (question instanceof IdentityRole.Line line) {
-      plan(line.plan()).records("When this line is identified abroad:", List.of(line));
-    } else if (question instanceof AddressingRole.Address address) {
-      records("Given these installations:", address.installations())
-          .records("When this address is called:", List.of(address));
+  /** Goes on with another question, with no reset before it. */
+  public CaseSteps then(Question question) {
+    if (question instanceof Question.Single<?, ?> single) {
+      single.accept(this);
+      return step("Then the answer is one that the Recommendation permits");
     }
+    if (question instanceof Called called) {
+      call(called);
+    } else {
+      hand((Handed) question);
+    }
+    return step("Then the flows are ones that the Recommendation permits");
   }
 
-  private void routing(Record question) {
-    if (question instanceof OriginatingRole.Setup setup) {
-      exchange(setup.exchange()).records("When a caller sets up this call:", List.of(setup));
-    } else if (question instanceof RoutingRole.IncomingCall call) {
-      Map<String, String> row = row(call.iam());
-      row.put("tmr", call.iam().tmr() == null ? Defaults.NONE : Terms.of(call.iam().tmr()));
-      row.putIfAbsent("usi", Defaults.NONE);
-      row.putAll(row(call));
-      exchange(call.exchange()).table("When this call arrives:", List.of(row));
-    } else if (question instanceof Planned planned) {
-      records("Given a connection of these elements:", planned.elements())
-          .step(
-              "When it is reviewed for "
-                  + Terms.of(planned.traffic())
-                  + (planned.isdnOnly() ? " with an ISDN-only service" : ""));
-    } else if (question instanceof PlanningRole.NetworkPath path) {
-      records("When this path is classified:", List.of(path));
+  @Override
+  public void validate(NumberRole.Candidate candidate) {
+    String number = candidate.number();
+    // A cell loses the white space at its ends, and a step cannot hold a line break.
+    if (number.matches(".*")) {
+      step("When the number \"" + number + "\" is validated");
+    } else {
+      table("When this number is validated:", List.of(Map.of("number", number)));
     }
   }
 
-  private void gvns(Record question) {
-    Provisioning data =
-        question instanceof Called called ? called.data() : ((Handed) question).data();
+  @Override
+  public void reviewPlan(NumberingPlan plan) {
+    plan(plan).step("When the plan is reviewed");
+  }
+
+  @Override
+  public void analyse(PlanRole.PlanNumber number) {
+    plan(number.plan()).step("When the number \"" + number.number() + "\" is analysed");
+  }
+
+  @Override
+  public void dial(DiallingRole.Dialling dialling) {
+    plan(dialling.plan())
+        .records("And these selection prefixes:", dialling.selections())
+        .records("When a caller dials:", List.of(dialling));
+  }
+
+  @Override
+  public void identify(IdentityRole.Line line) {
+    plan(line.plan()).records("When this line is identified abroad:", List.of(line));
+  }
+
+  @Override
+  public void deliver(AddressingRole.Address address) {
+    records("Given these installations:", address.installations())
+        .records("When this address is called:", List.of(address));
+  }
+
+  @Override
+  public void originate(OriginatingRole.Setup setup) {
+    exchange(setup.exchange()).records("When a caller sets up this call:", List.of(setup));
+  }
+
+  @Override
+  public void route(RoutingRole.IncomingCall call) {
+    Map<String, String> row = row(call.iam());
+    row.put("tmr", call.iam().tmr() == null ? Defaults.NONE : Terms.of(call.iam().tmr()));
+    row.putIfAbsent("usi", Defaults.NONE);
+    row.putAll(row(call));
+    exchange(call.exchange()).table("When this call arrives:", List.of(row));
+  }
+
+  @Override
+  public void reviewConnection(Connection connection) {
+    List<ElementRow> rows = connection.elements().stream().map(ElementRow::of).toList();
+    records("Given a connection of these elements:", rows);
+    for (int i = 0; i < rows.size(); i++) {
+      Connection.Segment exact = connection.elements().get(i);
+      Connection.Segment implied = rows.get(i).element();
+      if (!implied.nodes().equals(exact.nodes())) {
+        records("And element " + (i + 1) + " has these nodes:", exact.nodes());
+      }
+      if (!implied.links().equals(exact.links())) {
+        records("And element " + (i + 1) + " has these links:", exact.links());
+      }
+    }
+    step(
+        "When it is reviewed for "
+            + Terms.of(connection.traffic())
+            + (connection.isdnOnly() ? " with an ISDN-only service" : ""));
+  }
+
+  @Override
+  public void classify(PlanningRole.NetworkPath path) {
+    records("When this path is classified:", List.of(path));
+  }
+
+  private void provision(Provisioning data) {
+    if (data.equals(provisioned)) {
+      return;
+    }
+    provisioned = data;
     Map<String, String> service = row(data);
     service.put("mechanism", Terms.of(data.mechanism()));
     table("Given a GVNS with:", List.of(service))
@@ -93,19 +146,24 @@ public final class CaseSteps {
         .records("And these user groups:", data.groups())
         .records("And these subgroups:", data.subgroups())
         .records("And these locations:", data.locations());
-    if (question instanceof Called called) {
-      step(
-          "When line "
-              + called.line()
-              + " dials \""
-              + called.dials()
-              + "\""
-              + (called.codes().isEmpty()
-                  ? ""
-                  : " and, when asked, enters " + String.join(", ", called.codes())));
-      return;
-    }
-    for (Flow flow : ((Handed) question).flows()) {
+  }
+
+  private void call(Called called) {
+    provision(called.data());
+    step(
+        "When line "
+            + called.line()
+            + " dials \""
+            + called.dials()
+            + "\""
+            + (called.codes().isEmpty()
+                ? ""
+                : " and, when asked, enters " + String.join(", ", called.codes())));
+  }
+
+  private void hand(Handed handed) {
+    provision(handed.data());
+    for (Flow flow : handed.flows()) {
       String step =
           "When "
               + party(flow.to())

@@ -3,6 +3,7 @@ package org.isdntck.cases;
 import static java.util.Objects.requireNonNullElseGet;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,12 +22,17 @@ import org.isdntck.api.Role;
 import org.isdntck.api.e172.ExchangeKind;
 import org.isdntck.api.e172.Service;
 import org.isdntck.api.e172.Supplementary;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.ClaimNames;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Trees;
 import org.isdntck.api.q85.Mechanism;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.protocol.Need;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Json;
+import org.isdntck.core.shape.Shape;
+import org.isdntck.core.shape.Trees;
+import org.isdntck.core.suite.Catalogue;
+import org.isdntck.core.suite.Requirement;
+import org.isdntck.core.suite.StaticReview;
 import org.isdntck.inputs.FieldDocs;
 import org.isdntck.inputs.LoadedSheet;
 import org.isdntck.inputs.Problems;
@@ -37,11 +43,7 @@ import org.isdntck.inputs.TemplateWriter;
 import org.isdntck.inputs.TemplateWriter.Heading;
 import org.isdntck.inputs.TextFiles;
 import org.isdntck.inputs.Vocabulary;
-import org.isdntck.record.Json;
 import org.isdntck.runner.Campaign;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.runner.catalogue.Requirement;
-import org.isdntck.runner.catalogue.StaticReview;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,10 +75,14 @@ public final class PicsForm {
    */
   public record Statement(@Nullable Integer format, Product product, Claims claims) {}
 
-  private PicsForm() {}
+  private final Catalogue catalogue;
+
+  public PicsForm(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
 
   /** Every claim that can be made, with its clause and meaning. */
-  private static Map<String, List<String>> items() {
+  private Map<String, List<String>> items() {
     Map<String, List<String>> items = new LinkedHashMap<>();
     Stream.<Enum<?>[]>of(
             Role.values(),
@@ -95,8 +101,8 @@ public final class PicsForm {
                             CLAUSES.get(claim.getDeclaringClass()),
                             () -> clauses(ClaimNames.of(claim))),
                         FieldDocs.of(claim))));
-    Catalogue.options().stream()
-        .map(Catalogue::get)
+    catalogue.options().stream()
+        .map(catalogue::get)
         .forEach(
             option ->
                 items.put(
@@ -104,7 +110,7 @@ public final class PicsForm {
                     List.of(option.recommendation() + " " + option.clause(), option.text())));
     new TreeSet<>(StaticReview.SETTINGS)
         .stream()
-            .map(Catalogue::get)
+            .map(catalogue::get)
             .forEach(
                 option ->
                     items.put(
@@ -116,15 +122,15 @@ public final class PicsForm {
   }
 
   /** The first few clauses whose requirements need the claim. */
-  private static String clauses(String claim) {
+  private String clauses(String claim) {
     List<Requirement> needing =
-        Catalogue.all().stream()
+        catalogue.all().stream()
             .filter(
                 requirement ->
                     Stream.concat(
                             requirement.needs().stream(),
-                            requirement.roles().stream().map(role -> "role:" + role))
-                        .anyMatch(need -> ClaimNames.meets(Set.of(claim), need)))
+                            requirement.roles().stream().map(role -> Need.parse("role:" + role)))
+                        .anyMatch(need -> need.isMetBy(Set.of(claim))))
             .toList();
     return needing.isEmpty()
         ? (claim.contains("combined")
@@ -136,7 +142,7 @@ public final class PicsForm {
   }
 
   /** Writes the blank form. */
-  public static void template(Path file) throws IOException {
+  public void template(Path file) throws IOException {
     List<Map<String, String>> rows = new ArrayList<>();
     IDENTIFICATION.forEach(
         item ->
@@ -153,7 +159,7 @@ public final class PicsForm {
     items()
         .forEach(
             (item, about) -> {
-              List<String> needs = StaticReview.prerequisites(item);
+              List<Need> needs = new StaticReview(catalogue).prerequisites(item);
               rows.add(
                   Map.of(
                       ITEM,
@@ -165,7 +171,7 @@ public final class PicsForm {
                       "meaning",
                       about.get(1),
                       "needs",
-                      needs.stream().map(StaticReview::inWords).collect(joining("; "))));
+                      needs.stream().map(Need::inWords).collect(joining("; "))));
             });
     TemplateWriter.write(
         file,
@@ -193,7 +199,7 @@ public final class PicsForm {
   }
 
   /** Reads a filled form, as a workbook, CSV or JSON. */
-  public static Campaign.Pics read(Path file) throws IOException {
+  public Campaign.Pics read(Path file) throws IOException {
     if (!TableFile.isWorkbook(file) && TextFiles.head(file).stripLeading().startsWith("{")) {
       return json(file);
     }
@@ -241,8 +247,8 @@ public final class PicsForm {
     String supplier = answers.getOrDefault("supplier", "");
     return new Campaign.Pics(
         new Product(
-            Cells.text(answers.get("product")),
-            Cells.text(answers.get("version")),
+            orEmpty(answers.get("product")),
+            orEmpty(answers.get("version")),
             supplier.isEmpty() ? null : supplier),
         ClaimNames.parse(
             answers.keySet().stream()

@@ -2,7 +2,7 @@ package org.isdntck.checks;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.Drawing;
+import org.isdntck.core.Drawing;
 import org.jspecify.annotations.Nullable;
 
 /**

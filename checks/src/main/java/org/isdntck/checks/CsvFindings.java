@@ -6,8 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Terms;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.inputs.TypedNumber;
 import org.jspecify.annotations.Nullable;
 

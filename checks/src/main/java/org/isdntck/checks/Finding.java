@@ -1,8 +1,7 @@
 package org.isdntck.checks;
 
-import org.isdntck.api.internal.Violation;
-import org.isdntck.record.Level;
-import org.isdntck.runner.catalogue.Catalogue;
+import org.isdntck.core.Violation;
+import org.isdntck.core.record.Level;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,12 +36,8 @@ public record Finding(
     WARNING
   }
 
-  /** A proved violation, which weighs what its requirement does. */
-  public static Finding of(int row, String sheet, Violation violation, String value) {
-    Weight weight =
-        Catalogue.get(violation.requirement()).level() == Level.SHOULD
-            ? Weight.SHOULD
-            : Weight.MUST;
+  static Finding of(int row, String sheet, Violation violation, Level level, String value) {
+    Weight weight = level == Level.SHOULD ? Weight.SHOULD : Weight.MUST;
     return new Finding(
         row,
         sheet.isEmpty() ? null : sheet,

@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
-import org.isdntck.api.internal.Terms;
+import org.isdntck.core.Violation;
+import org.isdntck.core.shape.Terms;
+import org.isdntck.core.suite.Suite;
 
 /** Passes findings on as they come, and keeps only a tally and the first few of each kind. */
 public final class Findings {
@@ -35,13 +37,26 @@ public final class Findings {
   private final Map<Finding.Weight, Map<String, Group>> groups =
       new EnumMap<>(Finding.Weight.class);
   private final List<String> notes = new ArrayList<>();
+  private final Suite suite;
   private final List<FindingWriter> writers;
   private final LongConsumer progress;
   private long read;
 
-  public Findings(List<FindingWriter> writers, LongConsumer progress) {
+  public Findings(Suite suite, List<FindingWriter> writers, LongConsumer progress) {
+    this.suite = suite;
     this.writers = writers;
     this.progress = progress;
+  }
+
+  /** The suite whose requirements the findings name. */
+  public Suite suite() {
+    return suite;
+  }
+
+  /** A proved violation, which weighs what its requirement does. It is not yet added. */
+  public Finding of(int row, String sheet, Violation violation, String value) {
+    return Finding.of(
+        row, sheet, violation, suite.catalogue().get(violation.requirement()).level(), value);
   }
 
   public void add(Finding finding) {

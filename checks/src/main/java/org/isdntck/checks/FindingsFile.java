@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.Set;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
 
 /** Has another writer fill a draft, which takes the file's place only when it is complete. */
 final class FindingsFile implements FindingWriter {

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.record.Json;
+import org.isdntck.core.shape.Json;
+import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Findings as JSON, one on a line. Nothing is written until there is something to say. */

@@ -1,6 +1,7 @@
 package org.isdntck.checks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,10 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.isdntck.api.internal.Cells;
 import org.isdntck.reports.Pages;
 import org.isdntck.reports.draw.Svg;
-import org.isdntck.runner.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,10 +72,10 @@ final class PageFindings implements FindingWriter {
                   Finding first = group.first().get(0);
                   return new Section(
                       first.level(),
-                      Cells.text(first.requirement()),
+                      orEmpty(first.requirement()),
                       first.requirement() == null
                           ? "These cannot be judged."
-                          : Catalogue.get(first.requirement()).text(),
+                          : findings.suite().catalogue().get(first.requirement()).text(),
                       group.count(),
                       like(first).size() > SHOWN,
                       like(first).stream().limit(SHOWN).toList());

@@ -1,11 +1,12 @@
 package org.isdntck.checks;
 
+import static org.isdntck.core.Texts.orEmpty;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Terms;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.reports.SheetWriter;
 import org.isdntck.reports.SheetWriter.Column;
 
@@ -52,7 +53,7 @@ final class WorkbookFindings implements FindingWriter {
                 sheets.row(
                     (Terms.of(group.first().get(0).level())
                             + " "
-                            + Cells.text(group.first().get(0).requirement()))
+                            + orEmpty(group.first().get(0).requirement()))
                         .strip(),
                     group.count()));
     findings.notes().forEach(note -> sheets.row("note", note));

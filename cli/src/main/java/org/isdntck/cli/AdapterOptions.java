@@ -5,13 +5,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.Reference;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.HttpTransport;
 import org.isdntck.runner.adapter.JarHost;
 import org.isdntck.runner.adapter.ProcessTransport;
-import org.isdntck.runner.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -55,7 +55,7 @@ final class AdapterOptions {
   private static final double MAX_SECONDS = 86_400;
 
   /** Checks the options; nothing is started yet. */
-  AdapterSession session() {
+  AdapterSession session(Suite suite) {
     if (Stream.of(command != null, url != null, !jars.isEmpty()).filter(given -> given).count()
         > 1) {
       throw new BadInput("give only one of --adapter-cmd, --adapter-url and --adapter-jar");
@@ -73,7 +73,7 @@ final class AdapterOptions {
       return new AdapterSession(() -> http, timeout);
     }
     if (command == null && jars.isEmpty()) {
-      return AdapterSession.of(new Reference(Catalogue.options()));
+      return AdapterSession.of(new Reference(suite));
     }
     List<String> words = command != null ? ProcessTransport.words(command) : JarHost.command(jars);
     return new AdapterSession(() -> new ProcessTransport(words), timeout);

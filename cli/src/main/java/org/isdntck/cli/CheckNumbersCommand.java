@@ -55,7 +55,7 @@ final class CheckNumbersCommand extends CheckOptions {
             NumberListCheck.run(
                 table.source(file),
                 column,
-                new ListedNumber(country(country), lineIdentity),
+                new ListedNumber(suite().countryCodes(), country(country), lineIdentity),
                 findings));
   }
 }

@@ -2,6 +2,7 @@ package org.isdntck.cli;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,17 +11,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
 import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Finding;
 import org.isdntck.checks.FindingWriter;
 import org.isdntck.checks.Findings;
 import org.isdntck.checks.PathVerdict;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.suite.Requirement;
+import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.DiallingHabits;
-import org.isdntck.reference.e164.CountryCodes;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.runner.catalogue.Requirement;
+import org.isdntck.reference.CurrentSuite;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,6 +38,7 @@ abstract class CheckOptions implements Callable<Integer> {
   }
 
   private final Terminal terminal;
+  private @Nullable Suite suite;
 
   @Option(names = "--json", description = "Print every finding as JSON, in place of the summary.")
   boolean json;
@@ -59,6 +60,7 @@ abstract class CheckOptions implements Callable<Integer> {
     List<FindingWriter> writers = new ArrayList<>();
     Findings findings =
         new Findings(
+            suite(),
             writers,
             count -> terminal.progress(() -> "checking " + names + ": " + count + " read"));
     CheckResult result;
@@ -80,7 +82,7 @@ abstract class CheckOptions implements Callable<Integer> {
       }
     } catch (IOException | RuntimeException e) {
       for (FindingWriter writer : writers) {
-        writer.abandon(Cells.text(e.getMessage()));
+        writer.abandon(orEmpty(e.getMessage()));
       }
       throw e;
     }
@@ -122,10 +124,10 @@ abstract class CheckOptions implements Callable<Integer> {
     outputs.forEach(file -> terminal.say("findings: " + file));
   }
 
-  private static String describe(Findings.Group group, String rowName) {
+  private String describe(Findings.Group group, String rowName) {
     Finding first = group.first().get(0);
     Requirement requirement =
-        first.requirement() == null ? null : Catalogue.get(first.requirement());
+        first.requirement() == null ? null : suite().catalogue().get(first.requirement());
     StringBuilder text =
         new StringBuilder(
             first.level().name()
@@ -159,12 +161,20 @@ abstract class CheckOptions implements Callable<Integer> {
     return text + (group.count() > shown ? "\n  and " + (group.count() - shown) + " more" : "");
   }
 
-  static @Nullable DiallingHabits country(@Nullable String given) {
+  /** Read on first use, since all five checks are made to parse one command line. */
+  Suite suite() {
+    if (suite == null) {
+      suite = CurrentSuite.load();
+    }
+    return suite;
+  }
+
+  @Nullable DiallingHabits country(@Nullable String given) {
     if (given == null) {
       return null;
     }
     String code = DiallingHabits.countryCode(given);
-    if (code.isEmpty() || CountryCodes.lengthIn(code) != code.length()) {
+    if (code.isEmpty() || suite().countryCodes().lengthIn(code) != code.length()) {
       throw new BadInput(
           "--country " + given + " is no assigned country code; give one such as 44, +44 or GB");
     }

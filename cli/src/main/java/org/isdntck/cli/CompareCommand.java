@@ -9,9 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.record.RunRecord;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.record.RunRecord;
 import org.isdntck.reports.Comparison;
+import org.isdntck.reports.folder.StoredReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,10 +26,13 @@ import picocli.CommandLine.Parameters;
       "  isdn-tck compare report-1.0 report-1.1 --out changes.html"
     })
 final class CompareCommand implements Callable<Integer> {
-  private static final long MAX_RECORD_BYTES = 1L << 30;
+
   private final Terminal terminal;
 
-  @Parameters(arity = "1..*", paramLabel = "DIR", description = "Report folders, oldest first.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "DIR",
+      description = "Report folders or .zip files, oldest first.")
   List<Path> folders = new ArrayList<>();
 
   @Option(
@@ -51,7 +55,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     List<RunRecord> runs = new ArrayList<>();
     for (Path folder : folders) {
-      runs.add(read(folder));
+      runs.add(StoredReport.recordOf(folder));
     }
     Comparison comparison = new Comparison(runs);
     if (page != null) {
@@ -64,14 +68,5 @@ final class CompareCommand implements Callable<Integer> {
     }
     terminal.say(comparison.text().stripTrailing());
     return comparison.regresses() ? 1 : 0;
-  }
-
-  /** The record in a report folder. */
-  static RunRecord read(Path folder) throws IOException {
-    Path file = Files.isDirectory(folder) ? folder.resolve(RunRecord.FILE) : folder;
-    if (Files.size(file) > MAX_RECORD_BYTES) {
-      throw new BadInput(file + ": is over the limit of 1 GiB");
-    }
-    return RunRecord.parse(new String(Files.readAllBytes(file), UTF_8), file.toString());
   }
 }

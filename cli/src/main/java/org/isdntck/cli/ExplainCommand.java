@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.record.Level;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.runner.catalogue.Features;
-import org.isdntck.runner.catalogue.Requirement;
-import org.isdntck.runner.catalogue.ScenarioText;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.protocol.Need;
+import org.isdntck.core.record.Level;
+import org.isdntck.core.shape.Terms;
+import org.isdntck.core.suite.Requirement;
+import org.isdntck.core.suite.Suite;
+import org.isdntck.reference.CurrentSuite;
+import org.isdntck.runner.ScenarioText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -22,6 +23,7 @@ import picocli.CommandLine.Parameters;
     footer = {"%nExample:", "  isdn-tck explain E172-B-2"})
 final class ExplainCommand implements Callable<Integer> {
   private final Terminal terminal;
+  private final Suite suite = CurrentSuite.load();
 
   @Parameters(
       arity = "0..1",
@@ -43,7 +45,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
     String wanted = id.split("/", -1)[0].toLowerCase(Locale.ROOT).replaceFirst("^([eq])\\.", "$1");
     List<Requirement> matches =
-        Catalogue.all().stream()
+        suite.catalogue().all().stream()
             .filter(requirement -> requirement.id().toLowerCase(Locale.ROOT).startsWith(wanted))
             .toList();
     if (matches.isEmpty()) {
@@ -74,7 +76,7 @@ final class ExplainCommand implements Callable<Integer> {
 
   private void show(Requirement requirement) {
     List<ScenarioText> scenarios =
-        Features.builtIn().stream()
+        suite.features().stream()
             .filter(feature -> feature.gherkin().contains(requirement.id()))
             .flatMap(feature -> ScenarioText.parse(feature).stream())
             .filter(
@@ -99,8 +101,10 @@ final class ExplainCommand implements Callable<Integer> {
         requirement.level() == Level.OPEN
             ? "\nThe text gives no verdict, so there is no test."
             : "\nApplies when the product claims:\n  "
-                + String.join("\n  ", requirement.allNeeds()));
-    Catalogue.readings(requirement.id())
+                + requirement.allNeeds().stream().map(Need::toString).collect(joining("\n  ")));
+    suite
+        .catalogue()
+        .readings(requirement.id())
         .forEach(reading -> terminal.say("\nOur reading:\n  " + reading));
     scenarios.forEach(
         scenario ->

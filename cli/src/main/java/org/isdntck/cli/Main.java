@@ -1,5 +1,7 @@
 package org.isdntck.cli;
 
+import static org.isdntck.core.Texts.orEmpty;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -10,9 +12,8 @@ import java.nio.file.NoSuchFileException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Version;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -91,6 +92,7 @@ public final class Main {
     commands.put("template", TemplateCommand::new);
     commands.put("explain", ExplainCommand::new);
     commands.put("selftest", SelftestCommand::new);
+    commands.put("report", ReportCommand::new);
     commands.put("verify", VerifyCommand::new);
     commands.put("compare", CompareCommand::new);
     commands.put("completion", CompletionCommand::new);
@@ -100,13 +102,13 @@ public final class Main {
   private static int explain(Exception problem, Terminal terminal) {
     Throwable cause = problem instanceof UncheckedIOException ? problem.getCause() : problem;
     if (cause instanceof BadInput || cause instanceof InvalidPathException) {
-      terminal.error(Cells.text(cause.getMessage()));
+      terminal.error(orEmpty(cause.getMessage()));
     } else if (cause instanceof NoSuchFileException missing) {
       terminal.error(missing.getFile() + ": no such file or folder");
     } else if (cause instanceof AccessDeniedException denied) {
       terminal.error(denied.getFile() + ": permission denied");
     } else if (cause instanceof IOException) {
-      terminal.error(Cells.text(cause.getMessage()));
+      terminal.error(orEmpty(cause.getMessage()));
     } else {
       terminal.error("this is a fault in isdn-tck, not in your product or file:");
       problem.printStackTrace(terminal.err());

@@ -2,27 +2,30 @@ package org.isdntck.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.security.KeyPair;
 import java.security.SecureRandom;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.cases.generated.Shrinker;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.RunVerdict;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.shape.Terms;
+import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.TextFiles;
-import org.isdntck.record.RunRecord;
-import org.isdntck.reports.Keys;
-import org.isdntck.reports.ReportFolder;
+import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reports.ReportKind;
+import org.isdntck.reports.folder.ReportFolder;
+import org.isdntck.reports.folder.SigningKey;
+import org.isdntck.reports.folder.UnfinishedRun;
 import org.isdntck.runner.Campaign;
 import org.isdntck.runner.KnownFailures;
 import org.isdntck.runner.adapter.AdapterSession;
@@ -47,6 +50,9 @@ final class RunCommand implements Callable<Integer> {
   private static final long MAX_SEED = (1L << 53) - 1;
 
   private final Terminal terminal;
+  private final RunConsole console;
+  private final Suite suite = CurrentSuite.load();
+  private final Map<String, byte[]> shrunk = new LinkedHashMap<>();
 
   @Mixin AdapterOptions adapter = new AdapterOptions();
 
@@ -93,18 +99,7 @@ final class RunCommand implements Callable<Integer> {
       description = "The seed of those cases. Default: a random one, which the report gives.")
   @Nullable Long seed;
 
-  @Option(
-      names = "--sign",
-      paramLabel = "KEY",
-      description = "Sign the manifest with this Ed25519 or RSA private key in PEM.")
-  @Nullable Path key;
-
-  @Option(
-      names = "--reports",
-      paramLabel = "KIND",
-      split = ",",
-      description = "Any of json, html, pdf, xlsx, allure, junit. Default: all.")
-  List<String> reports = new ArrayList<>();
+  @Mixin ReportOptions report = new ReportOptions();
 
   @Option(
       names = "--out",
@@ -114,28 +109,18 @@ final class RunCommand implements Callable<Integer> {
 
   RunCommand(Terminal terminal) {
     this.terminal = terminal;
+    console = new RunConsole(terminal);
   }
 
   @Override
   public Integer call() throws IOException {
-    if (explore < 0 || explore > MAX_EXPLORE) {
-      throw new BadInput("--explore must be from 0 to " + MAX_EXPLORE);
-    }
-    if (seed != null && (explore == 0 || seed < 0 || seed > MAX_SEED)) {
-      throw new BadInput("--seed goes with --explore, and must be from 0 to " + MAX_SEED);
-    }
-    Set<ReportKind> kinds = kinds();
-    AdapterSession session = adapter.session();
+    long usedSeed = seed();
+    Set<ReportKind> kinds = report.kinds();
+    AdapterSession session = adapter.session(suite);
     ReportFolder folder = new ReportFolder(out);
-    KeyPair signer = key == null ? null : Keys.readPrivate(key);
-    KnownFailures known =
-        knownFailures == null
-            ? null
-            : new KnownFailures(
-                String.valueOf(knownFailures.getFileName()), TextFiles.read(knownFailures));
+    SigningKey signer = report.signer();
+    KnownFailures known = knownFailures();
     RunInputs inputs = RunInputs.fromUser(pics, data);
-    long usedSeed =
-        explore == 0 ? 0 : requireNonNullElse(seed, new SecureRandom().nextLong(1_000_000_000));
     RunRecord.Settings settings =
         new RunRecord.Settings(
             adapter.describe(),
@@ -145,32 +130,80 @@ final class RunCommand implements Callable<Integer> {
             usedSeed,
             inputs.dataPaths(),
             inputs.picsPath());
-    RunConsole console = new RunConsole(terminal);
-    Campaign campaign =
-        inputs
-            .campaign(settings, note -> terminal.say("note: " + note))
-            .onReview(console::review)
-            .onTest(console::test);
-    Map<String, byte[]> evidence = inputs.evidence();
-
+    Campaign campaign = inputs.campaign(suite, settings, note -> terminal.say("note: " + note));
+    folder.abandoned().forEach(run -> terminal.say("note: this run's report will replace " + run));
     CountDownLatch finished = new CountDownLatch(1);
-    Thread onInterrupt = new Thread(() -> finishEarly(session, finished), "interrupt");
-    Runtime.getRuntime().addShutdownHook(onInterrupt);
-    try {
-      RunRecord run;
-      try (session) {
-        run = campaign.run(session);
-        Shrinker.shrink(run, session)
-            .forEach((name, gherkin) -> evidence.put("explore/" + name, gherkin.getBytes(UTF_8)));
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> finishEarly(session, finished), "interrupt"));
+    try (UnfinishedRun saved = folder.begin(inputs.evidence())) {
+      try {
+        RunRecord run = test(campaign, session, known, saved);
+        publish(run, saved, folder, kinds, signer);
+        return run.exitStatus();
+      } finally {
+        if (saved.isKept()) {
+          terminal.error(
+              "no report was written, but the answers are saved: isdn-tck report '"
+                  + saved.folder()
+                  + "' --out NEW");
+        }
       }
-      run = known == null ? run : known.apply(run);
-      console.problems(run);
-      folder.write(run, kinds, evidence, signer);
-      console.verdict(run, folder.path(), kinds, evidence.keySet());
-      return run.exitStatus();
     } finally {
       finished.countDown();
     }
+  }
+
+  private long seed() {
+    if (explore < 0 || explore > MAX_EXPLORE) {
+      throw new BadInput("--explore must be from 0 to " + MAX_EXPLORE);
+    }
+    if (seed != null && (explore == 0 || seed < 0 || seed > MAX_SEED)) {
+      throw new BadInput("--seed goes with --explore, and must be from 0 to " + MAX_SEED);
+    }
+    return explore == 0 ? 0 : requireNonNullElse(seed, new SecureRandom().nextLong(1_000_000_000));
+  }
+
+  private KnownFailures knownFailures() throws IOException {
+    return knownFailures == null
+        ? new KnownFailures("", "")
+        : new KnownFailures(
+            String.valueOf(knownFailures.getFileName()), TextFiles.read(knownFailures));
+  }
+
+  /** Runs the campaign and saves its record, then shrinks what failed. */
+  private RunRecord test(
+      Campaign campaign, AdapterSession session, KnownFailures known, UnfinishedRun saved)
+      throws IOException {
+    try (session) {
+      RunRecord run = known.apply(campaign.heardBy(saved).heardBy(console).run(session));
+      saved.save(run);
+      Shrinker.shrink(suite, run, session)
+          .forEach((name, gherkin) -> shrunk.put("explore/" + name, gherkin.getBytes(UTF_8)));
+      saved.add(shrunk);
+      return run;
+    }
+  }
+
+  private void publish(
+      RunRecord run,
+      UnfinishedRun saved,
+      ReportFolder folder,
+      Set<ReportKind> kinds,
+      @Nullable SigningKey signer)
+      throws IOException {
+    console.problems(run);
+    boolean unanswered =
+        run.verdict() == RunVerdict.NO_VERDICT
+            && run.tests().stream().noneMatch(TestResult::wasAnswered);
+    if (unanswered && (folder.holdsReport() || !folder.abandoned().isEmpty())) {
+      terminal.say("\nverdict: " + Terms.of(run.verdict()));
+      terminal.say(
+          "report:  none; the product answered no test, so " + folder.path() + " is as it was");
+      return;
+    }
+    folder.write(run, saved.folder(), kinds, signer);
+    saved.reported();
+    console.verdict(run, folder.path(), kinds, shrunk.keySet());
   }
 
   /** On Ctrl-C: stop the adapter, and hold the JVM until the report of what ran is written. */
@@ -182,16 +215,6 @@ final class RunCommand implements Callable<Integer> {
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       }
-    }
-  }
-
-  private Set<ReportKind> kinds() {
-    try {
-      return reports.isEmpty()
-          ? EnumSet.allOf(ReportKind.class)
-          : reports.stream().map(name -> Terms.parse(ReportKind.class, name)).collect(toSet());
-    } catch (BadInput e) {
-      throw new BadInput("--reports: " + e.getMessage(), e);
     }
   }
 }

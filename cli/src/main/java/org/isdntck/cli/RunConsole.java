@@ -1,5 +1,6 @@
 package org.isdntck.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -11,21 +12,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.record.FailureText;
-import org.isdntck.record.RequirementResult;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.TestResult;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.record.FailureText;
+import org.isdntck.core.record.RequirementResult;
+import org.isdntck.core.record.RunListener;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.reports.ReportKind;
 import org.isdntck.reports.Scope;
-import org.isdntck.runner.catalogue.Catalogue;
 
 /** What a run shows: progress, failures, the verdict and where the report is. */
-final class RunConsole {
+final class RunConsole implements RunListener {
   private static final int MAX_SHOWN = 40;
 
   private final Terminal terminal;
+  private Map<String, RequirementResult> requirements = Map.of();
   private String part = "";
   private int done;
   private int wrong;
@@ -34,16 +36,19 @@ final class RunConsole {
     this.terminal = terminal;
   }
 
-  void review(List<String> contradictions) {
-    contradictions.forEach(line -> terminal.say("STATIC REVIEW " + line));
+  @Override
+  public void started(RunRecord run) {
+    requirements = run.requirementsById();
+    run.staticReview().forEach(line -> terminal.say("STATIC REVIEW " + line));
   }
 
-  void test(TestResult test) {
+  @Override
+  public void finished(TestResult test) {
     done++;
     wrong += isProblem(test) ? 1 : 0;
     String now =
         test.origin() == TestResult.Origin.BUILT_IN
-            ? Catalogue.get(test.requirements().get(0)).recommendation()
+            ? requireNonNull(requirements.get(test.requirements().get(0))).recommendation()
             : Terms.of(test.origin()) + " cases";
     if (!now.equals(part) && !terminal.attached()) {
       terminal.err().println("testing " + now);
@@ -58,7 +63,6 @@ final class RunConsole {
   }
 
   void problems(RunRecord run) {
-    Map<String, RequirementResult> requirements = run.requirementsById();
     // Tests that a stopped run never reached have one reason, which the observations give.
     List<TestResult> problems =
         run.tests().stream()
@@ -67,7 +71,7 @@ final class RunConsole {
                     isProblem(test)
                         && !(run.partial()
                             && test.verdict() == Verdict.INCONCLUSIVE
-                            && test.exchanges().isEmpty()))
+                            && test.transactions().isEmpty()))
             .sorted(Comparator.comparing(TestResult::known).thenComparing(TestResult::verdict))
             .toList();
     problems.stream()

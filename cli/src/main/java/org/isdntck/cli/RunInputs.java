@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.BadInput;
 import org.isdntck.cases.CaseFeatures;
 import org.isdntck.cases.PicsForm;
 import org.isdntck.cases.generated.Explorer;
 import org.isdntck.cases.imported.ImportedCases;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TextFiles;
-import org.isdntck.record.RunRecord;
 import org.isdntck.runner.Campaign;
-import org.isdntck.runner.catalogue.FeatureText;
-import org.isdntck.runner.catalogue.Features;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +76,8 @@ record RunInputs(@Nullable String picsPath, @Nullable Path pics, Map<String, Pat
   }
 
   /** Reads the files, and reports all their problems in one go. */
-  Campaign campaign(RunRecord.Settings settings, Consumer<String> notes) throws IOException {
+  Campaign campaign(Suite suite, RunRecord.Settings settings, Consumer<String> notes)
+      throws IOException {
     for (Path file : Stream.concat(Stream.ofNullable(pics), data.values().stream()).toList()) {
       if (Files.isRegularFile(file)
           && Files.size(file) > 0
@@ -89,12 +90,13 @@ record RunInputs(@Nullable String picsPath, @Nullable Path pics, Map<String, Pat
                 + ": if names look wrong, save it as UTF-8");
       }
     }
-    List<FeatureText> features = new ArrayList<>(Features.builtIn());
+    List<FeatureText> features = new ArrayList<>(suite.features());
     if (!data.isEmpty()) {
-      features.addAll(ImportedCases.read(data, notes));
+      features.addAll(ImportedCases.read(suite, data, notes));
     }
-    return new Campaign(features, settings)
-        .withPics(pics == null ? null : PicsForm.read(pics))
+    return new Campaign(suite, settings)
+        .withFeatures(features)
+        .withPics(pics == null ? null : new PicsForm(suite.catalogue()).read(pics))
         .plus(
             claims ->
                 settings.explore() == 0

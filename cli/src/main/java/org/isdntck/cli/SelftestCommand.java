@@ -5,8 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.isdntck.faults.Seeded;
+import org.isdntck.core.suite.Suite;
+import org.isdntck.faults.Mutant;
+import org.isdntck.faults.Mutants;
 import org.isdntck.faults.SelfTest;
+import org.isdntck.reference.CurrentSuite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -31,25 +34,28 @@ final class SelftestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Seeded> faults = Seeded.faults();
-    List<Seeded> variants = Seeded.variants();
+    Suite suite = CurrentSuite.load();
+    Mutants mutants = new Mutants(suite);
+    SelfTest selfTest = new SelfTest(suite);
+    List<Mutant> faults = mutants.faults();
+    List<Mutant> variants = mutants.variants();
     if (list) {
       terminal.say(
           Stream.concat(faults.stream(), variants.stream())
-              .map(Seeded::name)
+              .map(Mutant::name)
               .collect(joining("\n")));
       return 0;
     }
     terminal.progress(() -> "running " + faults.size() + " faults");
-    List<Seeded> missed = SelfTest.missed(faults);
+    List<Mutant> missed = selfTest.missed(faults);
     missed.forEach(
         fault ->
             terminal.say(
                 "MISSED " + fault.name() + ": no test of " + fault.requirement() + " fails"));
     int failed = 0;
-    for (Seeded variant : variants) {
+    for (Mutant variant : variants) {
       terminal.progress(() -> "running " + variant.name());
-      List<String> objections = SelfTest.objections(variant);
+      List<String> objections = selfTest.objections(variant);
       if (!objections.isEmpty()) {
         failed++;
         terminal.say(

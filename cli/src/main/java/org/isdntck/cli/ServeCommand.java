@@ -1,5 +1,7 @@
 package org.isdntck.cli;
 
+import static org.isdntck.core.Texts.orEmpty;
+
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetSocketAddress;
@@ -9,13 +11,13 @@ import java.security.KeyStore;
 import java.util.concurrent.Callable;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.faults.Seeded;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.suite.Suite;
+import org.isdntck.faults.Mutants;
+import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reference.Reference;
 import org.isdntck.runner.adapter.AdapterServer;
 import org.isdntck.runner.adapter.HttpTransport;
-import org.isdntck.runner.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -60,10 +62,10 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    Suite suite = CurrentSuite.load();
     AdapterServer server =
         new AdapterServer(
-            fault == null ? new Reference(Catalogue.options()) : Seeded.named(fault),
-            terminal.err());
+            fault == null ? new Reference(suite) : new Mutants(suite).named(fault), terminal.err());
     if (port == null) {
       if (keystore != null) {
         throw new BadInput("--keystore goes with --http");
@@ -96,7 +98,7 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   private static SSLContext tls(Path file) {
-    char[] password = Cells.text(System.getenv(PASSWORD)).toCharArray();
+    char[] password = orEmpty(System.getenv(PASSWORD)).toCharArray();
     try {
       KeyManagerFactory keys =
           KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());

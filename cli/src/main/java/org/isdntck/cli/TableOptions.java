@@ -2,8 +2,8 @@ package org.isdntck.cli;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import org.isdntck.api.internal.BadInput;
 import org.isdntck.checks.Source;
+import org.isdntck.core.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

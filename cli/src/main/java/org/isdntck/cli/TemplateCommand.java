@@ -3,12 +3,13 @@ package org.isdntck.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.cases.PicsForm;
 import org.isdntck.cases.imported.CaseTemplate;
 import org.isdntck.checks.e172.NetworkSheets;
 import org.isdntck.checks.q85.TraceTemplate;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.inputs.TemplateWriter;
+import org.isdntck.reference.CurrentSuite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -44,7 +45,7 @@ final class TemplateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     switch (Terms.parse(Kind.class, kind)) {
-      case PICS -> PicsForm.template(file);
+      case PICS -> new PicsForm(CurrentSuite.load().catalogue()).template(file);
       case CASES -> CaseTemplate.write(file);
       case NETWORK -> NetworkSheets.template(file);
       case GVNS -> TraceTemplate.write(file);

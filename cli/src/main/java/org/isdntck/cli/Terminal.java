@@ -10,7 +10,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.isdntck.record.FailureText;
+import org.isdntck.core.record.FailureText;
 
 /**
  * Standard output for results, standard error for progress and problems; both in UTF-8 unless a

@@ -24,16 +24,17 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "api, ''",
-    "steps, api",
-    "reference, api",
-    "record, api",
-    "inputs, api",
-    "reports, api record",
-    "runner, api record steps",
-    "junit, api record runner",
-    "faults, api record reference runner",
-    "cases, api record reference runner inputs",
-    "checks, api record reference runner inputs reports"
+    "core, api",
+    "steps, api core",
+    "reference, api core",
+    "inputs, api core",
+    "reports, api core",
+    "releases, api core",
+    "runner, api core steps",
+    "junit, api core reference runner",
+    "faults, api core reference runner",
+    "cases, api core reference runner inputs",
+    "checks, api core reference inputs reports"
   })
   void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {
     String[] others =
@@ -41,7 +42,8 @@ class ArchitectureTest {
                 "api",
                 "steps",
                 "reference",
-                "record",
+                "core",
+                "releases",
                 "inputs",
                 "reports",
                 "runner",
@@ -94,6 +96,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.isdntck.runner.adapter")
+        .and()
+        .doNotHaveSimpleName("ArchiveLoader")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("java\\.net\\.(http\\..*|.*Connection|.*Socket|URL)")

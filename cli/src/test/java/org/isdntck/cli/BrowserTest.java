@@ -11,9 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.isdntck.api.Product;
-import org.isdntck.record.Json;
+import org.isdntck.core.shape.Json;
+import org.isdntck.core.suite.Suite;
+import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reference.Reference;
-import org.isdntck.runner.catalogue.Catalogue;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -29,6 +30,7 @@ import org.openqa.selenium.logging.LogEntry;
 
 @Tag("peers")
 class BrowserTest {
+  private static final Suite SUITE = CurrentSuite.load();
   private static final String NAME = "<script>alert(1)</script><img src=x onerror=alert(2)>";
 
   @TempDir static Path folder;
@@ -52,7 +54,7 @@ class BrowserTest {
                     "product",
                     new Product(NAME, "=1+1", null),
                     "claims",
-                    new Reference(Catalogue.options()).claims())));
+                    new Reference(SUITE).claims())));
     Path data =
         Files.writeString(
             folder.resolve("cases.csv"), "case,number,as typed\n" + NAME + "," + NAME + ",yes\n");

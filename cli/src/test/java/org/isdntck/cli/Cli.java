@@ -10,9 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.record.Json;
-import org.isdntck.record.RunRecord;
+import org.isdntck.cases.PicsForm;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Json;
+import org.isdntck.reference.CurrentSuite;
+import org.isdntck.reports.folder.StoredReport;
+import org.isdntck.runner.Campaign;
 
 /** What a command did. */
 record Cli(int status, String out, String err) {
@@ -64,7 +68,7 @@ record Cli(int status, String out, String err) {
   }
 
   static RunRecord record(Path folder) throws IOException {
-    return CompareCommand.read(folder);
+    return StoredReport.recordOf(folder);
   }
 
   Cli exits(int expected) {
@@ -97,5 +101,9 @@ record Cli(int status, String out, String err) {
                             + Cells.text(finding.get("requirement")))
                         .strip())
             .toList();
+  }
+
+  static Campaign.Pics pics(Path file) throws IOException {
+    return new PicsForm(CurrentSuite.load().catalogue()).read(file);
   }
 }

@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.isdntck.api.internal.Version;
-import org.isdntck.runner.catalogue.Catalogue;
+import org.isdntck.core.Version;
+import org.isdntck.core.suite.Suite;
+import org.isdntck.reference.CurrentSuite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
+  private static final Suite SUITE = CurrentSuite.load();
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -28,6 +31,7 @@ class CommandLineTest {
         "template",
         "explain",
         "selftest",
+        "report",
         "verify",
         "compare",
         "completion"
@@ -74,7 +78,7 @@ class CommandLineTest {
             "reconstructed",
             "E172-B-2/busy-r2-forward",
             "the call is rejected");
-    assertThat(Cli.run("explain").exits(0).out().lines()).hasSize(Catalogue.all().size());
+    assertThat(Cli.run("explain").exits(0).out().lines()).hasSize(SUITE.catalogue().all().size());
   }
 
   @Test

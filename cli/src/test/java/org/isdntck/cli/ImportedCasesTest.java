@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.Operation;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.TestResult;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,10 +66,10 @@ class ImportedCasesTest {
         .contains("data/c.xlsx/Routing/4", "data/c.xlsx/GVNS-calls/2");
     assertThat(
             tests().stream()
-                .flatMap(test -> test.exchanges().stream())
+                .flatMap(test -> test.transactions().stream())
                 .map(TestResult.Transaction::method)
                 .distinct())
-        .hasSize(Operation.all().size() - 1);
+        .hasSize(Operations.ALL.size() - 1);
   }
 
   static Stream<Arguments> wrongSheets() {
@@ -153,7 +153,7 @@ class ImportedCasesTest {
         .singleElement()
         .satisfies(
             test -> {
-              assertThat(test.exchanges().get(0).request()).isEqualTo(Map.of("number", awkward));
+              assertThat(test.transactions().get(0).request()).isEqualTo(Map.of("number", awkward));
               assertThat(test.verdict()).isEqualTo(Verdict.PASS);
             });
   }

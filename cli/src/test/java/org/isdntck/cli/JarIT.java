@@ -11,12 +11,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.isdntck.record.Json;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.RunVerdict;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.RunVerdict;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
+import org.isdntck.core.shape.Json;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The one jar, copied to an empty folder with a space in its name. */
@@ -51,7 +54,7 @@ class JarIT {
                 .toArray())
         .exits(0);
     return Cli.record(folder.resolve(out)).tests().stream()
-        .map(test -> test.id() + test.verdict() + Json.line(test.exchanges()))
+        .map(test -> test.id() + test.verdict() + Json.line(test.transactions()))
         .toList();
   }
 
@@ -168,10 +171,8 @@ class JarIT {
         .contains("sees Jackson: false", "ERROR E164-3.3-max", "chatter", "1 error, 5 pass");
   }
 
-  @Test
-  @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
-  void anInterruptLeavesAValidReportAndNoChildProcess() throws Exception {
-    // The adapter serves the first 40 requests, says so, and then hangs.
+  /** Starts a run whose adapter serves the first 40 requests, and returns once it hangs. */
+  private Process hangingRun() throws Exception {
     Files.writeString(
         folder.resolve("slow.sh"),
         "n=0; while [ $((n += 1)) -le 40 ] && read -r line; do printf '%s\\n"
@@ -193,6 +194,42 @@ class JarIT {
     while (run.isAlive() && !Files.exists(folder.resolve("hanging"))) {
       Thread.sleep(50);
     }
+    return run;
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aKilledRunLeavesItsAnswersForAPartialReport() throws Exception {
+    Process run = hangingRun();
+    List<ProcessHandle> children = run.descendants().toList();
+    run.destroyForcibly().waitFor();
+    children.forEach(ProcessHandle::destroyForcibly);
+    Path rescued = folder.resolve("rescued");
+    Cli.run("report", folder.resolve("conformance-report"), "--out", rescued).exits(0);
+    assertThat(Cli.record(rescued).tests()).hasSize(19).allMatch(TestResult::wasAnswered);
+    assertThat(Cli.run("verify", rescued).exits(0).out()).contains("verified: no-verdict (partial");
+  }
+
+  @Test
+  void theFirstReleasesReportAndAdapterWorkWithTheJarAlone() throws Exception {
+    Path released = Cli.ROOT.resolve("cli/src/test/resources/released/1");
+    turkish(
+            "verify",
+            released.resolve("signed-report.zip"),
+            "--key",
+            released.resolve("signer-public.pem"))
+        .exits(0);
+    assertThat(
+            turkish("run", "--adapter-jar", released.resolve("adapter.jar"), "--reports", "json")
+                .exits(0)
+                .out())
+        .contains("Old adapter 1", "verdict: conforms");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void anInterruptLeavesAValidReportAndNoChildProcess() throws Exception {
+    Process run = hangingRun();
     List<ProcessHandle> children = run.descendants().toList();
     // Java takes this signal as it takes Ctrl-C, which a build that runs in the background has to
     // ignore.

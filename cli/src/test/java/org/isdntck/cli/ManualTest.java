@@ -13,10 +13,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.isdntck.runner.catalogue.Catalogue;
+import org.isdntck.core.suite.Suite;
+import org.isdntck.reference.CurrentSuite;
 import org.junit.jupiter.api.Test;
 
 class ManualTest {
+  private static final Suite SUITE = CurrentSuite.load();
+
   private static String page(String name) throws IOException {
     return Files.readString(Cli.ROOT.resolve("docs").resolve(name));
   }
@@ -25,10 +28,14 @@ class ManualTest {
   void theReadingsAreThoseOfTheCatalogue() throws IOException {
     String page = page("readings.md");
     Map<String, Set<String>> clauses = new LinkedHashMap<>();
-    Catalogue.all()
+    SUITE
+        .catalogue()
+        .all()
         .forEach(
             requirement ->
-                Catalogue.readings(requirement.id())
+                SUITE
+                    .catalogue()
+                    .readings(requirement.id())
                     .forEach(
                         text ->
                             clauses

@@ -9,8 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.isdntck.cases.PicsForm;
-import org.isdntck.record.Json;
+import org.isdntck.core.shape.Json;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +25,8 @@ class PeerToolsTest {
     "genpkey -algorithm ed25519 -out key.pem, pkeyutl -verify -pubin -inkey public.pem -rawin -in"
         + " report/manifest.sha256 -sigfile report/manifest.sig",
     "genpkey -algorithm rsa -out key.pem, dgst -sha256 -verify public.pem -signature"
+        + " report/manifest.sig report/manifest.sha256",
+    "ecparam -name prime256v1 -genkey -out key.pem, dgst -sha256 -verify public.pem -signature"
         + " report/manifest.sig report/manifest.sha256",
     "genrsa -traditional -out key.pem, dgst -sha256 -verify public.pem -signature"
         + " report/manifest.sig report/manifest.sha256"
@@ -67,7 +68,7 @@ class PeerToolsTest {
                 test.title().replaceFirst("sheet [^,]*, ", "")
                     + test.verdict()
                     + test.reason()
-                    + Json.line(test.exchanges()))
+                    + Json.line(test.transactions()))
         .sorted()
         .toList();
   }
@@ -113,8 +114,8 @@ class PeerToolsTest {
                       file -> file.getFileName().toString().matches(kind + "(?!-Instructions).*"))
                   .toList();
       assertThat(verdicts(parts.apply("cases").stream())).isEqualTo(original);
-      assertThat(PicsForm.read(parts.apply("pics").get(0)))
-          .isEqualTo(PicsForm.read(folder.resolve("pics.xlsx")));
+      assertThat(Cli.pics(parts.apply("pics").get(0)))
+          .isEqualTo(Cli.pics(folder.resolve("pics.xlsx")));
       for (String kind : List.of("network", "gvns")) {
         Cli again =
             Cli.run(

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Product;
 import org.isdntck.api.Role;
-import org.isdntck.record.RunRecord;
+import org.isdntck.core.record.RunRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

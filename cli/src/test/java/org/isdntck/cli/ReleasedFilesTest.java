@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.isdntck.cases.PicsForm;
-import org.isdntck.record.TestResult;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,8 +27,8 @@ class ReleasedFilesTest {
 
   @Test
   void formsAndListsStillOpen(@TempDir Path out) throws IOException {
-    assertThat(PicsForm.read(FORMAT_1.resolve("pics.xlsx")))
-        .isEqualTo(PicsForm.read(FORMAT_1.resolve("pics.json")));
+    assertThat(Cli.pics(FORMAT_1.resolve("pics.xlsx")))
+        .isEqualTo(Cli.pics(FORMAT_1.resolve("pics.json")));
     assertThat(
             Cli.run(
                     "run",

@@ -18,12 +18,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.isdntck.cases.PicsForm;
-import org.isdntck.record.Json;
-import org.isdntck.record.RunRecord;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.shape.Json;
+import org.isdntck.core.suite.Suite;
+import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reference.Reference;
 import org.isdntck.runner.adapter.AdapterServer;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the published schemas to the Java records. With -Dupdate it rewrites them. */
 class SchemaTest {
+  private static final Suite SUITE = CurrentSuite.load();
   private static final Path DOCS = Cli.ROOT.resolve("docs");
 
   static void holdsOrUpdate(Path file, String right) throws IOException {
@@ -130,7 +132,7 @@ class SchemaTest {
                 .map(method -> (Map<?, ?>) method)
                 .collect(toMap(method -> method.get("name"), method -> method));
     AdapterServer reference =
-        new AdapterServer(new Reference(Set.of()), new PrintWriter(new StringWriter()));
+        new AdapterServer(new Reference(SUITE), new PrintWriter(new StringWriter()));
     List<Object> shown = new ArrayList<>();
     Pattern.compile("(?ms)^→ (.*?)^← (.*?)^(?=```|→)")
         .matcher(Files.readString(DOCS.resolve("protocol.md")))

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.Operation;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Version;
 import org.isdntck.checks.Finding;
 import org.isdntck.checks.PathVerdict;
+import org.isdntck.core.Version;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.shape.Shape;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.runner.adapter.Handshake;
 
 /** Builds the published schemas from the records and their Javadoc. */
@@ -97,7 +97,7 @@ final class Schemas {
 
   private Map<String, Object> field(Class<?> owner, Shape.Field field) {
     Map<String, Object> schema =
-        object("description", DOCS.get(owner.getSimpleName() + "." + field.name()));
+        object("description", DOCS.get(owner.getSimpleName() + "." + field.accessor().getName()));
     schema.putAll(
         field.required()
             ? of(field.type())
@@ -214,15 +214,14 @@ final class Schemas {
               "result",
               object("name", "result", "schema", object())));
     }
-    Operation.all()
-        .forEach(
-            operation ->
-                methods.add(
-                    schemas.method(
-                        operation.name(),
-                        DOCS.get(operation.name().replaceFirst(".*\\.", "") + "()"),
-                        operation.request(),
-                        operation.answer())));
+    Operations.ALL.forEach(
+        operation ->
+            methods.add(
+                schemas.method(
+                    operation.name(),
+                    DOCS.get(operation.name().replaceFirst(".*\\.", "") + "()"),
+                    operation.request(),
+                    operation.answer())));
     return object(
         "openrpc",
         "1.3.2",

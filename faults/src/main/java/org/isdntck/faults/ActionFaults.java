@@ -1,9 +1,10 @@
 package org.isdntck.faults;
 
 import static java.util.Objects.requireNonNull;
-import static org.isdntck.api.internal.Operation.RECEIVE;
-import static org.isdntck.faults.Altered.with;
+import static org.isdntck.core.protocol.Operations.RECEIVE;
+import static org.isdntck.core.shape.Change.change;
 import static org.isdntck.faults.CustomerFaults.locations;
+import static org.isdntck.faults.MutantAdapter.with;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,18 +12,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.isdntck.api.internal.Shape;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
+import org.isdntck.api.q85.GvnsRole;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Party;
+import org.isdntck.api.q85.Provisioning;
 
 /** Mistakes in the functional entity actions of 6.9. */
 final class ActionFaults {
   private ActionFaults() {}
 
-  static void sow(Seeded.Sower faults) {
+  static void register(Mutants.Registry faults) {
+    fe1(faults);
+    fe2(faults);
+    fe3(faults);
+    fe4AndFe5(faults);
+  }
+
+  private static void fe1(Mutants.Registry faults) {
     faults.add(
         "Q85-FEA-622",
         "subscription-unchecked",
@@ -31,16 +40,15 @@ final class ActionFaults {
                 RECEIVE,
                 (flow, reaction) ->
                     flow.type() == FlowType.SETUP && reaction.flows().isEmpty()
-                        ? Shape.with(
-                            reaction,
-                            "flows",
-                            List.of(
-                                Flow.of(
-                                    flow.call(),
-                                    FlowType.ENQUIRY1_REQ,
-                                    Party.FE1,
-                                    Party.FE2,
-                                    flow.elements())))
+                        ? change(reaction, GvnsRole.Reaction::flows)
+                            .to(
+                                List.of(
+                                    Flow.of(
+                                        flow.call(),
+                                        FlowType.ENQUIRY1_REQ,
+                                        Party.FE1,
+                                        Party.FE2,
+                                        flow.elements())))
                         : reaction));
     faults.add(
         "Q85-FEA-622a",
@@ -62,14 +70,20 @@ final class ActionFaults {
         "no-record",
         product ->
             product.answers(
-                RECEIVE, (flow, reaction) -> Shape.with(reaction, "callRecord", Map.of())));
+                RECEIVE,
+                (flow, reaction) -> change(reaction, GvnsRole.Reaction::callRecord).to(Map.of())));
     faults.add("Q85-FEA-625", "calls-mixed", CustomerFaults.oneCallFor(Party.FE1));
     faults.add(
         "Q85-FEA-626",
         "record-not-updated",
         product ->
             product.hears(
-                Party.FE1, FlowType.INFORM1_RESP, flow -> Shape.with(flow, "elements", Map.of())));
+                Party.FE1,
+                FlowType.INFORM1_RESP,
+                flow -> change(flow, Flow::elements).to(Map.of())));
+  }
+
+  private static void fe2(Mutants.Registry faults) {
     faults.add(
         "Q85-FEA-631",
         "number-of-the-last-call",
@@ -81,18 +95,23 @@ final class ActionFaults {
     faults.add(
         "Q85-FEA-632",
         "screening-left-to-fe4",
-        locations(location -> Shape.with(location, "barred", Set.of())));
-    faults.add("Q85-FEA-632", "never-asks", CustomerFaults.data("mechanism", Mechanism.A));
+        locations(location -> change(location, Provisioning.Location::barred).to(Set.of())));
+    faults.add(
+        "Q85-FEA-632", "never-asks", CustomerFaults.data(Provisioning::mechanism, Mechanism.A));
     faults.add("Q85-FEA-633", "calls-mixed", CustomerFaults.oneCallFor(Party.FE2));
     faults.add(
         "Q85-FEA-633", "silent-on-rejection", silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
+  }
+
+  private static void fe3(Mutants.Registry faults) {
     faults.add(
         "Q85-FEA-642",
         "always-answers-fe1",
         product ->
             product.sends(
-                Party.FE3, FlowType.INFORM1_RESP, flow -> Shape.with(flow, "to", Party.FE1)));
-    faults.add("Q85-FEA-643", "never-asks", CustomerFaults.data("mechanism", Mechanism.A));
+                Party.FE3, FlowType.INFORM1_RESP, flow -> change(flow, Flow::to).to(Party.FE1)));
+    faults.add(
+        "Q85-FEA-643", "never-asks", CustomerFaults.data(Provisioning::mechanism, Mechanism.A));
     faults.add(
         "Q85-FEA-644",
         "own-number-used",
@@ -117,7 +136,7 @@ final class ActionFaults {
     faults.add(
         "Q85-FEA-645",
         "busy-taken-for-free",
-        locations(location -> Shape.with(location, "busy", false)));
+        locations(location -> change(location, Provisioning.Location::busy).to(false)));
     faults.add("Q85-FEA-645", "calls-mixed", CustomerFaults.oneCallFor(Party.FE3));
     faults.add(
         "Q85-FEA-645",
@@ -126,13 +145,19 @@ final class ActionFaults {
     faults.add(
         "Q85-FEA-645-alternate",
         "used-at-once",
-        locations(location -> Shape.with(location, "busy", location.alternate() != null)));
+        locations(
+            location ->
+                change(location, Provisioning.Location::busy).to(location.alternate() != null)));
     faults.add(
         "Q85-FEA-645-alternate",
         "never-used",
         locations(
             location ->
-                Shape.with(location, "dedicated", location.dedicated() && !location.busy())));
+                change(location, Provisioning.Location::dedicated)
+                    .to(location.dedicated() && !location.busy())));
+  }
+
+  private static void fe4AndFe5(Mutants.Registry faults) {
     faults.add(
         "Q85-FEA-661",
         "default-group",
@@ -140,13 +165,13 @@ final class ActionFaults {
     faults.add(
         "Q85-FEA-661",
         "screening-ignored",
-        locations(location -> Shape.with(location, "incomingBarred", false)));
+        locations(location -> change(location, Provisioning.Location::incomingBarred).to(false)));
     faults.add(
         "Q85-FEA-673",
         "one-provider-for-all",
         product ->
             product.sends(
-                Party.FE5, FlowType.INFORM1_REQ, flow -> Shape.with(flow, "network", "DE1")));
+                Party.FE5, FlowType.INFORM1_REQ, flow -> change(flow, Flow::network).to("DE1")));
     faults.add(
         "Q85-FEA-673",
         "origin-dropped-in-transit",
@@ -155,7 +180,8 @@ final class ActionFaults {
     faults.add(
         "Q85-FEA-673-group",
         "not-mapped",
-        CustomerFaults.groups(group -> Shape.with(group, "terminatingId", null)));
+        CustomerFaults.groups(
+            group -> change(group, Provisioning.UserGroup::terminatingId).to(null)));
     faults.add(
         "Q85-FEA-674",
         "access-dropped-in-transit",
@@ -166,16 +192,16 @@ final class ActionFaults {
         "Q85-FEA-674", "rejection-ignored", ignoresRejection(Party.FE5, FlowType.INFORM1_RESP));
   }
 
-  static Consumer<Altered> ignoresRejection(Party entity, FlowType type) {
-    return product -> product.hears(entity, type, flow -> Shape.with(flow, "rejected", false));
+  static Consumer<MutantAdapter> ignoresRejection(Party entity, FlowType type) {
+    return product -> product.hears(entity, type, flow -> change(flow, Flow::rejected).to(false));
   }
 
-  static Consumer<Altered> silentOnRejection(Party entity, FlowType type) {
+  static Consumer<MutantAdapter> silentOnRejection(Party entity, FlowType type) {
     return product ->
         product.replaces(entity, type, flow -> flow.rejected() ? List.of() : List.of(flow));
   }
 
-  private static Consumer<Altered> fillsIn(
+  private static Consumer<MutantAdapter> fillsIn(
       Party entity, FlowType type, Element element, String value) {
     return product ->
         product.hears(

@@ -1,13 +1,16 @@
 package org.isdntck.faults;
 
+import static org.isdntck.core.shape.Change.change;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.isdntck.api.internal.Operation;
-import org.isdntck.api.internal.Shape;
+import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Party;
+import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.protocol.Operations;
 
 /**
  * Mistakes that show in whole GVNS calls: the model, the relationships, the figures and the
@@ -16,13 +19,13 @@ import org.isdntck.api.q85.Party;
 final class CallFaults {
   private CallFaults() {}
 
-  static void sow(Seeded.Sower faults) {
+  static void register(Mutants.Registry faults) {
     faults.add(
         "Q85-6.6-entities",
         "transit-bypassed-on-return",
         product ->
             product.sends(
-                Party.FE3, FlowType.INFORM1_RESP, flow -> Shape.with(flow, "to", Party.FE1)));
+                Party.FE3, FlowType.INFORM1_RESP, flow -> change(flow, Flow::to).to(Party.FE1)));
     faults.add(
         "Q85-6.6.2-release",
         "not-passed-on-by-fe1",
@@ -77,33 +80,35 @@ final class CallFaults {
   }
 
   /** Sends INFORM 1 to the wrong exchange, under one placement only. */
-  private static Consumer<Altered> placed(int scenario) {
+  private static Consumer<MutantAdapter> placed(int scenario) {
     boolean fe2Beside = Set.of(2, 3, 6, 7).contains(scenario);
     boolean fe4Beside = Set.of(2, 4, 6, 8).contains(scenario);
     return product ->
         product.reads(
-            Operation.PROVISION,
+            Operations.PROVISION,
             data ->
                 data.fe2WithFe1() != fe2Beside || data.fe4WithFe3() != fe4Beside
                     ? data
-                    : Altered.each(
+                    : MutantAdapter.each(
                         data,
-                        "providers",
-                        data.providers(),
-                        provider -> Shape.with(provider, "transit", scenario > 4)));
+                        Provisioning::providers,
+                        provider ->
+                            change(provider, Provisioning.Provider::transit).to(scenario > 4)));
   }
 
-  private static Consumer<Altered> runs(Mechanism provisioned, Mechanism instead) {
+  private static Consumer<MutantAdapter> runs(Mechanism provisioned, Mechanism instead) {
     return product ->
         product.reads(
-            Operation.PROVISION,
+            Operations.PROVISION,
             data ->
-                data.mechanism() == provisioned ? Shape.with(data, "mechanism", instead) : data);
+                data.mechanism() == provisioned
+                    ? change(data, Provisioning::mechanism).to(instead)
+                    : data);
   }
 
   /** Sends a flow that does not belong there along with one that does. */
-  private static Consumer<Altered> strays(Party sender, FlowType beside, FlowType stray) {
+  private static Consumer<MutantAdapter> strays(Party sender, FlowType beside, FlowType stray) {
     return product ->
-        product.replaces(sender, beside, flow -> List.of(flow, Shape.with(flow, "type", stray)));
+        product.replaces(sender, beside, flow -> List.of(flow, change(flow, Flow::type).to(stray)));
   }
 }

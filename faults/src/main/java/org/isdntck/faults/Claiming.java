@@ -1,32 +1,36 @@
 package org.isdntck.faults;
 
+import static org.isdntck.core.shape.Change.change;
+
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Role;
-import org.isdntck.api.internal.ClaimNames;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.runner.catalogue.StaticReview;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.suite.Catalogue;
+import org.isdntck.core.suite.StaticReview;
 
 /** Smaller sets of claims that still pass the static review. */
 final class Claiming {
   private Claiming() {}
 
   /** Claims only these roles, with all that can go with them. */
-  static Consumer<Altered> roles(Role... roles) {
+  static Consumer<MutantAdapter> roles(Role... roles) {
     return product ->
-        product.claiming(claims -> consistent(Shape.with(claims, "roles", Set.of(roles))));
+        product.claiming(
+            claims ->
+                consistent(product.catalogue(), change(claims, Claims::roles).to(Set.of(roles))));
   }
 
   /** The claims, less those that lack a prerequisite. */
-  static Claims consistent(Claims claims) {
+  static Claims consistent(Catalogue catalogue, Claims claims) {
     Set<String> names = new HashSet<>(ClaimNames.of(claims));
     boolean dropped =
         names.removeIf(
             name ->
-                !StaticReview.prerequisites(name).stream()
-                    .allMatch(need -> ClaimNames.meets(names, need)));
-    return dropped ? consistent(ClaimNames.parse(names)) : claims;
+                !new StaticReview(catalogue)
+                    .prerequisites(name).stream().allMatch(need -> need.isMetBy(names)));
+    return dropped ? consistent(catalogue, ClaimNames.parse(names)) : claims;
   }
 }

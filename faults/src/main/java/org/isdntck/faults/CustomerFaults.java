@@ -1,16 +1,15 @@
 package org.isdntck.faults;
 
-import static org.isdntck.api.internal.Operation.PROVISION;
-import static org.isdntck.faults.Altered.with;
+import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.protocol.Operations.PROVISION;
+import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.faults.MutantAdapter.with;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Operation;
-import org.isdntck.api.internal.Shape;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
@@ -19,13 +18,16 @@ import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.api.q85.Provisioning.Location;
 import org.isdntck.api.q85.Provisioning.UserGroup;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.shape.Change;
+import org.jspecify.annotations.Nullable;
 
 /** Mistakes with a GVNS customer's data: 6.3 and 6.5. */
 final class CustomerFaults {
   private CustomerFaults() {}
 
-  static void sow(Seeded.Sower faults) {
-    faults.add("Q85-6.3.2-dialled", "prefix-kept", data("internationalPrefix", "000"));
+  static void register(Mutants.Registry faults) {
+    faults.add("Q85-6.3.2-dialled", "prefix-kept", data(Provisioning::internationalPrefix, "000"));
     faults.add(
         "Q85-6.3.7-values", "always-on-net", answers(flow -> with(flow, Element.ON_NET, "on-net")));
     faults.add(
@@ -35,7 +37,8 @@ final class CustomerFaults {
     faults.add(
         "Q85-6.3.10-agreement",
         "ignored",
-        providers(provider -> Shape.with(provider, "agreedRoutingNumber", null)));
+        providers(
+            provider -> change(provider, Provisioning.Provider::agreedRoutingNumber).to(null)));
     faults.add(
         "Q85-6.3.12-access",
         "as-provisioned-after-overflow",
@@ -58,13 +61,20 @@ final class CustomerFaults {
                     with(
                         flow,
                         Element.TNRN,
-                        Cells.text(flow.get(Element.TNRN)).replaceFirst("^0+", ""))));
+                        orEmpty(flow.get(Element.TNRN)).replaceFirst("^0+", ""))));
     faults.add(
         "Q85-6.3.15-transit", "never-set", answers(flow -> with(flow, Element.TRANSIT, "no")));
     service(faults);
   }
 
-  private static void service(Seeded.Sower faults) {
+  private static void service(Mutants.Registry faults) {
+    userGroups(faults);
+    screening(faults);
+    numberingPlan(faults);
+    remoteAccess(faults);
+  }
+
+  private static void userGroups(Mutants.Registry faults) {
     faults.add(
         "Q85-6.5-one-group",
         "one-plan-for-all",
@@ -72,12 +82,12 @@ final class CustomerFaults {
             product.reads(
                 PROVISION,
                 data ->
-                    Altered.each(
+                    MutantAdapter.each(
                         data,
-                        "locations",
-                        data.locations(),
+                        Provisioning::locations,
                         location ->
-                            Shape.with(location, "group", data.locations().get(0).group()))));
+                            change(location, Location::group)
+                                .to(data.locations().get(0).group()))));
     faults.add(
         "Q85-6.5-group-id", "one-id-for-all", answers(flow -> with(flow, Element.GROUP, "acme")));
     faults.add(
@@ -88,14 +98,13 @@ final class CustomerFaults {
                 PROVISION,
                 data -> {
                   Set<String> lines = new HashSet<>();
-                  return Shape.with(
-                      data,
-                      "locations",
-                      data.locations().stream()
-                          .filter(location -> lines.add(location.publicNumber()))
-                          .toList());
+                  return change(data, Provisioning::locations)
+                      .to(
+                          data.locations().stream()
+                              .filter(location -> lines.add(location.publicNumber()))
+                              .toList());
                 }));
-    faults.add("Q85-6.5-subgroups", "rules-ignored", data("subgroups", List.of()));
+    faults.add("Q85-6.5-subgroups", "rules-ignored", data(Provisioning::subgroups, List.of()));
     faults.add(
         "Q85-6.5-subgroups",
         "first-rule-only",
@@ -103,15 +112,19 @@ final class CustomerFaults {
             product.reads(
                 PROVISION,
                 data ->
-                    Shape.with(data, "subgroups", data.subgroups().stream().limit(1).toList())));
+                    change(data, Provisioning::subgroups)
+                        .to(data.subgroups().stream().limit(1).toList())));
+  }
+
+  private static void screening(Mutants.Registry faults) {
     faults.add(
         "Q85-6.5-screening",
         "ignored",
-        locations(location -> Shape.with(location, "barred", Set.of())));
+        locations(location -> change(location, Location::barred).to(Set.of())));
     faults.add(
         "Q85-6.5-screening",
         "virtual-taken-for-on-net",
-        locations(location -> Shape.with(location, "virtual", false)));
+        locations(location -> change(location, Location::virtual).to(false)));
     faults.add(
         "Q85-6.5-identity",
         "default-line",
@@ -132,38 +145,47 @@ final class CustomerFaults {
                     with(
                         flow,
                         Element.DIALLED,
-                        Cells.text(flow.get(Element.DIALLED)).replaceFirst("^(88)?", "88"))));
+                        orEmpty(flow.get(Element.DIALLED)).replaceFirst("^(88)?", "88"))));
+  }
+
+  private static void numberingPlan(Mutants.Registry faults) {
     faults.add(
         "Q85-6.5-private",
         "to-the-public-number",
-        locations(location -> Shape.with(location, "tnrn", location.publicNumber())));
+        locations(location -> change(location, Location::tnrn).to(location.publicNumber())));
     faults.add(
         "Q85-6.5-public",
         "always-off-net",
         answers(
             flow ->
-                Cells.text(flow.get(Element.DIALLED)).length() > 6
+                orEmpty(flow.get(Element.DIALLED)).length() > 6
                     ? with(flow, Element.TNRN, flow.get(Element.DIALLED))
                     : flow));
     faults.add(
         "Q85-6.5-off-net",
         "barred-to-all",
         locations(
-            location -> Shape.with(location, "barred", Set.of(Provisioning.CallKind.OFF_NET))));
+            location ->
+                change(location, Location::barred).to(Set.of(Provisioning.CallKind.OFF_NET))));
     faults.add(
         "Q85-6.5-virtual",
         "may-call-in",
-        locations(location -> Shape.with(location, "virtual", false)));
+        locations(location -> change(location, Location::virtual).to(false)));
     faults.add(
         "Q85-6.5-length",
         "one-more",
         product ->
-            product.reads(PROVISION, data -> Shape.with(data, "maxDigits", data.maxDigits() + 1)));
+            product.reads(
+                PROVISION, data -> change(data, Provisioning::maxDigits).to(data.maxDigits() + 1)));
     faults.add(
         "Q85-6.5-length",
         "shortest-refused",
         product ->
-            product.reads(PROVISION, data -> Shape.with(data, "minDigits", data.minDigits() + 1)));
+            product.reads(
+                PROVISION, data -> change(data, Provisioning::minDigits).to(data.minDigits() + 1)));
+  }
+
+  private static void remoteAccess(Mutants.Registry faults) {
     faults.add(
         "Q85-6.5-remote",
         "three-digits-compared",
@@ -172,60 +194,64 @@ final class CustomerFaults {
                 Party.FE2,
                 FlowType.REQINFO_RESP,
                 flow ->
-                    Cells.text(flow.get(Element.CODE)).startsWith("471")
+                    orEmpty(flow.get(Element.CODE)).startsWith("471")
                         ? with(flow, Element.CODE, "4711")
                         : flow));
     faults.add(
         "Q85-6.5-remote",
         "code-of-the-last-call",
-        groups(group -> Shape.with(group, "followOn", true)).andThen(oneCallFor(Party.FE2)));
+        groups(group -> change(group, UserGroup::followOn).to(true))
+            .andThen(oneCallFor(Party.FE2)));
     faults.add(
-        "Q85-6.5-follow-on", "always-asks", groups(group -> Shape.with(group, "followOn", false)));
+        "Q85-6.5-follow-on",
+        "always-asks",
+        groups(group -> change(group, UserGroup::followOn).to(false)));
     faults.add(
         "Q85-6.5-follow-on",
         "for-every-group",
-        groups(group -> Shape.with(group, "followOn", true)));
+        groups(group -> change(group, UserGroup::followOn).to(true)));
   }
 
-  static Consumer<Altered> data(String field, Object value) {
-    return product -> product.reads(PROVISION, data -> Shape.with(data, field, value));
+  static <V> Consumer<MutantAdapter> data(
+      Change.Component<Provisioning, V> field, @Nullable V value) {
+    return product -> product.reads(PROVISION, data -> change(data, field).to(value));
   }
 
-  static Consumer<Altered> locations(UnaryOperator<Location> misreading) {
+  static Consumer<MutantAdapter> locations(UnaryOperator<Location> misreading) {
     return product ->
         product.reads(
-            PROVISION, data -> Altered.each(data, "locations", data.locations(), misreading));
+            PROVISION, data -> MutantAdapter.each(data, Provisioning::locations, misreading));
   }
 
-  static Consumer<Altered> groups(UnaryOperator<UserGroup> misreading) {
-    return product ->
-        product.reads(PROVISION, data -> Altered.each(data, "groups", data.groups(), misreading));
-  }
-
-  static Consumer<Altered> providers(UnaryOperator<Provisioning.Provider> misreading) {
+  static Consumer<MutantAdapter> groups(UnaryOperator<UserGroup> misreading) {
     return product ->
         product.reads(
-            PROVISION, data -> Altered.each(data, "providers", data.providers(), misreading));
+            PROVISION, data -> MutantAdapter.each(data, Provisioning::groups, misreading));
+  }
+
+  static Consumer<MutantAdapter> providers(UnaryOperator<Provisioning.Provider> misreading) {
+    return product ->
+        product.reads(
+            PROVISION, data -> MutantAdapter.each(data, Provisioning::providers, misreading));
   }
 
   /** An entity with one set of call state, so that calls leak into each other. */
-  static Consumer<Altered> oneCallFor(Party entity) {
+  static Consumer<MutantAdapter> oneCallFor(Party entity) {
     return product ->
         product.around(
-            Operation.RECEIVE,
+            Operations.RECEIVE,
             (flow, inner) -> {
               GvnsRole.Reaction reaction =
                   inner.apply(
-                      flow.to() == entity ? Shape.with(flow, "call", "the only call") : flow);
-              return Altered.each(
+                      flow.to() == entity ? change(flow, Flow::call).to("the only call") : flow);
+              return MutantAdapter.each(
                   reaction,
-                  "flows",
-                  reaction.flows(),
-                  sent -> Shape.with(sent, "call", flow.call()));
+                  GvnsRole.Reaction::flows,
+                  sent -> change(sent, Flow::call).to(flow.call()));
             });
   }
 
-  private static Consumer<Altered> answers(UnaryOperator<Flow> change) {
+  private static Consumer<MutantAdapter> answers(UnaryOperator<Flow> change) {
     return product -> product.sends(Party.FE2, FlowType.ENQUIRY1_RESP, change);
   }
 }

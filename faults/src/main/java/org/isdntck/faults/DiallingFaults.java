@@ -1,8 +1,9 @@
 package org.isdntck.faults;
 
-import static org.isdntck.api.internal.Operation.DELIVER;
-import static org.isdntck.api.internal.Operation.DIAL;
-import static org.isdntck.api.internal.Operation.IDENTIFY;
+import static org.isdntck.core.protocol.Operations.DELIVER;
+import static org.isdntck.core.protocol.Operations.DIAL;
+import static org.isdntck.core.protocol.Operations.IDENTIFY;
+import static org.isdntck.core.shape.Change.change;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +16,8 @@ import org.isdntck.api.e164.DiallingRole;
 import org.isdntck.api.e164.DiallingRole.Dialling;
 import org.isdntck.api.e164.DiallingRole.Reached;
 import org.isdntck.api.e164.IdentityRole;
+import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e172.Service;
-import org.isdntck.api.internal.Shape;
 
 /** Mistakes in the roles dialling, identity and addressing. */
 final class DiallingFaults {
@@ -25,7 +26,14 @@ final class DiallingFaults {
 
   private DiallingFaults() {}
 
-  static void sow(Seeded.Sower faults) {
+  static void register(Mutants.Registry faults) {
+    whatDoesNotCount(faults);
+    procedures(faults);
+    identity(faults);
+    addressing(faults);
+  }
+
+  private static void whatDoesNotCount(Mutants.Registry faults) {
     faults.add(
         "E164-3.1-prefixes",
         "national-prefix-kept",
@@ -64,9 +72,12 @@ final class DiallingFaults {
     faults.add(
         "E164-3.3-language",
         "counted",
-        product -> product.reads(DIAL, asked -> Shape.with(asked, "languageDigit", false)));
+        product -> product.reads(DIAL, asked -> change(asked, Dialling::languageDigit).to(false)));
     faults.add(
         "E164-3.3-delimiter", "counted", refuses(asked -> asked.dialled().matches("00\\d{15}#")));
+  }
+
+  private static void procedures(Mutants.Registry faults) {
     faults.add(
         "E164-6-service",
         "data-numbers-apart",
@@ -80,7 +91,7 @@ final class DiallingFaults {
               DIAL,
               asked -> {
                 areas.add(asked.callerNdc());
-                return Shape.with(asked, "callerNdc", areas.get(0));
+                return change(asked, Dialling::callerNdc).to(areas.get(0));
               });
         });
     faults.add("E164-8-local", "needs-the-ndc", refuses(asked -> !asked.dialled().startsWith("0")));
@@ -91,7 +102,8 @@ final class DiallingFaults {
             product.reads(
                 DIAL,
                 asked ->
-                    Shape.with(asked, "plan", Shape.with(asked.plan(), "nationalPrefix", "0"))));
+                    change(asked, Dialling::plan)
+                        .to(change(asked.plan(), NumberingPlan::nationalPrefix).to("0"))));
     faults.add(
         "E164-8-international",
         "prefix-always-00",
@@ -99,12 +111,16 @@ final class DiallingFaults {
             product.reads(
                 DIAL,
                 asked ->
-                    Shape.with(
-                        asked, "plan", Shape.with(asked.plan(), "internationalPrefix", "00"))));
+                    change(asked, Dialling::plan)
+                        .to(change(asked.plan(), NumberingPlan::internationalPrefix).to("00"))));
     faults.add(
         "E164-9-selection",
         "stripped-and-forgotten",
-        product -> product.answers(DIAL, (asked, answer) -> Shape.with(answer, "selected", null)));
+        product ->
+            product.answers(DIAL, (asked, answer) -> change(answer, Reached::selected).to(null)));
+  }
+
+  private static void identity(Mutants.Registry faults) {
     faults.add(
         "E164-7-full",
         "national-number",
@@ -112,10 +128,8 @@ final class DiallingFaults {
             product.answers(
                 IDENTIFY,
                 (line, answer) ->
-                    Shape.with(
-                        answer,
-                        "identity",
-                        answer.identity().substring(line.plan().countryCode().length()))));
+                    change(answer, IdentityRole.LineIdentity::identity)
+                        .to(answer.identity().substring(line.plan().countryCode().length()))));
     faults.add(
         "E164-7-full",
         "called-side-as-held",
@@ -124,7 +138,7 @@ final class DiallingFaults {
                 IDENTIFY,
                 (line, answer) ->
                     line.side() == IdentityRole.Side.CALLED
-                        ? Shape.with(answer, "identity", line.number())
+                        ? change(answer, IdentityRole.LineIdentity::identity).to(line.number())
                         : answer));
     faults.add(
         "E164-7-bare",
@@ -132,15 +146,17 @@ final class DiallingFaults {
         product ->
             product.answers(
                 IDENTIFY,
-                (line, answer) -> Shape.with(answer, "identity", "+" + answer.identity())));
+                (line, answer) ->
+                    change(answer, IdentityRole.LineIdentity::identity)
+                        .to("+" + answer.identity())));
     faults.add(
         "E164-7-subaddress",
         "dropped",
-        product -> product.reads(IDENTIFY, line -> Shape.with(line, "subaddress", null)));
-    addressing(faults);
+        product ->
+            product.reads(IDENTIFY, line -> change(line, IdentityRole.Line::subaddress).to(null)));
   }
 
-  private static void addressing(Seeded.Sower faults) {
+  private static void addressing(Mutants.Registry faults) {
     faults.add(
         "E164-11.1-ddi",
         "always-two-digits",
@@ -150,10 +166,8 @@ final class DiallingFaults {
                 (asked, answer) ->
                     answer.ddi() == null
                         ? answer
-                        : Shape.with(
-                            answer,
-                            "ddi",
-                            answer.ddi().substring(Math.max(0, answer.ddi().length() - 2)))));
+                        : change(answer, Delivery::ddi)
+                            .to(answer.ddi().substring(Math.max(0, answer.ddi().length() - 2)))));
     faults.add(
         "E164-11.2-length",
         "one-fewer",
@@ -173,10 +187,10 @@ final class DiallingFaults {
                 (asked, answer) ->
                     asked.userToUser() == null
                         ? answer
-                        : Shape.with(
-                            Shape.with(answer, "subaddress", answer.userToUser()),
-                            "userToUser",
-                            answer.subaddress())));
+                        : change(
+                                change(answer, Delivery::subaddress).to(answer.userToUser()),
+                                Delivery::userToUser)
+                            .to(answer.subaddress())));
     faults.add(
         "E164-11.3-combined",
         "one-or-the-other",
@@ -184,7 +198,7 @@ final class DiallingFaults {
             product.answers(
                 DELIVER,
                 (asked, answer) ->
-                    answer.ddi() == null ? answer : Shape.with(answer, "subaddress", null)));
+                    answer.ddi() == null ? answer : change(answer, Delivery::subaddress).to(null)));
     faults.add(
         "E164-11.4-ddi",
         "needs-the-delimiter",
@@ -192,31 +206,32 @@ final class DiallingFaults {
     faults.add("E164-11.4-subaddress", "end-optional", rewrites("(\\*\\w+)$", "$1#"));
   }
 
-  private static Consumer<Altered> reaches(BiFunction<Dialling, String, String> number) {
+  private static Consumer<MutantAdapter> reaches(BiFunction<Dialling, String, String> number) {
     return product ->
         product.answers(
             DIAL,
             (asked, answer) ->
                 answer.number() == null
                     ? answer
-                    : Shape.with(answer, "number", number.apply(asked, answer.number())));
+                    : change(answer, Reached::number).to(number.apply(asked, answer.number())));
   }
 
-  private static Consumer<Altered> refuses(Predicate<Dialling> refused) {
+  private static Consumer<MutantAdapter> refuses(Predicate<Dialling> refused) {
     return product ->
         product.answers(DIAL, (asked, answer) -> refused.test(asked) ? NOWHERE : answer);
   }
 
-  private static Consumer<Altered> undelivered(Predicate<Address> refused) {
+  private static Consumer<MutantAdapter> undelivered(Predicate<Address> refused) {
     return product ->
         product.answers(DELIVER, (asked, answer) -> refused.test(asked) ? UNDELIVERED : answer);
   }
 
-  private static Consumer<Altered> rewrites(String pattern, String replacement) {
+  private static Consumer<MutantAdapter> rewrites(String pattern, String replacement) {
     return product ->
         product.reads(
             DELIVER,
             asked ->
-                Shape.with(asked, "address", asked.address().replaceFirst(pattern, replacement)));
+                change(asked, Address::address)
+                    .to(asked.address().replaceFirst(pattern, replacement)));
   }
 }

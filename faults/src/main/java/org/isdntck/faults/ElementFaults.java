@@ -1,17 +1,18 @@
 package org.isdntck.faults;
 
-import static org.isdntck.faults.Altered.with;
+import static org.isdntck.faults.MutantAdapter.with;
 
 import java.util.List;
 import java.util.Map;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Defaults;
-import org.isdntck.api.internal.Flows;
-import org.isdntck.api.internal.Operation;
+import java.util.stream.Stream;
 import org.isdntck.api.q85.Element;
+import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.GvnsRole;
 import org.isdntck.api.q85.Party;
+import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.shape.Defaults;
 import org.isdntck.reference.q85.FlowTable;
 
 /** Mistakes in the information elements of Tables 6-1 to 6-5. */
@@ -28,45 +29,15 @@ final class ElementFaults {
     };
   }
 
-  static void sow(Seeded.Sower faults) {
+  static void register(Mutants.Registry faults) {
+    everyElement(faults);
+    mixedUp(faults);
+  }
+
+  private static void everyElement(Mutants.Registry faults) {
     for (FlowTable table : FlowTable.all()) {
       FlowType type = table.type();
-      for (Element element : Element.values()) {
-        // With remote access the code is mandatory too.
-        if (table.mandatory().contains(element)
-            || (table.lists(element) && element == Element.CODE)) {
-          faults.add(
-              table.requirement(element),
-              "dropped",
-              product -> product.sends(sender(type), type, flow -> with(flow, element, null)));
-        }
-        if (table.lists(element)) {
-          faults.add(
-              table.requirement(element),
-              "garbled",
-              product ->
-                  product.sends(
-                      sender(type),
-                      type,
-                      flow ->
-                          flow.get(element) == null
-                              ? flow
-                              : with(
-                                  flow, element, garbled(element, Cells.text(flow.get(element))))));
-        }
-        if (table.optional().contains(element) && element != Element.CODE) {
-          faults.add(
-              table.requirement(element),
-              "demanded",
-              product ->
-                  product.around(
-                      Operation.RECEIVE,
-                      (flow, inner) ->
-                          flow.type() == type && !flow.rejected() && flow.get(element) == null
-                              ? new GvnsRole.Reaction(List.of(), Map.of())
-                              : inner.apply(flow)));
-        }
-      }
+      Stream.of(Element.values()).forEach(element -> oneElement(faults, table, element));
       faults.add(
           "Q85-T6." + table.table() + "-extra",
           Flows.isResponse(type) ? "in-the-response" : "in-the-request",
@@ -80,6 +51,9 @@ final class ElementFaults {
                           table.lists(Element.CLI) ? Element.GROUP : Element.CLI,
                           Defaults.CALLING)));
     }
+  }
+
+  private static void mixedUp(Mutants.Registry faults) {
     faults.add(
         "Q85-T6.1-req-cli",
         "unverified-preferred",
@@ -112,5 +86,43 @@ final class ElementFaults {
       case ACCESS -> value.equals("switched") ? "dedicated" : "switched";
       default -> value.substring(1);
     };
+  }
+
+  private static void oneElement(Mutants.Registry faults, FlowTable table, Element element) {
+    if (!table.lists(element)) {
+      return;
+    }
+    FlowType type = table.type();
+    String requirement = table.requirement(element);
+    // With remote access the code is mandatory too.
+    boolean mandatory = table.mandatory().contains(element) || element == Element.CODE;
+    if (mandatory) {
+      faults.add(
+          requirement,
+          "dropped",
+          product -> product.sends(sender(type), type, flow -> with(flow, element, null)));
+    }
+    faults.add(
+        requirement,
+        "garbled",
+        product -> product.sends(sender(type), type, flow -> garbled(flow, element)));
+    if (!mandatory) {
+      faults.add(requirement, "demanded", product -> demands(product, type, element));
+    }
+  }
+
+  private static Flow garbled(Flow flow, Element element) {
+    String value = flow.get(element);
+    return value == null ? flow : with(flow, element, garbled(element, value));
+  }
+
+  /** Is silent on a flow that lacks an optional element. */
+  private static void demands(MutantAdapter product, FlowType type, Element element) {
+    product.around(
+        Operations.RECEIVE,
+        (flow, inner) ->
+            flow.type() == type && !flow.rejected() && flow.get(element) == null
+                ? new GvnsRole.Reaction(List.of(), Map.of())
+                : inner.apply(flow));
   }
 }

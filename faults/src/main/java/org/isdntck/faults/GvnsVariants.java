@@ -1,8 +1,10 @@
 package org.isdntck.faults;
 
-import static org.isdntck.api.internal.Operation.RECEIVE;
-import static org.isdntck.faults.Altered.with;
-import static org.isdntck.faults.Seeded.VARIANT;
+import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.protocol.Operations.RECEIVE;
+import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.faults.MutantAdapter.with;
+import static org.isdntck.faults.Mutants.VARIANT;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,19 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.isdntck.api.Facility;
 import org.isdntck.api.Role;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Operation;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.GvnsRole;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.protocol.Operation;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.reference.q85.FlowTable;
 
 /**
@@ -32,159 +32,131 @@ import org.isdntck.reference.q85.FlowTable;
  * optional element.
  */
 final class GvnsVariants {
-  private static final Consumer<Altered> GVNS =
+  private static final Consumer<MutantAdapter> GVNS =
       Claiming.roles(Role.FE1, Role.FE2, Role.FE3, Role.FE4, Role.FE5);
 
   private GvnsVariants() {}
 
-  static void sow(Seeded.Sower variants) {
-    variants.add(
-        VARIANT,
-        "no-optional-elements",
-        GVNS.andThen(
-            product ->
-                product.answers(
-                    RECEIVE,
-                    (received, reaction) ->
-                        Altered.each(
-                            reaction, "flows", reaction.flows(), GvnsVariants::mandatoryOnly))));
-    variants.add(
-        VARIANT,
-        "says-the-least",
-        GVNS.andThen(
-            product ->
-                product
-                    .sends(
-                        Party.FE2,
-                        FlowType.ENQUIRY1_RESP,
-                        flow ->
-                            with(
-                                with(flow, Element.ON_NET, "no-information"),
-                                Element.TRANSIT,
-                                "yes"))
-                    .sends(
-                        Party.FE4,
-                        FlowType.ENQUIRY2_RESP,
-                        flow -> with(flow, Element.ON_NET, "no-information"))
-                    .sends(
-                        Party.FE5, FlowType.INFORM1_REQ, flow -> with(flow, Element.TRANSIT, "no"))
-                    .replaces(Party.FE1, FlowType.ANSWER, flow -> List.of())
-                    .replaces(
-                        Party.FE3,
-                        FlowType.INFORM1_RESP,
-                        flow ->
-                            List.of(
-                                flow.rejected()
-                                    ? Flow.of(
-                                        flow.call(),
-                                        FlowType.RELEASE,
-                                        flow.from(),
-                                        flow.to(),
-                                        Map.of())
-                                    : flow))));
+  static void register(Mutants.Registry variants) {
+    variants.add(VARIANT, "no-optional-elements", GVNS.andThen(GvnsVariants::sendsMandatoryOnly));
+    variants.add(VARIANT, "says-the-least", GVNS.andThen(GvnsVariants::saysTheLeast));
     variants.add(
         VARIANT,
         "one-try-and-strict-data",
-        GVNS.andThen(
-            product ->
-                product
-                    .answers(
-                        RECEIVE,
-                        (received, reaction) ->
-                            Altered.each(
-                                reaction,
-                                "flows",
-                                reaction.flows(),
-                                flow ->
-                                    received.type() == FlowType.REQINFO_RESP
-                                            && flow.type() == FlowType.REQINFO_REQ
-                                        ? new Flow(
-                                            flow.call(),
-                                            FlowType.ENQUIRY1_RESP,
-                                            Party.FE2,
-                                            Party.FE1,
-                                            true,
-                                            null,
-                                            Map.of())
-                                        : flow))
-                    .answers(
-                        Operation.PROVISION,
-                        (data, done) ->
-                            new Operation.Done(
-                                data.locations().stream()
-                                    .map(location -> location.privateNumber().length())
-                                    .allMatch(
-                                        length ->
-                                            length >= data.minDigits()
-                                                && length <= data.maxDigits())))));
-    variants.add(
-        VARIANT,
-        "answers-before-the-user",
-        GVNS.andThen(
-            product ->
-                product.around(
-                    RECEIVE,
-                    (flow, inner) -> {
-                      GvnsRole.Reaction reaction =
-                          flow.type() == FlowType.ANSWER
-                              ? new GvnsRole.Reaction(List.of(), Map.of())
-                              : inner.apply(flow);
-                      return Shape.with(
-                          reaction,
-                          "flows",
-                          reaction.flows().stream()
-                              .flatMap(
-                                  sent ->
-                                      sent.type() != FlowType.SETUP
-                                          ? Stream.of(sent)
-                                          : Stream.concat(
-                                              inner
-                                                  .apply(
-                                                      Flow.of(
-                                                          sent.call(),
-                                                          FlowType.ANSWER,
-                                                          Party.CALLED,
-                                                          Party.FE3,
-                                                          Map.of()))
-                                                  .flows()
-                                                  .stream(),
-                                              Stream.of(sent)))
-                              .toList());
-                    })));
+        GVNS.andThen(GvnsVariants::allowsOneTry).andThen(GvnsVariants::refusesOddLengths));
+    variants.add(VARIANT, "answers-before-the-user", GVNS.andThen(GvnsVariants::answersEarly));
     variants.add(
         VARIANT,
         "virtual-by-its-public-number-too",
-        GVNS.andThen(
-            product -> {
-              Map<String, String> privateNumbers = new HashMap<>();
-              product
-                  .answers(
-                      Operation.PROVISION,
-                      (data, done) -> {
-                        data.locations().stream()
-                            .filter(Provisioning.Location::virtual)
-                            .forEach(
-                                location ->
-                                    privateNumbers.put(
-                                        location.publicNumber(), location.privateNumber()));
-                        return done;
-                      })
-                  .hears(
-                      Party.FE1,
-                      FlowType.SETUP,
-                      flow ->
-                          with(
-                              flow,
-                              Element.DIALLED,
-                              privateNumbers.getOrDefault(
-                                  Cells.text(flow.get(Element.DIALLED)).replaceFirst("^00", ""),
-                                  flow.get(Element.DIALLED))));
-            }));
+        GVNS.andThen(GvnsVariants::knowsVirtualPublicNumbers));
     builds(variants);
   }
 
+  private static void sendsMandatoryOnly(MutantAdapter product) {
+    product.answers(
+        RECEIVE,
+        (received, reaction) ->
+            MutantAdapter.each(reaction, GvnsRole.Reaction::flows, GvnsVariants::mandatoryOnly));
+  }
+
+  private static void saysTheLeast(MutantAdapter product) {
+    product
+        .sends(
+            Party.FE2,
+            FlowType.ENQUIRY1_RESP,
+            flow -> with(with(flow, Element.ON_NET, "no-information"), Element.TRANSIT, "yes"))
+        .sends(
+            Party.FE4, FlowType.ENQUIRY2_RESP, flow -> with(flow, Element.ON_NET, "no-information"))
+        .sends(Party.FE5, FlowType.INFORM1_REQ, flow -> with(flow, Element.TRANSIT, "no"))
+        .replaces(Party.FE1, FlowType.ANSWER, flow -> List.of())
+        .replaces(
+            Party.FE3,
+            FlowType.INFORM1_RESP,
+            flow -> List.of(flow.rejected() ? release(flow) : flow));
+  }
+
+  private static Flow release(Flow instead) {
+    return Flow.of(instead.call(), FlowType.RELEASE, instead.from(), instead.to(), Map.of());
+  }
+
+  private static void allowsOneTry(MutantAdapter product) {
+    product.answers(
+        RECEIVE,
+        (received, reaction) -> {
+          boolean asksAgain =
+              received.type() == FlowType.REQINFO_RESP
+                  && reaction.flows().stream()
+                      .anyMatch(flow -> flow.type() == FlowType.REQINFO_REQ);
+          Flow rejection =
+              new Flow(
+                  received.call(),
+                  FlowType.ENQUIRY1_RESP,
+                  Party.FE2,
+                  Party.FE1,
+                  true,
+                  null,
+                  Map.of());
+          return asksAgain ? new GvnsRole.Reaction(List.of(rejection), Map.of()) : reaction;
+        });
+  }
+
+  private static void refusesOddLengths(MutantAdapter product) {
+    product.answers(
+        Operations.PROVISION,
+        (data, done) ->
+            new Operation.Done(
+                data.locations().stream()
+                    .map(location -> location.privateNumber().length())
+                    .allMatch(length -> length >= data.minDigits() && length <= data.maxDigits())));
+  }
+
+  /** FE3 answers INFORM 1 as it calls the user, and so has nothing to add when the user answers. */
+  private static void answersEarly(MutantAdapter product) {
+    product.around(
+        RECEIVE,
+        (flow, inner) -> {
+          if (flow.type() == FlowType.ANSWER) {
+            return new GvnsRole.Reaction(List.of(), Map.of());
+          }
+          GvnsRole.Reaction reaction = inner.apply(flow);
+          List<Flow> flows = new ArrayList<>();
+          for (Flow sent : reaction.flows()) {
+            if (sent.type() == FlowType.SETUP) {
+              Flow answer =
+                  Flow.of(sent.call(), FlowType.ANSWER, Party.CALLED, Party.FE3, Map.of());
+              flows.addAll(inner.apply(answer).flows());
+            }
+            flows.add(sent);
+          }
+          return new GvnsRole.Reaction(flows, reaction.callRecord());
+        });
+  }
+
+  private static void knowsVirtualPublicNumbers(MutantAdapter product) {
+    Map<String, String> privateNumbers = new HashMap<>();
+    product.reads(
+        Operations.PROVISION,
+        data -> {
+          data.locations().stream()
+              .filter(Provisioning.Location::virtual)
+              .forEach(
+                  location ->
+                      privateNumbers.put(
+                          data.internationalPrefix() + location.publicNumber(),
+                          location.privateNumber()));
+          return data;
+        });
+    product.hears(
+        Party.FE1,
+        FlowType.SETUP,
+        flow -> {
+          String dialled = orEmpty(flow.get(Element.DIALLED));
+          return with(flow, Element.DIALLED, privateNumbers.getOrDefault(dialled, dialled));
+        });
+  }
+
   /** Other ways to share the entities among products. */
-  private static void builds(Seeded.Sower variants) {
+  private static void builds(Mutants.Registry variants) {
     variants.add(VARIANT, "two-boxes", GVNS.andThen(GvnsVariants::hidesInnerFlows));
     for (Role entity : List.of(Role.FE1, Role.FE2, Role.FE3, Role.FE4, Role.FE5)) {
       variants.add(
@@ -213,16 +185,16 @@ final class GvnsVariants {
                 kept.keySet()
                     .removeIf(
                         element -> table.optional().contains(element) && element != Element.CODE));
-    return Shape.with(flow, "elements", kept);
+    return change(flow, Flow::elements).to(kept);
   }
 
   /** FE1 with FE2, and FE3 with FE4, each as one box that shows nothing of what passes inside. */
-  private static void hidesInnerFlows(Altered product) {
+  private static void hidesInnerFlows(MutantAdapter product) {
     Set<Set<Party>> boxes = Set.of(Set.of(Party.FE1, Party.FE2), Set.of(Party.FE3, Party.FE4));
     product
         .claiming(
             claims -> claims.withFacilities(Facility.FE1_FE2_COMBINED, Facility.FE3_FE4_COMBINED))
-        .claiming(Claiming::consistent)
+        .claiming(claims -> Claiming.consistent(product.catalogue(), claims))
         .around(
             RECEIVE,
             (flow, inner) -> {

@@ -1,8 +1,10 @@
 package org.isdntck.faults;
 
-import static org.isdntck.api.internal.Operation.ANALYSE;
-import static org.isdntck.api.internal.Operation.REVIEW_PLAN;
-import static org.isdntck.api.internal.Operation.VALIDATE;
+import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.protocol.Operations.ANALYSE;
+import static org.isdntck.core.protocol.Operations.REVIEW_PLAN;
+import static org.isdntck.core.protocol.Operations.VALIDATE;
+import static org.isdntck.core.shape.Change.change;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,15 +15,13 @@ import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e164.NumberingPlan.Destination;
 import org.isdntck.api.e164.PlanRole;
 import org.isdntck.api.e164.PlanRole.PlanReview;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Terms;
+import org.isdntck.core.shape.Terms;
 
 /** Mistakes in the roles number and plan. */
 final class NumberFaults {
   private NumberFaults() {}
 
-  static void sow(Seeded.Sower faults) {
+  static void register(Mutants.Registry faults) {
     faults.add("E164-3.1-digits", "skips-letters", rewrites("\\D", ""));
     faults.add("E164-3.1-digits", "stops-at-first-sign", rewrites("[*#].*", ""));
     faults.add("E164-3.1-country", "parsed-as-an-integer", rewrites("^0+", ""));
@@ -43,10 +43,8 @@ final class NumberFaults {
             product.answers(
                 VALIDATE,
                 (asked, answer) ->
-                    Shape.with(
-                        answer,
-                        "nationalNumber",
-                        Cells.text(answer.nationalNumber()).replaceFirst("^0", ""))));
+                    change(answer, Validity::nationalNumber)
+                        .to(orEmpty(answer.nationalNumber()).replaceFirst("^0", ""))));
     faults.add("E164-3.3-variable", "one-fewer", refuses("\\d{15}"));
     faults.add("E164-3.3-variable", "at-least-eight", refuses("\\d{0,7}"));
     faults.add("E164-3.3-max", "one-more", rewrites("^(\\d{15})\\d$", "$1"));
@@ -56,11 +54,17 @@ final class NumberFaults {
     plans(faults);
   }
 
-  private static void plans(Seeded.Sower faults) {
+  private static void plans(Mutants.Registry faults) {
+    splitting(faults);
+    analysis(faults);
+    networks(faults);
+  }
+
+  private static void splitting(Mutants.Registry faults) {
     faults.add(
         "E164-3.1-networks",
         "unchecked",
-        reviews(destination -> Shape.with(destination, "network", null)));
+        reviews(destination -> change(destination, Destination::network).to(null)));
     faults.add(
         "E164-3.2-ndc",
         "first-match",
@@ -72,11 +76,10 @@ final class NumberFaults {
                         .map(
                             destination ->
                                 inner.apply(
-                                    Shape.with(
-                                        asked,
-                                        "plan",
-                                        Shape.with(
-                                            asked.plan(), "destinations", List.of(destination)))))
+                                    change(asked, PlanRole.PlanNumber::plan)
+                                        .to(
+                                            change(asked.plan(), NumberingPlan::destinations)
+                                                .to(List.of(destination)))))
                         .filter(PlanRole.Analysis::allocated)
                         .findFirst()
                         .orElseGet(() -> inner.apply(asked))));
@@ -87,20 +90,17 @@ final class NumberFaults {
             product.reads(
                 ANALYSE,
                 asked ->
-                    Shape.with(
-                        asked,
-                        "plan",
-                        Altered.each(
-                            asked.plan(),
-                            "destinations",
-                            asked.plan().destinations(),
-                            destination ->
-                                Shape.with(
-                                    destination,
-                                    "subscriberDigits",
-                                    asked.number().length()
-                                        - asked.plan().countryCode().length()
-                                        - destination.ndc().length())))));
+                    change(asked, PlanRole.PlanNumber::plan)
+                        .to(
+                            MutantAdapter.each(
+                                asked.plan(),
+                                NumberingPlan::destinations,
+                                destination ->
+                                    change(destination, Destination::subscriberDigits)
+                                        .to(
+                                            asked.number().length()
+                                                - asked.plan().countryCode().length()
+                                                - destination.ndc().length())))));
     for (NumberingPlan.Structure structure : NumberingPlan.Structure.values()) {
       faults.add(
           "E164-3.2-ndc-" + Terms.of(structure),
@@ -111,11 +111,16 @@ final class NumberFaults {
                   (asked, answer) -> {
                     Destination first = asked.plan().destinations().get(0);
                     return first.structure() == structure
-                        ? Shape.with(
-                            Shape.with(answer, "network", first.network()), "area", first.area())
+                        ? change(
+                                change(answer, PlanRole.Analysis::network).to(first.network()),
+                                PlanRole.Analysis::area)
+                            .to(first.area())
                         : answer;
                   }));
     }
+  }
+
+  private static void analysis(Mutants.Registry faults) {
     for (int length = 1; length <= 3; length++) {
       faults.add("E164-3.4-cc" + length, "one-more", limits(length, 7 - length));
       faults.add("E164-3.4-cc" + length, "one-fewer", limits(length, 5 - length));
@@ -123,11 +128,13 @@ final class NumberFaults {
     faults.add(
         "E164-3.4-cc2",
         "limits-the-ndc",
-        reviews(destination -> Shape.with(destination, "treatment", destination.ndc())));
+        reviews(destination -> change(destination, Destination::treatment).to(destination.ndc())));
     faults.add(
         "E164-3.4-bilateral",
         "ignored",
-        product -> product.reads(REVIEW_PLAN, plan -> Shape.with(plan, "bilateralDigits", null)));
+        product ->
+            product.reads(
+                REVIEW_PLAN, plan -> change(plan, NumberingPlan::bilateralDigits).to(null)));
     faults.add(
         "E164-3.4-bilateral",
         "unlimited",
@@ -137,17 +144,21 @@ final class NumberFaults {
                 plan ->
                     plan.bilateralDigits() == null
                         ? plan
-                        : Shape.with(plan, "bilateralDigits", 15)));
+                        : change(plan, NumberingPlan::bilateralDigits).to(15)));
+  }
+
+  private static void networks(Mutants.Registry faults) {
     faults.add(
         "E164-5-one-code",
         "unchecked",
-        reviews(destination -> Shape.with(destination, "countryCode", null)));
+        reviews(destination -> change(destination, Destination::countryCode).to(null)));
     faults.add(
         "E164-5-length",
         "one-more",
         reviews(
             destination ->
-                Shape.with(destination, "subscriberDigits", destination.subscriberDigits() - 1)));
+                change(destination, Destination::subscriberDigits)
+                    .to(destination.subscriberDigits() - 1)));
     faults.add(
         "E164-5-analysis",
         "network-digits-free",
@@ -155,7 +166,7 @@ final class NumberFaults {
             destination ->
                 destination.network() == null
                     ? destination
-                    : Shape.with(destination, "treatment", null)));
+                    : change(destination, Destination::treatment).to(null)));
     faults.add(
         "E164-5-integrated",
         "wants-a-network",
@@ -171,13 +182,13 @@ final class NumberFaults {
                         : answer));
   }
 
-  private static Consumer<Altered> rewrites(String pattern, String replacement) {
+  private static Consumer<MutantAdapter> rewrites(String pattern, String replacement) {
     return product ->
         product.reads(
             VALIDATE, asked -> new Candidate(asked.number().replaceAll(pattern, replacement)));
   }
 
-  private static Consumer<Altered> refuses(String pattern) {
+  private static Consumer<MutantAdapter> refuses(String pattern) {
     return product ->
         product.answers(
             VALIDATE,
@@ -185,20 +196,19 @@ final class NumberFaults {
                 asked.number().matches(pattern) ? Validity.invalid("refused") : answer);
   }
 
-  private static Consumer<Altered> reviews(UnaryOperator<Destination> misreading) {
+  private static Consumer<MutantAdapter> reviews(UnaryOperator<Destination> misreading) {
     return product ->
         product.reads(
-            REVIEW_PLAN,
-            plan -> Altered.each(plan, "destinations", plan.destinations(), misreading));
+            REVIEW_PLAN, plan -> MutantAdapter.each(plan, NumberingPlan::destinations, misreading));
   }
 
-  private static Consumer<Altered> limits(int codeLength, int digits) {
+  private static Consumer<MutantAdapter> limits(int codeLength, int digits) {
     return product ->
         product.reads(
             REVIEW_PLAN,
             plan ->
                 plan.countryCode().length() == codeLength && plan.bilateralDigits() == null
-                    ? Shape.with(plan, "bilateralDigits", digits)
+                    ? change(plan, NumberingPlan::bilateralDigits).to(digits)
                     : plan);
   }
 }

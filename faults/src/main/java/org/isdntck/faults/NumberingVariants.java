@@ -1,22 +1,24 @@
 package org.isdntck.faults;
 
-import static org.isdntck.api.internal.Operation.DELIVER;
-import static org.isdntck.api.internal.Operation.DIAL;
-import static org.isdntck.api.internal.Operation.VALIDATE;
+import static org.isdntck.core.protocol.Operations.DELIVER;
+import static org.isdntck.core.protocol.Operations.DIAL;
+import static org.isdntck.core.protocol.Operations.VALIDATE;
+import static org.isdntck.core.shape.Change.change;
 import static org.isdntck.faults.Claiming.roles;
-import static org.isdntck.faults.Seeded.VARIANT;
+import static org.isdntck.faults.Mutants.VARIANT;
 
 import java.util.Set;
+import org.isdntck.api.Claims;
 import org.isdntck.api.Facility;
 import org.isdntck.api.Role;
+import org.isdntck.api.e164.AddressingRole;
 import org.isdntck.api.e164.NumberRole;
-import org.isdntck.api.internal.Shape;
 
 /** Right products that choose otherwise than the reference in E.164. */
 final class NumberingVariants {
   private NumberingVariants() {}
 
-  static void sow(Seeded.Sower variants) {
+  static void register(Mutants.Registry variants) {
     variants.add(
         VARIANT,
         "strict-about-numbers",
@@ -26,8 +28,8 @@ final class NumberingVariants {
                     product
                         .claiming(
                             claims ->
-                                Shape.with(
-                                    claims, "facilities", Set.of(Facility.TRANSIT_SELECTION)))
+                                change(claims, Claims::facilities)
+                                    .to(Set.of(Facility.TRANSIT_SELECTION)))
                         .answers(
                             VALIDATE,
                             (asked, answer) ->
@@ -57,9 +59,7 @@ final class NumberingVariants {
                                 inner.apply(asked).delivered()
                                     ? inner.apply(asked)
                                     : inner.apply(
-                                        Shape.with(
-                                            asked,
-                                            "address",
-                                            asked.address().replaceFirst("\\*.*", ""))))));
+                                        change(asked, AddressingRole.Address::address)
+                                            .to(asked.address().replaceFirst("\\*.*", ""))))));
   }
 }

@@ -1,22 +1,25 @@
 package org.isdntck.faults;
 
-import static org.isdntck.api.internal.Operation.ORIGINATE;
+import static org.isdntck.core.protocol.Operations.ORIGINATE;
+import static org.isdntck.core.shape.Change.change;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.isdntck.api.e172.Category;
+import org.isdntck.api.e172.Exchange;
+import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.OriginatingRole.Setup;
 import org.isdntck.api.e172.Preference;
+import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.Service;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Supplementary;
 import org.isdntck.api.e172.Tmr;
 import org.isdntck.api.e172.Transmission;
-import org.isdntck.api.internal.Shape;
+import org.isdntck.core.shape.Change;
 import org.isdntck.reference.e172.OriginationChecker;
 import org.isdntck.reference.e172.Services;
 import org.jspecify.annotations.Nullable;
@@ -25,26 +28,25 @@ import org.jspecify.annotations.Nullable;
 final class OriginatingFaults {
   private OriginatingFaults() {}
 
-  static void sow(Seeded.Sower faults) {
+  static void register(Mutants.Registry faults) {
     faults.add(
-        "E172-5.3-origin", "profile-ignored", sends(setup -> true, "category", Category.ORDINARY));
-    faults.add("E172-5.4.3-iam", "no-category", sends(setup -> true, "category", null));
-    faults.add("E172-5.4.3-iam", "first-hop-not-counted", sends(setup -> true, "satellites", 0));
-    faults.add("E172-7.1-authorisation", "unchecked", misreads("barredServices", Set.of()));
-    faults.add("E172-7.4-d-channel", "address-ignored", misreads("linkAddress", null));
+        "E172-5.3-origin",
+        "profile-ignored",
+        sends(setup -> true, Iam::category, Category.ORDINARY));
+    faults.add("E172-5.4.3-iam", "no-category", sends(setup -> true, Iam::category, null));
+    faults.add("E172-5.4.3-iam", "first-hop-not-counted", sends(setup -> true, Iam::satellites, 0));
+    faults.add("E172-7.1-authorisation", "unchecked", misreads(Setup::barredServices, Set.of()));
+    faults.add("E172-7.4-d-channel", "address-ignored", misreads(Setup::linkAddress, null));
     faults.add(
         "E172-7.7-minimum",
         "all-that-the-route-has",
-        sends(setup -> true, "tmr", Tmr.UNRESTRICTED_64K));
+        sends(setup -> true, Iam::tmr, Tmr.UNRESTRICTED_64K));
+    faults.add("E172-T4-d-origin", "service-of-the-last-call", carriesOver(Setup::service));
+    faults.add("E172-T4-e-origin", "services-of-the-last-call", carriesOver(Setup::supplementary));
+    faults.add("E172-T4-f-origin", "no-usi", sends(setup -> true, Iam::usi, null));
     faults.add(
-        "E172-T4-d-origin", "service-of-the-last-call", carriesOver("service", Setup::service));
-    faults.add(
-        "E172-T4-e-origin",
-        "services-of-the-last-call",
-        carriesOver("supplementary", Setup::supplementary));
-    faults.add("E172-T4-f-origin", "no-usi", sends(setup -> true, "usi", null));
-    faults.add("E172-T4-g-origin", "any-transmission", routes("transmission", Transmission.PCM32));
-    faults.add("E172-T4-h-origin", "any-signalling", routes("signalling", Signalling.ISUP));
+        "E172-T4-g-origin", "any-transmission", routes(Route::transmission, Transmission.PCM32));
+    faults.add("E172-T4-h-origin", "any-signalling", routes(Route::signalling, Signalling.ISUP));
     for (Service service : Service.values()) {
       Tmr right = Services.tmr(Services.bearer(service));
       faults.add(
@@ -52,13 +54,18 @@ final class OriginatingFaults {
           "wrong-tmr",
           sends(
               setup -> setup.service() == service,
-              "tmr",
+              Iam::tmr,
               right == Tmr.AUDIO ? Tmr.SPEECH : Tmr.AUDIO));
     }
     annexA(faults);
   }
 
-  private static void annexA(Seeded.Sower faults) {
+  private static void annexA(Mutants.Registry faults) {
+    basicServices(faults);
+    supplementaryServices(faults);
+  }
+
+  private static void basicServices(Mutants.Registry faults) {
     faults.add(
         "E172-A.1-telematic",
         "videotex-forgotten",
@@ -70,8 +77,8 @@ final class OriginatingFaults {
             product.reads(
                 ORIGINATE,
                 setup ->
-                    Shape.with(
-                        setup, "exchange", Shape.with(setup.exchange(), "settings", Set.of()))));
+                    change(setup, Setup::exchange)
+                        .to(change(setup.exchange(), Exchange::settings).to(Set.of()))));
     faults.add(
         "E172-A.1-interworking",
         "overrides-cug",
@@ -84,7 +91,10 @@ final class OriginatingFaults {
         "E172-A.1-pstn",
         "preferred",
         prefers(setup -> setup.service() == Service.PSTN_DATA, Preference.PREFERRED));
-    faults.add("E172-A.1-pstn", "service-of-the-last-call", carriesOver("service", Setup::service));
+    faults.add("E172-A.1-pstn", "service-of-the-last-call", carriesOver(Setup::service));
+  }
+
+  private static void supplementaryServices(Mutants.Registry faults) {
     faults.add(
         "E172-A.2-other",
         "any-service-requires",
@@ -109,8 +119,8 @@ final class OriginatingFaults {
             product.reads(
                 ORIGINATE,
                 setup ->
-                    Shape.with(
-                        setup, "supplementary", setup.supplementary().stream().limit(1).toList())));
+                    change(setup, Setup::supplementary)
+                        .to(setup.supplementary().stream().limit(1).toList())));
     faults.add(
         "E172-A.2-strongest",
         "last-match",
@@ -118,65 +128,61 @@ final class OriginatingFaults {
             product.reads(
                 ORIGINATE,
                 setup ->
-                    Shape.with(
-                        setup,
-                        "supplementary",
-                        setup.supplementary().stream()
-                            .skip(Math.max(0, setup.supplementary().size() - 1))
-                            .toList())));
+                    change(setup, Setup::supplementary)
+                        .to(
+                            setup.supplementary().stream()
+                                .skip(Math.max(0, setup.supplementary().size() - 1))
+                                .toList())));
     faults.add(
         "E172-A.2-note1",
         "membership-taken-for-a-cug-call",
         prefers(Setup::cugOutgoingAccess, Preference.REQUIRED));
   }
 
-  private static Consumer<Altered> sends(
-      Predicate<Setup> when, String field, @Nullable Object value) {
+  private static <V> Consumer<MutantAdapter> sends(
+      Predicate<Setup> when, Change.Component<Iam, V> field, @Nullable V value) {
     return product ->
         product.answers(
             ORIGINATE,
             (setup, decision) -> when.test(setup) ? Calls.sent(decision, field, value) : decision);
   }
 
-  private static Consumer<Altered> prefers(Predicate<Setup> when, Preference preference) {
-    return sends(when, "preference", preference);
+  private static Consumer<MutantAdapter> prefers(Predicate<Setup> when, Preference preference) {
+    return sends(when, Iam::preference, preference);
   }
 
-  private static Consumer<Altered> misreads(String field, @Nullable Object value) {
-    return product -> product.reads(ORIGINATE, setup -> Shape.with(setup, field, value));
+  private static <V> Consumer<MutantAdapter> misreads(
+      Change.Component<Setup, V> field, @Nullable V value) {
+    return product -> product.reads(ORIGINATE, setup -> change(setup, field).to(value));
   }
 
-  private static Consumer<Altered> routes(String field, Object value) {
+  private static <V> Consumer<MutantAdapter> routes(
+      Change.Component<Route, V> field, @Nullable V value) {
     return product ->
         product.reads(
             ORIGINATE,
             setup ->
-                Shape.with(
-                    setup,
-                    "exchange",
-                    Calls.routes(setup.exchange(), route -> Shape.with(route, field, value))));
+                change(setup, Setup::exchange)
+                    .to(Calls.routes(setup.exchange(), route -> change(route, field).to(value))));
   }
 
-  private static Consumer<Altered> forgets(Supplementary service) {
+  private static Consumer<MutantAdapter> forgets(Supplementary service) {
     return product ->
         product.reads(
             ORIGINATE,
             setup ->
-                Shape.with(
-                    setup,
-                    "supplementary",
-                    setup.supplementary().stream().filter(asked -> asked != service).toList()));
+                change(setup, Setup::supplementary)
+                    .to(setup.supplementary().stream().filter(asked -> asked != service).toList()));
   }
 
-  private static Consumer<Altered> carriesOver(
-      String field, Function<Setup, @Nullable Object> value) {
+  private static <V> Consumer<MutantAdapter> carriesOver(Change.Component<Setup, V> field) {
     return product -> {
       List<Setup> calls = new ArrayList<>();
       product.reads(
           ORIGINATE,
           setup -> {
             calls.add(setup);
-            return Shape.with(setup, field, value.apply(calls.get(Math.max(0, calls.size() - 2))));
+            return change(setup, field).to(field.of(calls.get(Math.max(0, calls.size() - 2))));
           });
     };
   }

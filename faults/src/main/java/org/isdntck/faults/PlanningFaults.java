@@ -1,7 +1,8 @@
 package org.isdntck.faults;
 
-import static org.isdntck.api.internal.Operation.CLASSIFY;
-import static org.isdntck.api.internal.Operation.REVIEW_CONNECTION;
+import static org.isdntck.core.protocol.Operations.CLASSIFY;
+import static org.isdntck.core.protocol.Operations.REVIEW_CONNECTION;
+import static org.isdntck.core.shape.Change.change;
 
 import java.util.Comparator;
 import java.util.List;
@@ -24,10 +25,8 @@ import org.isdntck.api.e172.PlanningRole;
 import org.isdntck.api.e172.PlanningRole.ConnectionReview;
 import org.isdntck.api.e172.PlanningRole.Initiator;
 import org.isdntck.api.e172.Transmission;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.record.Level;
-import org.isdntck.runner.catalogue.Catalogue;
+import org.isdntck.core.record.Level;
+import org.isdntck.core.shape.Terms;
 
 /** Mistakes in the planning role. */
 final class PlanningFaults {
@@ -104,13 +103,19 @@ final class PlanningFaults {
     return element -> element.links().stream().anyMatch(kind);
   }
 
-  static void sow(Seeded.Sower faults) {
+  static void register(Mutants.Registry faults) {
+    table5(faults);
+    structure(faults);
+    annexC(faults);
+  }
+
+  private static void table5(Mutants.Registry faults) {
     ROWS.forEach(
         (row, traffic) ->
             COLUMNS.forEach(
                 (column, falls) -> {
                   String cell = "E172-T5-" + row + "-" + column;
-                  if (Catalogue.get(cell).level() != Level.OPEN) {
+                  if (faults.catalogue().get(cell).level() != Level.OPEN) {
                     faults.add(
                         cell,
                         "flipped",
@@ -129,14 +134,15 @@ final class PlanningFaults {
         "left-in",
         product ->
             product.answers(
-                REVIEW_CONNECTION, (asked, review) -> Shape.with(review, "takenOut", Set.of())));
+                REVIEW_CONNECTION,
+                (asked, review) -> change(review, ConnectionReview::takenOut).to(Set.of())));
     faults.add(
         "E172-T5-note1",
         "any-line-code",
         links(
             link ->
                 link.transmission() == Transmission.PCM24_RESTRICTED
-                    ? Shape.with(link, "transmission", Transmission.PCM24)
+                    ? change(link, Link::transmission).to(Transmission.PCM24)
                     : link));
     faults.add(
         "E172-T5-note4",
@@ -144,20 +150,19 @@ final class PlanningFaults {
         elements(
             element -> element.part() == Part.ORIGIN,
             element ->
-                Altered.each(
-                    element,
-                    "links",
-                    element.links(),
-                    link -> Shape.with(link, "satellite", false))));
+                MutantAdapter.each(
+                    element, Segment::links, link -> change(link, Link::satellite).to(false))));
     faults.add(
         "E172-T5-note5",
         "processing-ignored",
         links(
             link ->
                 link.fixed().contains(Device.SPEECH_PROCESSING)
-                    ? Shape.with(link, "fixed", Set.of())
+                    ? change(link, Link::fixed).to(Set.of())
                     : link));
-    structure(faults);
+  }
+
+  private static void annexC(Mutants.Registry faults) {
     PATHS.forEach(
         (row, path) ->
             faults.add(
@@ -183,37 +188,50 @@ final class PlanningFaults {
     faults.add(
         "E172-C.2-transparent",
         "supplementary-services-ignored",
-        product -> product.reads(REVIEW_CONNECTION, asked -> Shape.with(asked, "isdnOnly", false)));
+        product ->
+            product.reads(
+                REVIEW_CONNECTION, asked -> change(asked, Connection::isdnOnly).to(false)));
     faults.add(
         "E172-C.4.10-64k",
         "digital-pstn-will-do",
-        elements(element -> true, element -> Shape.with(element, "network", NetworkType.ISDN)));
+        elements(
+            element -> true, element -> change(element, Segment::network).to(NetworkType.ISDN)));
   }
 
-  private static void structure(Seeded.Sower faults) {
+  private static void structure(Mutants.Registry faults) {
+    allocations(faults);
+    packetElements(faults);
+  }
+
+  private static void allocations(Mutants.Registry faults) {
     for (Part part : Part.values()) {
       Predicate<Segment> own = element -> element.part() == part;
       String table1 = "E172-T1-" + Terms.of(part);
       faults.add(
           table1 + "-nodes",
           "one-more",
-          elements(own, element -> Shape.with(element, "nodes", resized(element.nodes(), -1))));
+          elements(
+              own, element -> change(element, Segment::nodes).to(resized(element.nodes(), -1))));
       faults.add(
           table1 + "-nodes",
           "one-fewer",
-          elements(own, element -> Shape.with(element, "nodes", resized(element.nodes(), 1))));
+          elements(
+              own, element -> change(element, Segment::nodes).to(resized(element.nodes(), 1))));
       faults.add(
           table1 + "-links",
           "one-more",
-          elements(own, element -> Shape.with(element, "links", resized(element.links(), -1))));
+          elements(
+              own, element -> change(element, Segment::links).to(resized(element.links(), -1))));
       faults.add(
           table1 + "-links",
           "one-fewer",
-          elements(own, element -> Shape.with(element, "links", resized(element.links(), 1))));
+          elements(
+              own, element -> change(element, Segment::links).to(resized(element.links(), 1))));
       faults.add(
           "E172-T3-" + Terms.of(part) + (part == Part.INTERNATIONAL ? "" : "-circuit"),
           "one-more-link",
-          elements(own, element -> Shape.with(element, "links", resized(element.links(), -1))));
+          elements(
+              own, element -> change(element, Segment::links).to(resized(element.links(), -1))));
     }
     faults.add(
         "E172-6.1.3-special",
@@ -221,12 +239,14 @@ final class PlanningFaults {
         elements(
             element -> true,
             element ->
-                Shape.with(
-                    element,
-                    "nodes",
-                    element.nodes().stream()
-                        .filter(node -> node.centre() == Connection.Centre.ORDINARY)
-                        .toList())));
+                change(element, Segment::nodes)
+                    .to(
+                        element.nodes().stream()
+                            .filter(node -> node.centre() == Connection.Centre.ORDINARY)
+                            .toList())));
+  }
+
+  private static void packetElements(Mutants.Registry faults) {
     faults.add(
         "E172-T2-elements",
         "any-order",
@@ -234,23 +254,22 @@ final class PlanningFaults {
             product.reads(
                 REVIEW_CONNECTION,
                 asked ->
-                    Shape.with(
-                        asked,
-                        "elements",
-                        asked.elements().stream()
-                            .sorted(
-                                Comparator.comparing(Segment::part)
-                                    .thenComparing(
-                                        element ->
-                                            (element.mode() == Mode.PACKET)
-                                                == (element.part() == Part.ORIGIN)))
-                            .toList())));
+                    change(asked, Connection::elements)
+                        .to(
+                            asked.elements().stream()
+                                .sorted(
+                                    Comparator.comparing(Segment::part)
+                                        .thenComparing(
+                                            element ->
+                                                (element.mode() == Mode.PACKET)
+                                                    == (element.part() == Part.ORIGIN)))
+                                .toList())));
     faults.add(
         "E172-T2-d-channel",
         "taken-for-a-packet-element",
         elements(
             element -> element.mode() == Mode.D_CHANNEL,
-            element -> Shape.with(element, "mode", Mode.PACKET)));
+            element -> change(element, Segment::mode).to(Mode.PACKET)));
   }
 
   /** The list without its first item, or with that item twice. */
@@ -260,21 +279,20 @@ final class PlanningFaults {
         : Stream.concat(items.stream().limit(1), items.stream()).toList();
   }
 
-  private static Consumer<Altered> elements(
+  private static Consumer<MutantAdapter> elements(
       Predicate<Segment> which, UnaryOperator<Segment> misreading) {
     return product ->
         product.reads(
             REVIEW_CONNECTION,
             asked ->
-                Altered.each(
+                MutantAdapter.each(
                     asked,
-                    "elements",
-                    asked.elements(),
+                    Connection::elements,
                     element -> which.test(element) ? misreading.apply(element) : element));
   }
 
-  private static Consumer<Altered> links(UnaryOperator<Link> misreading) {
+  private static Consumer<MutantAdapter> links(UnaryOperator<Link> misreading) {
     return elements(
-        element -> true, element -> Altered.each(element, "links", element.links(), misreading));
+        element -> true, element -> MutantAdapter.each(element, Segment::links, misreading));
   }
 }

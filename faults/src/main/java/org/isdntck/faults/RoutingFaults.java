@@ -1,6 +1,7 @@
 package org.isdntck.faults;
 
-import static org.isdntck.api.internal.Operation.ROUTE;
+import static org.isdntck.core.protocol.Operations.ROUTE;
+import static org.isdntck.core.shape.Change.change;
 import static org.isdntck.faults.Calls.exchange;
 import static org.isdntck.faults.Calls.iam;
 import static org.isdntck.faults.Calls.misreads;
@@ -14,15 +15,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.isdntck.api.e172.Category;
+import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.ExchangeKind;
+import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole.IncomingCall;
 import org.isdntck.api.e172.Tmr;
 import org.isdntck.api.e172.Transmission;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.runner.catalogue.Catalogue;
+import org.isdntck.core.shape.Terms;
 
 /** Mistakes in what an exchange analyses and passes on. */
 final class RoutingFaults {
@@ -33,24 +34,24 @@ final class RoutingFaults {
   private static final Map<String, UnaryOperator<IncomingCall>> BLIND_TO =
       new TreeMap<>(
           Map.of(
-              "a", call -> routes(call, "barredCallers", List.of()),
-              "b", call -> routes(call, "barredIncoming", List.of()),
+              "a", call -> routes(call, Route::barredCallers, List.of()),
+              "b", call -> routes(call, Route::barredIncoming, List.of()),
               "c",
                   call ->
                       routes(
                           call,
                           route ->
-                              Altered.each(
+                              MutantAdapter.each(
                                   route,
-                                  "prefixes",
-                                  route.prefixes(),
+                                  Route::prefixes,
                                   prefix -> prefix.substring(0, prefix.length() - 1))),
-              "f", call -> exchange(iam(call, "usi", null), "settings", Set.of()),
-              "g", call -> routes(call, "transmission", Transmission.PCM32),
-              "h", call -> iam(call, "preference", Preference.PREFERRED),
-              "i", call -> routes(call, "skipped", false),
-              "k", call -> routes(exchange(call, "maxLinks", null), "satellite", false),
-              "l", call -> Shape.with(call, "time", null)));
+              "f", call -> exchange(iam(call, Iam::usi, null), Exchange::settings, Set.of()),
+              "g", call -> routes(call, Route::transmission, Transmission.PCM32),
+              "h", call -> iam(call, Iam::preference, Preference.PREFERRED),
+              "i", call -> routes(call, Route::skipped, false),
+              "k",
+                  call -> routes(exchange(call, Exchange::maxLinks, null), Route::satellite, false),
+              "l", call -> change(call, IncomingCall::time).to(null)));
 
   /** Cells of the originating exchange that belong to the originating role. */
   private static final Set<String> NOT_ROUTING =
@@ -58,23 +59,36 @@ final class RoutingFaults {
 
   private RoutingFaults() {}
 
-  static void sow(Seeded.Sower faults) {
+  static void register(Mutants.Registry faults) {
+    table4(faults);
+    process(faults);
+    analysis(faults);
+    history(faults);
+    interworking(faults);
+  }
+
+  private static void table4(Mutants.Registry faults) {
     BLIND_TO.forEach(
         (row, blind) -> {
           for (ExchangeKind kind : ExchangeKind.values()) {
             String cell = "E172-T4-" + row + "-" + Terms.of(kind);
-            if (Catalogue.find(cell) != null && !NOT_ROUTING.contains(cell)) {
+            if (faults.catalogue().find(cell) != null && !NOT_ROUTING.contains(cell)) {
               faults.add(
                   cell, "not-heeded", misreads(call -> call.exchange().kind() == kind, blind));
             }
           }
         });
     faults.add(
-        "E172-T4-note2", "type-of-number-ignored", misreads(call -> iam(call, "national", false)));
+        "E172-T4-note2",
+        "type-of-number-ignored",
+        misreads(call -> iam(call, Iam::national, false)));
+  }
+
+  private static void process(Mutants.Registry faults) {
     faults.add(
-        "E172-5.4.1-transit", "category-dropped", sends("category", call -> Category.ORDINARY));
+        "E172-5.4.1-transit", "category-dropped", sends(Iam::category, call -> Category.ORDINARY));
     faults.add(
-        "E172-5.4.1-transit", "numbers-swapped", sends("called", call -> call.iam().calling()));
+        "E172-5.4.1-transit", "numbers-swapped", sends(Iam::called, call -> call.iam().calling()));
     faults.add(
         "E172-5.4.1-transit",
         "broken-taken-for-free",
@@ -84,7 +98,7 @@ final class RoutingFaults {
                     call,
                     route ->
                         route.state() == Route.State.OUT_OF_ORDER
-                            ? Shape.with(route, "state", Route.State.FREE)
+                            ? change(route, Route::state).to(Route.State.FREE)
                             : route)));
     faults.add(
         "E172-5.4.2-progress",
@@ -95,15 +109,18 @@ final class RoutingFaults {
                 (call, inner) ->
                     inner.apply(call).routed()
                         ? inner.apply(call)
-                        : inner.apply(routes(call, "prefixes", List.of("")))));
+                        : inner.apply(routes(call, Route::prefixes, List.of("")))));
     faults.add(
         "E172-5.4.5-tmr",
         "reset-from-the-usi",
-        misreads(call -> Shape.with(call, "fromAbroad", false)));
+        misreads(call -> change(call, IncomingCall::fromAbroad).to(false)));
     faults.add(
         "E172-5.4.5-tmr",
         "always-64k-abroad",
-        sends("tmr", call -> call.fromAbroad() ? call.iam().tmr() : Tmr.UNRESTRICTED_64K));
+        sends(Iam::tmr, call -> call.fromAbroad() ? call.iam().tmr() : Tmr.UNRESTRICTED_64K));
+  }
+
+  private static void analysis(Mutants.Registry faults) {
     faults.add(
         "E172-7.2-compatibility",
         "first-entry-only",
@@ -112,18 +129,16 @@ final class RoutingFaults {
                 routes(
                     call,
                     route ->
-                        Shape.with(
-                            route,
-                            "barredIncoming",
-                            route.barredIncoming().stream().limit(1).toList()))));
+                        change(route, Route::barredIncoming)
+                            .to(route.barredIncoming().stream().limit(1).toList()))));
     faults.add(
         "E172-7.7-gateway",
         "tmr-passed-through",
-        misreads(call -> Shape.with(call, "fromAbroad", true)));
+        misreads(call -> change(call, IncomingCall::fromAbroad).to(true)));
     faults.add(
         "E172-7.9-management",
         "blocking-ignored",
-        misreads(call -> exchange(call, "blockedPrefixes", List.of())));
+        misreads(call -> exchange(call, Exchange::blockedPrefixes, List.of())));
     faults.add(
         "E172-7.12-time",
         "clock-an-hour-off",
@@ -131,27 +146,27 @@ final class RoutingFaults {
             call ->
                 call.time() == null
                     ? call
-                    : Shape.with(
-                        call, "time", LocalDateTime.parse(call.time()).plusHours(1).toString())));
-    history(faults);
-    interworking(faults);
+                    : change(call, IncomingCall::time)
+                        .to(LocalDateTime.parse(call.time()).plusHours(1).toString())));
   }
 
-  private static void history(Seeded.Sower faults) {
+  private static void history(Mutants.Registry faults) {
     faults.add(
-        "E172-7.11-satellite", "count-restarted", misreads(call -> iam(call, "satellites", 0)));
+        "E172-7.11-satellite", "count-restarted", misreads(call -> iam(call, Iam::satellites, 0)));
     faults.add(
         "E172-7.11-satellite",
         "set-and-not-raised",
         misreads(
             call -> call.iam().tmr() != Tmr.SPEECH && call.exchange().routes().get(0).satellite(),
-            call -> iam(call, "satellites", 0)));
+            call -> iam(call, Iam::satellites, 0)));
     faults.add(
         "E172-7.11-satellite",
         "first-route-only",
-        Calls.onOverflow(call -> routes(call, "satellite", false)));
+        Calls.onOverflow(call -> routes(call, Route::satellite, false)));
     faults.add(
-        "E172-7.11-echo", "passed-through", sends("echoControl", call -> call.iam().echoControl()));
+        "E172-7.11-echo",
+        "passed-through",
+        sends(Iam::echoControl, call -> call.iam().echoControl()));
     faults.add(
         "E172-7.11-limits",
         "one-more",
@@ -159,18 +174,20 @@ final class RoutingFaults {
             call ->
                 call.exchange().maxLinks() == null
                     ? call
-                    : exchange(call, "maxLinks", call.exchange().maxLinks() + 1)));
+                    : exchange(call, Exchange::maxLinks, call.exchange().maxLinks() + 1)));
     faults.add(
-        "E172-7.11-limits", "own-link-not-counted", sends("links", call -> call.iam().links()));
-    faults.add("E172-T5-note4", "history-ignored", misreads(call -> iam(call, "satellites", 0)));
+        "E172-7.11-limits", "own-link-not-counted", sends(Iam::links, call -> call.iam().links()));
+    faults.add("E172-T5-note4", "history-ignored", misreads(call -> iam(call, Iam::satellites, 0)));
     faults.add(
-        "E172-T5-note4", "first-route-only", Calls.onOverflow(call -> iam(call, "satellites", 0)));
+        "E172-T5-note4",
+        "first-route-only",
+        Calls.onOverflow(call -> iam(call, Iam::satellites, 0)));
     faults.add(
-        "E172-9-bearer", "devices-ignored", misreads(call -> routes(call, "fixed", Set.of())));
+        "E172-9-bearer", "devices-ignored", misreads(call -> routes(call, Route::fixed, Set.of())));
     faults.add(
         "E172-9-bearer",
         "first-route-only",
-        Calls.onOverflow(call -> routes(call, "transmission", Transmission.PCM32)));
+        Calls.onOverflow(call -> routes(call, Route::transmission, Transmission.PCM32)));
     faults.add(
         "E172-9-bearer",
         "isup-routes-only",
@@ -180,16 +197,18 @@ final class RoutingFaults {
                     call,
                     route ->
                         Calls.isLesser(route)
-                            ? Shape.with(route, "transmission", Transmission.PCM32)
+                            ? change(route, Route::transmission).to(Transmission.PCM32)
                             : route)));
   }
 
-  private static void interworking(Seeded.Sower faults) {
-    faults.add("E172-TC1-note3", "marking-dropped", sends("plan", call -> null));
+  private static void interworking(Mutants.Registry faults) {
+    faults.add("E172-TC1-note3", "marking-dropped", sends(Iam::plan, call -> null));
     faults.add(
-        "E172-C.2-addressed", "every-address-e164", misreads(call -> iam(call, "plan", null)));
+        "E172-C.2-addressed", "every-address-e164", misreads(call -> iam(call, Iam::plan, null)));
     faults.add(
-        "E172-C.4.1-modem", "need-ignored", misreads(call -> Shape.with(call, "needs", Set.of())));
+        "E172-C.4.1-modem",
+        "need-ignored",
+        misreads(call -> change(call, IncomingCall::needs).to(Set.of())));
     faults.add(
         "E172-C.4.2-iwu",
         "any-unit-will-do",
@@ -200,10 +219,10 @@ final class RoutingFaults {
                     route ->
                         route.functions().isEmpty()
                             ? route
-                            : Shape.with(route, "functions", call.needs()))));
+                            : change(route, Route::functions).to(call.needs()))));
     faults.add(
         "E172-C.4.11-default",
         "marked-speech",
-        misreads(call -> call.iam().tmr() == null, call -> iam(call, "tmr", Tmr.SPEECH)));
+        misreads(call -> call.iam().tmr() == null, call -> iam(call, Iam::tmr, Tmr.SPEECH)));
   }
 }

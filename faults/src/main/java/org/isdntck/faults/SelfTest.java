@@ -9,16 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.Verdict;
+import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.Reference;
 import org.isdntck.runner.Campaign;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.Handshake;
 import org.isdntck.runner.adapter.Subject;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.runner.catalogue.FeatureText;
-import org.isdntck.runner.catalogue.Features;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,12 +31,16 @@ public final class SelfTest {
   private static final RunRecord.Settings STRICT =
       new RunRecord.Settings("selftest", null, true, 0, 0, List.of(), null);
 
-  private SelfTest() {}
+  private final Suite suite;
+
+  public SelfTest(Suite suite) {
+    this.suite = suite;
+  }
 
   /** The faults that no test of their own requirement fails. */
-  public static List<Seeded> missed(List<Seeded> faults) {
-    Map<String, List<Seeded>> byRequirement =
-        faults.stream().collect(groupingBy(Seeded::requirement));
+  public List<Mutant> missed(List<Mutant> faults) {
+    Map<String, List<Mutant>> byRequirement =
+        faults.stream().collect(groupingBy(Mutant::requirement));
     Set<String> caught = new HashSet<>();
     // Only its own requirement's tests count for a fault, so one run serves a fault of every
     // requirement.
@@ -45,19 +48,23 @@ public final class SelfTest {
         round < byRequirement.values().stream().mapToInt(List::size).max().orElse(0);
         round++) {
       int turn = round;
-      Map<String, Seeded> onStage =
+      Map<String, Mutant> onTrial =
           byRequirement.values().stream()
               .filter(own -> own.size() > turn)
               .collect(toMap(own -> own.get(turn).requirement(), own -> own.get(turn)));
       List<FeatureText> features =
-          Features.builtIn().stream()
-              .filter(feature -> onStage.keySet().stream().anyMatch(feature.gherkin()::contains))
+          suite.features().stream()
+              .filter(feature -> onTrial.keySet().stream().anyMatch(feature.gherkin()::contains))
               .toList();
-      new Campaign(features, STRICT)
-          .only(id -> onStage.containsKey(requirement(id))).run(new Turns(onStage)).tests().stream()
+      new Campaign(suite, STRICT)
+              .withFeatures(features)
+              .only(id -> onTrial.containsKey(requirement(id)))
+              .run(new Turns(new Reference(suite), onTrial))
+              .tests()
+              .stream()
               .filter(test -> test.verdict() == Verdict.FAIL)
               .forEach(
-                  test -> caught.add(requireNonNull(onStage.get(requirement(test.id()))).name()));
+                  test -> caught.add(requireNonNull(onTrial.get(requirement(test.id()))).name()));
     }
     return faults.stream().filter(fault -> !caught.contains(fault.name())).toList();
   }
@@ -67,9 +74,8 @@ public final class SelfTest {
   }
 
   /** What the whole suite holds against a variant; nothing, if all is well. */
-  public static List<String> objections(Seeded variant) {
-    RunRecord run =
-        new Campaign(Features.builtIn(), STRICT).run(AdapterSession.of(variant.adapter()));
+  public List<String> objections(Mutant variant) {
+    RunRecord run = new Campaign(suite, STRICT).run(AdapterSession.of(variant.adapter()));
     return Stream.of(
             run.staticReview().stream(),
             run.observations().stream(),
@@ -82,10 +88,11 @@ public final class SelfTest {
 
   /** Hands each test to the fault of its requirement. All faults claim what the reference does. */
   private static final class Turns implements Subject {
-    private final Map<String, Seeded> faults;
-    private Subject current = AdapterSession.of(new Reference(Catalogue.options()));
+    private final Map<String, Mutant> faults;
+    private Subject current;
 
-    Turns(Map<String, Seeded> faults) {
+    Turns(Reference reference, Map<String, Mutant> faults) {
+      current = AdapterSession.of(reference);
       this.faults = faults;
     }
 

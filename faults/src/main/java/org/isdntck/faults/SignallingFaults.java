@@ -1,7 +1,9 @@
 package org.isdntck.faults;
 
 import static java.util.stream.Collectors.toSet;
-import static org.isdntck.api.internal.Operation.ROUTE;
+import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.protocol.Operations.ROUTE;
+import static org.isdntck.core.shape.Change.change;
 import static org.isdntck.faults.Calls.exchange;
 import static org.isdntck.faults.Calls.iam;
 import static org.isdntck.faults.Calls.misreads;
@@ -10,27 +12,32 @@ import static org.isdntck.faults.Calls.without;
 
 import java.util.List;
 import java.util.Set;
+import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.ExchangeKind;
+import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole.IncomingCall;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Tmr;
 import org.isdntck.api.e172.Transmission;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.record.Level;
-import org.isdntck.runner.catalogue.Catalogue;
+import org.isdntck.core.record.Level;
+import org.isdntck.core.shape.Terms;
 
 /** Mistakes with the ISUP preference: 10.3, Table 6 and the examples of Annex B. */
 final class SignallingFaults {
 
   private SignallingFaults() {}
 
-  static void sow(Seeded.Sower faults) {
+  static void register(Mutants.Registry faults) {
+    table6(faults);
+    preference(faults);
+    annexB(faults);
+  }
+
+  private static void table6(Mutants.Registry faults) {
     for (Tmr tmr : Tmr.values()) {
       for (Preference preference : Preference.values()) {
         for (boolean provided : List.of(false, true)) {
@@ -40,7 +47,7 @@ final class SignallingFaults {
                   + "-"
                   + Terms.of(preference)
                   + (provided ? "-unavailable" : "-absent");
-          if (Catalogue.get(cell).level() != Level.OPEN) {
+          if (faults.catalogue().get(cell).level() != Level.OPEN) {
             faults.add(
                 cell,
                 "flipped",
@@ -65,7 +72,7 @@ final class SignallingFaults {
             call ->
                 exchange(
                     call,
-                    "routes",
+                    Exchange::routes,
                     call.exchange().routes().stream()
                         .filter(route -> route.state() == Route.State.FREE)
                         .toList())));
@@ -73,13 +80,18 @@ final class SignallingFaults {
         "E172-T6-speech-required-unavailable",
         "international-centre-only",
         misreads(call -> call.exchange().kind() == ExchangeKind.ISC, SignallingFaults::allIsup));
+  }
+
+  private static void preference(Mutants.Registry faults) {
     faults.add(
         "E172-10.3.1-required", "first-route-only", Calls.onOverflow(SignallingFaults::allIsup));
     faults.add(
         "E172-10.3.1-required",
         "note-1-never-off",
         misreads(
-            call -> exchange(call, "settings", Set.of(Exchange.Setting.NATIONAL_ISDN_FALLBACK))));
+            call ->
+                exchange(
+                    call, Exchange::settings, Set.of(Exchange.Setting.NATIONAL_ISDN_FALLBACK))));
     faults.add(
         "E172-10.3.2-preferred",
         "order-of-provisioning",
@@ -92,18 +104,21 @@ final class SignallingFaults {
             call -> call.iam().preference() == Preference.NOT_REQUIRED,
             call -> without(call, route -> !Calls.isLesser(route))));
     faults.add(
-        "E172-T6-note1", "setting-ignored", misreads(call -> exchange(call, "settings", Set.of())));
+        "E172-T6-note1",
+        "setting-ignored",
+        misreads(call -> exchange(call, Exchange::settings, Set.of())));
     faults.add(
         "E172-T6-note1-limit",
         "any-service",
-        misreads(call -> routes(call, "supportsService", true)));
+        misreads(call -> routes(call, Route::supportsService, true)));
     faults.add(
         "E172-T6-note1-limit",
         "abroad-too",
-        misreads(call -> routes(call, "international", false)));
+        misreads(call -> routes(call, Route::international, false)));
     faults.add(
-        "E172-T6-note2", "always-conveyed", misreads(call -> routes(call, "conveysBearer", true)));
-    annexB(faults);
+        "E172-T6-note2",
+        "always-conveyed",
+        misreads(call -> routes(call, Route::conveysBearer, true)));
   }
 
   private static boolean providesIsup(IncomingCall call) {
@@ -112,10 +127,10 @@ final class SignallingFaults {
             route ->
                 route.signalling() == Signalling.ISUP
                     && route.prefixes().stream()
-                        .anyMatch(Cells.text(call.iam().called())::startsWith));
+                        .anyMatch(orEmpty(call.iam().called())::startsWith));
   }
 
-  private static void annexB(Seeded.Sower faults) {
+  private static void annexB(Mutants.Registry faults) {
     faults.add("E172-B-1-first", "order-of-provisioning", misreads(SignallingFaults::allIsup));
     faults.add(
         "E172-B-1-second",
@@ -125,20 +140,21 @@ final class SignallingFaults {
     faults.add(
         "E172-B-2",
         "required-taken-for-preferred",
-        misreads(call -> iam(call, "preference", Preference.PREFERRED)));
+        misreads(call -> iam(call, Iam::preference, Preference.PREFERRED)));
     faults.add(
         "E172-B-3",
         "any-isup-route",
-        misreads(call -> routes(call, "transmission", Transmission.PCM32)));
+        misreads(call -> routes(call, Route::transmission, Transmission.PCM32)));
     faults.add(
         "E172-B-3-a",
         "devices-left-in",
         product ->
-            product.answers(ROUTE, (call, decision) -> Shape.with(decision, "takenOut", Set.of())));
+            product.answers(
+                ROUTE, (call, decision) -> change(decision, Decision::takenOut).to(Set.of())));
     faults.add(
         "E172-B-3-b",
         "any-national-variant",
-        misreads(call -> routes(call, "supportsService", true)));
+        misreads(call -> routes(call, Route::supportsService, true)));
     faults.add(
         "E172-B-4-a",
         "digital-routes-only",
@@ -160,20 +176,19 @@ final class SignallingFaults {
             product.answers(
                 ROUTE,
                 (call, decision) ->
-                    Shape.with(
-                        decision,
-                        "takenOut",
-                        decision.takenOut().stream()
-                            .filter(device -> device != Device.ADPCM)
-                            .collect(toSet()))));
+                    change(decision, Decision::takenOut)
+                        .to(
+                            decision.takenOut().stream()
+                                .filter(device -> device != Device.ADPCM)
+                                .collect(toSet()))));
     faults.add(
         "E172-B-4-route2",
         "far-end-not-considered",
-        misreads(call -> routes(call, "devicesOnward", false)));
+        misreads(call -> routes(call, Route::devicesOnward, false)));
   }
 
   private static IncomingCall allIsup(IncomingCall call) {
-    return routes(call, "signalling", Signalling.ISUP);
+    return routes(call, Route::signalling, Signalling.ISUP);
   }
 
   private static IncomingCall noLesser(IncomingCall call) {

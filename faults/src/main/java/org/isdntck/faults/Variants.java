@@ -2,13 +2,14 @@ package org.isdntck.faults;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
-import static org.isdntck.api.internal.Operation.DIAL;
-import static org.isdntck.api.internal.Operation.ORIGINATE;
-import static org.isdntck.api.internal.Operation.REVIEW_CONNECTION;
-import static org.isdntck.api.internal.Operation.ROUTE;
+import static org.isdntck.core.protocol.Operations.DIAL;
+import static org.isdntck.core.protocol.Operations.ORIGINATE;
+import static org.isdntck.core.protocol.Operations.REVIEW_CONNECTION;
+import static org.isdntck.core.protocol.Operations.ROUTE;
+import static org.isdntck.core.shape.Change.change;
 import static org.isdntck.faults.Claiming.consistent;
 import static org.isdntck.faults.Claiming.roles;
-import static org.isdntck.faults.Seeded.VARIANT;
+import static org.isdntck.faults.Mutants.VARIANT;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,10 +19,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Role;
+import org.isdntck.api.e164.DiallingRole;
+import org.isdntck.api.e164.IdentityRole;
+import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.ExchangeKind;
+import org.isdntck.api.e172.Iam;
+import org.isdntck.api.e172.OriginatingRole;
 import org.isdntck.api.e172.PlanningRole;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
@@ -30,19 +36,23 @@ import org.isdntck.api.e172.Service;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Supplementary;
 import org.isdntck.api.e172.Tmr;
-import org.isdntck.api.internal.Operation;
-import org.isdntck.api.internal.Shape;
 import org.isdntck.api.q85.Provisioning;
-import org.isdntck.record.Level;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.record.Level;
+import org.isdntck.core.suite.StaticReview;
 import org.isdntck.reference.e172.Services;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.runner.catalogue.StaticReview;
 
 /** Right products that choose otherwise than the reference in E.172, or claim less. */
 final class Variants {
   private Variants() {}
 
-  static void sow(Seeded.Sower variants) {
+  static void register(Mutants.Registry variants) {
+    routeChoices(variants);
+    otherPreferences(variants);
+    narrowClaims(variants);
+  }
+
+  private static void routeChoices(Mutants.Registry variants) {
     variants.add(
         VARIANT,
         "last-route-first",
@@ -51,10 +61,14 @@ final class Variants {
                 product ->
                     product
                         .reads(
-                            ROUTE, call -> Shape.with(call, "exchange", reversed(call.exchange())))
+                            ROUTE,
+                            call ->
+                                change(call, IncomingCall::exchange).to(reversed(call.exchange())))
                         .reads(
                             ORIGINATE,
-                            setup -> Shape.with(setup, "exchange", reversed(setup.exchange())))));
+                            setup ->
+                                change(setup, OriginatingRole.Setup::exchange)
+                                    .to(reversed(setup.exchange())))));
     variants.add(
         VARIANT,
         "isup-spared-when-not-required",
@@ -79,6 +93,9 @@ final class Variants {
         VARIANT,
         "open-cells-the-other-way",
         roles(Role.ROUTING, Role.PLANNING).andThen(Variants::closesOpenCells));
+  }
+
+  private static void otherPreferences(Mutants.Registry variants) {
     variants.add(
         VARIANT,
         "isup-required-for-plain-calls",
@@ -98,7 +115,8 @@ final class Variants {
                           // it.
                           return inner.apply(
                               plain
-                                  ? Shape.with(setup, "supplementary", List.of(Supplementary.CCBS))
+                                  ? change(setup, OriginatingRole.Setup::supplementary)
+                                      .to(List.of(Supplementary.CCBS))
                                   : setup);
                         })));
     variants.add(
@@ -108,23 +126,27 @@ final class Variants {
             .andThen(
                 product ->
                     product
-                        .claiming(claims -> Shape.with(claims, "alwaysOn", StaticReview.SETTINGS))
+                        .claiming(
+                            claims -> change(claims, Claims::alwaysOn).to(StaticReview.SETTINGS))
                         .reads(
                             ROUTE,
                             call ->
-                                Shape.with(
-                                    call,
-                                    "exchange",
-                                    set(call.exchange(), Exchange.Setting.NATIONAL_ISDN_FALLBACK)))
+                                change(call, IncomingCall::exchange)
+                                    .to(
+                                        set(
+                                            call.exchange(),
+                                            Exchange.Setting.NATIONAL_ISDN_FALLBACK)))
                         .reads(
                             ORIGINATE,
                             setup ->
-                                Shape.with(
-                                    setup,
-                                    "exchange",
-                                    set(
-                                        setup.exchange(),
-                                        Exchange.Setting.DEDICATED_INTERWORKING)))));
+                                change(setup, OriginatingRole.Setup::exchange)
+                                    .to(
+                                        set(
+                                            setup.exchange(),
+                                            Exchange.Setting.DEDICATED_INTERWORKING)))));
+  }
+
+  private static void narrowClaims(Mutants.Registry variants) {
     variants.add(VARIANT, "no-options", Variants::hasNoOptions);
     variants.add(
         VARIANT,
@@ -150,14 +172,12 @@ final class Variants {
   private static Exchange reversed(Exchange exchange) {
     List<Route> routes = new ArrayList<>(exchange.routes());
     Collections.reverse(routes);
-    return Shape.with(exchange, "routes", routes);
+    return change(exchange, Exchange::routes).to(routes);
   }
 
   private static Exchange set(Exchange exchange, Exchange.Setting setting) {
-    return Shape.with(
-        exchange,
-        "settings",
-        Stream.concat(exchange.settings().stream(), Stream.of(setting)).collect(toSet()));
+    return change(exchange, Exchange::settings)
+        .to(Stream.concat(exchange.settings().stream(), Stream.of(setting)).collect(toSet()));
   }
 
   private static Decision everyDeviceOut(IncomingCall call, Decision decision) {
@@ -167,15 +187,15 @@ final class Variants {
         .map(
             route ->
                 Calls.sent(
-                    Shape.with(decision, "takenOut", route.removable()),
-                    "echoControl",
+                    change(decision, Decision::takenOut).to(route.removable()),
+                    Iam::echoControl,
                     Objects.equals(call.iam().echoControl(), true)
                         || route.fixed().contains(Device.ECHO_CONTROL)))
         .orElse(Decision.rejected("cause 63: service or option not available"));
   }
 
   /** The reference says yes wherever Table 5 or Table 6 gives no verdict; this says no. */
-  private static void closesOpenCells(Altered product) {
+  private static void closesOpenCells(MutantAdapter product) {
     product
         .answers(
             REVIEW_CONNECTION,
@@ -187,7 +207,9 @@ final class Variants {
                                 PlanningFaults.COLUMNS.entrySet().stream()
                                     .anyMatch(
                                         column ->
-                                            Catalogue.get(
+                                            product
+                                                        .catalogue()
+                                                        .get(
                                                             "E172-T5-"
                                                                 + row.getKey()
                                                                 + "-"
@@ -211,27 +233,37 @@ final class Variants {
   }
 
   /** Claims no option, and ignores all that only an option would have it heed. */
-  private static void hasNoOptions(Altered product) {
+  private static void hasNoOptions(MutantAdapter product) {
     product
-        .claiming(claims -> consistent(Shape.with(claims, "options", Set.of())))
+        .claiming(
+            claims -> consistent(product.catalogue(), change(claims, Claims::options).to(Set.of())))
         .reads(
             ROUTE,
             call ->
-                Shape.with(Shape.with(call, "needs", Set.of()), "exchange", plain(call.exchange())))
+                change(change(call, IncomingCall::needs).to(Set.of()), IncomingCall::exchange)
+                    .to(plain(call.exchange())))
         .reads(
             ORIGINATE,
             setup ->
-                Shape.with(
-                    Shape.with(setup, "barredServices", Set.of()),
-                    "exchange",
-                    plain(setup.exchange())))
+                change(
+                        change(setup, OriginatingRole.Setup::barredServices).to(Set.of()),
+                        OriginatingRole.Setup::exchange)
+                    .to(plain(setup.exchange())))
         .reads(
-            DIAL, asked -> Shape.with(Shape.with(asked, "languageDigit", false), "delimiter", null))
-        .reads(Operation.REVIEW_PLAN, plan -> Shape.with(plan, "bilateralDigits", null))
-        .reads(Operation.IDENTIFY, line -> Shape.with(line, "subaddress", null));
+            DIAL,
+            asked ->
+                change(
+                        change(asked, DiallingRole.Dialling::languageDigit).to(false),
+                        DiallingRole.Dialling::delimiter)
+                    .to(null))
+        .reads(
+            Operations.REVIEW_PLAN, plan -> change(plan, NumberingPlan::bilateralDigits).to(null))
+        .reads(Operations.IDENTIFY, line -> change(line, IdentityRole.Line::subaddress).to(null));
     CustomerFaults.groups(group -> new Provisioning.UserGroup(group.id(), null, null, false))
-        .andThen(CustomerFaults.data("subgroups", List.of()))
-        .andThen(CustomerFaults.locations(location -> Shape.with(location, "alternate", null)))
+        .andThen(CustomerFaults.data(Provisioning::subgroups, List.of()))
+        .andThen(
+            CustomerFaults.locations(
+                location -> change(location, Provisioning.Location::alternate).to(null)))
         .accept(product);
   }
 
@@ -243,10 +275,10 @@ final class Variants {
         Calls.routes(
                 exchange,
                 route ->
-                    Shape.with(
-                        Shape.with(Shape.with(route, "skipped", false), "period", null),
-                        "barredCallers",
-                        List.of()))
+                    change(
+                            change(change(route, Route::skipped).to(false), Route::period).to(null),
+                            Route::barredCallers)
+                        .to(List.of()))
             .routes(),
         exchange.settings().stream()
             .filter(setting -> setting == Exchange.Setting.CLEAR_AUDIO)

@@ -2,6 +2,7 @@ package org.isdntck.faults;
 
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.isdntck.core.shape.Change.change;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,41 +12,44 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Role;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.cases.generated.Explorer;
 import org.isdntck.cases.generated.Shrinker;
-import org.isdntck.record.FailureText;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.RunVerdict;
-import org.isdntck.record.TestResult;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.record.FailureText;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.RunVerdict;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
+import org.isdntck.core.shape.Terms;
+import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.suite.Suite;
+import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reference.Reference;
 import org.isdntck.runner.Campaign;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.JavaTransport;
 import org.isdntck.runner.adapter.Subject;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.runner.catalogue.FeatureText;
-import org.isdntck.runner.catalogue.Features;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExploreTest {
+  private static final Suite SUITE = CurrentSuite.load();
+
   /** More cases are a matter of patience: -Dexplore=20000. */
   private static final int CASES = Integer.getInteger("explore", 400);
 
   private static RunRecord explore(Subject subject, List<FeatureText> fixed, int cases) {
     return new Campaign(
-            fixed, new RunRecord.Settings("test", null, true, cases, 7, List.of(), null))
+            SUITE, new RunRecord.Settings("test", null, true, cases, 7, List.of(), null))
+        .withFeatures(fixed)
         .plus(claims -> Explorer.features(claims, cases, 7))
         .run(subject);
   }
 
   static Stream<String> rightProducts() {
-    return Stream.concat(Stream.of("reference"), Seeded.variants().stream().map(Seeded::name));
+    return Stream.concat(
+        Stream.of("reference"), new Mutants(SUITE).variants().stream().map(Mutant::name));
   }
 
   @ParameterizedTest
@@ -54,7 +58,7 @@ class ExploreTest {
     RunRecord run =
         explore(
             AdapterSession.of(
-                name.equals("reference") ? new Reference(Catalogue.options()) : Seeded.named(name)),
+                name.equals("reference") ? new Reference(SUITE) : new Mutants(SUITE).named(name)),
             List.of(),
             CASES);
     assertThat(
@@ -73,7 +77,7 @@ class ExploreTest {
   void aProductThatLearnedTheAnswersPassesTheSuiteAndFailsGeneratedCases() {
     Map<List<Object>, Object> learned = new HashMap<>();
     Map<String, Object> fallback = new HashMap<>();
-    JavaTransport reference = new JavaTransport(new Reference(Catalogue.options()));
+    JavaTransport reference = new JavaTransport(new Reference(SUITE));
     List<Object> sinceReset = new ArrayList<>();
     Function<Boolean, Subject> parrot =
         learning ->
@@ -92,9 +96,9 @@ class ExploreTest {
                       return learned.getOrDefault(sinceReset, fallback.get(method));
                     },
                 null);
-    explore(parrot.apply(true), Features.builtIn(), 0);
+    explore(parrot.apply(true), SUITE.features(), 0);
 
-    RunRecord run = explore(parrot.apply(false), Features.builtIn(), 500);
+    RunRecord run = explore(parrot.apply(false), SUITE.features(), 500);
     assertThat(run.tests())
         .filteredOn(test -> test.origin() == TestResult.Origin.BUILT_IN)
         .isNotEmpty()
@@ -152,17 +156,17 @@ class ExploreTest {
       })
   void theCheckerNamesTheRequirementThatAFaultBreaks(String fault) {
     String requirement = fault.substring(0, fault.indexOf('/'));
-    Claims all = new Reference(Catalogue.options()).claims();
+    Claims all = new Reference(SUITE).claims();
     Claims own =
-        Shape.with(
-            all,
-            "roles",
-            Catalogue.get(requirement).roles().stream()
-                .map(role -> Terms.parse(Role.class, role))
-                .collect(toSet()));
+        change(all, Claims::roles)
+            .to(
+                SUITE.catalogue().get(requirement).roles().stream()
+                    .map(role -> Terms.parse(Role.class, role))
+                    .collect(toSet()));
     RunRecord run =
-        new Campaign(Explorer.features(own, 400, 7), RunRecord.Settings.plain("test"))
-            .run(AdapterSession.of(Seeded.named(fault)));
+        new Campaign(SUITE, RunRecord.Settings.plain("test"))
+            .withFeatures(Explorer.features(own, 400, 7))
+            .run(AdapterSession.of(new Mutants(SUITE).named(fault)));
     assertThat(run.tests().stream().flatMap(test -> test.requirements().stream()).distinct())
         .contains(requirement);
   }
@@ -170,9 +174,9 @@ class ExploreTest {
   @Test
   void aFailureIsShrunkToACaseThatStillFails() {
     Subject product =
-        AdapterSession.of(Seeded.named("E172-10.3.2-preferred/order-of-provisioning"));
+        AdapterSession.of(new Mutants(SUITE).named("E172-10.3.2-preferred/order-of-provisioning"));
     String gherkin =
-        Shrinker.shrink(explore(product, List.of(), 1000), product)
+        Shrinker.shrink(SUITE, explore(product, List.of(), 1000), product)
             .get("E172-10.3.2-preferred.feature");
     assertThat(gherkin.lines().filter(line -> line.matches(" *\\| \\d .*")))
         .as("one lesser route and one with ISUP")
@@ -181,11 +185,7 @@ class ExploreTest {
         List.of(new FeatureText("shrunk", TestResult.Origin.IMPORTED, gherkin));
     assertThat(explore(product, shrunk, 0).tests().get(0).requirements())
         .containsExactly("E172-10.3.2-preferred");
-    assertThat(
-            explore(AdapterSession.of(new Reference(Catalogue.options())), shrunk, 0)
-                .tests()
-                .get(0)
-                .verdict())
+    assertThat(explore(AdapterSession.of(new Reference(SUITE)), shrunk, 0).tests().get(0).verdict())
         .isEqualTo(Verdict.PASS);
   }
 }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** Text with commas, semicolons, tabs or bars between its cells. */
@@ -27,6 +27,9 @@ final class CsvFile implements TableFile {
 
   private static final Pattern DECLARED =
       Pattern.compile("\"?sep=(.)\"?[,;\\t]*\\R", Pattern.CASE_INSENSITIVE);
+
+  /** By how much a later separator must beat an earlier one. */
+  private static final double CLEARLY_BETTER = 1.02;
 
   private final Path file;
   private final Charset charset;
@@ -62,34 +65,47 @@ final class CsvFile implements TableFile {
     char best = '\t';
     double bestScore = 0;
     for (char candidate : SEPARATORS) {
-      List<String[]> rows =
-          builder(candidate)
-              .allowUnclosedQuote(true)
-              .build(StringArrayHandler.of(), sample)
-              .stream()
-              .filter(row -> !String.join("", row).isBlank())
-              .toList();
-      Map<Integer, Long> widths =
-          rows.stream()
-              .filter(row -> row.length > 1)
-              .collect(groupingBy(row -> row.length, counting()));
-      // Only a row with a word in it shows a separator: 4,42E+11 and 442,079,460 are single cells.
-      boolean shown =
-          candidate != ','
-              || rows.stream()
-                  .map(row -> row.length > 1 ? String.join(",", row) : "")
-                  .anyMatch(line -> !line.isEmpty() && !TypedNumber.isOneNumber(line));
-      double score =
-          widths.entrySet().stream()
-              .mapToDouble(width -> width.getValue() * (1 - 0.1 / width.getKey()))
-              .max()
-              .orElse(0);
-      if (shown && score > bestScore * 1.02 && (candidate != '|' || score > rows.size() / 2.0)) {
+      List<String[]> rows = split(sample, candidate);
+      double score = rowsOfOneWidth(rows);
+      if (score > bestScore * CLEARLY_BETTER && isCredible(candidate, rows, score)) {
         best = candidate;
         bestScore = score;
       }
     }
     return best;
+  }
+
+  private static List<String[]> split(String sample, char separator) {
+    return builder(separator)
+        .allowUnclosedQuote(true)
+        .build(StringArrayHandler.of(), sample)
+        .stream()
+        .filter(row -> !String.join("", row).isBlank())
+        .toList();
+  }
+
+  /** How many rows have the commonest width, less a little so that more columns win a tie. */
+  private static double rowsOfOneWidth(List<String[]> rows) {
+    Map<Integer, Long> widths =
+        rows.stream()
+            .filter(row -> row.length > 1)
+            .collect(groupingBy(row -> row.length, counting()));
+    return widths.entrySet().stream()
+        .mapToDouble(width -> width.getValue() * (1 - 0.1 / width.getKey()))
+        .max()
+        .orElse(0);
+  }
+
+  private static boolean isCredible(char separator, List<String[]> rows, double score) {
+    return switch (separator) {
+      // Only a row with a word in it shows a comma: 4,42E+11 and 442,079,460 are single cells.
+      case ',' ->
+          rows.stream()
+              .anyMatch(row -> row.length > 1 && !TypedNumber.isOneNumber(String.join(",", row)));
+      // A bar also stands between the items of a cell, so most rows must have it.
+      case '|' -> score > rows.size() / 2.0;
+      default -> true;
+    };
   }
 
   @SuppressWarnings(

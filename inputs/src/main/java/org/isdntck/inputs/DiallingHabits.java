@@ -1,11 +1,12 @@
 package org.isdntck.inputs;
 
+import static org.isdntck.core.Texts.orEmpty;
+
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
 import com.google.i18n.phonenumbers.Phonenumber.PhoneNumber;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.isdntck.api.internal.Cells;
 
 /**
  * The prefixes that a country dials, from libphonenumber. They say how to read a number, and never
@@ -26,7 +27,7 @@ public final class DiallingHabits {
     this.countryCode = countryCode;
     String region = library.getRegionCodeForCountryCode(Integer.parseInt(countryCode));
     boolean known = library.getSupportedRegions().contains(region);
-    nationalPrefix = known ? Cells.text(library.getNddPrefixForRegion(region, true)) : "";
+    nationalPrefix = known ? orEmpty(library.getNddPrefixForRegion(region, true)) : "";
     // The library shows a country's usual prefix only in the way that it formats a call to another.
     PhoneNumber abroad =
         new PhoneNumber()

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.Map;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Defaults;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Defaults;
 
 /**
  * What the fields of the api mean, for the instructions of templates. A test holds the texts to the

@@ -2,6 +2,7 @@ package org.isdntck.inputs;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,14 +16,14 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Flows;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** GVNS flows as rows of a table and as JSON, in whatever spelling people give them. */
@@ -191,7 +192,7 @@ public final class FlowRows {
             "rejected",
             flow.rejected() ? "yes" : "",
             "network",
-            Cells.text(flow.network())));
+            orEmpty(flow.network())));
     return row;
   }
 

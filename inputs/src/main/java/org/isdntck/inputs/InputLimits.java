@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
 
 /** The most that we read. The manual states the same figures. */
 public final class InputLimits {

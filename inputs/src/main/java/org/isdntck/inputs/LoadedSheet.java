@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet held whole, with the value of each merged region in all of its cells. */

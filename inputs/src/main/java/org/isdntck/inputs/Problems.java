@@ -2,7 +2,7 @@ package org.isdntck.inputs;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
 
 /** Gathers what is wrong with the input, so that the user hears all of it in one go. */
 public final class Problems {

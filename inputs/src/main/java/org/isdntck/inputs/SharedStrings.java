@@ -3,7 +3,7 @@ package org.isdntck.inputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
 
 /**
  * A workbook's table of texts, packed so that a few million take little more room than their

@@ -2,6 +2,7 @@ package org.isdntck.inputs;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -13,11 +14,11 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Defaults;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Terms;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Defaults;
+import org.isdntck.core.shape.Shape;
+import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** One data row of a table. */
@@ -87,7 +88,7 @@ public record TableLine(Place place, SheetRow row, Map<String, Integer> columns)
     try {
       String text = text(column);
       if (text.startsWith("#") && typed(column).lost() != null) {
-        throw new BadInput(Cells.text(typed(column).lost()));
+        throw new BadInput(orEmpty(typed(column).lost()));
       }
       return reader.apply(text);
     } catch (BadInput e) {

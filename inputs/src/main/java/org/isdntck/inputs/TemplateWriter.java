@@ -20,9 +20,9 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Terms;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.shape.Shape;
+import org.isdntck.core.shape.Terms;
 
 /**
  * Writes a workbook to fill in: instructions, worked rows, drop-down lists, and every column

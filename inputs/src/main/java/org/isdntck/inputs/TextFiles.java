@@ -21,7 +21,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Opens text in the encoding that it marks or shows. */

@@ -1,9 +1,10 @@
 package org.isdntck.inputs;
 
+import static org.isdntck.core.Texts.orEmpty;
+
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.isdntck.api.internal.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,7 @@ public record TypedNumber(String text, @Nullable String lost) {
     String text = latin(wrapped.matches() ? wrapped.replaceFirst("$1$2$3").strip() : typed);
     Matcher scientific = SCIENTIFIC.matcher(text);
     if (scientific.matches()) {
-      String digits = scientific.group(1) + Cells.text(scientific.group(2));
+      String digits = scientific.group(1) + orEmpty(scientific.group(2));
       int length = Integer.parseInt(scientific.group(3)) + 1;
       boolean whole =
           length <= SPREADSHEET_DIGITS

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /**

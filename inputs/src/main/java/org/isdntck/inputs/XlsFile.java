@@ -19,7 +19,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook of Excel 97 to 2003. The format holds 65,536 rows a sheet, so it is read whole. */

@@ -32,7 +32,7 @@ import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
 
 /**
  * An .xlsx workbook. POI opens the package, and its parts are streamed, so that a sheet of any

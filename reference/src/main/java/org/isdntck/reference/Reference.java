@@ -21,11 +21,13 @@ import org.isdntck.api.e172.PlanningRole;
 import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.api.e172.Service;
 import org.isdntck.api.e172.Supplementary;
-import org.isdntck.api.internal.Version;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.GvnsRole;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.Version;
+import org.isdntck.core.suite.CountryCodes;
+import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.e164.Addresses;
 import org.isdntck.reference.e164.Dialler;
 import org.isdntck.reference.e164.Numbers;
@@ -48,11 +50,13 @@ public final class Reference
         GvnsRole,
         Adapter {
   private final Set<String> options;
+  private final CountryCodes codes;
   private GvnsRole entities = new Entities();
 
-  /** Takes the ids of all options from the catalogue, which this module does not see. */
-  public Reference(Set<String> options) {
-    this.options = options;
+  /** Claims every option of the suite, and knows its country codes. */
+  public Reference(Suite suite) {
+    options = suite.catalogue().options();
+    codes = suite.countryCodes();
   }
 
   @Override
@@ -80,7 +84,7 @@ public final class Reference
 
   @Override
   public Validity validate(Candidate candidate) {
-    return Numbers.validate(candidate.number());
+    return Numbers.validate(codes, candidate.number());
   }
 
   @Override
@@ -95,7 +99,7 @@ public final class Reference
 
   @Override
   public Reached dial(Dialling dialling) {
-    return Dialler.dial(dialling);
+    return Dialler.dial(codes, dialling);
   }
 
   @Override

@@ -20,7 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.isdntck.record.RunRecord;
+import org.isdntck.core.record.RunRecord;
 
 /** A finished Allure report in one file, with both of Allure's trackers taken out. */
 final class AllureReport {

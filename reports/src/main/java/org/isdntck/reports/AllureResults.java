@@ -8,15 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Drawing;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.record.FailureText;
-import org.isdntck.record.Json;
-import org.isdntck.record.RequirementResult;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.TestResult;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.Drawing;
+import org.isdntck.core.record.FailureText;
+import org.isdntck.core.record.RequirementResult;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Json;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.reports.draw.Svg;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +63,7 @@ final class AllureResults {
                   new Label("tag", Terms.of(test.verdict()))));
       test.requirements().forEach(id -> labels.add(new Label("tag", id)));
       List<Attachment> attachments = new ArrayList<>();
-      if (!test.exchanges().isEmpty()) {
+      if (!test.transactions().isEmpty()) {
         attachments.add(
             new Attachment(
                 "scenario, requests and answers", uuid + "-attachment.txt", "text/plain"));

@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.isdntck.api.internal.ClaimNames;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.record.FailureText;
-import org.isdntck.record.RequirementResult;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.RunVerdict;
-import org.isdntck.record.TestResult;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.record.FailureText;
+import org.isdntck.core.record.RequirementResult;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.RunVerdict;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
+import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Runs side by side. */
@@ -64,6 +64,14 @@ public record Comparison(List<RunRecord> runs) {
     }
     BiConsumer<String, String> note =
         (heading, line) -> requireNonNull(changes.get(heading)).add(line);
+    changedTests(before, after, note);
+    changedRuns(before, after, note);
+    changes.values().removeIf(List::isEmpty);
+    return changes;
+  }
+
+  private static void changedTests(
+      RunRecord before, RunRecord after, BiConsumer<String, String> note) {
     Map<String, Verdict> earlier = new LinkedHashMap<>();
     before.tests().forEach(test -> earlier.put(test.id(), test.verdict()));
     for (TestResult test : after.tests()) {
@@ -81,6 +89,10 @@ public record Comparison(List<RunRecord> runs) {
             note.accept(verdict == Verdict.FAIL ? FAILED_AND_DROPPED : "No longer tested", id);
           }
         });
+  }
+
+  private static void changedRuns(
+      RunRecord before, RunRecord after, BiConsumer<String, String> note) {
     after.staticReview().stream()
         .filter(line -> !before.staticReview().contains(line))
         .forEach(line -> note.accept(NEWLY_FAILING, "static review: " + line));
@@ -105,8 +117,6 @@ public record Comparison(List<RunRecord> runs) {
     if (before.settings().strict() != after.settings().strict()) {
       note.accept("Notes", "only one of the runs was strict");
     }
-    changes.values().removeIf(List::isEmpty);
-    return changes;
   }
 
   private static @Nullable String heading(Verdict before, Verdict after) {

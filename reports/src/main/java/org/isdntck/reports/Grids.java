@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.isdntck.record.RequirementResult;
-import org.isdntck.record.RunRecord;
+import org.isdntck.core.record.RequirementResult;
+import org.isdntck.core.record.RunRecord;
 
 /** The Recommendations' tables, with the requirement of each cell. */
 final class Grids {
@@ -34,6 +34,14 @@ final class Grids {
 
   static List<Grid> of(RunRecord run) {
     Grids all = new Grids(run.requirementsById());
+    structure(all);
+    tmr(all);
+    capabilities(all);
+    gvns(all);
+    return all.grids;
+  }
+
+  private static void structure(Grids all) {
     all.add(
         "E.172 Table 1: nodes and links, circuit mode",
         "E172-T1-{c}-{r}",
@@ -60,6 +68,9 @@ final class Grids {
             + " operator;k=k) Connection history;l=l) Date and time",
         "origin=Originating;transit-out=National transit;isc=International;transit-in=National"
             + " transit;destination=Destination");
+  }
+
+  private static void tmr(Grids all) {
     all.add(
         "E.172 8.2: TMR of bearer services",
         "E172-8.2-{r}",
@@ -79,6 +90,9 @@ final class Grids {
         "telephony=Telephony;fax3=Group 3 facsimile;data=Voice-band data;digital=Digital"
             + " connectivity",
         "=TMR");
+  }
+
+  private static void capabilities(Grids all) {
     all.add(
         "E.172 Table 5: network capabilities",
         "E172-T5-{r}-{c}",
@@ -109,6 +123,9 @@ final class Grids {
             + " ISDN;e=e) ISDN to PSTN;f=f) ISDN to PSPDN;g=g) ISDN to CSPDN;h=h) ISDN to"
             + " telex;i=i) ISDN to private;j=j) Private by ISDN to private",
         "=Initiator");
+  }
+
+  private static void gvns(Grids all) {
     List<String> flows = List.of("ENQUIRY 1", "ENQUIRY 2", "ENQUIRY 3", "REQ.INFO", "INFORM 1");
     for (int table = 1; table <= flows.size(); table++) {
       all.add(
@@ -122,7 +139,6 @@ final class Grids {
         "Q85-T6.6-{c}",
         "=Scenario",
         "1=1;2=2;3=3;4=4;5=5;6=6;7=7;8=8");
-    return all.grids;
   }
 
   private void add(String title, String pattern, String rowList, String columnList) {

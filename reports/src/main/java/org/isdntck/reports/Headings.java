@@ -3,8 +3,8 @@ package org.isdntck.reports;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
-import org.isdntck.record.RequirementResult;
-import org.isdntck.record.TestResult;
+import org.isdntck.core.record.RequirementResult;
+import org.isdntck.core.record.TestResult;
 
 /** Where a test is filed: by Recommendation and clause, or apart if it is not built in. */
 final class Headings {

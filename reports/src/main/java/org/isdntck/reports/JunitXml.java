@@ -1,19 +1,20 @@
 package org.isdntck.reports;
 
+import static org.isdntck.core.Texts.orEmpty;
+
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.Map;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.record.FailureText;
-import org.isdntck.record.RequirementResult;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.RunVerdict;
-import org.isdntck.record.TestResult;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.record.FailureText;
+import org.isdntck.core.record.RequirementResult;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.RunVerdict;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
+import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,30 +48,7 @@ final class JunitXml {
           "timestamp",
           run.started().replace("Z", ""));
       for (TestResult test : run.tests()) {
-        open(
-            xml,
-            "testcase",
-            "classname",
-            Headings.recommendation(test, requirements).replace(".", "")
-                + "."
-                + Headings.clause(test, requirements).replace('.', '_'),
-            "name",
-            test.id(),
-            "time",
-            BigDecimal.valueOf(test.millis(), 3).toPlainString());
-        String element = element(test);
-        if (element != null) {
-          if (test.verdict() == Verdict.WARNING) {
-            open(xml, element);
-          } else {
-            open(xml, element, "message", Cells.text(test.reason()));
-          }
-          if (test.verdict() != Verdict.NOT_APPLICABLE) {
-            xml.writeCharacters(FailureText.of(test, requirements));
-          }
-          xml.writeEndElement();
-        }
-        xml.writeEndElement();
+        testCase(xml, test, requirements);
       }
       // Without this a CI server would show green for a run that has no verdict or unsound claims.
       if (unsound) {
@@ -113,5 +91,34 @@ final class JunitXml {
     for (int i = 0; i < attributes.length; i += 2) {
       xml.writeAttribute(attributes[i], FailureText.printable(attributes[i + 1]));
     }
+  }
+
+  private static void testCase(
+      XMLStreamWriter xml, TestResult test, Map<String, RequirementResult> requirements)
+      throws XMLStreamException {
+    open(
+        xml,
+        "testcase",
+        "classname",
+        Headings.recommendation(test, requirements).replace(".", "")
+            + "."
+            + Headings.clause(test, requirements).replace('.', '_'),
+        "name",
+        test.id(),
+        "time",
+        BigDecimal.valueOf(test.millis(), 3).toPlainString());
+    String element = element(test);
+    if (element != null) {
+      if (test.verdict() == Verdict.WARNING) {
+        open(xml, element);
+      } else {
+        open(xml, element, "message", orEmpty(test.reason()));
+      }
+      if (test.verdict() != Verdict.NOT_APPLICABLE) {
+        xml.writeCharacters(FailureText.of(test, requirements));
+      }
+      xml.writeEndElement();
+    }
+    xml.writeEndElement();
   }
 }

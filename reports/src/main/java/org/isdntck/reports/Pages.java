@@ -6,8 +6,8 @@ import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Locale;
-import org.isdntck.api.internal.Trees;
-import org.isdntck.record.FailureText;
+import org.isdntck.core.record.FailureText;
+import org.isdntck.core.shape.Trees;
 
 /** Fills the page templates, which escape all that they print. */
 public final class Pages {

@@ -22,7 +22,7 @@ import org.apache.pdfbox.pdmodel.font.FontMapping;
 import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
 import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.isdntck.record.RunRecord;
+import org.isdntck.core.record.RunRecord;
 
 /** The report as PDF, with an embedded font that has Latin, Greek and Cyrillic. */
 final class PdfReport {

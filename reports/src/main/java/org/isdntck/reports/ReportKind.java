@@ -8,8 +8,8 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.isdntck.record.Json;
-import org.isdntck.record.RunRecord;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.shape.Json;
 
 /** The files that a run can write. */
 public enum ReportKind {
@@ -31,7 +31,8 @@ public enum ReportKind {
     return file;
   }
 
-  void write(RunRecord run, Path folder) throws IOException {
+  /** Writes it into a report folder. */
+  public void write(RunRecord run, Path folder) throws IOException {
     Path target = folder.resolve(file);
     switch (this) {
       case JSON -> {

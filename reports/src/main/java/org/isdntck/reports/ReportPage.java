@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static org.isdntck.core.shape.Change.change;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,15 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.isdntck.api.internal.ClaimNames;
-import org.isdntck.api.internal.Drawing;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.record.Json;
-import org.isdntck.record.RequirementResult;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.TestResult;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.Drawing;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.record.RequirementResult;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
+import org.isdntck.core.shape.Json;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.reports.draw.Svg;
 import org.jspecify.annotations.Nullable;
 
@@ -110,15 +110,9 @@ final class ReportPage {
                     test -> Terms.of(test.origin()),
                     LinkedHashMap::new,
                     groupingBy(test -> Terms.of(test.verdict()), counting())));
-    Map<String, List<String>> claims =
-        ClaimNames.of(run.claims()).stream()
-            .collect(
-                groupingBy(
-                    name -> name.substring(0, name.indexOf(':')),
-                    LinkedHashMap::new,
-                    Collectors.mapping(
-                        name -> name.substring(name.indexOf(':') + 1), Collectors.toList())));
-    RunRecord heading = Shape.with(Shape.with(run, "tests", List.of()), "requirements", List.of());
+    Map<String, List<String>> claims = claims(run);
+    RunRecord heading =
+        change(change(run, RunRecord::tests).to(List.of()), RunRecord::requirements).to(List.of());
     return Pages.render(
         "report",
         new Model(
@@ -155,7 +149,7 @@ final class ReportPage {
 
   /** Every request and answer of a test. */
   static String transcript(TestResult test) {
-    return test.exchanges().stream()
+    return test.transactions().stream()
         .map(
             one ->
                 "→ "
@@ -167,5 +161,15 @@ final class ReportPage {
                         ? requireNonNullElse(one.fault(), "null")
                         : Json.line(one.answer())))
         .collect(joining("\n"));
+  }
+
+  private static Map<String, List<String>> claims(RunRecord run) {
+    return ClaimNames.of(run.claims()).stream()
+        .collect(
+            groupingBy(
+                name -> name.substring(0, name.indexOf(':')),
+                LinkedHashMap::new,
+                Collectors.mapping(
+                    name -> name.substring(name.indexOf(':') + 1), Collectors.toList())));
   }
 }

@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.isdntck.api.Role;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.record.Level;
-import org.isdntck.record.RequirementResult;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.record.Level;
+import org.isdntck.core.record.RequirementResult;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.Verdict;
+import org.isdntck.core.shape.Terms;
 
 /** What a product claimed of one Recommendation, and how that went. */
 public record Scope(

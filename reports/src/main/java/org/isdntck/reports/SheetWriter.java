@@ -15,8 +15,8 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.record.FailureText;
+import org.isdntck.core.record.FailureText;
+import org.isdntck.core.shape.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.record.RequirementResult;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.TestResult;
+import org.isdntck.core.record.RequirementResult;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.reports.SheetWriter.Column;
 
 /** results.xlsx: from requirement to test to verdict. */
@@ -23,92 +23,99 @@ final class TraceabilityWorkbook {
   static void write(RunRecord run, Path file) throws IOException {
     try (OutputStream bytes = Files.newOutputStream(file);
         SheetWriter out = new SheetWriter(bytes)) {
-      out.table("Summary", new Column("Item", 24), new Column("Value", 100));
-      out.row(
-          "Verdict",
-          Terms.of(run.verdict())
-              + (run.partial() ? " (partial: this run certifies nothing)" : ""));
-      out.row("Product", run.product().name());
-      out.row("Version", run.product().version());
-      out.row("Supplier", run.product().supplier());
-      Scope.of(run)
-          .forEach(
-              scope ->
-                  out.row(
-                      scope.recommendation(),
-                      scope.status()
-                          + "; roles claimed: "
-                          + (scope.claimed().isEmpty()
-                              ? "none"
-                              : String.join(", ", scope.claimed()))));
-      out.row("Editions", run.suite().editions());
-      out.row("Suite", run.suite().version() + ", " + run.suite().digest());
-      out.row("Started", run.started());
-      run.staticReview().forEach(line -> out.row("Static review", line));
-      run.observations().forEach(line -> out.row("Observation", line));
-
-      Map<String, List<TestResult>> byRequirement =
-          run.tests().stream()
-              .filter(test -> test.origin() == TestResult.Origin.BUILT_IN)
-              .collect(groupingBy(test -> test.requirements().get(0)));
-      out.table(
-          "Traceability",
-          new Column("Recommendation", 17),
-          new Column("Clause", 14),
-          new Column("Requirement", 36),
-          new Column("Level", 9),
-          new Column("Requirement verdict", 20),
-          new Column("Test", 50),
-          new Column("Test verdict", 15),
-          new Column("Reason", 60),
-          new Column("What is required", 100));
-      for (RequirementResult requirement : run.requirements()) {
-        List<TestResult> tests = byRequirement.getOrDefault(requirement.id(), List.of());
-        if (tests.isEmpty()) {
-          out.row(
-              requirement.recommendation(),
-              requirement.clause(),
-              requirement.id(),
-              requirement.level(),
-              Scope.state(requirement),
-              "",
-              "",
-              requirement.reason(),
-              requirement.text());
-        }
-        tests.forEach(
-            test ->
-                out.row(
-                    requirement.recommendation(),
-                    requirement.clause(),
-                    requirement.id(),
-                    requirement.level(),
-                    Scope.state(requirement),
-                    test.id(),
-                    test.verdict(),
-                    test.reason(),
-                    requirement.text()));
-      }
-
-      List<TestResult> extras =
-          run.tests().stream()
-              .filter(
-                  test -> test.origin() != TestResult.Origin.BUILT_IN && ReportPage.isShown(test))
-              .toList();
-      if (!extras.isEmpty()) {
-        out.table(
-            "Imported and generated",
-            new Column("Test", 40),
-            new Column("Title", 40),
-            new Column("Verdict", 15),
-            new Column("Requirement broken", 30),
-            new Column("Reason", 100));
-        extras.forEach(
-            test ->
-                out.row(
-                    test.id(), test.title(), test.verdict(), test.requirements(), test.reason()));
-      }
+      summary(run, out);
+      traceability(run, out);
+      otherCases(run, out);
       out.finish();
+    }
+  }
+
+  private static void summary(RunRecord run, SheetWriter out) {
+    out.table("Summary", new Column("Item", 24), new Column("Value", 100));
+    out.row(
+        "Verdict",
+        Terms.of(run.verdict()) + (run.partial() ? " (partial: this run certifies nothing)" : ""));
+    out.row("Product", run.product().name());
+    out.row("Version", run.product().version());
+    out.row("Supplier", run.product().supplier());
+    Scope.of(run)
+        .forEach(
+            scope ->
+                out.row(
+                    scope.recommendation(),
+                    scope.status()
+                        + "; roles claimed: "
+                        + (scope.claimed().isEmpty()
+                            ? "none"
+                            : String.join(", ", scope.claimed()))));
+    out.row("Editions", run.suite().editions());
+    out.row("Suite", run.suite().version() + ", " + run.suite().digest());
+    out.row("Started", run.started());
+    run.staticReview().forEach(line -> out.row("Static review", line));
+    run.observations().forEach(line -> out.row("Observation", line));
+  }
+
+  private static void traceability(RunRecord run, SheetWriter out) {
+    Map<String, List<TestResult>> byRequirement =
+        run.tests().stream()
+            .filter(test -> test.origin() == TestResult.Origin.BUILT_IN)
+            .collect(groupingBy(test -> test.requirements().get(0)));
+    out.table(
+        "Traceability",
+        new Column("Recommendation", 17),
+        new Column("Clause", 14),
+        new Column("Requirement", 36),
+        new Column("Level", 9),
+        new Column("Requirement verdict", 20),
+        new Column("Test", 50),
+        new Column("Test verdict", 15),
+        new Column("Reason", 60),
+        new Column("What is required", 100));
+    for (RequirementResult requirement : run.requirements()) {
+      List<TestResult> tests = byRequirement.getOrDefault(requirement.id(), List.of());
+      if (tests.isEmpty()) {
+        out.row(
+            requirement.recommendation(),
+            requirement.clause(),
+            requirement.id(),
+            requirement.level(),
+            Scope.state(requirement),
+            "",
+            "",
+            requirement.reason(),
+            requirement.text());
+      }
+      tests.forEach(
+          test ->
+              out.row(
+                  requirement.recommendation(),
+                  requirement.clause(),
+                  requirement.id(),
+                  requirement.level(),
+                  Scope.state(requirement),
+                  test.id(),
+                  test.verdict(),
+                  test.reason(),
+                  requirement.text()));
+    }
+  }
+
+  private static void otherCases(RunRecord run, SheetWriter out) {
+    List<TestResult> extras =
+        run.tests().stream()
+            .filter(test -> test.origin() != TestResult.Origin.BUILT_IN && ReportPage.isShown(test))
+            .toList();
+    if (!extras.isEmpty()) {
+      out.table(
+          "Imported and generated",
+          new Column("Test", 40),
+          new Column("Title", 40),
+          new Column("Verdict", 15),
+          new Column("Requirement broken", 30),
+          new Column("Reason", 100));
+      extras.forEach(
+          test ->
+              out.row(test.id(), test.title(), test.verdict(), test.requirements(), test.reason()));
     }
   }
 

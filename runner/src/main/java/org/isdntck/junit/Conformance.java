@@ -1,5 +1,7 @@
 package org.isdntck.junit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,21 +10,19 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isdntck.api.Adapter;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.record.FailureText;
-import org.isdntck.record.RequirementResult;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.RunVerdict;
-import org.isdntck.record.TestResult;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.record.FailureText;
+import org.isdntck.core.record.RequirementResult;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.RunVerdict;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
+import org.isdntck.core.shape.Terms;
+import org.isdntck.reference.CurrentSuite;
 import org.isdntck.runner.Campaign;
 import org.isdntck.runner.KnownFailures;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.JarHost;
 import org.isdntck.runner.adapter.JavaTransport;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.runner.catalogue.Features;
-import org.isdntck.runner.catalogue.Requirement;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
@@ -97,12 +97,12 @@ public final class Conformance {
         new AdapterSession(() -> new JavaTransport(adapter.get()), timeout)) {
       run =
           new KnownFailures("knownFailures", String.join("\n", knownFailures))
-              .apply(new Campaign(Features.builtIn(), settings).run(session));
+              .apply(new Campaign(CurrentSuite.load(), settings).run(session));
     }
     Map<String, RequirementResult> requirements = run.requirementsById();
     Map<String, List<DynamicNode>> clauses = new LinkedHashMap<>();
     for (TestResult test : run.tests()) {
-      Requirement requirement = Catalogue.get(test.requirements().get(0));
+      RequirementResult requirement = requireNonNull(requirements.get(test.requirements().get(0)));
       clauses
           .computeIfAbsent(
               requirement.recommendation() + " " + requirement.clause(),

@@ -11,9 +11,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.isdntck.record.TestResult;
-import org.isdntck.runner.catalogue.FeatureText;
-import org.isdntck.steps.Stage;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.suite.FeatureText;
+import org.isdntck.steps.ScenarioContext;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.Launcher;
@@ -43,13 +43,12 @@ final class CucumberRun implements AutoCloseable {
   private final Path folder;
   private final TestPlan plan;
 
-  /** Discovers the scenarios, which an adapter that is starting need not wait for. */
   CucumberRun(List<FeatureText> features) {
     try {
       folder = Files.createTempDirectory("isdn-tck");
       temporary.push(folder);
       for (FeatureText feature : features) {
-        // The name keeps the order, and tells the bench the origin.
+        // The name keeps the order, and tells the recorder the origin.
         temporary.push(
             Files.writeString(
                 folder.resolve(
@@ -65,8 +64,10 @@ final class CucumberRun implements AutoCloseable {
             LauncherDiscoveryRequestBuilder.request()
                 .selectors(DiscoverySelectors.selectDirectory(folder.toFile()))
                 .enableImplicitConfigurationParameters(false)
-                .configurationParameter(Constants.GLUE_PROPERTY_NAME, Stage.class.getPackageName())
-                .configurationParameter(Constants.PLUGIN_PROPERTY_NAME, BenchPlugin.class.getName())
+                .configurationParameter(
+                    Constants.GLUE_PROPERTY_NAME, ScenarioContext.class.getPackageName())
+                .configurationParameter(
+                    Constants.PLUGIN_PROPERTY_NAME, RecorderPlugin.class.getName())
                 .configurationParameter(
                     Constants.OBJECT_FACTORY_PROPERTY_NAME, "io.cucumber.picocontainer.PicoFactory")
                 .configurationParameter(
@@ -81,10 +82,10 @@ final class CucumberRun implements AutoCloseable {
     return TestResult.Origin.valueOf(parts[parts.length - 2]);
   }
 
-  void execute(Bench bench) {
+  void execute(ScenarioRecorder recorder) {
     List<Throwable> failures = new ArrayList<>();
 
-    Stage.CURRENT.set(bench);
+    ScenarioContext.CURRENT.set(recorder);
     try {
       launcher.execute(
           plan,
@@ -97,7 +98,7 @@ final class CucumberRun implements AutoCloseable {
             }
           });
     } finally {
-      Stage.CURRENT.remove();
+      ScenarioContext.CURRENT.remove();
     }
     if (!failures.isEmpty()) {
       throw new IllegalStateException("Cucumber could not run the features", failures.get(0));

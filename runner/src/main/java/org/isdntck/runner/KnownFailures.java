@@ -1,5 +1,7 @@
 package org.isdntck.runner;
 
+import static org.isdntck.core.shape.Change.change;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,10 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.TestResult;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
 
 /**
  * A list of failures that a vendor knows of: one test id or requirement id a line, with # for
@@ -35,7 +36,7 @@ public final class KnownFailures {
                     test.verdict() == Verdict.FAIL
                             && (entries.contains(test.id())
                                 || entries.containsAll(test.requirements()))
-                        ? Shape.with(test, "known", true)
+                        ? change(test, TestResult::known).to(true)
                         : test)
             .toList();
     Map<String, Verdict> gravest = new HashMap<>();
@@ -43,7 +44,7 @@ public final class KnownFailures {
       Stream.concat(Stream.of(test.id()), test.requirements().stream())
           .forEach(name -> gravest.merge(name, test.verdict(), Verdict::worse));
     }
-    List<String> observations = new ArrayList<>(run.observations());
+    List<String> observations = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       Verdict verdict = gravest.getOrDefault(lines.get(i), Verdict.NOT_APPLICABLE);
       if (!lines.get(i).isEmpty() && !verdict.isProblem()) {
@@ -56,6 +57,6 @@ public final class KnownFailures {
                 + (verdict == Verdict.PASS ? " now passes." : " matches no test that ran."));
       }
     }
-    return Shape.with(Shape.with(run, "tests", tests), "observations", observations);
+    return change(run, RunRecord::tests).to(tests).observing(observations);
   }
 }

@@ -7,20 +7,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.record.TestResult;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.runner.catalogue.Requirement;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.shape.Terms;
+import org.isdntck.core.suite.Catalogue;
+import org.isdntck.core.suite.Requirement;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code --tags} filter: a tag expression over names that every test has by its requirement.
  */
 final class Selection {
+  private final Catalogue catalogue;
   private final @Nullable Expression expression;
 
-  Selection(@Nullable String tags) {
+  Selection(Catalogue catalogue, @Nullable String tags) {
+    this.catalogue = catalogue;
     try {
       expression = tags == null ? null : TagExpressionParser.parse(normal(tags));
     } catch (TagExpressionException e) {
@@ -41,7 +43,7 @@ final class Selection {
     }
     List<String> tags = new ArrayList<>(List.of(id, Terms.of(origin)));
     Requirement requirement =
-        origin == TestResult.Origin.BUILT_IN ? Catalogue.find(id.split("/", -1)[0]) : null;
+        origin == TestResult.Origin.BUILT_IN ? catalogue.find(id.split("/", -1)[0]) : null;
     if (requirement != null) {
       tags.add(Terms.of(requirement.level()));
       tags.addAll(requirement.roles());

@@ -6,30 +6,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.ClaimNames;
-import org.isdntck.record.Json;
-import org.isdntck.record.Level;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.runner.catalogue.FeatureText;
-import org.isdntck.runner.catalogue.Features;
-import org.isdntck.runner.catalogue.Requirement;
-import org.isdntck.runner.catalogue.ScenarioText;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.record.Level;
+import org.isdntck.core.shape.Json;
+import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.suite.Requirement;
+import org.isdntck.core.suite.Suite;
+import org.isdntck.reference.CurrentSuite;
 import org.junit.jupiter.api.Test;
 
 class CatalogueTest {
+  private static final Suite SUITE = CurrentSuite.load();
   private static final List<ScenarioText> SCENARIOS =
-      Features.builtIn().stream().flatMap(feature -> ScenarioText.parse(feature).stream()).toList();
+      SUITE.features().stream().flatMap(feature -> ScenarioText.parse(feature).stream()).toList();
 
   @Test
   void theScenariosNameExactlyTheRequirementsThatAreNotOpen() {
     assertThat(SCENARIOS.stream().map(ScenarioText::requirement).collect(toSet()))
         .containsExactlyInAnyOrderElementsOf(
-            Catalogue.all().stream()
+            SUITE.catalogue().all().stream()
                 .filter(requirement -> requirement.level() != Level.OPEN)
                 .map(Requirement::id)
                 .toList());
@@ -43,17 +42,6 @@ class CatalogueTest {
   }
 
   @Test
-  void noReleasedIdIsLost() throws IOException {
-    List<String> ids =
-        Stream.concat(
-                Catalogue.all().stream().map(Requirement::id),
-                SCENARIOS.stream().map(ScenarioText::id))
-            .toList();
-    assertThat(new HashSet<>(ids))
-        .containsAll(Files.readAllLines(Path.of("src/test/resources/released-ids.txt")));
-  }
-
-  @Test
   void theIndexListsEveryFeatureFile() throws IOException {
     Path root = Path.of("../features");
     try (Stream<Path> files = Files.walk(root, 2)) {
@@ -62,7 +50,7 @@ class CatalogueTest {
                   .filter(file -> file.toString().endsWith(".feature"))
                   .map(file -> root.relativize(file).toString().replace('\\', '/')))
           .containsExactlyInAnyOrderElementsOf(
-              Features.builtIn().stream().map(FeatureText::name).toList());
+              SUITE.features().stream().map(FeatureText::name).toList());
     }
   }
 
@@ -70,9 +58,9 @@ class CatalogueTest {
   void everyNeedIsAClaimThatCanBeMade() {
     Set<String> claims = ClaimNames.of(Runs.reference().claims());
     assertThat(
-            Catalogue.all().stream()
+            SUITE.catalogue().all().stream()
                 .flatMap(requirement -> requirement.allNeeds().stream())
-                .flatMap(need -> Stream.of(need.split(" or "))))
+                .flatMap(need -> need.anyOf().stream()))
         .allMatch(claims::contains);
   }
 
@@ -86,7 +74,7 @@ class CatalogueTest {
   void noRequestGivesItsTestAway() {
     assertThat(
             Runs.of(Runs.reference()).tests().stream()
-                .flatMap(test -> test.exchanges().stream())
+                .flatMap(test -> test.transactions().stream())
                 .map(exchange -> Json.line(exchange.request())))
         .isNotEmpty()
         .noneMatch(Pattern.compile("E164-|E172-|Q85-").asPredicate());

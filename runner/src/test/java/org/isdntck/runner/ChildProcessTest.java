@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.Verdict;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.ProcessTransport;
 import org.junit.jupiter.api.Test;

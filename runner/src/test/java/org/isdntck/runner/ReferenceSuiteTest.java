@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.RunVerdict;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.RunVerdict;
+import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.suite.Suite;
+import org.isdntck.reference.CurrentSuite;
 import org.isdntck.runner.adapter.AdapterSession;
-import org.isdntck.runner.catalogue.FeatureText;
-import org.isdntck.runner.catalogue.Features;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -17,17 +18,20 @@ import org.junit.jupiter.params.provider.MethodSource;
  * a mutant.
  */
 class ReferenceSuiteTest {
+  private static final Suite SUITE = CurrentSuite.load();
+
   static Stream<String> features() {
-    return Features.builtIn().stream().map(FeatureText::name);
+    return SUITE.features().stream().map(FeatureText::name);
   }
 
   @ParameterizedTest
   @MethodSource("features")
   void referencePassesEveryScenario(String name) {
     List<FeatureText> feature =
-        Features.builtIn().stream().filter(text -> text.name().equals(name)).toList();
+        SUITE.features().stream().filter(text -> text.name().equals(name)).toList();
     RunRecord run =
-        new Campaign(feature, RunRecord.Settings.plain("test"))
+        new Campaign(SUITE, RunRecord.Settings.plain("test"))
+            .withFeatures(feature)
             .run(AdapterSession.of(Runs.reference()));
     assertThat(Runs.problems(run)).isEmpty();
     assertThat(run.staticReview()).isEmpty();

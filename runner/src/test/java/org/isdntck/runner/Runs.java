@@ -4,23 +4,25 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.isdntck.api.Adapter;
 import org.isdntck.api.Claims;
-import org.isdntck.record.FailureText;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.TestResult;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.record.FailureText;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
+import org.isdntck.core.suite.Suite;
+import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reference.Reference;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.JavaTransport;
 import org.isdntck.runner.adapter.Subject;
-import org.isdntck.runner.catalogue.Catalogue;
-import org.isdntck.runner.catalogue.Features;
 
 /** Short ways to run the suite in process. */
 final class Runs {
+  static final Suite SUITE = CurrentSuite.load();
+
   private Runs() {}
 
   static Reference reference() {
-    return new Reference(Catalogue.options());
+    return new Reference(SUITE);
   }
 
   static RunRecord of(Adapter adapter) {
@@ -29,9 +31,7 @@ final class Runs {
 
   static RunRecord of(Subject subject, String tags, Claims claims) {
     try (subject) {
-      return new Campaign(
-              Features.builtIn(),
-              new RunRecord.Settings("test", tags, false, 0, 0, List.of(), null))
+      return new Campaign(SUITE, new RunRecord.Settings("test", tags, false, 0, 0, List.of(), null))
           .withPics(claims == null ? null : new Campaign.Pics(reference().product(), claims))
           .run(subject);
     }

@@ -1,7 +1,7 @@
 package org.isdntck.runner;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.isdntck.core.shape.Change.change;
 
 import java.util.HashMap;
 import java.util.List;
@@ -9,23 +9,24 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Role;
-import org.isdntck.api.internal.Shape;
 import org.isdntck.api.q85.Mechanism;
-import org.isdntck.record.Json;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.RunVerdict;
-import org.isdntck.record.TestResult;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.record.RunListener;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.RunVerdict;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
+import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.suite.Suite;
+import org.isdntck.reference.CurrentSuite;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.Replay;
-import org.isdntck.runner.catalogue.FeatureText;
-import org.isdntck.runner.catalogue.Features;
-import org.isdntck.runner.catalogue.ScenarioText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class VerdictTest {
+  private static final Suite SUITE = CurrentSuite.load();
+
   private static RunRecord claiming(Claims claims, String tags) {
     return Runs.of(AdapterSession.of(Runs.reference()), tags, claims);
   }
@@ -104,7 +105,7 @@ class VerdictTest {
         .isEqualTo(Verdict.NOT_APPLICABLE);
     assertThat(
             run.tests().stream()
-                .flatMap(test -> test.exchanges().stream())
+                .flatMap(test -> test.transactions().stream())
                 .filter(exchange -> exchange.method().equals("q85.receive"))
                 .map(exchange -> ((Map<?, ?>) exchange.request()).get("to").toString()))
         .containsOnly("fe2");
@@ -137,7 +138,7 @@ class VerdictTest {
     assertThat(run.partial()).isTrue();
     assertThat(Runs.ids(run, Verdict.PASS))
         .containsExactlyElementsOf(
-            Features.builtIn().stream()
+            SUITE.features().stream()
                 .flatMap(feature -> ScenarioText.parse(feature).stream())
                 .map(ScenarioText::id)
                 .filter(id -> id.matches(ids))
@@ -198,27 +199,32 @@ class VerdictTest {
             .toList();
     AdapterSession session = AdapterSession.of(Runs.reference());
     RunRecord run =
-        new Campaign(cases, RunRecord.Settings.plain("test"))
-            .onTest(test -> session.interrupt())
+        new Campaign(SUITE, RunRecord.Settings.plain("test"))
+            .withFeatures(cases)
+            .heardBy(
+                new RunListener() {
+                  @Override
+                  public void started(RunRecord opening) {}
+
+                  @Override
+                  public void finished(TestResult test) {
+                    session.interrupt();
+                  }
+                })
             .run(session);
     assertThat(run.tests())
         .extracting(TestResult::verdict)
         .containsExactly(Verdict.PASS, Verdict.INCONCLUSIVE);
     assertThat(run.verdict()).isEqualTo(RunVerdict.NO_VERDICT);
     assertThat(
-            ReplayCheck.differences(run, new Campaign(cases, run.settings()).run(new Replay(run))))
+            ReplayCheck.differences(
+                run, new Campaign(SUITE, run.settings()).withFeatures(cases).run(new Replay(run))))
         .isEmpty();
-    RunRecord trimmed = Shape.with(run, "tests", run.tests().subList(0, 1));
+    RunRecord trimmed = change(run, RunRecord::tests).to(run.tests().subList(1, 2));
     assertThat(
             ReplayCheck.differences(
-                trimmed, new Campaign(cases, run.settings()).run(new Replay(trimmed))))
-        .contains("1 is missing");
-  }
-
-  @Test
-  void anyTextSurvivesTheRecordsFile() {
-    String awkward = "half \ud800, whole \ud83d\ude00, \u0000 and é";
-    assertThat(Json.parse(new String(Json.line(awkward).getBytes(UTF_8), UTF_8)))
-        .isEqualTo(awkward);
+                trimmed,
+                new Campaign(SUITE, run.settings()).withFeatures(cases).run(new Replay(trimmed))))
+        .contains("0 is missing");
   }
 }

@@ -7,7 +7,8 @@ import io.cucumber.java.en.Then;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.isdntck.api.internal.ClaimNames;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.protocol.Need;
 import org.jspecify.annotations.Nullable;
 
 /** Steps for any role: preconditions, facts of an answer, and judgement by the checker. */
@@ -48,12 +49,12 @@ public final class CommonSteps {
 
   @Before
   public void begin() {
-    conversation.stage().begin();
+    conversation.context().begin();
   }
 
   @Given("^the product claims (.+)$")
   public void claims(String need) {
-    conversation.require(need);
+    conversation.require(Need.parse(need));
   }
 
   @Given("^option (\\S+) can be turned off$")

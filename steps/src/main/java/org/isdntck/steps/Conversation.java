@@ -7,44 +7,52 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.ClaimNames;
-import org.isdntck.api.internal.Operation;
-import org.isdntck.api.internal.Violation;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.Violation;
+import org.isdntck.core.protocol.Checker;
+import org.isdntck.core.protocol.Enquiry;
+import org.isdntck.core.protocol.Need;
+import org.isdntck.core.protocol.Needs;
+import org.isdntck.core.shape.Cells;
 
 /** One scenario's questions to the product, and the facts of its latest answer. */
 public final class Conversation {
   /** In a scenario: the answer leaves this fact out. */
   static final String ABSENT = "absent";
 
-  private record Asked(Record request, Record answer) {}
+  private record Asked<Q extends Record, A extends Record>(
+      Enquiry<Q, A> operation, Q request, A answer) {
+    List<Violation> faults(Checker checker) {
+      return operation.judge(checker, request, answer);
+    }
+  }
 
-  private final Stage stage =
-      requireNonNull(Stage.CURRENT.get(), "these steps run only under the isdn-tck runner");
-  private final List<Asked> asked = new ArrayList<>();
+  private final ScenarioContext context =
+      requireNonNull(
+          ScenarioContext.CURRENT.get(), "these steps run only under the isdn-tck runner");
+  private final List<Asked<?, ?>> asked = new ArrayList<>();
   private Map<String, String> facts = new LinkedHashMap<>();
   private String sent = "";
 
-  Stage stage() {
-    return stage;
+  ScenarioContext context() {
+    return context;
   }
 
-  boolean claims(String need) {
-    return ClaimNames.meets(stage.claims(), need);
+  boolean claims(String claim) {
+    return context.claims().contains(claim);
   }
 
-  void require(String need) {
-    if (!claims(need)) {
+  void require(Need need) {
+    if (!need.isMetBy(context.claims())) {
       throw Outcome.unclaimed(need);
     }
   }
 
   /** Asks, if the product claims all that the request presupposes. */
-  <Q extends Record, A extends Record> A ask(Operation<Q, A> operation, Q request, String summary) {
-    Needs.of(request).forEach(this::require);
-    A answer = stage.ask(operation, request);
-    asked.add(new Asked(request, answer));
+  <Q extends Record, A extends Record> A ask(Enquiry<Q, A> operation, Q request, String summary) {
+    Needs.of(operation.with(request)).forEach(this::require);
+    A answer = context.ask(operation, request);
+    asked.add(new Asked<>(operation, request, answer));
     sent = summary;
     facts = Cells.row(answer);
     return answer;
@@ -87,7 +95,7 @@ public final class Conversation {
   }
 
   void check(boolean holds, String expected, String got) {
-    stage.compared(sent, expected, got);
+    context.compared(sent, expected, got);
     if (!holds) {
       throw new Outcome(Outcome.Kind.MISMATCH, "expected " + expected + ", got " + got, List.of());
     }
@@ -99,9 +107,7 @@ public final class Conversation {
       throw new BadInput("nothing was asked before this step");
     }
     judged(
-        asked.stream()
-            .flatMap(one -> stage.referee().judge(one.request(), one.answer()).stream())
-            .toList(),
+        asked.stream().flatMap(one -> one.faults(context.checker()).stream()).toList(),
         Cells.describe(facts));
   }
 
@@ -110,7 +116,7 @@ public final class Conversation {
         violations.isEmpty()
             ? "an answer that the Recommendation permits"
             : violations.stream().map(Violation::message).collect(joining("; "));
-    stage.compared(sent, expected, got);
+    context.compared(sent, expected, got);
     if (!violations.isEmpty()) {
       throw new Outcome(
           Outcome.Kind.MISMATCH,

@@ -2,6 +2,7 @@ package org.isdntck.steps;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.isdntck.core.Texts.orEmpty;
 import static org.isdntck.steps.GvnsFlowSteps.FIRST_CALL;
 import static org.isdntck.steps.GvnsFlowSteps.PARTY;
 import static org.isdntck.steps.GvnsFlowSteps.party;
@@ -16,13 +17,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Flows;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
+import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that relay whole GVNS calls among the product's entities and the stand-in. */
@@ -35,7 +36,7 @@ public final class GvnsCallSteps {
 
   @When("^line (\\d+) dials \"(\\d*)\"(?: and, when asked, enters ([\\d, ]+))?$")
   public void dials(String line, String digits, @Nullable String codes) {
-    relay.willEnter(Cells.items(Cells.text(codes)));
+    relay.willEnter(Cells.items(orEmpty(codes)));
     relay.run(List.of(setup(FIRST_CALL, line, digits)));
   }
 
@@ -46,9 +47,9 @@ public final class GvnsCallSteps {
             .map(
                 row ->
                     setup(
-                        Cells.text(row.get("call")),
-                        Cells.text(row.get("line")),
-                        Cells.text(row.get("dials"))))
+                        orEmpty(row.get("call")),
+                        orEmpty(row.get("line")),
+                        orEmpty(row.get("dials"))))
             .toList());
   }
 
@@ -95,7 +96,7 @@ public final class GvnsCallSteps {
     String reached =
         flows.stream()
             .filter(flow -> flow.type() == FlowType.SETUP && flow.to() == Party.CALLED)
-            .map(flow -> Cells.text(flow.get(Element.TNRN)))
+            .map(flow -> orEmpty(flow.get(Element.TNRN)))
             .collect(joining(" and "));
     boolean answered =
         flows.stream()
@@ -148,9 +149,9 @@ public final class GvnsCallSteps {
       Flow flow =
           Flow.of(
               FIRST_CALL,
-              GvnsFlowSteps.type(Cells.text(row.get("flow"))),
-              party(Cells.text(row.get("from"))),
-              party(Cells.text(row.get("to"))),
+              GvnsFlowSteps.type(orEmpty(row.get("flow"))),
+              party(orEmpty(row.get("from"))),
+              party(orEmpty(row.get("to"))),
               Map.of());
       if (isShown(flow)) {
         expected.add(Flows.describe(flow));

@@ -7,11 +7,11 @@ import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
 import java.util.Set;
 import java.util.TreeSet;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Flows;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
+import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Terms;
 
 /** Steps on the elements of the flow that the step before found. */
 public final class GvnsElementSteps {

@@ -14,14 +14,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.FlowViolation;
-import org.isdntck.api.internal.Flows;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
+import org.isdntck.core.FlowViolation;
+import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that hand one entity a flow and judge the flows that come out. */
@@ -178,7 +178,7 @@ public final class GvnsFlowSteps {
   public void permitted() {
     // Only the product's own flows, or its silence after one that it received, count against it.
     List<FlowViolation> found =
-        conversation.stage().referee().judge(relay.provisioning(), relay.trace()).stream()
+        conversation.context().checker().trace(relay.provisioning(), relay.trace()).stream()
             .filter(
                 fault ->
                     !fault.unproven()

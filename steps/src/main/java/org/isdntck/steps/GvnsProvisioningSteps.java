@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.isdntck.api.Facility;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.ClaimNames;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.shape.Cells;
 
 /** Steps that provision a GVNS. */
 public final class GvnsProvisioningSteps {

@@ -16,8 +16,8 @@ import org.isdntck.api.e164.IdentityRole;
 import org.isdntck.api.e164.NumberRole;
 import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e164.PlanRole;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Operation;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.shape.Cells;
 
 /** Steps for the roles of E.164. */
 public final class NumberingSteps {
@@ -54,7 +54,7 @@ public final class NumberingSteps {
   @When("^the number \"(.*)\" is validated$")
   public void validate(String number) {
     conversation.ask(
-        Operation.VALIDATE,
+        Operations.VALIDATE,
         new NumberRole.Candidate(number),
         "number " + number + " (" + number.length() + " characters)");
   }
@@ -66,13 +66,13 @@ public final class NumberingSteps {
 
   @When("^the plan is reviewed$")
   public void review() {
-    conversation.ask(Operation.REVIEW_PLAN, numberingPlan(), describePlan());
+    conversation.ask(Operations.REVIEW_PLAN, numberingPlan(), describePlan());
   }
 
   @When("^the number \"(.*)\" is analysed$")
   public void analyse(String number) {
     conversation.ask(
-        Operation.ANALYSE,
+        Operations.ANALYSE,
         new PlanRole.PlanNumber(numberingPlan(), number),
         "number " + number + "; " + describePlan());
   }
@@ -94,7 +94,7 @@ public final class NumberingSteps {
             DiallingRole.Dialling.class,
             Map.of("plan", numberingPlan(), "selections", selections));
     conversation.ask(
-        Operation.DIAL, dialling, Cells.describe(dialling) + "; " + Cells.describe(planRow));
+        Operations.DIAL, dialling, Cells.describe(dialling) + "; " + Cells.describe(planRow));
   }
 
   @When("^this line is identified abroad:$")
@@ -102,7 +102,7 @@ public final class NumberingSteps {
     IdentityRole.Line line =
         Cells.bind(Tables.row(table), IdentityRole.Line.class, Map.of("plan", numberingPlan()));
     conversation.ask(
-        Operation.IDENTIFY, line, Cells.describe(line) + "; " + Cells.describe(planRow));
+        Operations.IDENTIFY, line, Cells.describe(line) + "; " + Cells.describe(planRow));
   }
 
   @Then("^the identity holds all of (\\d+)$")
@@ -132,7 +132,7 @@ public final class NumberingSteps {
             Map.of("installations", installations));
     AddressingRole.Delivery delivery =
         conversation.ask(
-            Operation.DELIVER, address, Cells.describe(address) + "; " + describe(installations));
+            Operations.DELIVER, address, Cells.describe(address) + "; " + describe(installations));
     if (!delivery.delivered()) {
       conversation.facts().keySet().retainAll(Set.of("delivered"));
     }

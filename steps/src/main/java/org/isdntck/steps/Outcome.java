@@ -1,6 +1,7 @@
 package org.isdntck.steps;
 
 import java.util.List;
+import org.isdntck.core.protocol.Need;
 
 /**
  * Ends a scenario with something other than a pass. It has no stack trace: it is a result, not a
@@ -30,7 +31,7 @@ public final class Outcome extends RuntimeException {
   }
 
   /** The product lacks a claim. */
-  public static Outcome unclaimed(String need) {
+  public static Outcome unclaimed(Need need) {
     return new Outcome(Kind.NOT_APPLICABLE, "not claimed: " + need, List.of());
   }
 

@@ -1,5 +1,8 @@
 package org.isdntck.steps;
 
+import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.shape.Change.change;
+
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -9,10 +12,11 @@ import java.util.List;
 import java.util.Map;
 import org.isdntck.api.e172.Connection;
 import org.isdntck.api.e172.PlanningRole;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.ElementRow;
-import org.isdntck.api.internal.Operation;
-import org.isdntck.api.internal.Terms;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.protocol.ElementRow;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Steps for the planning role of E.172. */
@@ -33,12 +37,27 @@ public final class PlanningSteps {
     }
   }
 
+  @Given("^element (\\d+) has these (nodes|links):$")
+  public void details(int number, String kind, DataTable table) {
+    if (number < 1 || number > elements.size()) {
+      throw new BadInput("the connection has no element " + number);
+    }
+    Connection.Segment element = elements.get(number - 1);
+    elements.set(
+        number - 1,
+        kind.equals("nodes")
+            ? change(element, Connection.Segment::nodes)
+                .to(Tables.list(table, Connection.Node.class))
+            : change(element, Connection.Segment::links)
+                .to(Tables.list(table, Connection.Link.class)));
+  }
+
   @When("^it is reviewed for (\\S+)( with an ISDN-only service)?$")
   public void review(String traffic, @Nullable String isdnOnly) {
     conversation.ask(
-        Operation.REVIEW_CONNECTION,
+        Operations.REVIEW_CONNECTION,
         new Connection(Terms.parse(Connection.Traffic.class, traffic), isdnOnly != null, elements),
-        traffic + Cells.text(isdnOnly) + " over " + String.join("; ", summary));
+        traffic + orEmpty(isdnOnly) + " over " + String.join("; ", summary));
   }
 
   @Then("^the review has (\\S+) taken out$")
@@ -52,6 +71,6 @@ public final class PlanningSteps {
   public void classify(DataTable table) {
     PlanningRole.NetworkPath path =
         Cells.bind(Tables.row(table), PlanningRole.NetworkPath.class, Map.of());
-    conversation.ask(Operation.CLASSIFY, path, Cells.describe(path));
+    conversation.ask(Operations.CLASSIFY, path, Cells.describe(path));
   }
 }

@@ -14,18 +14,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.isdntck.api.Role;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.ClaimNames;
-import org.isdntck.api.internal.Drawing;
-import org.isdntck.api.internal.Edge;
-import org.isdntck.api.internal.Flows;
-import org.isdntck.api.internal.Operation;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.GvnsRole;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.Drawing;
+import org.isdntck.core.Edge;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.protocol.Needs;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.shape.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Carries GVNS flows to the product's entities or to the stand-in, and keeps the trace. */
@@ -188,19 +189,19 @@ public final class Relay {
   private GvnsRole.Reaction askProduct(Flow flow) {
     Needs.of(flow.to(), provisioning()).forEach(conversation::require);
     if (!productProvisioned) {
-      if (!conversation.stage().ask(Operation.PROVISION, provisioning()).done()) {
+      if (!conversation.context().ask(Operations.PROVISION, provisioning()).done()) {
         conversation.check(
             mayRefuse, "the provisioning loaded" + (mayRefuse ? " or refused" : ""), "refused");
         throw new Outcome(Outcome.Kind.SETTLED, "refused", List.of());
       }
       productProvisioned = true;
     }
-    return conversation.stage().ask(Operation.RECEIVE, flow);
+    return conversation.context().ask(Operations.RECEIVE, flow);
   }
 
   private GvnsRole standIn() {
     if (standIn == null) {
-      standIn = conversation.stage().referee().standIn();
+      standIn = conversation.context().checker().standIn();
       standIn.provision(provisioning());
     }
     return standIn;
@@ -238,6 +239,6 @@ public final class Relay {
               Cells.describe(Flows.cells(flow)),
               mark));
     }
-    conversation.stage().draw(new Drawing(true, edges));
+    conversation.context().draw(new Drawing(true, edges));
   }
 }

@@ -6,10 +6,10 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.Route;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Defaults;
-import org.isdntck.api.internal.Edge;
-import org.isdntck.api.internal.Terms;
+import org.isdntck.core.Edge;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Defaults;
+import org.isdntck.core.shape.Terms;
 
 /** The routes of a scenario, as its drawing and its summary show them. */
 final class RouteEdges {

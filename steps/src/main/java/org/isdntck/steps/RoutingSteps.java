@@ -2,6 +2,8 @@ package org.isdntck.steps;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.shape.Change.change;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
@@ -26,13 +28,12 @@ import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.api.e172.Signalling;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.ClaimNames;
-import org.isdntck.api.internal.Drawing;
-import org.isdntck.api.internal.Edge;
-import org.isdntck.api.internal.Operation;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Terms;
+import org.isdntck.core.Drawing;
+import org.isdntck.core.Edge;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Steps for the originating and routing roles of E.172. */
@@ -98,10 +99,8 @@ public final class RoutingSteps {
   @Given("^it translates these numbers:$")
   public void translations(DataTable table) {
     exchanges.add(
-        Shape.with(
-            exchanges.remove(exchanges.size() - 1),
-            "translations",
-            Tables.list(table, Exchange.Translation.class)));
+        change(exchanges.remove(exchanges.size() - 1), Exchange::translations)
+            .to(Tables.list(table, Exchange.Translation.class)));
   }
 
   @When("^a caller sets up this call:$")
@@ -112,7 +111,7 @@ public final class RoutingSteps {
     note(
         exchange,
         conversation.ask(
-            Operation.ORIGINATE,
+            Operations.ORIGINATE,
             Cells.bind(row, OriginatingRole.Setup.class, Map.of("exchange", exchange)),
             ""));
   }
@@ -196,7 +195,7 @@ public final class RoutingSteps {
   }
 
   private void offer(RoutingRole.IncomingCall call) {
-    note(call.exchange(), conversation.ask(Operation.ROUTE, call, ""));
+    note(call.exchange(), conversation.ask(Operations.ROUTE, call, ""));
   }
 
   /** A setting that the supplier states is always on is on in every request. */
@@ -206,7 +205,7 @@ public final class RoutingSteps {
     }
     Set<Exchange.Setting> settings = new HashSet<>(exchange.settings());
     settings.add(requireNonNull(SETTINGS.get(option)));
-    return Shape.with(exchange, "settings", settings);
+    return change(exchange, Exchange::settings).to(settings);
   }
 
   private void start(String summary) {
@@ -221,16 +220,14 @@ public final class RoutingSteps {
     facts.put(
         "route",
         decision.routed()
-            ? hops.stream()
-                .map(hop -> Cells.text(hop.decision().route()))
-                .collect(joining(" then "))
+            ? hops.stream().map(hop -> orEmpty(hop.decision().route())).collect(joining(" then "))
             : "rejected");
     Iam iam = decision.iam();
     if (decision.routed() && iam != null) {
       facts.putAll(Cells.row(iam));
       // Either form of the called number is the same number.
       if (iam.national() && iam.called() != null) {
-        facts.put("called", Cells.text(exchange.countryCode()) + iam.called());
+        facts.put("called", orEmpty(exchange.countryCode()) + iam.called());
       }
     }
     List<Edge> edges =
@@ -242,7 +239,7 @@ public final class RoutingSteps {
                         hop ->
                             hop.exchange().name().equals(node.name())
                                 && hop.route().filter(route::equals).isPresent()));
-    conversation.stage().draw(new Drawing(false, edges));
+    conversation.context().draw(new Drawing(false, edges));
     conversation.sent(
         offered
             + "; "

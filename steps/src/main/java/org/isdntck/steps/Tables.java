@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.shape.Cells;
 
 /** Gherkin tables as rows of text and as records. */
 final class Tables {

@@ -9,8 +9,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isdntck.api.Facility;
-import org.isdntck.api.internal.ClaimNames;
-import org.isdntck.record.Sha256;
+import org.isdntck.core.Sha256;
+import org.isdntck.core.protocol.ClaimNames;
 
 /**
  * Chance, for one case. {@link Random} gives the same numbers on every JDK, which a replay depends

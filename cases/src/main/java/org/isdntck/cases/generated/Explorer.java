@@ -6,11 +6,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Role;
-import org.isdntck.api.internal.ClaimNames;
 import org.isdntck.cases.CaseFeatures;
 import org.isdntck.cases.CaseSteps;
-import org.isdntck.record.TestResult;
-import org.isdntck.runner.catalogue.FeatureText;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.protocol.Question;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.suite.FeatureText;
 
 /**
  * Generates cases over all claimed roles. Each depends only on the seed, its number and the claims.
@@ -29,7 +31,7 @@ public final class Explorer {
             IntStream.rangeClosed(1, count)
                 .mapToObj(
                     number -> {
-                      Record question = question(names, seed, number);
+                      Question question = question(names, seed, number);
                       return CaseSteps.of(question)
                           .scenario("explore/" + seed + "/" + number, "a random case");
                     })
@@ -37,7 +39,7 @@ public final class Explorer {
   }
 
   /** The question of one case. The roles take turns. */
-  public static Record question(Set<String> claims, long seed, int number) {
+  public static Question question(Set<String> claims, long seed, int number) {
     Dice dice = new Dice(seed, number, claims);
     // Routing has far more ways to go wrong than any other role, so it gets a second turn.
     List<Role> roles =
@@ -45,14 +47,14 @@ public final class Explorer {
             .flatMap(role -> role == Role.ROUTING ? Stream.of(role, role) : Stream.of(role))
             .toList();
     return switch (roles.get(number % roles.size())) {
-      case NUMBER -> new NumberingCases(dice).candidate();
+      case NUMBER -> Operations.VALIDATE.with(new NumberingCases(dice).candidate());
       case PLAN -> new NumberingCases(dice).planQuestion();
-      case DIALLING -> new NumberingCases(dice).dialling();
-      case IDENTITY -> new NumberingCases(dice).line();
-      case ADDRESSING -> new NumberingCases(dice).address();
-      case ORIGINATING -> new RoutingCases(dice).setup();
-      case ROUTING -> new RoutingCases(dice).call();
-      case PLANNING -> new RoutingCases(dice).connection();
+      case DIALLING -> Operations.DIAL.with(new NumberingCases(dice).dialling());
+      case IDENTITY -> Operations.IDENTIFY.with(new NumberingCases(dice).line());
+      case ADDRESSING -> Operations.DELIVER.with(new NumberingCases(dice).address());
+      case ORIGINATING -> Operations.ORIGINATE.with(new RoutingCases(dice).setup());
+      case ROUTING -> Operations.ROUTE.with(new RoutingCases(dice).call());
+      case PLANNING -> Operations.REVIEW_CONNECTION.with(new RoutingCases(dice).connection());
       case FE1, FE2, FE3, FE4, FE5 -> new GvnsCases(dice).call();
     };
   }

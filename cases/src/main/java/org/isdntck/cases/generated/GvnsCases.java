@@ -11,7 +11,7 @@ import org.isdntck.api.q85.Provisioning;
 import org.isdntck.api.q85.Provisioning.CallKind;
 import org.isdntck.api.q85.Provisioning.Location;
 import org.isdntck.api.q85.Provisioning.UserGroup;
-import org.isdntck.cases.Questions;
+import org.isdntck.core.protocol.Question;
 
 /** Random GVNS customers, and a call by one of them. */
 record GvnsCases(Dice dice) {
@@ -19,7 +19,7 @@ record GvnsCases(Dice dice) {
   private static final Map<String, String> RANGES =
       Map.of("US1", "120255501", "GB1", "4420794601", "DE1", "4930231251");
 
-  Questions.Called call() {
+  Question.Called call() {
     List<Provisioning.Provider> providers =
         List.of(
             new Provisioning.Provider("US1", "1", "12025550100", null, false),
@@ -66,13 +66,13 @@ record GvnsCases(Dice dice) {
           default -> target.privateNumber();
         };
     if (remote && dice.percent(70)) {
-      return new Questions.Called(
+      return new Question.Called(
           data,
           "131255501" + dice.digits(2),
           REMOTE_ACCESS + number,
           List.of(dice.percent(75) ? requireNonNull(groups.get(0).code()) : "9" + dice.digits(3)));
     }
-    return new Questions.Called(data, locations.get(0).publicNumber(), number, List.of());
+    return new Question.Called(data, locations.get(0).publicNumber(), number, List.of());
   }
 
   /** The first is the caller's own. The digit that numbers them keeps their numbers apart. */

@@ -8,6 +8,8 @@ import org.isdntck.api.e164.NumberRole;
 import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e164.NumberingPlan.Destination;
 import org.isdntck.api.e164.PlanRole;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.protocol.Question;
 import org.isdntck.reference.e164.Plans;
 
 /** Random questions for the roles of E.164. */
@@ -41,7 +43,7 @@ record NumberingCases(Dice dice) {
         });
   }
 
-  Record planQuestion() {
+  Question planQuestion() {
     String code = dice.any(CODES);
     String stem = dice.number(dice.between(1, 4));
     List<Destination> destinations =
@@ -70,15 +72,17 @@ record NumberingCases(Dice dice) {
             dice.uses("E164-3.4-bilateral", 20) ? dice.between(5, 6) : null,
             destinations);
     if (dice.percent(55) || !Plans.review(plan).acceptable()) {
-      return plan;
+      return Operations.REVIEW_PLAN.with(plan);
     }
     Destination wanted = dice.any(destinations);
-    return new PlanRole.PlanNumber(
-        plan,
-        code
-            + wanted.ndc()
-            + dice.digits(
-                wanted.subscriberDigits() + (dice.percent(20) ? dice.any(List.of(-1, 1)) : 0)));
+    return Operations.ANALYSE.with(
+        new PlanRole.PlanNumber(
+            plan,
+            code
+                + wanted.ndc()
+                + dice.digits(
+                    wanted.subscriberDigits()
+                        + (dice.percent(20) ? dice.any(List.of(-1, 1)) : 0))));
   }
 
   /** A plan in which no NDC starts another, and no number starts like a prefix. */

@@ -1,6 +1,7 @@
 package org.isdntck.cases.generated;
 
 import static java.util.stream.Collectors.toSet;
+import static org.isdntck.core.shape.Change.change;
 
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.isdntck.api.Facility;
 import org.isdntck.api.e172.Bearer;
 import org.isdntck.api.e172.Category;
+import org.isdntck.api.e172.Connection;
 import org.isdntck.api.e172.Connection.Mode;
 import org.isdntck.api.e172.Connection.Part;
 import org.isdntck.api.e172.Connection.Traffic;
@@ -24,10 +26,8 @@ import org.isdntck.api.e172.Service;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Supplementary;
 import org.isdntck.api.e172.Transmission;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.ElementRow;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.cases.Questions;
+import org.isdntck.core.protocol.ElementRow;
+import org.isdntck.core.shape.Cells;
 import org.isdntck.reference.e172.Planner;
 import org.isdntck.reference.e172.Services;
 
@@ -161,31 +161,30 @@ record RoutingCases(Dice dice) {
                 : Set.of());
     if (kind == ExchangeKind.DESTINATION) {
       exchange =
-          Shape.with(
-              Shape.with(exchange, "settings", Set.of()),
-              "routes",
-              dice.several(
-                  1,
-                  3,
-                  number ->
-                      Cells.bind(
-                          Map.of(
-                              "id",
-                              Integer.toString(number),
-                              "signalling",
-                              "subscriber-line",
-                              "prefixes",
-                              number == 2 ? called : "44163296000" + number,
-                              "state",
-                              dice.percent(75) ? "free" : "busy"),
-                          Route.class,
-                          Map.of())));
+          change(change(exchange, Exchange::settings).to(Set.of()), Exchange::routes)
+              .to(
+                  dice.several(
+                      1,
+                      3,
+                      number ->
+                          Cells.bind(
+                              Map.of(
+                                  "id",
+                                  Integer.toString(number),
+                                  "signalling",
+                                  "subscriber-line",
+                                  "prefixes",
+                                  number == 2 ? called : "44163296000" + number,
+                                  "state",
+                                  dice.percent(75) ? "free" : "busy"),
+                              Route.class,
+                              Map.of())));
     }
     return new RoutingRole.IncomingCall(
         exchange, iam, null, kind == ExchangeKind.ISC && dice.percent(50), null, Set.of());
   }
 
-  Questions.Planned connection() {
+  Connection connection() {
     Service service = dice.any(dice.claimed(Service.values()));
     Traffic traffic =
         service.name().startsWith("PACKET")
@@ -204,7 +203,7 @@ record RoutingCases(Dice dice) {
                 element(Part.INTERNATIONAL, dice.percent(90) ? Mode.PACKET : Mode.CIRCUIT),
                 element(Part.DESTINATION, Mode.PACKET),
                 element(Part.DESTINATION, Mode.CIRCUIT));
-    return new Questions.Planned(traffic, false, elements);
+    return new Connection(traffic, false, elements.stream().map(ElementRow::element).toList());
   }
 
   private ElementRow element(Part part, Mode mode) {

@@ -9,14 +9,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.isdntck.api.internal.ClaimNames;
-import org.isdntck.api.internal.Defaults;
-import org.isdntck.api.internal.Shape;
 import org.isdntck.cases.CaseFeatures;
 import org.isdntck.cases.CaseSteps;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.TestResult;
-import org.isdntck.record.Verdict;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.protocol.Question;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
+import org.isdntck.core.shape.Defaults;
+import org.isdntck.core.shape.Shape;
+import org.isdntck.core.suite.Suite;
 import org.isdntck.runner.Campaign;
 import org.isdntck.runner.adapter.Subject;
 
@@ -51,7 +53,10 @@ public final class Shrinker {
   private final RunRecord run;
   private final Subject subject;
 
-  private Shrinker(RunRecord run, Subject subject) {
+  private final Suite suite;
+
+  private Shrinker(Suite suite, RunRecord run, Subject subject) {
+    this.suite = suite;
     this.run = run;
     this.subject = subject;
   }
@@ -60,7 +65,7 @@ public final class Shrinker {
    * The Gherkin of the first failure of each requirement, by file name. What is asked here is no
    * part of the run's record.
    */
-  public static Map<String, String> shrink(RunRecord run, Subject subject) {
+  public static Map<String, String> shrink(Suite suite, RunRecord run, Subject subject) {
     Map<String, TestResult> firsts = new LinkedHashMap<>();
     run.tests().stream()
         .filter(
@@ -72,7 +77,7 @@ public final class Shrinker {
         .forEach(
             failure -> {
               String id = failure.getValue().id();
-              Record question =
+              Question question =
                   Explorer.question(
                       ClaimNames.of(run.claims()),
                       run.settings().seed(),
@@ -85,16 +90,20 @@ public final class Shrinker {
                       + failure.getKey()
                       + " is broken\n"
                       + CaseSteps.of(
-                              new Shrinker(run, subject).smallest(question, failure.getKey()))
+                              new Shrinker(suite, run, subject)
+                                  .smallest(question, failure.getKey()))
                           .scenario("shrunk", "from " + id));
             });
     return files;
   }
 
-  private Record smallest(Record question, String requirement) {
-    Record best = question;
+  private Question smallest(Question question, String requirement) {
+    Question best = question;
     for (int round = 0; round < MAX_ROUNDS && subject.stopped() == null; round++) {
-      List<Record> candidates = smaller(best);
+      List<Question> candidates =
+          best instanceof Question.Single<?, ?> single
+              ? simpler(single)
+              : smaller((Record) best).stream().map(Question.class::cast).toList();
       List<String> scenarios =
           IntStream.range(0, candidates.size())
               .mapToObj(i -> CaseSteps.of(candidates.get(i)).scenario(Integer.toString(i), ""))
@@ -102,9 +111,9 @@ public final class Shrinker {
       Optional<TestResult> failed =
           scenarios.isEmpty()
               ? Optional.empty()
-              : new Campaign(
-                      CaseFeatures.of("shrinking", TestResult.Origin.GENERATED, scenarios),
-                      run.settings().unfiltered())
+              : new Campaign(suite, run.settings().unfiltered())
+                      .withFeatures(
+                          CaseFeatures.of("shrinking", TestResult.Origin.GENERATED, scenarios))
                       .withPics(new Campaign.Pics(run.product(), run.claims()))
                       .run(subject)
                       .tests()
@@ -133,7 +142,7 @@ public final class Shrinker {
         continue;
       }
       if (value instanceof Record inner) {
-        smaller(inner).forEach(less -> dropped.add(Shape.with(record, field.name(), less)));
+        smaller(inner).forEach(less -> dropped.add(Shape.copy(record, field, less)));
       } else if (value instanceof Collection<?> collection) {
         List<Object> items =
             new ArrayList<>(collection instanceof Set<?> ? new TreeSet<>(collection) : collection);
@@ -142,16 +151,14 @@ public final class Shrinker {
             List<Object> fewer = new ArrayList<>(items);
             fewer.remove(i);
             dropped.add(
-                Shape.with(
-                    record,
-                    field.name(),
-                    collection instanceof Set<?> ? Set.copyOf(fewer) : fewer));
+                Shape.copy(
+                    record, field, collection instanceof Set<?> ? Set.copyOf(fewer) : fewer));
           }
           for (Record less :
               items.get(i) instanceof Record item ? smaller(item) : List.<Record>of()) {
             List<Object> changed = new ArrayList<>(items);
             changed.set(i, less);
-            simpler.add(Shape.with(record, field.name(), changed));
+            simpler.add(Shape.copy(record, field, changed));
           }
         }
       } else if (value instanceof Boolean flag
@@ -160,12 +167,18 @@ public final class Shrinker {
               && blank != null
               && !blank.equals(value)
               && !ESSENTIAL.contains(field.name())) {
-        simpler.add(Shape.with(record, field.name(), value instanceof Boolean ? false : blank));
+        simpler.add(Shape.copy(record, field, value instanceof Boolean ? false : blank));
       } else if (field.nullable() && !ESSENTIAL.contains(field.name())) {
-        simpler.add(Shape.with(record, field.name(), null));
+        simpler.add(Shape.copy(record, field, null));
       }
     }
     dropped.addAll(simpler);
     return dropped;
+  }
+
+  private static <Q extends Record> List<Question> simpler(Question.Single<Q, ?> single) {
+    return smaller(single.request()).stream()
+        .<Question>map(less -> single.operation().with(single.operation().request().cast(less)))
+        .toList();
   }
 }

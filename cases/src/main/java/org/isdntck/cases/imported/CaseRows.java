@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.isdntck.api.internal.Cells;
+import org.isdntck.core.protocol.Question;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.Problems;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.Vocabulary;
@@ -20,6 +22,7 @@ final class CaseRows {
     }
   }
 
+  private final Suite suite;
   private final List<TableLine> lines;
   private final Map<ColumnGroup<?>, List<TableLine>> settings;
   private final Problems problems;
@@ -31,7 +34,11 @@ final class CaseRows {
    * group.
    */
   CaseRows(
-      List<TableLine> lines, Map<ColumnGroup<?>, List<TableLine>> settings, Problems problems) {
+      Suite suite,
+      List<TableLine> lines,
+      Map<ColumnGroup<?>, List<TableLine>> settings,
+      Problems problems) {
+    this.suite = suite;
     this.lines = lines;
     this.settings = settings;
     this.problems = problems;
@@ -126,5 +133,16 @@ final class CaseRows {
   <T> T sure(Optional<T> value) {
     requireSound();
     return value.orElseThrow(Unsound::new);
+  }
+
+  Suite suite() {
+    return suite;
+  }
+
+  /** A case that expects this answer, which the checker then judges like any product's. */
+  <Q extends Record, A extends Record> SheetCase expecting(
+      Question.Single<Q, A> question, A answer, Map<String, String> facts) {
+    return new SheetCase(
+        question, facts, question.operation().judge(suite.checker(), question.request(), answer));
   }
 }

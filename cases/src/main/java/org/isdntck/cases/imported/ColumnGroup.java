@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.Cells;
+import org.isdntck.core.shape.Cells;
 import org.isdntck.inputs.FieldDocs;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TemplateWriter;

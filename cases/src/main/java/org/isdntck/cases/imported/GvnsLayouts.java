@@ -1,6 +1,7 @@
 package org.isdntck.cases.imported;
 
 import static org.isdntck.cases.imported.Layout.EXPECTED;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,12 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.FlowViolation;
-import org.isdntck.api.internal.Flows;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Violation;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Mechanism;
@@ -22,13 +17,18 @@ import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.api.q85.Provisioning.Location;
 import org.isdntck.api.q85.Provisioning.UserGroup;
-import org.isdntck.cases.Questions.Called;
-import org.isdntck.cases.Questions.Handed;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.FlowViolation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.protocol.Checker;
+import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.protocol.Question.Called;
+import org.isdntck.core.protocol.Question.Handed;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.inputs.FlowRows;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TemplateWriter.Heading;
 import org.isdntck.inputs.Vocabulary;
-import org.isdntck.reference.ReferenceReferee;
 import org.isdntck.reference.q85.Entities;
 import org.isdntck.reference.q85.FlowTable;
 import org.isdntck.reference.q85.WholeCall;
@@ -226,20 +226,21 @@ final class GvnsLayouts {
         }
         flows.add(flow);
       } catch (BadInput e) {
-        rows.problem(line, "", Cells.text(e.getMessage()));
+        rows.problem(line, "", orEmpty(e.getMessage()));
       }
     }
     Handed handed = new Handed(rows.sure(provisioning(rows)), flows);
     return expected.isEmpty()
         ? SheetCase.open(handed)
-        : new SheetCase(handed, Map.of("reply", expected), conflict(handed, expected));
+        : new SheetCase(
+            handed, Map.of("reply", expected), conflict(rows.suite().checker(), handed, expected));
   }
 
   /**
    * Has the checker judge the reply that the sheet expects; its elements are not the sheet's to
    * give.
    */
-  private static List<Violation> conflict(Handed handed, String expected) {
+  private static List<Violation> conflict(Checker checker, Handed handed, String expected) {
     Entities entities = new Entities();
     entities.provision(handed.data());
     List<Flow> trace = new ArrayList<>();
@@ -272,15 +273,14 @@ final class GvnsLayouts {
               .orElse(
                   new Flow("1", type, last.to(), to, expected.equals(REJECTION), null, Map.of())));
     }
-    return new ReferenceReferee()
-        .judge(handed.data(), trace).stream()
-            .filter(
-                fault ->
-                    fault.index() >= handedLast
-                        && fault.culprit() == last.to()
-                        && !fault.unproven()
-                        && !fault.violation().message().endsWith("it is missing"))
-            .map(FlowViolation::violation)
-            .toList();
+    return checker.trace(handed.data(), trace).stream()
+        .filter(
+            fault ->
+                fault.index() >= handedLast
+                    && fault.culprit() == last.to()
+                    && !fault.unproven()
+                    && !fault.violation().message().endsWith("it is missing"))
+        .map(FlowViolation::violation)
+        .toList();
   }
 }

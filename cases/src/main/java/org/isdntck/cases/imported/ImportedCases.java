@@ -1,5 +1,7 @@
 package org.isdntck.cases.imported;
 
+import static org.isdntck.core.Texts.orEmpty;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,9 +12,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
 import org.isdntck.cases.CaseFeatures;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.LoadedSheet;
 import org.isdntck.inputs.Place;
 import org.isdntck.inputs.Problems;
@@ -22,9 +26,7 @@ import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TemplateWriter;
 import org.isdntck.inputs.TextFiles;
-import org.isdntck.record.TestResult;
-import org.isdntck.runner.catalogue.FeatureText;
-import org.isdntck.runner.catalogue.ScenarioText;
+import org.isdntck.runner.ScenarioText;
 
 /** Turns the rows of a user's files into scenarios. */
 public final class ImportedCases {
@@ -35,9 +37,11 @@ public final class ImportedCases {
   private final Problems problems = new Problems();
   private final List<FeatureText> features = new ArrayList<>();
   private final Set<String> ids = new HashSet<>();
+  private final Suite suite;
   private final Consumer<String> notes;
 
-  private ImportedCases(Consumer<String> notes) {
+  private ImportedCases(Suite suite, Consumer<String> notes) {
+    this.suite = suite;
     this.notes = notes;
   }
 
@@ -47,14 +51,14 @@ public final class ImportedCases {
    * @param files each file by its path in the report folder, which starts the ids of its tests
    * @param notes hears what was left out or may have been misread
    */
-  public static List<FeatureText> read(Map<String, Path> files, Consumer<String> notes)
+  public static List<FeatureText> read(Suite suite, Map<String, Path> files, Consumer<String> notes)
       throws IOException {
-    ImportedCases imported = new ImportedCases(notes);
+    ImportedCases imported = new ImportedCases(suite, notes);
     for (Map.Entry<String, Path> file : files.entrySet()) {
       try {
         imported.file(file.getKey(), file.getValue());
       } catch (BadInput e) {
-        imported.problems.add(Cells.text(e.getMessage()));
+        imported.problems.add(orEmpty(e.getMessage()));
       }
     }
     imported.problems.throwIfAny();
@@ -157,13 +161,13 @@ public final class ImportedCases {
         scenarios.add(
             layout
                 .reader()
-                .apply(new CaseRows(group, settings, problems))
+                .apply(new CaseRows(suite, group, settings, problems))
                 .steps()
                 .scenario(id, title));
       } catch (CaseRows.Unsound noted) {
         // Its problems are on the list, and the next case may have more.
       } catch (BadInput e) {
-        problems.add(first.place().row(first.number()), Cells.text(e.getMessage()));
+        problems.add(first.place().row(first.number()), orEmpty(e.getMessage()));
         if (ids.size() > MAX_CASES) {
           break;
         }

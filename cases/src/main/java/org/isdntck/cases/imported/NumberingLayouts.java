@@ -1,6 +1,7 @@
 package org.isdntck.cases.imported;
 
 import static org.isdntck.cases.imported.Layout.EXPECTED;
+import static org.isdntck.core.shape.Change.change;
 
 import java.util.List;
 import java.util.Map;
@@ -17,13 +18,12 @@ import org.isdntck.api.e164.NumberRole;
 import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e164.NumberingPlan.Destination;
 import org.isdntck.api.e164.PlanRole;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Shape;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.shape.Cells;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TemplateWriter.Heading;
 import org.isdntck.inputs.Vocabulary;
 import org.isdntck.reference.e164.Addresses;
-import org.isdntck.reference.e164.CountryCodes;
 import org.isdntck.reference.e164.Dialler;
 
 /** The sheets for the roles of E.164. */
@@ -63,91 +63,103 @@ final class NumberingLayouts {
   private NumberingLayouts() {}
 
   static List<Layout> all() {
-    return List.of(
-        new Layout(
-            "Addressing",
-            "Which installation an address reaches.",
-            Set.of("address", "installation"),
-            ADDRESS.fields().keySet(),
-            Layout.headings(
-                List.of(INSTALLATIONS, ADDRESS),
-                Map.of(),
-                Layout.expected("The installation's name, or: not delivered.", List.of())),
-            NumberingLayouts::addressing,
-            List.of(
-                "case=extension 23|installation=office|number=4420794601|ddi"
-                    + " digits=2|address=442079460123|expected=office",
-                "case=with a sub-address|address=442079460123*0042#")),
-        new Layout(
-            "Identity",
-            "The line identity on an international call.",
-            Set.of("side", "number"),
-            LINE.fields().keySet(),
-            Layout.headings(
-                List.of(PLAN, AREAS, LINE),
-                Map.of(),
-                Layout.expected("The identity that is signalled.", List.of())),
-            NumberingLayouts::identity,
-            List.of(
-                "case=held in local form|"
-                    + BRITAIN
-                    + "side=calling|line ndc=20|number=79460123|expected=442079460123")),
-        new Layout(
-            "Dialling",
-            "The number that dialled digits name.",
-            Set.of("dialled", "country code"),
-            DIALLING.fields().keySet(),
-            Layout.headings(
-                List.of(PLAN, AREAS, DIALLING),
-                Map.of(),
-                Layout.expected("The international number, or: invalid.", List.of())),
-            NumberingLayouts::dialling,
-            List.of(
-                "case=national call|"
-                    + BRITAIN
-                    + "caller ndc=161|dialled=020 7946 0123|expected=442079460123",
-                "case=national call|ndc=161|subscriber digits=7",
-                "case=local call|caller ndc=161|dialled=496 0123",
-                "case=16 digits|caller ndc=20|dialled=004930231250000000|expected=invalid")),
-        new Layout(
-            "Plans",
-            "Whether a plan keeps to E.164.",
-            Set.of("ndc", "subscriber digits"),
-            AGREED_PLAN.fields().keySet(),
-            Layout.headings(
-                List.of(AGREED_PLAN, NETWORKS),
-                Map.of(),
-                Layout.expected("The verdict on the plan.", ACCEPTANCE)),
-            NumberingLayouts::plan,
-            List.of(
-                "case=four digits of analysis|country code=44|ndc=2079|subscriber"
-                    + " digits=6|treatment=near|expected=acceptable",
-                "case=four digits of analysis|ndc=2078|subscriber digits=6|treatment=far",
-                "case=16 digits|ndc=20|subscriber digits=12|expected=not acceptable")),
-        new Layout(
-            "Numbers",
-            "Whether a string is an international number.",
-            Set.of("number"),
-            Set.of(),
-            Layout.headings(
-                List.of(),
-                Map.of(),
-                Heading.of(
-                    "number",
-                    "Country code first. A plus sign, spaces, dots, hyphens and brackets are"
-                        + " dropped."),
-                new Heading(
-                    AS_TYPED,
-                    "Yes sends the number with its notation.",
-                    List.of("yes", "no"),
-                    false),
-                Layout.expected("The verdict on the number.", VALIDITY),
-                Heading.of(CODE, "Its country code.")),
-            NumberingLayouts::number,
-            List.of(
-                "case=London|number=+44 20 7946 0123|expected=valid|expected country code=44",
-                "case=16 digits|number=4930231250000000|expected=invalid",
-                "case=left to the checker|number=12025550123")));
+    return List.of(addressingSheet(), identitySheet(), diallingSheet(), planSheet(), numberSheet());
+  }
+
+  private static Layout addressingSheet() {
+    return new Layout(
+        "Addressing",
+        "Which installation an address reaches.",
+        Set.of("address", "installation"),
+        ADDRESS.fields().keySet(),
+        Layout.headings(
+            List.of(INSTALLATIONS, ADDRESS),
+            Map.of(),
+            Layout.expected("The installation's name, or: not delivered.", List.of())),
+        NumberingLayouts::addressing,
+        List.of(
+            "case=extension 23|installation=office|number=4420794601|ddi"
+                + " digits=2|address=442079460123|expected=office",
+            "case=with a sub-address|address=442079460123*0042#"));
+  }
+
+  private static Layout identitySheet() {
+    return new Layout(
+        "Identity",
+        "The line identity on an international call.",
+        Set.of("side", "number"),
+        LINE.fields().keySet(),
+        Layout.headings(
+            List.of(PLAN, AREAS, LINE),
+            Map.of(),
+            Layout.expected("The identity that is signalled.", List.of())),
+        NumberingLayouts::identity,
+        List.of(
+            "case=held in local form|"
+                + BRITAIN
+                + "side=calling|line ndc=20|number=79460123|expected=442079460123"));
+  }
+
+  private static Layout diallingSheet() {
+    return new Layout(
+        "Dialling",
+        "The number that dialled digits name.",
+        Set.of("dialled", "country code"),
+        DIALLING.fields().keySet(),
+        Layout.headings(
+            List.of(PLAN, AREAS, DIALLING),
+            Map.of(),
+            Layout.expected("The international number, or: invalid.", List.of())),
+        NumberingLayouts::dialling,
+        List.of(
+            "case=national call|"
+                + BRITAIN
+                + "caller ndc=161|dialled=020 7946 0123|expected=442079460123",
+            "case=national call|ndc=161|subscriber digits=7",
+            "case=local call|caller ndc=161|dialled=496 0123",
+            "case=16 digits|caller ndc=20|dialled=004930231250000000|expected=invalid"));
+  }
+
+  private static Layout planSheet() {
+    return new Layout(
+        "Plans",
+        "Whether a plan keeps to E.164.",
+        Set.of("ndc", "subscriber digits"),
+        AGREED_PLAN.fields().keySet(),
+        Layout.headings(
+            List.of(AGREED_PLAN, NETWORKS),
+            Map.of(),
+            Layout.expected("The verdict on the plan.", ACCEPTANCE)),
+        NumberingLayouts::plan,
+        List.of(
+            "case=four digits of analysis|country code=44|ndc=2079|subscriber"
+                + " digits=6|treatment=near|expected=acceptable",
+            "case=four digits of analysis|ndc=2078|subscriber digits=6|treatment=far",
+            "case=16 digits|ndc=20|subscriber digits=12|expected=not acceptable"));
+  }
+
+  private static Layout numberSheet() {
+    return new Layout(
+        "Numbers",
+        "Whether a string is an international number.",
+        Set.of("number"),
+        Set.of(),
+        Layout.headings(
+            List.of(),
+            Map.of(),
+            Heading.of(
+                "number",
+                "Country code first. A plus sign, spaces, dots, hyphens and brackets are"
+                    + " dropped."),
+            new Heading(
+                AS_TYPED, "Yes sends the number with its notation.", List.of("yes", "no"), false),
+            Layout.expected("The verdict on the number.", VALIDITY),
+            Heading.of(CODE, "Its country code.")),
+        NumberingLayouts::number,
+        List.of(
+            "case=London|number=+44 20 7946 0123|expected=valid|expected country code=44",
+            "case=16 digits|number=4930231250000000|expected=invalid",
+            "case=left to the checker|number=12025550123"));
   }
 
   private static SheetCase number(CaseRows rows) {
@@ -167,14 +179,17 @@ final class NumberingLayouts {
     String code = rows.digits(CODE);
     rows.requireSound();
     if (expected.equals(INVALID)) {
-      return SheetCase.expecting(candidate, NumberRole.Validity.invalid(""), Map.of("valid", "no"));
+      return rows.expecting(
+          Operations.VALIDATE.with(candidate),
+          NumberRole.Validity.invalid(""),
+          Map.of("valid", "no"));
     }
     if (expected.isEmpty() && code.isEmpty()) {
-      return SheetCase.open(candidate);
+      return SheetCase.open(Operations.VALIDATE.with(candidate));
     }
     // A product need not split numbers.
-    return SheetCase.expecting(
-        candidate,
+    return rows.expecting(
+        Operations.VALIDATE.with(candidate),
         new NumberRole.Validity(true, code.isEmpty() ? null : code, null, null),
         code.isEmpty()
             ? Map.of("valid", "yes")
@@ -186,9 +201,9 @@ final class NumberingLayouts {
     NumberingPlan plan = rows.sure(numberingPlan(rows, AGREED_PLAN, NETWORKS));
     boolean acceptable = expected.equals("acceptable");
     return expected.isEmpty()
-        ? SheetCase.open(plan)
-        : SheetCase.expecting(
-            plan,
+        ? SheetCase.open(Operations.REVIEW_PLAN.with(plan))
+        : rows.expecting(
+            Operations.REVIEW_PLAN.with(plan),
             new PlanRole.PlanReview(acceptable, null),
             Map.of("acceptable", Cells.text(acceptable)));
   }
@@ -199,7 +214,8 @@ final class NumberingLayouts {
         .filter(
             read -> {
               boolean assigned =
-                  CountryCodes.lengthIn(read.countryCode()) == read.countryCode().length();
+                  rows.suite().countryCodes().lengthIn(read.countryCode())
+                      == read.countryCode().length();
               if (!assigned) {
                 rows.problem(
                     rows.setting(plan).get(0),
@@ -232,22 +248,27 @@ final class NumberingLayouts {
                     ? text
                     : TableLine.known(text, rows.with("dialled").isNumeric("dialled")).bare());
     Dialling dialling =
-        Shape.with(
-            rows.sure(rows.one(DIALLING, Map.of("plan", planOrBlank(rows)))), "dialled", dialled);
+        change(rows.sure(rows.one(DIALLING, Map.of("plan", planOrBlank(rows)))), Dialling::dialled)
+            .to(dialled);
     if (expected.isEmpty()) {
-      return SheetCase.open(dialling);
+      return SheetCase.open(Operations.DIAL.with(dialling));
     }
     return expected.equals(INVALID)
-        ? SheetCase.expecting(
-            dialling, new DiallingRole.Reached(false, null, null), Map.of("valid", "no"))
-        : SheetCase.expecting(
-            dialling, new DiallingRole.Reached(true, expected, null), Map.of("number", expected));
+        ? rows.expecting(
+            Operations.DIAL.with(dialling),
+            new DiallingRole.Reached(false, null, null),
+            Map.of("valid", "no"))
+        : rows.expecting(
+            Operations.DIAL.with(dialling),
+            new DiallingRole.Reached(true, expected, null),
+            Map.of("number", expected));
   }
 
   private static SheetCase identity(CaseRows rows) {
     String expected = rows.digits(EXPECTED);
     Line line = rows.sure(rows.one(LINE, Map.of("plan", planOrBlank(rows))));
     if (!Dialler.dial(
+            rows.suite().countryCodes(),
             new Dialling(
                 line.plan(), line.ndc(), line.number(), null, List.of(), null, false, null))
         .valid()) {
@@ -258,9 +279,9 @@ final class NumberingLayouts {
       rows.requireSound();
     }
     return expected.isEmpty()
-        ? SheetCase.open(line)
-        : SheetCase.expecting(
-            line,
+        ? SheetCase.open(Operations.IDENTIFY.with(line))
+        : rows.expecting(
+            Operations.IDENTIFY.with(line),
             new IdentityRole.LineIdentity(expected, line.subaddress()),
             Map.of("identity", expected));
   }
@@ -272,23 +293,26 @@ final class NumberingLayouts {
             text -> TableLine.known(text, rows.with("address").isNumeric("address")).bare());
     String expected = rows.read(EXPECTED, text -> text);
     Address address =
-        Shape.with(
-            rows.sure(rows.one(ADDRESS, Map.of("installations", rows.list(INSTALLATIONS, true)))),
-            "address",
-            typed);
+        change(
+                rows.sure(
+                    rows.one(ADDRESS, Map.of("installations", rows.list(INSTALLATIONS, true)))),
+                Address::address)
+            .to(typed);
     if (expected.isEmpty()) {
-      return SheetCase.open(address);
+      return SheetCase.open(Operations.DELIVER.with(address));
     }
     if (Vocabulary.find(expected, List.of("not delivered")) != null) {
-      return SheetCase.expecting(
-          address,
+      return rows.expecting(
+          Operations.DELIVER.with(address),
           new AddressingRole.Delivery(false, null, null, null, null),
           Map.of("delivered", "no"));
     }
-    return SheetCase.expecting(
-        address,
-        Shape.with(
-            Shape.with(Addresses.deliver(address), "delivered", true), "installation", expected),
+    return rows.expecting(
+        Operations.DELIVER.with(address),
+        change(
+                change(Addresses.deliver(address), AddressingRole.Delivery::delivered).to(true),
+                AddressingRole.Delivery::installation)
+            .to(expected),
         Map.of("installation", expected));
   }
 }

@@ -2,6 +2,7 @@ package org.isdntck.cases.imported;
 
 import static java.util.Objects.requireNonNull;
 import static org.isdntck.cases.imported.Layout.EXPECTED;
+import static org.isdntck.core.shape.Change.change;
 
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -10,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.isdntck.api.Defaulted;
 import org.isdntck.api.e172.Bearer;
+import org.isdntck.api.e172.Connection;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Exchange;
@@ -23,11 +26,11 @@ import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole.IncomingCall;
 import org.isdntck.api.e172.Tmr;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.ElementRow;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.cases.Questions.Planned;
+import org.isdntck.core.protocol.ElementRow;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Shape;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TemplateWriter.Heading;
 import org.isdntck.inputs.Vocabulary;
@@ -106,82 +109,102 @@ final class RoutingLayouts {
           Map.entry("fixed", "Its devices that stay in."),
           Map.entry("analogue switch", "Whether its last node is analogue."));
 
+  /** A connection, in the rows that a sheet has for it. */
+  private record Planned(
+      Connection.Traffic traffic, @Defaulted boolean isdnOnly, List<ElementRow> elements) {
+    Connection connection() {
+      return new Connection(traffic, isdnOnly, elements.stream().map(ElementRow::element).toList());
+    }
+  }
+
   private RoutingLayouts() {}
 
   static List<Layout> all() {
-    return List.of(
-        new Layout(
-            "Interworking",
-            "What brought interworking about (Table C-1).",
-            Set.of("origin", "destination", "address"),
-            Set.of(),
-            Layout.headings(
-                List.of(PATH),
-                Map.of(),
-                Layout.expected(
-                    "The initiator.", List.copyOf(Terms.all(PlanningRole.Initiator.class)))),
-            RoutingLayouts::interworking,
-            List.of(
-                "case=to a packet"
-                    + " network|origin=isdn|destination=pspdn|address=x121|expected=customer")),
-        new Layout(
-            "Planning",
-            "Whether a connection may carry its traffic.",
-            Set.of("traffic", "part"),
-            TRAFFIC.fields().keySet(),
-            Layout.headings(
-                List.of(TRAFFIC, ELEMENTS),
-                PLANNING,
-                Layout.expected("The verdict on the connection.", PERMISSION)),
-            RoutingLayouts::planning,
-            List.of(
-                "case=data over"
-                    + " ADPCM|traffic=unrestricted-64k|part=origin|nodes=2|links=2|expected=not"
-                    + " permitted",
-                "case=data over ADPCM|part=international|nodes=2|links=1|fixed=adpcm",
-                "case=data over ADPCM|part=destination|nodes=2|links=2",
-                "case=speech on the same|traffic=speech|expected=permitted")),
-        new Layout(
-            "Routing",
-            "The route that one exchange chooses.",
-            Set.of("route", "tmr"),
-            IAM.fields().keySet(),
-            Layout.headings(
-                List.of(IAM, CALL, EXCHANGE, ROUTES),
-                Map.of(
-                    "exchange",
-                    "Its kind. Blank means transit-out.",
-                    "usi",
-                    "The bearer capability. Blank means that of the TMR.",
-                    "prefixes",
-                    "The first digits of the numbers that it reaches. Blank means 44."),
-                Layout.expected("The route's name, or: rejected.", List.of())),
-            RoutingLayouts::routing,
-            List.of(
-                "case=overflow|tmr=speech|preference=preferred|route=1|signalling=isup|state=busy|expected=2",
-                "case=overflow|route=2|signalling=r2|state=free",
-                "case=ISUP required|tmr=speech|preference=required|expected=rejected",
-                "case=left to the checker|tmr=audio|preference=not-required")),
-        new Layout(
-            "Set-ups",
-            "The TMR and ISUP preference of a call that leaves on an international ISUP route.",
-            Set.of("service"),
-            Set.of(),
-            Layout.headings(
-                List.of(SETUP),
-                Map.of("service", "The basic service."),
-                new Heading(TMR, "The TMR that is sent.", List.copyOf(Terms.all(Tmr.class)), false),
-                new Heading(
-                    PREFERENCE,
-                    "The ISUP preference that is sent.",
-                    List.copyOf(Terms.all(Preference.class)),
-                    false)),
-            RoutingLayouts::setup,
-            List.of(
-                "case=closed user group|service=speech|supplementary=cug|expected"
-                    + " tmr=speech|expected preference=required",
-                "case=modem|service=pstn-data|expected tmr=audio|expected preference=not-required",
-                "case=left to the checker|service=fax-group-4")));
+    return List.of(interworkingSheet(), planningSheet(), routingSheet(), setupSheet());
+  }
+
+  private static Layout interworkingSheet() {
+    return new Layout(
+        "Interworking",
+        "What brought interworking about (Table C-1).",
+        Set.of("origin", "destination", "address"),
+        Set.of(),
+        Layout.headings(
+            List.of(PATH),
+            Map.of(),
+            Layout.expected(
+                "The initiator.", List.copyOf(Terms.all(PlanningRole.Initiator.class)))),
+        RoutingLayouts::interworking,
+        List.of(
+            "case=to a packet"
+                + " network|origin=isdn|destination=pspdn|address=x121|expected=customer"));
+  }
+
+  private static Layout planningSheet() {
+    return new Layout(
+        "Planning",
+        "Whether a connection may carry its traffic.",
+        Set.of("traffic", "part"),
+        TRAFFIC.fields().keySet(),
+        Layout.headings(
+            List.of(TRAFFIC, ELEMENTS),
+            PLANNING,
+            Layout.expected("The verdict on the connection.", PERMISSION)),
+        RoutingLayouts::planning,
+        List.of(
+            "case=data over"
+                + " ADPCM|traffic=unrestricted-64k|part=origin|nodes=2|links=2|expected=not"
+                + " permitted",
+            "case=data over ADPCM|part=international|nodes=2|links=1|fixed=adpcm",
+            "case=data over ADPCM|part=destination|nodes=2|links=2",
+            "case=speech on the same|traffic=speech|expected=permitted"));
+  }
+
+  private static Layout routingSheet() {
+    return new Layout(
+        "Routing",
+        "The route that one exchange chooses.",
+        Set.of("route", "tmr"),
+        IAM.fields().keySet(),
+        Layout.headings(
+            List.of(IAM, CALL, EXCHANGE, ROUTES),
+            Map.of(
+                "exchange",
+                "Its kind. Blank means transit-out.",
+                "usi",
+                "The bearer capability. Blank means that of the TMR.",
+                "prefixes",
+                "The first digits of the numbers that it reaches. Blank means 44."),
+            Layout.expected("The route's name, or: rejected.", List.of())),
+        RoutingLayouts::routing,
+        List.of(
+            "case=overflow|tmr=speech|preference=preferred|route=1|signalling=isup|state=busy|expected=2",
+            "case=overflow|route=2|signalling=r2|state=free",
+            "case=ISUP required|tmr=speech|preference=required|expected=rejected",
+            "case=left to the checker|tmr=audio|preference=not-required"));
+  }
+
+  private static Layout setupSheet() {
+    return new Layout(
+        "Set-ups",
+        "The TMR and ISUP preference of a call that leaves on an international ISUP route.",
+        Set.of("service"),
+        Set.of(),
+        Layout.headings(
+            List.of(SETUP),
+            Map.of("service", "The basic service."),
+            new Heading(TMR, "The TMR that is sent.", List.copyOf(Terms.all(Tmr.class)), false),
+            new Heading(
+                PREFERENCE,
+                "The ISUP preference that is sent.",
+                List.copyOf(Terms.all(Preference.class)),
+                false)),
+        RoutingLayouts::setup,
+        List.of(
+            "case=closed user group|service=speech|supplementary=cug|expected"
+                + " tmr=speech|expected preference=required",
+            "case=modem|service=pstn-data|expected tmr=audio|expected preference=not-required",
+            "case=left to the checker|service=fax-group-4"));
   }
 
   private static SheetCase setup(CaseRows rows) {
@@ -211,21 +234,18 @@ final class RoutingLayouts {
                 packet ? "packet-handler" : ""),
             Route.class,
             Map.of());
-    Setup setup = Shape.with(read, "exchange", exchange(List.of(abroad)));
+    Setup setup = change(read, Setup::exchange).to(exchange(List.of(abroad)));
     Decision right = Origination.originate(setup);
     if (expects.isEmpty() || right.iam() == null) {
-      return SheetCase.open(setup);
+      return SheetCase.open(Operations.ORIGINATE.with(setup));
     }
     Iam iam = right.iam();
     for (Map.Entry<String, String> fact : expects.entrySet()) {
-      iam =
-          Shape.with(
-              iam,
-              fact.getKey(),
-              Cells.parse(
-                  requireNonNull(Cells.columns(Iam.class).get(fact.getKey())), fact.getValue()));
+      Shape.Field field = requireNonNull(Cells.columns(Iam.class).get(fact.getKey()));
+      iam = Shape.copy(iam, field, Cells.parse(field, fact.getValue()));
     }
-    return SheetCase.expecting(setup, Shape.with(right, "iam", iam), expects);
+    return rows.expecting(
+        Operations.ORIGINATE.with(setup), change(right, Decision::iam).to(iam), expects);
   }
 
   private static Exchange exchange(List<Route> routes) {
@@ -259,19 +279,21 @@ final class RoutingLayouts {
             .map(
                 read ->
                     read.tmr() != null && rows.with("usi").text("usi").isEmpty()
-                        ? Shape.with(read, "usi", Bearer.valueOf(read.tmr().name()))
+                        ? change(read, Iam::usi).to(Bearer.valueOf(read.tmr().name()))
                         : read);
     IncomingCall call =
         rows.sure(rows.one(CALL, Map.of("exchange", rows.sure(exchange), "iam", rows.sure(iam))));
     if (expected.isEmpty()) {
-      return SheetCase.open(call);
+      return SheetCase.open(Operations.ROUTE.with(call));
     }
     Decision decision =
         expected.equals(REJECTED)
             ? Decision.rejected("")
             : new Decision(true, expected, null, EnumSet.allOf(Device.class), null);
     return new SheetCase(
-        call, Map.of("route", expected), RoutingChecker.checkChoice(call, decision));
+        Operations.ROUTE.with(call),
+        Map.of("route", expected),
+        RoutingChecker.checkChoice(call, decision));
   }
 
   private static SheetCase planning(CaseRows rows) {
@@ -280,20 +302,22 @@ final class RoutingLayouts {
     Planned planned = rows.sure(rows.one(TRAFFIC, Map.of("elements", elements)));
     boolean permitted = expected.equals("permitted");
     SheetCase judged =
-        SheetCase.expecting(
-            planned,
+        rows.expecting(
+            Operations.REVIEW_CONNECTION.with(planned.connection()),
             new PlanningRole.ConnectionReview(permitted, EnumSet.allOf(Device.class), null),
             Map.of("permitted", Cells.text(permitted)));
-    return expected.isEmpty() ? SheetCase.open(planned) : judged;
+    return expected.isEmpty()
+        ? SheetCase.open(Operations.REVIEW_CONNECTION.with(planned.connection()))
+        : judged;
   }
 
   private static SheetCase interworking(CaseRows rows) {
     String expected = rows.word(EXPECTED, Terms.all(PlanningRole.Initiator.class));
     NetworkPath path = rows.sure(rows.one(PATH, Map.of()));
     return expected.isEmpty()
-        ? SheetCase.open(path)
-        : SheetCase.expecting(
-            path,
+        ? SheetCase.open(Operations.CLASSIFY.with(path))
+        : rows.expecting(
+            Operations.CLASSIFY.with(path),
             new PlanningRole.Interworking(Terms.parse(PlanningRole.Initiator.class, expected)),
             Map.of("initiator", expected));
   }

@@ -3,12 +3,10 @@ package org.isdntck.cases.imported;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Referee;
-import org.isdntck.api.internal.Violation;
 import org.isdntck.cases.CaseSteps;
-import org.isdntck.cases.Questions;
-import org.isdntck.reference.ReferenceReferee;
+import org.isdntck.core.Violation;
+import org.isdntck.core.protocol.Question;
+import org.isdntck.core.shape.Cells;
 
 /**
  * A case as a sheet has it.
@@ -16,22 +14,10 @@ import org.isdntck.reference.ReferenceReferee;
  * @param expects the facts that the sheet expects of the answer
  * @param conflict what the Recommendation has against those facts
  */
-record SheetCase(Record question, Map<String, String> expects, List<Violation> conflict) {
-  private static final Referee REFEREE = new ReferenceReferee();
-
+record SheetCase(Question question, Map<String, String> expects, List<Violation> conflict) {
   /** A case whose expected cells are blank. */
-  static SheetCase open(Record question) {
+  static SheetCase open(Question question) {
     return new SheetCase(question, Map.of(), List.of());
-  }
-
-  /** A case that expects this answer, which the checker then judges like any product's. */
-  static SheetCase expecting(Record question, Record answer, Map<String, String> facts) {
-    return new SheetCase(
-        question,
-        facts,
-        REFEREE.judge(
-            question instanceof Questions.Planned planned ? planned.connection() : question,
-            answer));
   }
 
   /**

@@ -2,9 +2,9 @@ package org.isdntck.checks.capture;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.isdntck.api.internal.BadInput;
 import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Findings;
+import org.isdntck.core.BadInput;
 import org.isdntck.inputs.DiallingHabits;
 import org.isdntck.inputs.capture.Hop;
 import org.isdntck.inputs.capture.Signals;
@@ -31,7 +31,7 @@ public final class CaptureCheck implements Signals {
   private CaptureCheck(@Nullable DiallingHabits country, boolean masked, Findings tally) {
     this.tally = tally;
     findings = new WireFindings(tally, masked);
-    numbers = new WireNumbers(country, findings);
+    numbers = new WireNumbers(tally.suite().countryCodes(), country, findings);
     routing = new WireRouting(findings);
     gvns = new WireGvns(findings, numbers);
     transit = new TransitLegs(findings);

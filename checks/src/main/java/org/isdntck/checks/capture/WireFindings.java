@@ -3,12 +3,11 @@ package org.isdntck.checks.capture;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.isdntck.api.internal.Violation;
 import org.isdntck.checks.Finding;
 import org.isdntck.checks.Findings;
+import org.isdntck.core.Violation;
 import org.isdntck.inputs.RowList;
 import org.isdntck.inputs.capture.Hop;
-import org.isdntck.reference.e164.CountryCodes;
 import org.isdntck.reference.e164.Numbers;
 
 /**
@@ -32,7 +31,8 @@ final class WireFindings {
   void add(Hop hop, Violation violation, String value, boolean proved) {
     Supplier<Finding> finding =
         () ->
-            Finding.of(hop.frame(), "", violation, value)
+            findings
+                .of(hop.frame(), "", violation, value)
                 .provedIf(proved)
                 .at(
                     hop.sip()
@@ -57,7 +57,7 @@ final class WireFindings {
         international
                 && zeros == 0
                 && Numbers.isDigits(digits.substring(0, Math.min(3, digits.length())))
-            ? CountryCodes.lengthIn(digits)
+            ? findings.suite().countryCodes().lengthIn(digits)
             : zeros;
     return masked ? digits.substring(0, kept) + "x".repeat(digits.length() - kept) : digits;
   }

@@ -1,16 +1,16 @@
 package org.isdntck.checks.capture;
 
-import org.isdntck.api.internal.Violation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.inputs.DiallingHabits;
 import org.isdntck.inputs.capture.Hop;
 import org.isdntck.inputs.capture.WireIam;
 import org.isdntck.inputs.capture.WireIam.Address;
-import org.isdntck.reference.e164.CountryCodes;
 import org.isdntck.reference.e164.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers of an IAM against E.164, by their nature of address. */
-record WireNumbers(@Nullable DiallingHabits country, WireFindings findings) {
+record WireNumbers(CountryCodes codes, @Nullable DiallingHabits country, WireFindings findings) {
   static final int NATIONAL = 3;
   static final int INTERNATIONAL = 4;
   private static final int E164_PLAN = 1;
@@ -73,7 +73,7 @@ record WireNumbers(@Nullable DiallingHabits country, WireFindings findings) {
       // No country code is shorter than this one, so what is too long with it is too long with any.
       number = "1" + (digits.startsWith("0") ? digits.substring(1) : digits);
     } else if (Numbers.isDigits(digits)) {
-      int code = international ? CountryCodes.lengthIn(digits) : 0;
+      int code = international ? codes.lengthIn(digits) : 0;
       DiallingHabits habits =
           international
               ? (code == 0 ? null : DiallingHabits.of(digits.substring(0, code)))
@@ -90,26 +90,30 @@ record WireNumbers(@Nullable DiallingHabits country, WireFindings findings) {
         }
       }
     }
-    Violation fault = Numbers.fault(number);
+    Violation fault = Numbers.fault(codes, number);
     if (fault != null) {
-      boolean proved =
-          switch (fault.requirement()) {
-            // Codes 11 and 12 reach an operator, and national networks put routing signs before a
-            // number.
-            case "E164-3.1-digits" -> international && !digits.matches("[0-9]*[BC][0-9]*");
-            case "E164-3.2-structure" -> complete && international;
-            case "E164-4-codes" -> complete || digits.length() >= 3;
-            default -> true;
-          };
+      boolean anyCountry =
+          !international && country == null && fault.requirement().equals("E164-3.3-max");
       report(
           hop,
           name,
           address,
-          !international && country == null && fault.requirement().equals("E164-3.3-max")
+          anyCountry
               ? new Violation(fault.requirement(), "is over 15 digits with any country code")
               : fault,
-          proved);
+          isProved(fault, digits, international, complete));
     }
+  }
+
+  private static boolean isProved(
+      Violation fault, String digits, boolean international, boolean complete) {
+    return switch (fault.requirement()) {
+      // Codes 11 and 12 reach an operator, and national networks put routing signs before a number.
+      case "E164-3.1-digits" -> international && !digits.matches("[0-9]*[BC][0-9]*");
+      case "E164-3.2-structure" -> complete && international;
+      case "E164-4-codes" -> complete || digits.length() >= 3;
+      default -> true;
+    };
   }
 
   private void report(Hop hop, String name, Address address, Violation fault, boolean proved) {

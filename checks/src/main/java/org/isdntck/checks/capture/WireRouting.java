@@ -6,12 +6,13 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.isdntck.api.e172.Connection;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Service;
 import org.isdntck.api.e172.Supplementary;
 import org.isdntck.api.e172.Tmr;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Violation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.inputs.capture.WireIam;
 import org.isdntck.reference.e172.AnnexA;
 import org.isdntck.reference.e172.OriginationChecker;
@@ -52,6 +53,7 @@ record WireRouting(WireFindings findings) {
           0x32,
           Service.VIDEOTEX);
 
+  private static final int SPARE_SATELLITE_COUNT = 3;
   private static final int CUG_WITH_OUTGOING_ACCESS = 2;
   private static final int CUG_WITHOUT_OUTGOING_ACCESS = 3;
 
@@ -82,20 +84,27 @@ record WireRouting(WireFindings findings) {
           "TMR " + Terms.of(tmr) + ", USI " + Terms.of(bearer),
           atBoundary);
     }
-    if (iam.satellites() == Table5.TELEPHONE_SATELLITE_HOPS + 1
-        && (tmr == Tmr.SPEECH || tmr == Tmr.AUDIO)) {
-      findings.add(
-          iam.hop(),
-          new Violation(
-              "E172-T5-note4",
-              tmr == Tmr.SPEECH
-                  ? "a telephone call has taken a second satellite hop"
-                  : "a second satellite hop, on what may be a telephone call"),
-          "TMR " + Terms.of(tmr) + ", 2 satellites",
-          tmr == Tmr.SPEECH);
+    if (iam.satellites() != SPARE_SATELLITE_COUNT && (tmr == Tmr.SPEECH || tmr == Tmr.AUDIO)) {
+      satellites(iam, tmr);
     }
     preference(
         iam, bearer == null ? tmr == Tmr.UNRESTRICTED_64K : bearer == Service.UNRESTRICTED_64K);
+  }
+
+  private void satellites(WireIam iam, Tmr tmr) {
+    boolean telephone = tmr == Tmr.SPEECH;
+    Table5.satelliteHops(Connection.Traffic.SPEECH, iam.satellites())
+        .map(
+            fault ->
+                telephone
+                    ? fault
+                    : new Violation(
+                        fault.requirement(),
+                        "a second satellite hop, on what may be a telephone call"))
+        .ifPresent(
+            fault ->
+                findings.add(
+                    iam.hop(), fault, "TMR " + Terms.of(tmr) + ", 2 satellites", telephone));
   }
 
   private static @Nullable Service bearer(@Nullable String usi) {

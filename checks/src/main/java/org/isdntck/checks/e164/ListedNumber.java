@@ -4,27 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.isdntck.api.internal.Violation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.inputs.DiallingHabits;
 import org.isdntck.inputs.TypedNumber;
-import org.isdntck.reference.e164.CountryCodes;
 import org.isdntck.reference.e164.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Judges one number as a list has it.
  *
+ * @param codes the assigned country codes
  * @param country whose national forms to read, if any
  * @param lineIdentity whether the numbers are as signalled, so that clause 7 applies
  */
-public record ListedNumber(@Nullable DiallingHabits country, boolean lineIdentity) {
+public record ListedNumber(
+    CountryCodes codes, @Nullable DiallingHabits country, boolean lineIdentity) {
   private static final String USUAL_INTERNATIONAL_PREFIX = "00";
 
   /** What is wrong with it; as a rule, nothing. */
   List<Violation> faults(TypedNumber typed) {
     String digits = typed.bare();
     if (!Numbers.isDigits(digits) || digits.isEmpty()) {
-      return List.of(requireNonNull(Numbers.fault(typed.text())));
+      return List.of(requireNonNull(Numbers.fault(codes, typed.text())));
     }
     List<Violation> faults = new ArrayList<>(0);
     if (lineIdentity && digits.length() < typed.text().length()) {
@@ -48,10 +50,10 @@ public record ListedNumber(@Nullable DiallingHabits country, boolean lineIdentit
                 && !country.nationalPrefix().equals(country.countryCode())))) {
       faults.add(new Violation("E164-7-full", "is in a national form, without its country code"));
       if (country != null) {
-        add(Numbers.fault(country.countryCode() + country.significant(digits)), faults);
+        add(Numbers.fault(codes, country.countryCode() + country.significant(digits)), faults);
       }
     } else if (country != null && !lineIdentity) {
-      add(Numbers.fault(country.countryCode() + country.significant(digits)), faults);
+      add(Numbers.fault(codes, country.countryCode() + country.significant(digits)), faults);
     } else {
       international(digits, faults);
     }
@@ -67,11 +69,11 @@ public record ListedNumber(@Nullable DiallingHabits country, boolean lineIdentit
         && !lineIdentity
         && !typed.hasPlus()
         && typed.bare().startsWith(country.countryCode())
-        && Numbers.fault(typed.bare()) == null;
+        && Numbers.fault(codes, typed.bare()) == null;
   }
 
   private void international(String digits, List<Violation> faults) {
-    int code = CountryCodes.lengthIn(digits);
+    int code = codes.lengthIn(digits);
     String number = digits;
     // Nearly every national prefix starts with one of these, and the test spares most numbers the
     // look-up.
@@ -82,7 +84,7 @@ public record ListedNumber(@Nullable DiallingHabits country, boolean lineIdentit
         number = habits.countryCode() + digits.substring(code + habits.nationalPrefix().length());
       }
     }
-    add(number.isEmpty() ? Numbers.fault("0") : Numbers.fault(number), faults);
+    add(number.isEmpty() ? Numbers.fault(codes, "0") : Numbers.fault(codes, number), faults);
   }
 
   private Violation prefixLeftIn(String kind, String prefix) {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellReference;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
 import org.isdntck.inputs.SheetRow;
 import org.isdntck.inputs.TypedNumber;
 import org.isdntck.inputs.Words;

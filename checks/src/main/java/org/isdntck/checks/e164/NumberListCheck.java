@@ -1,6 +1,7 @@
 package org.isdntck.checks.e164;
 
 import static java.util.stream.Collectors.joining;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,13 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Violation;
 import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Finding;
 import org.isdntck.checks.Findings;
 import org.isdntck.checks.Source;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.Violation;
 import org.isdntck.inputs.InputLimits;
 import org.isdntck.inputs.LoadedSheet;
 import org.isdntck.inputs.Place;
@@ -109,7 +109,7 @@ public final class NumberListCheck {
           findings.note("sheet " + sheet + " has no such column, and was left out");
         }
       } catch (BadInput e) {
-        doubts.add(place, Cells.text(e.getMessage()));
+        doubts.add(place, orEmpty(e.getMessage()));
       }
     }
     doubts.throwIfAny();
@@ -187,7 +187,7 @@ public final class NumberListCheck {
       return;
     }
     for (Violation fault : faults) {
-      findings.add(Finding.of(row.number(), place.sheet(), fault, text));
+      findings.add(findings.of(row.number(), place.sheet(), fault, text));
       if (rules.country() == null && text.charAt(0) == '0') {
         national.add(row.number());
       }

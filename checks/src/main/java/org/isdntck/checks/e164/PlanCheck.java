@@ -9,11 +9,10 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.isdntck.api.internal.BadInput;
 import org.isdntck.checks.CheckResult;
-import org.isdntck.checks.Finding;
 import org.isdntck.checks.Findings;
 import org.isdntck.checks.Source;
+import org.isdntck.core.BadInput;
 import org.isdntck.inputs.DiallingHabits;
 import org.isdntck.inputs.LoadedSheet;
 import org.isdntck.inputs.Problems;
@@ -91,7 +90,7 @@ public final class PlanCheck {
     for (PlanEntry entry : all) {
       int digits = countryCode.length() + entry.first().length();
       if (entry.first().compareTo(entry.last()) > 0) {
-        findings.add(entry.breaks("E164-3.2-ndc", "the range ends before it starts"));
+        findings.add(entry.breaks(findings, "E164-3.2-ndc", "the range ends before it starts"));
       } else if (entry.outside()
           && entry.first().length() <= LONGEST_SHORT_CODE
           && (mostlyPrefixed || (entry.whole() && (prefixed || (longNumbers && mostlyLong))))) {
@@ -102,7 +101,7 @@ public final class PlanCheck {
       }
       if (digits > Numbers.MAX_DIGITS) {
         findings.add(
-            Finding.of(
+            findings.of(
                 entry.row(),
                 entry.sheet(),
                 Numbers.tooLong("E164-3.3-max", digits),
@@ -152,7 +151,9 @@ public final class PlanCheck {
       if (furthest != null && alike && entry.first().compareTo(furthest.last()) <= 0) {
         findings.add(
             entry.breaks(
-                "E164-3.1-networks", "overlaps " + furthest.shown() + " in " + furthest.place()));
+                findings,
+                "E164-3.1-networks",
+                "overlaps " + furthest.shown() + " in " + furthest.place()));
       }
       if (furthest == null || !alike || entry.last().compareTo(furthest.last()) > 0) {
         furthest = entry;
@@ -181,6 +182,7 @@ public final class PlanCheck {
         findings.add(
             entry
                 .breaks(
+                    findings,
                     "E164-3.1-networks",
                     "is also in " + outer.place() + (conflict ? ", under another label" : ""))
                 .provedIf(conflict));
@@ -246,6 +248,7 @@ public final class PlanCheck {
           entries
               .get(deepest.after().row())
               .breaks(
+                  findings,
                   DigitAnalysis.requirement(countryCode, bilateral != null),
                   outcome
                       + ". The deepest place is between this and "

@@ -1,7 +1,8 @@
 package org.isdntck.checks.e164;
 
-import org.isdntck.api.internal.Violation;
 import org.isdntck.checks.Finding;
+import org.isdntck.checks.Findings;
+import org.isdntck.core.Violation;
 
 /**
  * One row of a plan, in national (significant) digits.
@@ -24,7 +25,7 @@ record PlanEntry(
     return (sheet.isEmpty() ? "" : "sheet " + sheet + " ") + "row " + row;
   }
 
-  Finding breaks(String requirement, String message) {
-    return Finding.of(row, sheet, new Violation(requirement, message), shown);
+  Finding breaks(Findings findings, String requirement, String message) {
+    return findings.of(row, sheet, new Violation(requirement, message), shown);
   }
 }

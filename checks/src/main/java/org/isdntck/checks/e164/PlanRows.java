@@ -1,15 +1,16 @@
 package org.isdntck.checks.e164;
 
+import static org.isdntck.core.Texts.orEmpty;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
 import org.isdntck.checks.Finding;
 import org.isdntck.checks.Findings;
+import org.isdntck.core.BadInput;
 import org.isdntck.inputs.DiallingHabits;
 import org.isdntck.inputs.Place;
 import org.isdntck.inputs.Problems;
@@ -67,7 +68,7 @@ final class PlanRows {
       } catch (BadInput e) {
         findings.add(
             Finding.unreadable(
-                line.number(), line.place().sheet(), shown, Cells.text(e.getMessage())));
+                line.number(), line.place().sheet(), shown, orEmpty(e.getMessage())));
       }
       if (line.isNumeric(columns.prefix()) || line.isNumeric(columns.first())) {
         numeric.add(line.number());

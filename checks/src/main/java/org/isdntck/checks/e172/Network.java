@@ -2,7 +2,10 @@ package org.isdntck.checks.e172;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -12,18 +15,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.isdntck.api.e172.Connection;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Transmission;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Drawing;
-import org.isdntck.api.internal.Edge;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Violation;
 import org.isdntck.checks.e172.NetworkSheets.ExchangeRow;
 import org.isdntck.checks.e172.NetworkSheets.Listed;
 import org.isdntck.checks.e172.NetworkSheets.RouteRow;
+import org.isdntck.core.Drawing;
+import org.isdntck.core.Edge;
+import org.isdntck.core.Violation;
+import org.isdntck.core.protocol.Routes;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.inputs.Problems;
 import org.isdntck.inputs.Words;
 import org.isdntck.reference.e172.Table5;
@@ -101,8 +104,7 @@ final class Network {
   }
 
   private void add(ExchangeRow row) {
-    Node node =
-        new Node(nodes.size(), row, Words.key(Cells.text(row.country())), new ArrayList<>());
+    Node node = new Node(nodes.size(), row, Words.key(orEmpty(row.country())), new ArrayList<>());
     nodes.add(node);
     byName.put(row.exchange().toLowerCase(Locale.ROOT), node);
   }
@@ -152,31 +154,12 @@ final class Network {
   }
 
   private void judge(Node node) {
-    for (Carried service : Carried.values()) {
-      // Table 6 asks whether an ISUP route is provided: here, one beside it that can carry the
-      // service.
-      Set<Integer> byIsup =
-          node.links().stream()
-              .filter(
-                  link ->
-                      Table6.isIsup(link.route()) && transmission(link.route(), service).isEmpty())
-              .map(Link::far)
-              .collect(toSet());
-      for (Link link : node.links()) {
-        Route route = link.route();
-        List<Violation> objections = new ArrayList<>(transmission(route, service));
-        // Note 1 lets an operator use its other national ISDN system, and packet mode does not
-        // travel by ISUP alone.
-        if (!Table6.isIsup(route)
-            && !Table6.isNationalAlternative(route)
-            && service != Carried.PACKET) {
-          Table6Checker.objection(
-                  route, service.preference(), service.tmr(), byIsup.contains(link.far()))
-              .ifPresent(objections::add);
-        }
-        objections.replaceAll(
-            fault ->
-                new Violation(fault.requirement(), "route " + route.id() + ": " + fault.message()));
+    Map<Integer, List<Route>> byFarEnd =
+        node.links().stream().collect(groupingBy(Link::far, mapping(Link::route, toList())));
+    for (Link link : node.links()) {
+      for (Carried service : Carried.values()) {
+        List<Violation> objections =
+            objections(link.route(), requireNonNull(byFarEnd.get(link.far())), service);
         for (Node end : List.of(node, nodes.get(link.far()))) {
           Table5.analogueSwitch(service.traffic())
               .filter(fault -> end.row().analogueSwitch())
@@ -190,11 +173,27 @@ final class Network {
     }
   }
 
+  /** {@code parallel} is all the routes between the same two exchanges. */
+  private static List<Violation> objections(Route route, List<Route> parallel, Carried service) {
+    List<Violation> objections = new ArrayList<>(transmission(route, service));
+    // Note 1 lets an operator use its other national ISDN system, and packet mode does not travel
+    // by ISUP alone.
+    if (!Table6.isIsup(route)
+        && !Table6.isNationalAlternative(route)
+        && service != Carried.PACKET) {
+      boolean provided =
+          Table6.isIsupProvided(parallel, other -> transmission(other, service).isEmpty());
+      Table6Checker.objection(route, service.preference(), service.tmr(), provided)
+          .ifPresent(objections::add);
+    }
+    objections.replaceAll(
+        fault ->
+            new Violation(fault.requirement(), "route " + route.id() + ": " + fault.message()));
+    return objections;
+  }
+
   private static List<Violation> transmission(Route route, Carried service) {
-    return Table5.objections(
-        service.traffic(),
-        new Connection.Link(
-            route.transmission(), route.satellite(), route.removable(), route.fixed()));
+    return Table5.objections(service.traffic(), Routes.link(route));
   }
 
   Drawing drawing(Set<Link> offending) {

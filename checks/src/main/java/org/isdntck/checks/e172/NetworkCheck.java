@@ -16,9 +16,6 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Violation;
 import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Finding;
 import org.isdntck.checks.Findings;
@@ -27,6 +24,9 @@ import org.isdntck.checks.Source;
 import org.isdntck.checks.e172.Network.Link;
 import org.isdntck.checks.e172.Network.Node;
 import org.isdntck.checks.e172.NetworkSheets.Kind;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.Violation;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.inputs.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -43,15 +43,31 @@ public final class NetworkCheck {
       @Nullable String origin, @Nullable String destination, @Nullable String service) {}
 
   /** The paths for one origin, destination and service. */
-  private record Relation(Node origin, Node destination, Carried service, List<Walk> paths) {}
+  private record Relation(Node origin, Node destination, Carried service, List<Walk> paths) {
+    boolean isServed() {
+      return paths.stream().anyMatch(path -> path.objections(service).isEmpty());
+    }
+  }
 
+  /** How many pairs of exchanges routes join, and for how many of them a path is permitted. */
+  private record Reach(int joined, int served) {
+    Reach plus(Reach other) {
+      return new Reach(joined + other.joined, served + other.served);
+    }
+  }
+
+  /** What keeps a service from a destination. Pairs with the same cause share one finding. */
+  private record Cause(Carried service, String routeCell, String requirement) {}
+
+  private final Findings findings;
   private final Network network;
   private final List<Node> origins;
   private final List<Node> destinations;
   private final List<Carried> services;
   private boolean complete = true;
 
-  private NetworkCheck(Network network, Focus focus) {
+  private NetworkCheck(Network network, Focus focus, Findings findings) {
+    this.findings = findings;
     this.network = network;
     origins = ends(focus.origin(), Kind.ORIGIN);
     destinations = ends(focus.destination(), Kind.DESTINATION);
@@ -65,9 +81,9 @@ public final class NetworkCheck {
 
   public static CheckResult run(List<Source> sources, Focus focus, Findings findings)
       throws IOException {
-    NetworkCheck check = new NetworkCheck(NetworkSheets.read(sources, findings), focus);
-    Set<Link> offending = check.carriedAgainstTheTables(findings);
-    check.summarise(findings);
+    NetworkCheck check = new NetworkCheck(NetworkSheets.read(sources, findings), focus, findings);
+    Set<Link> offending = check.carriedAgainstTheTables();
+    check.summarise();
     return new CheckResult(
         check.network.routes().size(),
         "routes",
@@ -89,7 +105,7 @@ public final class NetworkCheck {
     return declared.isEmpty() ? network.nodes() : declared;
   }
 
-  private Set<Link> carriedAgainstTheTables(Findings findings) {
+  private Set<Link> carriedAgainstTheTables() {
     Set<Link> offending = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Link link : network.routes()) {
       for (Carried service : services) {
@@ -106,8 +122,8 @@ public final class NetworkCheck {
     return offending;
   }
 
-  private static Finding finding(Link link, Violation fault, String value) {
-    return Finding.of(
+  private Finding finding(Link link, Violation fault, String value) {
+    return findings.of(
         link.source().line().number(), link.source().line().place().sheet(), fault, value);
   }
 
@@ -154,65 +170,71 @@ public final class NetworkCheck {
    * A network need not offer every service everywhere, so a relation without a permitted path is
    * only a warning.
    */
-  private void summarise(Findings findings) {
-    Map<Carried, int[]> joinedAndServed = new EnumMap<>(Carried.class);
-    Map<String, Finding> stranded = new LinkedHashMap<>();
+  private void summarise() {
+    Map<Carried, Reach> reach = new EnumMap<>(Carried.class);
+    Map<Cause, Finding> stranded = new LinkedHashMap<>();
     relations()
         .filter(relation -> !relation.paths().isEmpty())
         .forEach(
             relation -> {
               findings.tick();
-              Carried service = relation.service();
-              int[] counts = joinedAndServed.computeIfAbsent(service, key -> new int[2]);
-              counts[0]++;
-              if (relation.paths().stream().anyMatch(path -> path.objections(service).isEmpty())) {
-                counts[1]++;
-                return;
+              boolean served = relation.isServed();
+              reach.merge(relation.service(), new Reach(1, served ? 1 : 0), Reach::plus);
+              if (!served) {
+                strand(relation, stranded);
               }
-              List<Link> route = relation.paths().get(0).route();
-              Link culprit =
-                  route.stream()
-                      .filter(link -> !link.against(service).isEmpty())
-                      .findFirst()
-                      .orElse(route.get(route.size() - 1));
-              Violation fault =
-                  culprit.against(service).stream()
-                      .findFirst()
-                      .orElseGet(
-                          () -> relation.paths().get(0).objections(service).iterator().next());
-              stranded.compute(
-                  service + " " + culprit.source().line().cell("route") + fault.requirement(),
-                  (key, first) ->
-                      first != null
-                          ? first.times(requireNonNullElse(first.count(), 1L) + 1)
-                          : finding(
-                                  culprit,
-                                  new Violation(
-                                      fault.requirement(),
-                                      "no path is permitted; on the shortest, " + fault.message()),
-                                  Terms.of(service)
-                                      + " from "
-                                      + relation.origin().name()
-                                      + " to "
-                                      + relation.destination().name())
-                              .provedIf(false));
             });
     stranded.values().forEach(findings::add);
-    joinedAndServed.forEach(
-        (service, counts) ->
+    reach.forEach(
+        (service, pairs) ->
             findings.note(
                 Terms.of(service)
                     + ": a path is permitted for "
-                    + counts[1]
+                    + pairs.served()
                     + " of the "
-                    + counts[0]
+                    + pairs.joined()
                     + " pairs that routes join"));
-    findings.note(
-        joinedAndServed.isEmpty()
-            ? "no routes lead from an origin to a destination"
-            : complete
-                ? "every path is listed"
-                : "there are too many paths to list: each pair has its shortest, and a permitted"
-                    + " one if there is any; --from lists more for one origin");
+    if (reach.isEmpty()) {
+      findings.note("no routes lead from an origin to a destination");
+    } else if (complete) {
+      findings.note("every path is listed");
+    } else {
+      findings.note(
+          "there are too many paths to list: each pair has its shortest, and a permitted one if"
+              + " there is any; --from lists more for one origin");
+    }
+  }
+
+  /** Blames the first route of the shortest path that is objected to, or else its last. */
+  private void strand(Relation relation, Map<Cause, Finding> stranded) {
+    Carried service = relation.service();
+    Walk shortest = relation.paths().get(0);
+    List<Link> route = shortest.route();
+    Link culprit =
+        route.stream()
+            .filter(link -> !link.against(service).isEmpty())
+            .findFirst()
+            .orElse(route.get(route.size() - 1));
+    Violation fault =
+        culprit.against(service).stream()
+            .findFirst()
+            .orElseGet(() -> shortest.objections(service).iterator().next());
+    Cause cause =
+        new Cause(service, culprit.source().line().cell("route").toString(), fault.requirement());
+    Finding first = stranded.get(cause);
+    stranded.put(
+        cause,
+        first == null
+            ? warning(relation, culprit, fault)
+            : first.times(requireNonNullElse(first.count(), 1L) + 1));
+  }
+
+  private Finding warning(Relation relation, Link culprit, Violation fault) {
+    Violation unserved =
+        new Violation(
+            fault.requirement(), "no path is permitted; on the shortest, " + fault.message());
+    String pair = relation.origin().name() + " to " + relation.destination().name();
+    return finding(culprit, unserved, Terms.of(relation.service()) + " from " + pair)
+        .provedIf(false);
   }
 }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.isdntck.api.e172.Connection.Part;
-import org.isdntck.api.internal.Violation;
 import org.isdntck.checks.e172.Network.Link;
 import org.isdntck.checks.e172.Network.Node;
+import org.isdntck.core.Violation;
 import org.isdntck.reference.e172.Planner;
 import org.isdntck.reference.e172.Table5;
 import org.jspecify.annotations.Nullable;
@@ -92,16 +92,15 @@ final class Walk {
       return List.of();
     }
     List<Violation> found = via.against(service);
-    if (via.route().satellite()
-        && satellites > Table5.TELEPHONE_SATELLITE_HOPS
-        && Table5.isTelephone(service.traffic())) {
+    if (via.route().satellite()) {
+      String route = "route " + via.route().id() + ": ";
       found =
           plus(
               found,
-              List.of(
-                  new Violation(
-                      "E172-T5-note4",
-                      "route " + via.route().id() + " is a further satellite hop")));
+              Table5.satelliteHops(service.traffic(), satellites)
+                  .map(fault -> new Violation(fault.requirement(), route + fault.message()))
+                  .stream()
+                  .toList());
     }
     // Table 1 is for international calls in circuit mode, so the originating element is judged once
     // the path leaves it.

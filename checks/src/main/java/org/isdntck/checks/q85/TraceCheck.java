@@ -2,6 +2,7 @@ package org.isdntck.checks.q85;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -11,11 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.FlowViolation;
-import org.isdntck.api.internal.Flows;
-import org.isdntck.api.internal.Violation;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
@@ -23,6 +19,11 @@ import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Finding;
 import org.isdntck.checks.Findings;
 import org.isdntck.checks.Source;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.FlowViolation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.shape.Json;
 import org.isdntck.inputs.FlowRows;
 import org.isdntck.inputs.LoadedSheet;
 import org.isdntck.inputs.Problems;
@@ -31,7 +32,6 @@ import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TextFiles;
 import org.isdntck.inputs.Words;
-import org.isdntck.record.Json;
 import org.isdntck.reference.q85.TraceChecker;
 
 /**
@@ -48,11 +48,12 @@ public final class TraceCheck {
 
   private final Findings findings;
   private final List<Spot> spots = new ArrayList<>();
-  private final TraceChecker checker = new TraceChecker(null, this::report);
+  private final TraceChecker checker;
   private int damaged;
 
   private TraceCheck(Findings findings) {
     this.findings = findings;
+    checker = new TraceChecker(findings.suite().countryCodes(), null, this::report);
   }
 
   public static CheckResult run(Source source, Findings findings) throws IOException {
@@ -178,7 +179,7 @@ public final class TraceCheck {
 
   private void damage(int row, String sheet, String value, BadInput cause) {
     damaged++;
-    findings.add(Finding.unreadable(row, sheet, value, Cells.text(cause.getMessage())));
+    findings.add(Finding.unreadable(row, sheet, value, orEmpty(cause.getMessage())));
   }
 
   private void report(FlowViolation fault) {
@@ -191,7 +192,8 @@ public final class TraceCheck {
             || (damaged > 0
                 && fault.violation().message().matches("a request before .*|no .* before .*"));
     findings.add(
-        Finding.of(
+        findings
+            .of(
                 spot.row(),
                 spot.sheet(),
                 violation,

@@ -1,10 +1,12 @@
 package org.isdntck.inputs.capture;
 
+import static org.isdntck.core.Texts.orEmpty;
+
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.isdntck.api.internal.Cells;
+import org.isdntck.core.shape.Cells;
 import org.isdntck.inputs.capture.WireIam.Address;
 import org.jspecify.annotations.Nullable;
 
@@ -190,7 +192,7 @@ final class IsupFrames {
       return null;
     }
     return new Address(
-        Cells.text(frame.of(digitField, position)),
+        orEmpty(frame.of(digitField, position)),
         frame.numberOf(natureField, position),
         frame.numberOf(WireField.PLAN, position));
   }

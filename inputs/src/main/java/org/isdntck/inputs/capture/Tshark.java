@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
 import org.isdntck.inputs.InputLimits;
 import org.jspecify.annotations.Nullable;
 

@@ -6,13 +6,14 @@ import java.util.Optional;
 import org.isdntck.api.e164.DiallingRole;
 import org.isdntck.api.e164.IdentityRole;
 import org.isdntck.api.e164.NumberingPlan;
+import org.isdntck.core.suite.CountryCodes;
 
 /** From dialled digits to the international number (3.3, and 7 to 9). */
 public final class Dialler {
   private Dialler() {}
 
   /** Sets prefixes, language digit and delimiter aside, and completes what is left. */
-  public static DiallingRole.Reached dial(DiallingRole.Dialling dialling) {
+  public static DiallingRole.Reached dial(CountryCodes codes, DiallingRole.Dialling dialling) {
     String digits = dialling.dialled();
     String delimiter = dialling.delimiter();
     if (delimiter != null && digits.endsWith(delimiter)) {
@@ -27,11 +28,11 @@ public final class Dialler {
             Math.min(digits.length(), selection.map(found -> found.prefix().length()).orElse(0)));
     String number = complete(dialling.plan(), dialling.callerNdc(), digits);
     if (dialling.languageDigit() && Numbers.isDigits(number)) {
-      int code = CountryCodes.lengthIn(number);
+      int code = codes.lengthIn(number);
       number = number.substring(0, code) + number.substring(Math.min(number.length(), code + 1));
     }
     boolean home = number.startsWith(dialling.plan().countryCode());
-    if (Numbers.fault(number) != null
+    if (Numbers.fault(codes, number) != null
         || (home && Plans.destinationOf(dialling.plan(), number).isEmpty())) {
       return new DiallingRole.Reached(false, null, null);
     }

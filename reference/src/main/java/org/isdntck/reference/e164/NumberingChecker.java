@@ -1,6 +1,7 @@
 package org.isdntck.reference.e164;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.util.List;
 import java.util.Map;
@@ -11,11 +12,12 @@ import org.isdntck.api.e164.IdentityRole;
 import org.isdntck.api.e164.NumberRole;
 import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e164.PlanRole;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Violation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.suite.CountryCodes;
 
 /** Says whether an answer in one of the E.164 roles is permitted. */
-public final class NumberingChecker {
+public record NumberingChecker(CountryCodes codes) {
   /**
    * Nobody need accept an unallocated number, so only these ranges, kept for fiction, are owed a
    * "valid".
@@ -23,37 +25,20 @@ public final class NumberingChecker {
   private static final Pattern WELL_FORMED =
       Pattern.compile("442079460\\d{3}|120255501\\d{2}|493023125\\d{3,6}");
 
-  private NumberingChecker() {}
-
-  /** What is wrong with the answer. */
-  public static List<Violation> check(Record request, Record answer) {
-    if (request instanceof NumberRole.Candidate candidate) {
-      return validity(candidate.number(), (NumberRole.Validity) answer);
-    }
-    if (request instanceof NumberingPlan plan) {
-      return review(plan, (PlanRole.PlanReview) answer);
-    }
-    if (request instanceof PlanRole.PlanNumber number) {
-      return same("E164-3.2-ndc", Plans.analyse(number), answer);
-    }
-    if (request instanceof DiallingRole.Dialling dialling) {
-      return reached(dialling, (DiallingRole.Reached) answer);
-    }
-    if (request instanceof IdentityRole.Line line) {
-      return identity(line, (IdentityRole.LineIdentity) answer);
-    }
-    return delivery((AddressingRole.Address) request, (AddressingRole.Delivery) answer);
+  /** What is wrong with the parts that a number was split into. */
+  public static List<Violation> analysis(PlanRole.PlanNumber number, PlanRole.Analysis answer) {
+    return same("E164-3.2-ndc", Plans.analyse(number), answer);
   }
 
-  private static List<Violation> validity(String number, NumberRole.Validity answer) {
-    Violation fault = Numbers.fault(number);
+  public List<Violation> validity(String number, NumberRole.Validity answer) {
+    Violation fault = Numbers.fault(codes, number);
     if (fault != null) {
       return unless(!answer.valid(), fault.requirement(), "not valid: it " + fault.message());
     }
     if (!answer.valid()) {
       return unless(!WELL_FORMED.matcher(number).matches(), "E164-3.3-variable", "valid");
     }
-    NumberRole.Validity split = Numbers.validate(number);
+    NumberRole.Validity split = Numbers.validate(codes, number);
     boolean right =
         (answer.countryCode() == null || answer.countryCode().equals(split.countryCode()))
             && (answer.nationalNumber() == null
@@ -61,7 +46,7 @@ public final class NumberingChecker {
     return unless(right, "E164-3.2-structure", Cells.describe(split));
   }
 
-  private static List<Violation> review(NumberingPlan plan, PlanRole.PlanReview answer) {
+  public static List<Violation> review(NumberingPlan plan, PlanRole.PlanReview answer) {
     List<Violation> faults = Plans.faults(plan);
     if (answer.acceptable()) {
       return faults.stream()
@@ -79,14 +64,13 @@ public final class NumberingChecker {
         "acceptable");
   }
 
-  private static List<Violation> reached(
-      DiallingRole.Dialling dialling, DiallingRole.Reached answer) {
-    DiallingRole.Reached right = Dialler.dial(dialling);
+  public List<Violation> reached(DiallingRole.Dialling dialling, DiallingRole.Reached answer) {
+    DiallingRole.Reached right = Dialler.dial(codes, dialling);
     String number = right.number();
     if (number == null) {
       // Digits that lead nowhere in the plan may still be completed to a well-formed number.
       Violation fault =
-          answer.valid() ? Numbers.fault(requireNonNullElse(answer.number(), "")) : null;
+          answer.valid() ? Numbers.fault(codes, requireNonNullElse(answer.number(), "")) : null;
       return unless(
           fault == null || fault.requirement().equals("E164-4-codes"),
           "E164-3.3-prefix",
@@ -114,8 +98,7 @@ public final class NumberingChecker {
         answer.valid() && number.equals(answer.number()), requirement, "number " + number);
   }
 
-  private static List<Violation> identity(
-      IdentityRole.Line line, IdentityRole.LineIdentity answer) {
+  public static List<Violation> identity(IdentityRole.Line line, IdentityRole.LineIdentity answer) {
     String number = Dialler.identify(line).identity();
     if (!answer.identity().equals(number)) {
       return unless(
@@ -124,19 +107,19 @@ public final class NumberingChecker {
           "identity " + number);
     }
     return unless(
-        Cells.text(line.subaddress()).equals(Cells.text(answer.subaddress())),
+        orEmpty(line.subaddress()).equals(orEmpty(answer.subaddress())),
         "E164-7-subaddress",
-        "sub-address " + Cells.text(line.subaddress()));
+        "sub-address " + orEmpty(line.subaddress()));
   }
 
-  private static List<Violation> delivery(
+  public static List<Violation> delivery(
       AddressingRole.Address address, AddressingRole.Delivery answer) {
     AddressingRole.Delivery right = Addresses.deliver(address);
     if (!right.delivered()) {
       String requirement =
           address.address().matches(".*\\*.*#") ? "E164-11.2-length" : "E164-11.4-subaddress";
       return unless(
-          !answer.delivered() || Cells.text(answer.subaddress()).isEmpty(),
+          !answer.delivered() || orEmpty(answer.subaddress()).isEmpty(),
           requirement,
           "no sub-address delivered");
     }

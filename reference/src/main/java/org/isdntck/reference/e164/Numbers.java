@@ -1,7 +1,8 @@
 package org.isdntck.reference.e164;
 
 import org.isdntck.api.e164.NumberRole;
-import org.isdntck.api.internal.Violation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.suite.CountryCodes;
 import org.jspecify.annotations.Nullable;
 
 /** What makes a string an international number (3.1 to 3.3, and 4). */
@@ -12,7 +13,7 @@ public final class Numbers {
   private Numbers() {}
 
   /** The gravest fault of a candidate, or null if it is an international number. */
-  public static @Nullable Violation fault(String number) {
+  public static @Nullable Violation fault(CountryCodes codes, String number) {
     if (!isDigits(number)) {
       return new Violation("E164-3.1-digits", "holds something other than the digits 0 to 9");
     }
@@ -22,14 +23,13 @@ public final class Numbers {
     if (number.length() > MAX_DIGITS) {
       return tooLong("E164-3.3-max", number.length());
     }
-    int code = CountryCodes.lengthIn(number);
+    int code = codes.lengthIn(number);
     if (code == number.length()) {
       return new Violation("E164-3.2-structure", "has no national (significant) number");
     }
     if (code == 0) {
       return new Violation(
-          "E164-4-codes",
-          "starts with no country code that was assigned as of " + CountryCodes.AS_OF);
+          "E164-4-codes", "starts with no country code that was assigned as of " + codes.asOf());
     }
     return null;
   }
@@ -51,12 +51,20 @@ public final class Numbers {
   }
 
   /** Validates and splits. */
-  public static NumberRole.Validity validate(String number) {
-    Violation fault = fault(number);
+  public static NumberRole.Validity validate(CountryCodes codes, String number) {
+    Violation fault = fault(codes, number);
     if (fault != null) {
       return NumberRole.Validity.invalid(fault.message());
     }
-    int code = CountryCodes.lengthIn(number);
+    int code = codes.lengthIn(number);
     return NumberRole.Validity.of(number.substring(0, code), number.substring(code));
+  }
+
+  /** Whether the digits are an international number with this country code. */
+  public static boolean isUnder(String countryCode, String number) {
+    return isDigits(number)
+        && number.startsWith(countryCode)
+        && number.length() > countryCode.length()
+        && number.length() <= MAX_DIGITS;
   }
 }

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e164.NumberingPlan.Destination;
 import org.isdntck.api.e164.PlanRole;
-import org.isdntck.api.internal.Violation;
+import org.isdntck.core.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** National numbering plans (3.1, 3.2, 3.4 and 5). */

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Service;
 import org.isdntck.api.e172.Supplementary;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Violation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.shape.Terms;
 
 /** Says whether an ISUP preference is one that Annex A permits for a call. */
 public final class AnnexA {

@@ -1,5 +1,8 @@
 package org.isdntck.reference.e172;
 
+import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.shape.Change.change;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +13,7 @@ import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.OriginatingRole;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Service;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Shape;
-import org.isdntck.api.internal.Violation;
+import org.isdntck.core.Violation;
 
 /** Says whether an originating exchange's decision is permitted. */
 public final class OriginationChecker {
@@ -55,19 +56,7 @@ public final class OriginationChecker {
     Iam right = Origination.parameters(setup, service);
     Iam sent = decision.iam();
     if (!decision.routed()) {
-      // A rejection stands if it follows from any preference that the exchange may have set.
-      boolean justified =
-          Stream.of(Preference.values())
-              .filter(preference -> preference(setup, service, preference).isEmpty())
-              .anyMatch(
-                  preference ->
-                      RoutingChecker.checkChoice(
-                              Origination.call(setup, Shape.with(right, "preference", preference)),
-                              decision)
-                          .isEmpty());
-      return justified
-          ? List.of()
-          : List.of(new Violation("E172-5.3-origin", "no rejection: a route serves"));
+      return rejection(setup, service, decision);
     }
     if (service == Service.PACKET_D) {
       return sent == null || sent.tmr() == null
@@ -89,7 +78,7 @@ public final class OriginationChecker {
         "E172-5.4.3-iam",
         "called number",
         right.called(),
-        (sent.national() ? Cells.text(setup.exchange().countryCode()) : "") + sent.called());
+        (sent.national() ? orEmpty(setup.exchange().countryCode()) : "") + sent.called());
     RoutingChecker.compare(
         found,
         "E172-T4-f-origin",
@@ -99,10 +88,26 @@ public final class OriginationChecker {
     if (found.isEmpty()) {
       found.addAll(
           RoutingChecker.checkChoice(
-              Origination.call(setup, Shape.with(right, "preference", sent.preference())),
+              Origination.call(setup, change(right, Iam::preference).to(sent.preference())),
               decision));
     }
     return found;
+  }
+
+  /** A rejection stands if it follows from any preference that the exchange may have set. */
+  private static List<Violation> rejection(
+      OriginatingRole.Setup setup, Service service, Decision decision) {
+    Iam right = Origination.parameters(setup, service);
+    boolean justified =
+        Stream.of(Preference.values())
+            .filter(preference -> preference(setup, service, preference).isEmpty())
+            .map(
+                preference ->
+                    Origination.call(setup, change(right, Iam::preference).to(preference)))
+            .anyMatch(call -> RoutingChecker.checkChoice(call, decision).isEmpty());
+    return justified
+        ? List.of()
+        : List.of(new Violation("E172-5.3-origin", "no rejection: a route serves"));
   }
 
   private static Optional<Violation> preference(

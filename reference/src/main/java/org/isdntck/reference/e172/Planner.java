@@ -18,8 +18,8 @@ import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.NetworkType;
 import org.isdntck.api.e172.PlanningRole;
 import org.isdntck.api.e172.PlanningRole.Initiator;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Violation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.shape.Terms;
 
 /** Whole connections: Tables 1 to 3 and 5, and Annex C. */
 public final class Planner {
@@ -69,11 +69,8 @@ public final class Planner {
         .anyMatch(Connection.Node::analogue)) {
       Table5.analogueSwitch(traffic).ifPresent(faults::add);
     }
-    if (Table5.isTelephone(traffic)
-        && links(connection).filter(Link::satellite).count() > Table5.TELEPHONE_SATELLITE_HOPS) {
-      faults.add(
-          new Violation("E172-T5-note4", "a telephone call would take a second satellite hop"));
-    }
+    Table5.satelliteHops(traffic, links(connection).filter(Link::satellite).count())
+        .ifPresent(faults::add);
     if (traffic == Traffic.PACKET) {
       packetStructure(connection, faults);
     } else {

@@ -9,9 +9,9 @@ import org.isdntck.api.e172.Connection.Traffic;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.NetworkType;
 import org.isdntck.api.e172.PlanningRole;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Violation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Terms;
 
 /** Says whether an answer in the planning role is permitted. */
 public final class PlanningChecker {

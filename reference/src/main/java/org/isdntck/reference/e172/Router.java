@@ -12,15 +12,18 @@ public final class Router {
 
   /** Takes the first route, as provisioned, of the best kind that the call may use. */
   public static Decision route(RoutingRole.IncomingCall call) {
-    Offer offer = new Offer(call);
+    CallAtExchange atExchange = new CallAtExchange(call);
     List<Route> fit =
         call.exchange().routes().stream()
-            .filter(route -> offer.objection(route).isEmpty())
+            .filter(route -> atExchange.objection(route).isEmpty())
             .toList();
     List<Route> free = fit.stream().filter(route -> route.state() == Route.State.FREE).toList();
     boolean lesser =
-        Table6.allowsLesser(offer.preference(), offer.tmr(), fit.stream().anyMatch(Table6::isIsup));
-    boolean fallback = offer.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK);
+        Table6.allowsLesser(
+            atExchange.preference(),
+            atExchange.tmr(),
+            Table6.isIsupProvided(call.exchange().routes(), fit::contains));
+    boolean fallback = atExchange.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK);
     return free.stream()
         .filter(Table6::isIsup)
         .findFirst()
@@ -30,16 +33,16 @@ public final class Router {
                     .filter(
                         route ->
                             lesser
-                                ? Table6.lesserCarries(route, offer.tmr())
-                                    && !offer.leavesDevicesOnward(route)
+                                ? Table6.lesserCarries(route, atExchange.tmr())
+                                    && !atExchange.leavesDevicesOnward(route)
                                 : fallback && Table6.isNationalAlternative(route))
                     .findFirst())
         .map(
             route ->
                 Decision.routed(
                     route.id(),
-                    offer.sentOn(route, offer.toTakeOut(route)),
-                    offer.toTakeOut(route)))
+                    atExchange.sentOn(route, atExchange.toTakeOut(route)),
+                    atExchange.toTakeOut(route)))
         .orElse(Decision.rejected("no suitable route is free"));
   }
 }

@@ -1,5 +1,7 @@
 package org.isdntck.reference.e172;
 
+import static org.isdntck.core.Texts.orEmpty;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +17,10 @@ import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Tmr;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Violation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.protocol.Routes;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,16 +28,16 @@ import org.jspecify.annotations.Nullable;
  * or avoided, so only routes that surely serve oblige the exchange.
  */
 public final class RoutingChecker {
-  private final Offer offer;
+  private final CallAtExchange atExchange;
   private final List<Route> routes;
   private final List<Route> sure;
 
   private RoutingChecker(RoutingRole.IncomingCall call) {
-    offer = new Offer(call);
+    atExchange = new CallAtExchange(call);
     routes = call.exchange().routes();
     sure =
         routes.stream()
-            .filter(route -> offer.objection(route).isEmpty() && !inDoubt(offer, route))
+            .filter(route -> atExchange.objection(route).isEmpty() && !inDoubt(atExchange, route))
             .toList();
   }
 
@@ -75,14 +78,14 @@ public final class RoutingChecker {
     return routes.stream().filter(route -> route.id().equals(decision.route())).findFirst();
   }
 
-  private static boolean inDoubt(Offer offer, Route route) {
+  private static boolean inDoubt(CallAtExchange atExchange, Route route) {
     Connection.Traffic strictest =
-        offer.tmr() == Tmr.AUDIO ? Connection.Traffic.AUDIO : offer.traffic();
-    return Table5.columns(Offer.link(route)).stream()
+        atExchange.tmr() == Tmr.AUDIO ? Connection.Traffic.AUDIO : atExchange.traffic();
+    return Table5.columns(Routes.link(route)).stream()
             .anyMatch(column -> Table5.cell(strictest, column) != 'Y')
         || route.fixed().contains(Device.SPEECH_PROCESSING)
-        || (route.satellite() && offer.satellites() > 0)
-        || offer.leavesDevicesOnward(route)
+        || (route.satellite() && atExchange.satellites() > 0)
+        || atExchange.leavesDevicesOnward(route)
         || (route.signalling() == Signalling.NATIONAL_ISUP
             && (!route.supportsService() || route.international()))
         || (route.signalling() == Signalling.NATIONAL_ISDN
@@ -97,7 +100,7 @@ public final class RoutingChecker {
   }
 
   private boolean fallsBackOn(Route route) {
-    return offer.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK)
+    return atExchange.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK)
         && Table6.isNationalAlternative(route);
   }
 
@@ -105,24 +108,25 @@ public final class RoutingChecker {
     if (isOpenPair()) {
       return Optional.empty();
     }
+    // Whatever the exchange may have counted as provided excuses a rejection.
     boolean provided =
-        routes.stream()
-            .anyMatch(
-                route ->
-                    offer.reaches(route)
-                        && (Table6.isIsup(route)
-                            || route.signalling() == Signalling.NATIONAL_ISUP));
-    boolean lesser = Table6.allowsLesser(offer.preference(), offer.tmr(), provided);
+        Table6.isIsupProvided(routes, atExchange::reaches)
+            || routes.stream()
+                .anyMatch(
+                    route ->
+                        route.signalling() == Signalling.NATIONAL_ISUP
+                            && atExchange.reaches(route));
+    boolean lesser = Table6.allowsLesser(atExchange.preference(), atExchange.tmr(), provided);
     return sureAndFree(Table6::isIsup)
         .map(route -> serves("E172-5.4.1-transit", route))
         .or(
             () ->
-                sureAndFree(route -> lesser && Table6.lesserCarries(route, offer.tmr()))
+                sureAndFree(route -> lesser && Table6.lesserCarries(route, atExchange.tmr()))
                     .map(
                         route ->
                             serves(
                                 Table6Checker.requirement(
-                                    offer.preference(), offer.tmr(), provided),
+                                    atExchange.preference(), atExchange.tmr(), provided),
                                 route)))
         .or(() -> sureAndFree(this::fallsBackOn).map(route -> serves("E172-T6-note1", route)));
   }
@@ -135,7 +139,7 @@ public final class RoutingChecker {
     if (route.state() != Route.State.FREE) {
       return Optional.of(new Violation("E172-5.4.1-transit", "it is " + Terms.of(route.state())));
     }
-    return offer
+    return atExchange
         .objection(route)
         .or(
             () ->
@@ -145,39 +149,40 @@ public final class RoutingChecker {
   }
 
   private Optional<Violation> lesserSignalling(Route route) {
-    boolean provided = sure.stream().anyMatch(Table6::isIsup);
-    if (offer.preference() != Preference.NOT_REQUIRED && sureAndFree(Table6::isIsup).isPresent()) {
+    boolean provided = Table6.isIsupProvided(routes, sure::contains);
+    if (atExchange.preference() != Preference.NOT_REQUIRED
+        && sureAndFree(Table6::isIsup).isPresent()) {
       return Optional.of(
           new Violation(
-              offer.preference() == Preference.REQUIRED
+              atExchange.preference() == Preference.REQUIRED
                   ? "E172-10.3.1-required"
                   : "E172-10.3.2-preferred",
               "an ISUP route is free"));
     }
     Optional<Violation> cell =
-        Table6Checker.objection(route, offer.preference(), offer.tmr(), provided);
+        Table6Checker.objection(route, atExchange.preference(), atExchange.tmr(), provided);
     if (cell.isPresent()) {
       boolean pastNote1 =
-          !Table6.allowsLesser(offer.preference(), offer.tmr(), provided)
+          !Table6.allowsLesser(atExchange.preference(), atExchange.tmr(), provided)
               && route.signalling() == Signalling.NATIONAL_ISDN
-              && offer.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK);
+              && atExchange.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK);
       return pastNote1
           ? Optional.of(new Violation("E172-T6-note1-limit", cell.get().message()))
           : cell;
     }
-    if (offer.leavesDevicesOnward(route) && sureAndFree(other -> true).isPresent()) {
+    if (atExchange.leavesDevicesOnward(route) && sureAndFree(other -> true).isPresent()) {
       return Optional.of(new Violation("E172-B-4-route2", "devices beyond it would stay in"));
     }
     return Optional.empty();
   }
 
   private Optional<Violation> devices(Route route, Decision decision) {
-    Set<Device> needed = offer.toTakeOut(route);
+    Set<Device> needed = atExchange.toTakeOut(route);
     return decision.takenOut().containsAll(needed)
         ? Optional.empty()
         : Optional.of(
             new Violation(
-                offer.clearsAudio() ? "E172-B-4-devices" : "E172-9-bearer",
+                atExchange.clearsAudio() ? "E172-B-4-devices" : "E172-9-bearer",
                 Cells.text(needed) + " taken out"));
   }
 
@@ -189,22 +194,27 @@ public final class RoutingChecker {
     if (sent == null) {
       return List.of(new Violation("E172-5.4.1-transit", "an IAM on the ISUP route"));
     }
-    Iam right = offer.sentOn(route, decision.takenOut());
+    Iam right = atExchange.sentOn(route, decision.takenOut());
     List<Violation> found = new ArrayList<>();
     String called =
-        (sent.national() ? Cells.text(offer.exchange().countryCode()) : "") + sent.called();
+        (sent.national() ? orEmpty(atExchange.exchange().countryCode()) : "") + sent.called();
     compare(found, "E172-5.4.1-transit", "called number", right.called(), called);
     compare(found, "E172-5.4.1-transit", "category", right.category(), sent.category());
     compare(found, "E172-5.4.1-transit", "USI", right.usi(), sent.usi());
-    compare(found, "E172-5.4.1-transit", "preference", offer.iam().preference(), sent.preference());
+    compare(
+        found,
+        "E172-5.4.1-transit",
+        "preference",
+        atExchange.iam().preference(),
+        sent.preference());
     compare(
         found, "E172-7.11-satellite", "satellite indicator", right.satellites(), sent.satellites());
     compare(
         found, "E172-7.11-echo", "echo control indicator", right.echoControl(), sent.echoControl());
     // 7.7: inside a national network the operator may change the TMR.
-    if (offer.iam().tmr() == null) {
+    if (atExchange.iam().tmr() == null) {
       compare(found, "E172-C.4.11-default", "TMR", right.tmr(), sent.tmr());
-    } else if (route.international() && (fromAbroad || offer.setsTmrFromUsi())) {
+    } else if (route.international() && (fromAbroad || atExchange.setsTmrFromUsi())) {
       compare(
           found,
           fromAbroad ? "E172-5.4.5-tmr" : "E172-7.7-gateway",
@@ -228,6 +238,7 @@ public final class RoutingChecker {
 
   /** Table 6 marks this pair not applicable. */
   private boolean isOpenPair() {
-    return offer.tmr() == Tmr.UNRESTRICTED_64K && offer.preference() == Preference.NOT_REQUIRED;
+    return atExchange.tmr() == Tmr.UNRESTRICTED_64K
+        && atExchange.preference() == Preference.NOT_REQUIRED;
   }
 }

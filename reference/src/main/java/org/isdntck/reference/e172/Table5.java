@@ -13,13 +13,12 @@ import org.isdntck.api.e172.Connection.Link;
 import org.isdntck.api.e172.Connection.Traffic;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Transmission;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Violation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.shape.Terms;
 
 /** Which transmission and switching each service may use. */
 public final class Table5 {
-  /** Note 4. */
-  public static final int TELEPHONE_SATELLITE_HOPS = 1;
+  private static final int TELEPHONE_SATELLITE_HOPS = 1;
 
   /** The table's columns, in its order. */
   enum Column {
@@ -76,8 +75,15 @@ public final class Table5 {
     return "E172-T5-" + row(traffic).name() + "-" + Terms.of(column);
   }
 
-  /** Note 4 holds these to one satellite hop. */
-  public static boolean isTelephone(Traffic traffic) {
+  /** Note 4: a telephone call takes one satellite hop at most. */
+  public static Optional<Violation> satelliteHops(Traffic traffic, long hops) {
+    return isTelephone(traffic) && hops > TELEPHONE_SATELLITE_HOPS
+        ? Optional.of(
+            new Violation("E172-T5-note4", "a telephone call takes a second satellite hop"))
+        : Optional.empty();
+  }
+
+  private static boolean isTelephone(Traffic traffic) {
     return traffic == Traffic.PSTN_TELEPHONY || traffic == Traffic.SPEECH;
   }
 

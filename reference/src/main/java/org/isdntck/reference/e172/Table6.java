@@ -1,5 +1,7 @@
 package org.isdntck.reference.e172;
 
+import java.util.List;
+import java.util.function.Predicate;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.Signalling;
@@ -15,6 +17,16 @@ public final class Table6 {
     return route.signalling() == Signalling.ISUP
         || route.signalling() == Signalling.SUBSCRIBER_LINE
         || (route.signalling() == Signalling.NATIONAL_ISUP && route.supportsService());
+  }
+
+  /**
+   * Whether an ISUP route is provided, which chooses the table's column: one exists that could take
+   * the call if it were free.
+   *
+   * @param serves whether a route leads to the called number and can carry the call
+   */
+  public static boolean isIsupProvided(List<Route> routes, Predicate<Route> serves) {
+    return routes.stream().anyMatch(route -> isIsup(route) && serves.test(route));
   }
 
   /** Note 1: another national ISDN system that supports the service. */

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.Tmr;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Violation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Names the cell of Table 6 that a choice of route breaks. */

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.isdntck.api.internal.FlowViolation;
-import org.isdntck.api.internal.Flows;
-import org.isdntck.api.internal.Terms;
-import org.isdntck.api.internal.Violation;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
+import org.isdntck.core.FlowViolation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** The flows of one call so far, and the faults found in them. */

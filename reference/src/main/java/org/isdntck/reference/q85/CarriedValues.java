@@ -13,11 +13,11 @@ import static org.isdntck.api.q85.Element.TNRN;
 import static org.isdntck.api.q85.Element.TPSP;
 import static org.isdntck.api.q85.Element.TRANSIT;
 
-import org.isdntck.api.internal.Flows;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
+import org.isdntck.core.protocol.Flows;
 
 /** The values that an entity must carry from a flow that it received into one that it sends. */
 final class CarriedValues {

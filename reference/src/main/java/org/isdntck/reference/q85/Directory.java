@@ -152,8 +152,7 @@ record Directory(Provisioning data) {
 
   private Optional<Target> offNet(String group, String number) {
     return data.providers().stream()
-        .filter(
-            provider -> Numbers.fault(number) == null && number.startsWith(provider.countryCode()))
+        .filter(provider -> Numbers.isUnder(provider.countryCode(), number))
         .findFirst()
         .map(provider -> new Target(group, CallKind.OFF_NET, provider, number, null));
   }

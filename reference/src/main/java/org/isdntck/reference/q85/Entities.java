@@ -3,11 +3,11 @@ package org.isdntck.reference.q85;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.isdntck.api.internal.Flows;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.GvnsRole;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.protocol.Flows;
 
 /** FE1 to FE5, each handed the flows that are addressed to it. */
 public final class Entities implements GvnsRole {

@@ -18,12 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.isdntck.api.internal.Flows;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.GvnsRole;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.protocol.Flows;
 import org.jspecify.annotations.Nullable;
 
 /** Service switching on the originating side: actions 622, 622a, 623, 625 and 626. */

@@ -16,12 +16,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.isdntck.api.internal.Cells;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.shape.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Service logic on the originating side: actions 631, 631a, 632 and 633. */

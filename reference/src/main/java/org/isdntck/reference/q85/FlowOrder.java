@@ -1,11 +1,11 @@
 package org.isdntck.reference.q85;
 
 import java.util.List;
-import org.isdntck.api.internal.Flows;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
+import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.shape.Terms;
 
 /** The order of flows that the actions of 6.9 allow. */
 final class FlowOrder {

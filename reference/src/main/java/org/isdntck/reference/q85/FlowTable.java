@@ -19,11 +19,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.isdntck.api.internal.Flows;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
+import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.shape.Terms;
 
 /** One column of Tables 6-1 to 6-5: a flow's relationship and elements. */
 public record FlowTable(

@@ -11,17 +11,17 @@ import static org.isdntck.api.q85.Element.SERVICE;
 import static org.isdntck.api.q85.Element.TNRN;
 import static org.isdntck.api.q85.Element.TPSP;
 import static org.isdntck.api.q85.Element.TRANSIT;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Flows;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.protocol.Flows;
 import org.isdntck.reference.q85.CallHistory.Seen;
 import org.isdntck.reference.q85.Directory.Target;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +91,7 @@ record ServiceChecker(Directory directory) {
       return sent;
     }
     return directory
-        .recognise(setup.get(CLI), Cells.text(setup.get(DIALLED)))
+        .recognise(setup.get(CLI), orEmpty(setup.get(DIALLED)))
         .map(
             dialled ->
                 new Outgoing(setup, FlowType.ENQUIRY1_REQ, Party.FE2)
@@ -116,7 +116,7 @@ record ServiceChecker(Directory directory) {
   }
 
   private List<Target> targets(CallHistory call, Flow enquiry) {
-    String dialled = Cells.text(enquiry.get(DIALLED));
+    String dialled = orEmpty(enquiry.get(DIALLED));
     List<Provisioning.Location> origins = directory.locationsAt(enquiry.get(CLI));
     return origins.isEmpty()
         ? directory
@@ -138,9 +138,7 @@ record ServiceChecker(Directory directory) {
         origins.stream()
             .filter(
                 origin ->
-                    directory
-                        .translate(origin.group(), Cells.text(enquiry.get(DIALLED)))
-                        .isPresent())
+                    directory.translate(origin.group(), orEmpty(enquiry.get(DIALLED))).isPresent())
             .count();
     return !targets.isEmpty()
         && targets.size() >= known
@@ -213,7 +211,7 @@ record ServiceChecker(Directory directory) {
     Flow enquiry = enquiryOf(call);
     if (needed == Mechanism.C && enquiry != null) {
       List<String> groups = targets(call, enquiry).stream().map(Target::group).toList();
-      if (!groups.isEmpty() && !groups.contains(Cells.text(seen.flow().get(GROUP)))) {
+      if (!groups.isEmpty() && !groups.contains(orEmpty(seen.flow().get(GROUP)))) {
         call.expect(seen, GROUP, groups.get(0), PROVISIONED);
       }
     }

@@ -12,14 +12,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.isdntck.api.internal.FlowViolation;
-import org.isdntck.api.internal.Flows;
-import org.isdntck.api.internal.Terms;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.FlowViolation;
+import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.shape.Terms;
+import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.reference.e164.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +39,15 @@ public final class TraceChecker {
           ACCESS,
           Set.of("dedicated", "switched"));
 
+  private final CountryCodes codes;
   private final @Nullable ServiceChecker service;
   private final Consumer<FlowViolation> sink;
   private final Map<String, CallHistory> calls = new LinkedHashMap<>();
 
   /** Reports each fault to the sink as it is found. */
-  public TraceChecker(@Nullable Provisioning provisioning, Consumer<FlowViolation> sink) {
+  public TraceChecker(
+      CountryCodes codes, @Nullable Provisioning provisioning, Consumer<FlowViolation> sink) {
+    this.codes = codes;
     this.service = provisioning == null ? null : new ServiceChecker(new Directory(provisioning));
     this.sink = sink;
   }
@@ -146,7 +150,7 @@ public final class TraceChecker {
       } else if (element == ROUTING
           && service == null
           && Flows.isResponse(flow.type())
-          && Numbers.fault(value.replaceFirst("^\\+", "")) != null) {
+          && Numbers.fault(codes, value.replaceFirst("^\\+", "")) != null) {
         call.report(
             seen,
             flow.from(),

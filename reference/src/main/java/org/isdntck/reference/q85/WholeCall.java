@@ -5,9 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Defaults;
-import org.isdntck.api.internal.Flows;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
@@ -15,6 +12,9 @@ import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.api.q85.Provisioning.Location;
+import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Defaults;
 
 /** Plays a call among the reference entities, with a called user who answers. */
 public final class WholeCall {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.isdntck.api.internal.Edge;
+import org.isdntck.core.Edge;
 
 /**
  * Exchanges and routes: in columns by distance from the first while they are few, and on a circle
@@ -45,50 +45,54 @@ final class NetworkDiagram {
     int margin = 50 + BOW / 4 * parallel.values().stream().mapToInt(List::size).max().orElse(0);
     Map<String, Point> places = few ? columns(depths, margin) : circle(depths.keySet());
     Svg svg = new Svg();
-    for (List<Edge> bundle : parallel.values()) {
-      Point a = requireNonNull(places.get(bundle.get(0).from()));
-      Point b = requireNonNull(places.get(bundle.get(0).to()));
-      double length = Math.max(1, Math.hypot(b.x() - a.x(), b.y() - a.y()));
-      for (int i = 0; i < bundle.size(); i++) {
-        Edge route = bundle.get(i);
-        double bow = (i - (bundle.size() - 1) / 2.0) * (few ? BOW : 8);
-        int dx = (int) (-bow * (b.y() - a.y()) / length);
-        int dy = (int) (bow * (b.x() - a.x()) / length);
-        Point middle = new Point((a.x() + b.x()) / 2, (a.y() + b.y()) / 2);
-        svg.line(
-            "M"
-                + a.x()
-                + " "
-                + a.y()
-                + "Q"
-                + (middle.x() + dx)
-                + " "
-                + (middle.y() + dy)
-                + " "
-                + b.x()
-                + " "
-                + b.y(),
-            route.mark(),
-            route.label() + " " + route.detail());
-        if (few) {
-          svg.text(
-              middle.x() + dx / 2,
-              middle.y() + dy / 2 - 6,
-              "middle",
-              11,
-              Svg.colour(route.mark()),
-              route.label()
-                  + (route.mark() == Edge.Mark.TAKEN
-                      ? " (taken)"
-                      : route.mark() == Edge.Mark.UNAVAILABLE ? " (not free)" : ""));
-        }
-      }
-    }
+    parallel.values().forEach(bundle -> drawBundle(svg, bundle, places, few));
     places.forEach((name, at) -> svg.box(at.x(), at.y(), name));
     return svg.finish(
         places.values().stream().mapToInt(Point::x).max().orElse(0) + 80,
         places.values().stream().mapToInt(Point::y).max().orElse(0) + margin,
         "network diagram");
+  }
+
+  /** The routes between two exchanges, bowed apart. */
+  private static void drawBundle(
+      Svg svg, List<Edge> bundle, Map<String, Point> places, boolean few) {
+    Point a = requireNonNull(places.get(bundle.get(0).from()));
+    Point b = requireNonNull(places.get(bundle.get(0).to()));
+    double length = Math.max(1, Math.hypot(b.x() - a.x(), b.y() - a.y()));
+    for (int i = 0; i < bundle.size(); i++) {
+      Edge route = bundle.get(i);
+      double bow = (i - (bundle.size() - 1) / 2.0) * (few ? BOW : 8);
+      int dx = (int) (-bow * (b.y() - a.y()) / length);
+      int dy = (int) (bow * (b.x() - a.x()) / length);
+      Point middle = new Point((a.x() + b.x()) / 2, (a.y() + b.y()) / 2);
+      svg.line(
+          "M"
+              + a.x()
+              + " "
+              + a.y()
+              + "Q"
+              + (middle.x() + dx)
+              + " "
+              + (middle.y() + dy)
+              + " "
+              + b.x()
+              + " "
+              + b.y(),
+          route.mark(),
+          route.label() + " " + route.detail());
+      if (few) {
+        svg.text(
+            middle.x() + dx / 2,
+            middle.y() + dy / 2 - 6,
+            "middle",
+            11,
+            Svg.colour(route.mark()),
+            route.label()
+                + (route.mark() == Edge.Mark.TAKEN
+                    ? " (taken)"
+                    : route.mark() == Edge.Mark.UNAVAILABLE ? " (not free)" : ""));
+      }
+    }
   }
 
   private static Map<String, Point> columns(Map<String, Integer> depths, int top) {

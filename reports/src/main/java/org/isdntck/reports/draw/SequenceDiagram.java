@@ -3,7 +3,7 @@ package org.isdntck.reports.draw;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.isdntck.api.internal.Edge;
+import org.isdntck.core.Edge;
 
 /** GVNS flows from top to bottom, with their elements at the side. */
 final class SequenceDiagram {

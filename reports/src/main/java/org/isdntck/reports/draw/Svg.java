@@ -1,8 +1,8 @@
 package org.isdntck.reports.draw;
 
-import org.isdntck.api.internal.Drawing;
-import org.isdntck.api.internal.Edge;
-import org.isdntck.record.FailureText;
+import org.isdntck.core.Drawing;
+import org.isdntck.core.Edge;
+import org.isdntck.core.record.FailureText;
 
 /**
  * Builds an SVG image. All text is escaped, and styles are attributes, so that it can stand alone

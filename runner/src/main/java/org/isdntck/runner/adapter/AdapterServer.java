@@ -2,6 +2,7 @@ package org.isdntck.runner.adapter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static org.isdntck.core.Texts.orEmpty;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -20,9 +21,8 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import javax.net.ssl.SSLContext;
 import org.isdntck.api.Adapter;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.record.Json;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.shape.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Serves a Java adapter over JSON-RPC. */
@@ -80,7 +80,7 @@ public final class AdapterServer {
   private void handle(HttpExchange exchange, @Nullable String token) throws IOException {
     byte[] body = exchange.getRequestBody().readNBytes(Transport.MAX_MESSAGE_BYTES + 1);
     byte[] offered =
-        Cells.text(exchange.getRequestHeaders().getFirst("Authorization")).getBytes(UTF_8);
+        orEmpty(exchange.getRequestHeaders().getFirst("Authorization")).getBytes(UTF_8);
     if (token != null
         && !token.isBlank()
         && !MessageDigest.isEqual(offered, ("Bearer " + token.strip()).getBytes(UTF_8))) {
@@ -125,7 +125,7 @@ public final class AdapterServer {
   }
 
   private static String error(@Nullable Object id, int code, Exception cause) {
-    return response(id, "error", Map.of("code", code, "message", Cells.text(cause.getMessage())));
+    return response(id, "error", Map.of("code", code, "message", orEmpty(cause.getMessage())));
   }
 
   private static String response(@Nullable Object id, String kind, @Nullable Object content) {

@@ -2,6 +2,7 @@ package org.isdntck.runner.adapter;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -16,11 +17,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.isdntck.api.Adapter;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
-import org.isdntck.api.internal.Operation;
-import org.isdntck.api.internal.Trees;
-import org.isdntck.api.internal.Version;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.Version;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.shape.Trees;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,8 +62,7 @@ public final class AdapterSession implements Subject {
     return new AdapterSession(() -> new JavaTransport(adapter), null);
   }
 
-  @Override
-  public void start() {
+  private void start() {
     if (transport == null) {
       transport = launcher.get();
     }
@@ -96,7 +95,7 @@ public final class AdapterSession implements Subject {
       try {
         introduce();
       } catch (BadInput e) {
-        throw died(new AdapterFault(Cells.text(e.getMessage()), true));
+        throw died(new AdapterFault(orEmpty(e.getMessage()), true));
       }
     }
     if (needsReset) {
@@ -104,7 +103,7 @@ public final class AdapterSession implements Subject {
       call("reset", Map.of(), Duration.ZERO);
     }
     Object result = call(method, params, Duration.ZERO);
-    if (!method.equals(Operation.PROVISION.name())) {
+    if (!method.equals(Operations.PROVISION.name())) {
       deathsInARow = 0;
     }
     return result;
@@ -147,7 +146,7 @@ public final class AdapterSession implements Subject {
           ? fault
           : new AdapterFault("the call failed: " + e.getCause(), true);
     } catch (CancellationException e) {
-      throw new AdapterFault(Cells.text(stopped), true);
+      throw new AdapterFault(orEmpty(stopped), true);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       stopped = "the run was interrupted";

@@ -3,9 +3,9 @@ package org.isdntck.runner.adapter;
 import java.util.Map;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Product;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Trees;
-import org.isdntck.api.internal.Version;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.Version;
+import org.isdntck.core.shape.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** The messages of {@code initialize}. */

@@ -1,6 +1,7 @@
 package org.isdntck.runner.adapter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,8 +27,7 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLSocketFactory;
 import javax.net.ssl.TrustManagerFactory;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.api.internal.Cells;
+import org.isdntck.core.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,8 +68,7 @@ public final class HttpTransport implements Transport {
     try {
       URI uri = new URI(address);
       if (uri.getHost() == null
-          || !Set.of("http", "https")
-              .contains(Cells.text(uri.getScheme()).toLowerCase(Locale.ROOT))) {
+          || !Set.of("http", "https").contains(orEmpty(uri.getScheme()).toLowerCase(Locale.ROOT))) {
         throw new BadInput("--adapter-url must start with http:// or https:// and name a host");
       }
       if (uri.getUserInfo() != null) {

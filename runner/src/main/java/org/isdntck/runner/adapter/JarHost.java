@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.isdntck.api.Adapter;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
 
 /**
  * Runs a vendor's jar in a JVM of its own, so that a hang or a {@code System.exit} is held like any

@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.Supplier;
 import org.isdntck.api.Adapter;
-import org.isdntck.api.internal.Operation;
-import org.isdntck.api.internal.Trees;
-import org.isdntck.api.internal.Version;
+import org.isdntck.core.Version;
+import org.isdntck.core.protocol.Operation;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.shape.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a Java adapter in this process, through the same trees as the other transports. */
@@ -38,7 +39,7 @@ public final class JavaTransport implements Transport {
 
   /** Reads the request first, so that a wrong one is not blamed on the adapter. */
   private Supplier<@Nullable Object> bind(String method, Object params) {
-    Operation<?, ?> operation = Operation.named(method);
+    Operation<?, ?> operation = Operations.named(method);
     if (operation != null) {
       Object request = Trees.read(params, operation.request(), "params");
       return () -> operation.invoke(adapter, request);

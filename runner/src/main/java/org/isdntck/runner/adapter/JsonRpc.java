@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.isdntck.api.internal.BadInput;
-import org.isdntck.record.Json;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.shape.Json;
 import org.jspecify.annotations.Nullable;
 
 /** JSON-RPC 2.0 messages, from the client's side. */

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.isdntck.api.internal.BadInput;
+import org.isdntck.core.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** JSON-RPC on a child process's standard input and output. */

@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
-import org.isdntck.api.internal.Version;
-import org.isdntck.record.RunRecord;
-import org.isdntck.record.TestResult;
+import org.isdntck.core.Version;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.TestResult;
 import org.jspecify.annotations.Nullable;
 
 /** Gives back the answers that a run recorded, provided that it is asked the same questions. */
@@ -28,7 +28,7 @@ public final class Replay implements Subject {
   @Override
   public void nextTest(String id) {
     TestResult test = tests.get(id);
-    recorded = test == null ? Collections.emptyIterator() : test.exchanges().iterator();
+    recorded = test == null ? Collections.emptyIterator() : test.transactions().iterator();
   }
 
   @Override

@@ -4,8 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The product as a run sees it: live behind a transport, or replayed from a record. */
 public interface Subject extends AutoCloseable {
-  /** Lets a product that takes time to start begin doing so. */
-  default void start() {}
 
   /** Who it is and what it claims; throws {@link AdapterFault} if it will not say. */
   Handshake.Introduction introduce();

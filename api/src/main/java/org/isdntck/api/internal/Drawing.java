@@ -1,6 +1,0 @@
-package org.isdntck.api.internal;
-
-import java.util.List;
-
-/** The picture of a test: a sequence of flows, or routes in a network. */
-public record Drawing(boolean sequence, List<Edge> edges) {}

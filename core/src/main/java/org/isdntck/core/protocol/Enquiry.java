@@ -1,0 +1,45 @@
+package org.isdntck.core.protocol;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.isdntck.core.Violation;
+
+/** An operation whose answer can be judged from its request alone: all but those of GVNS. */
+public final class Enquiry<Q extends Record, A extends Record> extends Operation<Q, A> {
+  /** The method of the checker for one operation. */
+  interface Judgement<Q, A> {
+    List<Violation> of(Checker checker, Q request, A answer);
+  }
+
+  private final BiConsumer<RequestVisitor, Q> visit;
+  private final Judgement<Q, A> judgement;
+
+  <R> Enquiry(
+      String name,
+      Class<R> role,
+      Class<Q> request,
+      Class<A> answer,
+      BiFunction<R, Q, A> method,
+      BiConsumer<RequestVisitor, Q> visit,
+      Judgement<Q, A> judgement) {
+    super(name, role, request, answer, method);
+    this.visit = visit;
+    this.judgement = judgement;
+  }
+
+  /** The question that puts this request. */
+  public Question.Single<Q, A> with(Q request) {
+    return new Question.Single<>(this, request);
+  }
+
+  /** Hands the request to the visitor's method for it. */
+  public void visit(Q request, RequestVisitor visitor) {
+    visit.accept(visitor, request);
+  }
+
+  /** What the checker holds against the answer. */
+  public List<Violation> judge(Checker checker, Q request, A answer) {
+    return judgement.of(checker, request, answer);
+  }
+}

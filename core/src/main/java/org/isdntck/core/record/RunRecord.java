@@ -1,0 +1,151 @@
+package org.isdntck.core.record;
+
+import static org.isdntck.core.shape.Change.change;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.isdntck.api.Claims;
+import org.isdntck.api.Defaulted;
+import org.isdntck.api.Product;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.shape.Json;
+import org.isdntck.core.shape.Trees;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a run found; results.json holds it.
+ *
+ * @param format the version of this format
+ * @param verdict the verdict on the run
+ * @param partial whether it was filtered or cut short, and so certifies nothing
+ * @param cutShort whether it stopped before its last test
+ * @param suite the suite that ran
+ * @param product the product under test
+ * @param claims what it was tested for
+ * @param settings how the run was set up
+ * @param started when it began, in UTC
+ * @param staticReview the contradictions in the claims
+ * @param observations anything else that a reader should know
+ * @param tests the tests, in the order that they ran
+ * @param requirements the whole catalogue
+ */
+public record RunRecord(
+    int format,
+    RunVerdict verdict,
+    boolean partial,
+    @Defaulted boolean cutShort,
+    SuiteId suite,
+    Product product,
+    Claims claims,
+    Settings settings,
+    String started,
+    List<String> staticReview,
+    List<String> observations,
+    List<TestResult> tests,
+    List<RequirementResult> requirements) {
+  public static final int FORMAT = 1;
+  public static final String FILE = "results.json";
+
+  /**
+   * The suite's identity.
+   *
+   * @param version the kit's version
+   * @param digest the SHA-256 of its features, catalogue and other data
+   * @param editions the editions of the Recommendations
+   */
+  public record SuiteId(String version, String digest, List<String> editions) {}
+
+  /**
+   * What a replay needs to know.
+   *
+   * @param adapter how the product was reached
+   * @param tags the filter
+   * @param strict whether a should counts as a must
+   * @param explore the number of generated cases
+   * @param seed their seed
+   * @param data the imported files, by their paths in the report folder
+   * @param pics the PICS, by its path in the report folder
+   */
+  public record Settings(
+      String adapter,
+      @Nullable String tags,
+      boolean strict,
+      int explore,
+      long seed,
+      @Defaulted List<String> data,
+      @Nullable String pics) {
+    /** These settings without their filter. */
+    public Settings unfiltered() {
+      return change(this, Settings::tags).to(null);
+    }
+
+    /** A plain run of the whole suite. */
+    public static Settings plain(String adapter) {
+      return new Settings(adapter, null, false, 0, 0, List.of(), null);
+    }
+  }
+
+  /** Reads the text of a results.json. */
+  public static RunRecord parse(String json, String place) {
+    try {
+      Object tree = Json.parse(json);
+      if (tree instanceof Map<?, ?> fields
+          && fields.get("format") instanceof Number format
+          && format.intValue() > FORMAT) {
+        throw new BadInput("has format " + format + ", which needs a newer isdn-tck");
+      }
+      return Trees.read(tree, RunRecord.class, "$");
+    } catch (BadInput e) {
+      throw new BadInput(place + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** This run with these tests, and the verdicts that follow from them. */
+  public RunRecord withTests(List<TestResult> ran) {
+    return new RunRecord(
+        format,
+        RunVerdict.of(this, ran),
+        partial,
+        cutShort,
+        suite,
+        product,
+        claims,
+        settings,
+        started,
+        staticReview,
+        observations,
+        ran,
+        RequirementResult.judged(requirements, ran));
+  }
+
+  /** This run as one that stopped early, for the given reason. */
+  public RunRecord stopped(String observation) {
+    RunRecord cut = change(change(this, RunRecord::partial).to(true), RunRecord::cutShort).to(true);
+    return cut.observing(List.of(observation)).withTests(tests);
+  }
+
+  /** This run with further observations. */
+  public RunRecord observing(List<String> more) {
+    return change(this, RunRecord::observations)
+        .to(Stream.concat(observations.stream(), more.stream()).toList());
+  }
+
+  /** Known failures change this, and never the verdict. */
+  public int exitStatus() {
+    List<TestResult> forgiven =
+        tests.stream()
+            .map(
+                test -> test.known() ? change(test, TestResult::verdict).to(Verdict.WARNING) : test)
+            .toList();
+    return RunVerdict.of(this, forgiven).exitStatus();
+  }
+
+  /** The requirements by id. */
+  public Map<String, RequirementResult> requirementsById() {
+    Map<String, RequirementResult> byId = new LinkedHashMap<>();
+    requirements.forEach(requirement -> byId.put(requirement.id(), requirement));
+    return byId;
+  }
+}

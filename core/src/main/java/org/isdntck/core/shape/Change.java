@@ -1,0 +1,65 @@
+package org.isdntck.core.shape;
+
+import java.io.Serializable;
+import java.lang.invoke.SerializedLambda;
+import java.lang.reflect.Method;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies a record with one component changed, as in {@code change(route, Route::state).to(BUSY)}.
+ * It takes two calls so that the compiler holds the value to the component's type.
+ */
+public final class Change<R extends Record, V> {
+  /** A reference to a record's accessor. It is serializable only so that its name can be read. */
+  public interface Component<R, V> extends Serializable {
+    @Nullable V of(R record);
+  }
+
+  /** Each method reference has a class of its own. */
+  private static final Map<Class<?>, Shape.Field> FIELDS = new ConcurrentHashMap<>();
+
+  private final R record;
+  private final Shape.Field field;
+
+  private Change(R record, Shape.Field field) {
+    this.record = record;
+    this.field = field;
+  }
+
+  /** Names the component to change. */
+  public static <R extends Record, V> Change<R, V> change(R record, Component<R, V> component) {
+    return new Change<>(
+        record, FIELDS.computeIfAbsent(component.getClass(), key -> field(record, component)));
+  }
+
+  /** The copy. */
+  public R to(@Nullable V value) {
+    if (value == null && !field.nullable()) {
+      throw new IllegalArgumentException(field.name() + " cannot be null");
+    }
+    return Shape.copy(record, field, value);
+  }
+
+  private static Shape.Field field(Record record, Component<?, ?> component) {
+    String accessor = methodName(component);
+    return Shape.of(record.getClass()).fields().stream()
+        .filter(field -> field.accessor().getName().equals(accessor))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    accessor + " is no component of " + record.getClass()));
+  }
+
+  private static String methodName(Component<?, ?> component) {
+    try {
+      Method describe = component.getClass().getDeclaredMethod("writeReplace");
+      describe.setAccessible(true);
+      return ((SerializedLambda) describe.invoke(component)).getImplMethodName();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

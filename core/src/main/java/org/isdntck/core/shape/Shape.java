@@ -1,0 +1,119 @@
+package org.isdntck.core.shape;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.isdntck.api.Defaulted;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a record, which drive JSON, table cells and the published schemas alike. */
+public final class Shape {
+  private static final ClassValue<Shape> SHAPES =
+      new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+          return new Shape(type);
+        }
+      };
+
+  /** One record component. */
+  public record Field(
+      String name, Type type, Class<?> raw, boolean nullable, boolean defaulted, Method accessor) {
+    public boolean required() {
+      return !nullable && !defaulted;
+    }
+
+    public boolean many() {
+      return Collection.class.isAssignableFrom(raw);
+    }
+
+    /** The type of the items of a collection, or else the field's own. */
+    public Class<?> item() {
+      return many() ? rawOf(argument(type, 0)) : raw;
+    }
+
+    public @Nullable Object get(Object record) {
+      try {
+        return accessor.invoke(record);
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+
+  private final List<Field> fields;
+  private final Constructor<?> constructor;
+
+  private Shape(Class<?> type) {
+    RecordComponent[] components = type.getRecordComponents();
+    Class<?>[] parameters = new Class<?>[components.length];
+    List<Field> found = new ArrayList<>();
+    for (RecordComponent component : components) {
+      parameters[found.size()] = component.getType();
+      Method accessor = component.getAccessor();
+      accessor.setAccessible(true);
+      found.add(
+          new Field(
+              jsonName(component),
+              component.getGenericType(),
+              component.getType(),
+              component.getAnnotatedType().isAnnotationPresent(Nullable.class),
+              component.isAnnotationPresent(Defaulted.class),
+              accessor));
+    }
+    fields = List.copyOf(found);
+    try {
+      constructor = type.getDeclaredConstructor(parameters);
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException(e);
+    }
+    constructor.setAccessible(true);
+  }
+
+  public static Shape of(Class<?> type) {
+    return SHAPES.get(type);
+  }
+
+  public List<Field> fields() {
+    return fields;
+  }
+
+  Object create(@Nullable Object[] values) {
+    try {
+      return constructor.newInstance(values);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Copies a record with one of its own fields changed. */
+  public static <T extends Record> T copy(T record, Field changed, @Nullable Object value) {
+    Shape shape = of(record.getClass());
+    @Nullable Object[] values = new Object[shape.fields.size()];
+    for (int i = 0; i < values.length; i++) {
+      Field field = shape.fields.get(i);
+      values[i] = field.name().equals(changed.name()) ? value : field.get(record);
+    }
+    @SuppressWarnings("unchecked") // Made by the record's own constructor.
+    T copy = (T) shape.create(values);
+    return copy;
+  }
+
+  private static String jsonName(RecordComponent component) {
+    JsonName frozen = component.getAnnotation(JsonName.class);
+    return frozen == null ? component.getName() : frozen.value();
+  }
+
+  public static Class<?> rawOf(Type type) {
+    return (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
+  }
+
+  public static Type argument(Type type, int index) {
+    return ((ParameterizedType) type).getActualTypeArguments()[index];
+  }
+}

@@ -1,0 +1,66 @@
+package org.isdntck.core.suite;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.isdntck.core.Version;
+import org.isdntck.core.protocol.Checker;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.TestResult;
+
+/**
+ * All that decides a verdict, as one release has it.
+ *
+ * @param version the release
+ * @param digest the SHA-256 of its files in features/
+ * @param editions the editions of the Recommendations
+ * @param catalogue its requirements
+ * @param features its built-in scenarios, in the order that they run
+ * @param countryCodes the codes that it takes to be assigned
+ * @param checker the judge of answers for which no scenario has an expected value
+ * @param corrections how it differs from earlier releases
+ */
+public record Suite(
+    String version,
+    String digest,
+    List<String> editions,
+    Catalogue catalogue,
+    List<FeatureText> features,
+    CountryCodes countryCodes,
+    Checker checker,
+    List<Correction> corrections) {
+  private static final List<String> EDITIONS =
+      List.of("E.164 (11/1988)", "E.172 (10/1992)", "Q.85 clause 6 (02/1995)");
+
+  /** The suite in features/, with a checker that is made for its country codes. */
+  public static Suite bundled(Function<CountryCodes, Checker> checker) {
+    SuiteFiles files = new SuiteFiles();
+    Catalogue catalogue = new Catalogue(files);
+    CountryCodes codes = CountryCodes.parse(files.text("country-codes.txt"));
+    List<FeatureText> features =
+        files
+            .text("index.txt")
+            .lines()
+            .map(name -> new FeatureText(name, TestResult.Origin.BUILT_IN, files.text(name)))
+            .toList();
+    List<Correction> corrections =
+        files
+            .rows("corrections.tsv")
+            .map(row -> new Correction(row[0], Pattern.compile(row[1]), row[2]))
+            .toList();
+    return new Suite(
+        Version.NUMBER,
+        files.digest(),
+        EDITIONS,
+        catalogue,
+        features,
+        codes,
+        checker.apply(codes),
+        corrections);
+  }
+
+  /** How a run record names this suite. */
+  public RunRecord.SuiteId id() {
+    return new RunRecord.SuiteId(version, digest, editions);
+  }
+}

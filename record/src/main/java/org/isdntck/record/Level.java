@@ -1,9 +1,0 @@
-package org.isdntck.record;
-
-/** How much a requirement weighs. */
-public enum Level {
-  MUST,
-  SHOULD,
-  OPTION,
-  OPEN
-}

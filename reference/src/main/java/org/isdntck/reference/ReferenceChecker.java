@@ -1,0 +1,111 @@
+package org.isdntck.reference;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.isdntck.api.e164.AddressingRole;
+import org.isdntck.api.e164.DiallingRole;
+import org.isdntck.api.e164.IdentityRole;
+import org.isdntck.api.e164.NumberRole;
+import org.isdntck.api.e164.NumberingPlan;
+import org.isdntck.api.e164.PlanRole;
+import org.isdntck.api.e172.Connection;
+import org.isdntck.api.e172.Decision;
+import org.isdntck.api.e172.OriginatingRole;
+import org.isdntck.api.e172.PlanningRole;
+import org.isdntck.api.e172.RoutingRole;
+import org.isdntck.api.q85.Flow;
+import org.isdntck.api.q85.GvnsRole;
+import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.FlowViolation;
+import org.isdntck.core.Violation;
+import org.isdntck.core.protocol.Checker;
+import org.isdntck.core.suite.CountryCodes;
+import org.isdntck.reference.e164.NumberingChecker;
+import org.isdntck.reference.e172.OriginationChecker;
+import org.isdntck.reference.e172.PlanningChecker;
+import org.isdntck.reference.e172.RoutingChecker;
+import org.isdntck.reference.q85.Entities;
+import org.isdntck.reference.q85.TraceChecker;
+
+/**
+ * The checker, written from the text like the implementation, but accepting every answer that it
+ * permits.
+ */
+final class ReferenceChecker implements Checker {
+  private final CountryCodes codes;
+  private final NumberingChecker numbering;
+
+  ReferenceChecker(CountryCodes codes) {
+    this.codes = codes;
+    this.numbering = new NumberingChecker(codes);
+  }
+
+  @Override
+  public List<Violation> validate(NumberRole.Candidate candidate, NumberRole.Validity answer) {
+    return numbering.validity(candidate.number(), answer);
+  }
+
+  @Override
+  public List<Violation> reviewPlan(NumberingPlan plan, PlanRole.PlanReview answer) {
+    return NumberingChecker.review(plan, answer);
+  }
+
+  @Override
+  public List<Violation> analyse(PlanRole.PlanNumber number, PlanRole.Analysis answer) {
+    return NumberingChecker.analysis(number, answer);
+  }
+
+  @Override
+  public List<Violation> dial(DiallingRole.Dialling dialling, DiallingRole.Reached answer) {
+    return numbering.reached(dialling, answer);
+  }
+
+  @Override
+  public List<Violation> identify(IdentityRole.Line line, IdentityRole.LineIdentity answer) {
+    return NumberingChecker.identity(line, answer);
+  }
+
+  @Override
+  public List<Violation> deliver(AddressingRole.Address address, AddressingRole.Delivery answer) {
+    return NumberingChecker.delivery(address, answer);
+  }
+
+  @Override
+  public List<Violation> originate(OriginatingRole.Setup setup, Decision answer) {
+    return OriginationChecker.check(setup, answer);
+  }
+
+  @Override
+  public List<Violation> route(RoutingRole.IncomingCall call, Decision answer) {
+    return RoutingChecker.check(call, answer);
+  }
+
+  @Override
+  public List<Violation> reviewConnection(
+      Connection connection, PlanningRole.ConnectionReview answer) {
+    return PlanningChecker.check(connection, answer);
+  }
+
+  @Override
+  public List<Violation> classify(PlanningRole.NetworkPath path, PlanningRole.Interworking answer) {
+    return PlanningChecker.check(path, answer);
+  }
+
+  @Override
+  public List<FlowViolation> trace(Provisioning provisioning, List<Flow> trace) {
+    List<FlowViolation> found = new ArrayList<>();
+    TraceChecker checker = new TraceChecker(codes, provisioning, found::add);
+    for (int i = 0; i < trace.size(); i++) {
+      checker.accept(i, trace.get(i));
+    }
+    checker.finish();
+    found.sort(Comparator.comparingInt(FlowViolation::index));
+    return found;
+  }
+
+  @Override
+  public GvnsRole standIn() {
+    return new Entities();
+  }
+}

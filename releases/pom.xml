@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.isdntck</groupId>
+    <artifactId>isdn-tck-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>isdn-tck-releases</artifactId>
+  <description>Each release's own code, which judges the reports that it wrote.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.isdntck</groupId>
+      <artifactId>isdn-tck-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+  <build>
+    <resources>
+      <resource>
+        <directory>.</directory>
+        <targetPath>org/isdntck/releases</targetPath>
+        <includes>
+          <include>index.tsv</include>
+          <include>*.jar</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+</project>

@@ -1,0 +1,19 @@
+package org.isdntck.releases;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.isdntck.core.record.RunRecord;
+
+/** What one release makes of a report folder. */
+public interface Judge extends Closeable {
+  /** The record that the release's tests give when they get the recorded answers. */
+  RunRecord replay(Path folder) throws IOException;
+
+  /** The files that differ from the release's own rendering of the record. */
+  List<String> differing(Path folder) throws IOException;
+
+  @Override
+  default void close() throws IOException {}
+}

@@ -1,0 +1,84 @@
+package org.isdntck.runner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.isdntck.core.Drawing;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** What a test has gathered so far. */
+final class Evidence {
+  private final long start = System.nanoTime();
+  private final List<TestResult.Transaction> transactions = new ArrayList<>();
+  private final List<String> expected = new ArrayList<>();
+  private final List<String> got = new ArrayList<>();
+  private @Nullable String sent;
+  private @Nullable Drawing drawing;
+
+  void add(TestResult.Transaction transaction) {
+    transactions.add(transaction);
+  }
+
+  /** Only the comparisons of the latest question are kept. */
+  void compared(String question, String allowed, String answer) {
+    if (!question.equals(sent)) {
+      expected.clear();
+      got.clear();
+    }
+    sent = question;
+    expected.add(allowed);
+    got.add(answer);
+  }
+
+  void draw(Drawing picture) {
+    drawing = picture;
+  }
+
+  boolean askedProduct() {
+    return !transactions.isEmpty();
+  }
+
+  boolean comparedAnything() {
+    return !expected.isEmpty();
+  }
+
+  /** The test as the record keeps it. */
+  TestResult result(ScenarioText scenario, TestResult.Origin origin, Ending ending, String log) {
+    boolean applies = ending.verdict() != Verdict.NOT_APPLICABLE;
+    Shown shown =
+        applies && ending.verdict() != Verdict.ERROR && comparedAnything()
+            ? comparisons(ending.isMismatch())
+            : Shown.NOTHING;
+    return new TestResult(
+        scenario.id(),
+        scenario.title(),
+        origin,
+        ending.requirements(),
+        ending.verdict(),
+        ending.reason(),
+        false,
+        shown.sent(),
+        shown.expected(),
+        shown.got(),
+        log.isEmpty() ? null : log,
+        applies ? scenario.steps() : List.of(),
+        transactions,
+        applies ? drawing : null,
+        TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+  }
+
+  private record Shown(@Nullable String sent, @Nullable String expected, @Nullable String got) {
+    static final Shown NOTHING = new Shown(null, null, null);
+  }
+
+  /** After a mismatch, only the comparison that did not hold is of interest. */
+  private Shown comparisons(boolean lastOnly) {
+    int first = lastOnly ? expected.size() - 1 : 0;
+    return new Shown(
+        sent,
+        String.join("; ", expected.subList(first, expected.size())),
+        String.join("; ", got.subList(first, got.size())));
+  }
+}

@@ -1,0 +1,61 @@
+package org.isdntck.runner;
+
+import static java.util.Objects.requireNonNull;
+
+import io.cucumber.plugin.ConcurrentEventListener;
+import io.cucumber.plugin.event.DataTableArgument;
+import io.cucumber.plugin.event.EventPublisher;
+import io.cucumber.plugin.event.PickleStepTestStep;
+import io.cucumber.plugin.event.Status;
+import io.cucumber.plugin.event.TestCase;
+import io.cucumber.plugin.event.TestCaseFinished;
+import io.cucumber.plugin.event.TestCaseStarted;
+import io.cucumber.plugin.event.TestStep;
+import java.util.ArrayList;
+import java.util.List;
+import org.isdntck.core.BadInput;
+import org.isdntck.steps.ScenarioContext;
+
+/**
+ * Tells the recorder when each scenario starts and how it ends. Public only because Cucumber makes
+ * it.
+ */
+public final class RecorderPlugin implements ConcurrentEventListener {
+  private final ScenarioRecorder recorder =
+      (ScenarioRecorder) requireNonNull(ScenarioContext.CURRENT.get());
+
+  /** For Cucumber. */
+  public RecorderPlugin() {}
+
+  @Override
+  public void setEventPublisher(EventPublisher events) {
+    events.registerHandlerFor(
+        TestCaseStarted.class,
+        event ->
+            recorder.started(
+                ScenarioText.named(event.getTestCase().getName(), steps(event.getTestCase())),
+                CucumberRun.origin(event.getTestCase().getUri())));
+    events.registerHandlerFor(
+        TestCaseFinished.class,
+        event -> {
+          Throwable error = event.getResult().getError();
+          recorder.finished(
+              error != null || event.getResult().getStatus() == Status.PASSED
+                  ? error
+                  : new BadInput("a step is not in the vocabulary"));
+        });
+  }
+
+  private static List<String> steps(TestCase scenario) {
+    List<String> lines = new ArrayList<>();
+    for (TestStep step : scenario.getTestSteps()) {
+      if (step instanceof PickleStepTestStep written) {
+        lines.add(written.getStep().getKeyword() + written.getStep().getText());
+        if (written.getStep().getArgument() instanceof DataTableArgument table) {
+          table.cells().forEach(row -> lines.add(ScenarioText.tableRow(row)));
+        }
+      }
+    }
+    return lines;
+  }
+}
