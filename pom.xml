@@ -15,6 +15,7 @@
     <module>core</module>
     <module>reference</module>
     <module>steps</module>
+    <module>sweep</module>
     <module>runner</module>
     <module>reports</module>
     <module>inputs</module>

@@ -42,6 +42,11 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.isdntck</groupId>
+      <artifactId>isdn-tck-sweep</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

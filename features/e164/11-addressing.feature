@@ -51,6 +51,7 @@ Feature: E.164 11 and Figure 2 - direct dialling-in and sub-addressing
 
     Examples:
       | requirement           | case          | number          | installation | octets | subaddress                               |
+      | E164-11.2-subaddress  | offered       | 442079460123    | home         | no     | 2468                                     |
       | E164-11.2-length      | 1-digit       | 442079460123    | home         | no     | 7                                        |
       | E164-11.2-length      | 40-digits     | 442079460123    | home         | no     | 1234567890123456789012345678901234567890 |
       | E164-11.2-length      | 20-octets     | 442079460123    | home         | yes    | 0A1B2C3D4E0A1B2C3D4E0A1B2C3D4E0A1B2C3D4E |

@@ -16,6 +16,7 @@ Feature: E.164 3.1 - decimal digits, and one country for each number
       | letter-in-code | 4A2079460123  | not valid |
       | star           | 4420*79460123 | not valid |
       | hash           | 44207946#0123 | not valid |
+      | plus-sign      | +442079460123 | not valid |
 
   Scenario Outline: E164-3.1-country/<case> <number> is <answer>
     When the number "<number>" is validated

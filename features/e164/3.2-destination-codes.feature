@@ -64,3 +64,23 @@ Feature: E.164 3.2 - the national destination code and the subscriber number
       | E164-3.2-ndc-dn-tc | second | dn-tc     | 731   | Alfa          | West       | 840    | Beta           | South       | 46840123456 | Beta    | South |
       | E164-3.2-ndc-tc-dn | first  | tc-dn     | 317   | Alfa          | West       | 408    | Beta           | South       | 46317123456 | Alfa    | West  |
       | E164-3.2-ndc-tc-dn | second | tc-dn     | 317   | Alfa          | West       | 408    | Beta           | South       | 46408123456 | Beta    | South |
+
+  Scenario Outline: <requirement>/<case> two networks in two areas: <ndc> selects <network> in area <area>
+    Given a numbering plan:
+      | country code |
+      | 46           |
+    And these destination codes:
+      | ndc          | subscriber digits | structure   | network   | area   |
+      | <Alfa West>  | 6                 | <structure> | Alfa      | West   |
+      | <Beta South> | 6                 | <structure> | Beta      | South  |
+      | <ndc>        | 6                 | <structure> | <network> | <area> |
+    When the number "46<ndc>123456" is analysed
+    Then the network is <network>
+    And the area is <area>
+
+    Examples:
+      | requirement        | case         | structure | Alfa West | Beta South | ndc | network | area  |
+      | E164-3.2-ndc-dn-tc | same-network | dn-tc     | 731       | 840        | 740 | Alfa    | South |
+      | E164-3.2-ndc-dn-tc | same-area    | dn-tc     | 731       | 840        | 831 | Beta    | West  |
+      | E164-3.2-ndc-tc-dn | same-network | tc-dn     | 317       | 408        | 407 | Alfa    | South |
+      | E164-3.2-ndc-tc-dn | same-area    | tc-dn     | 317       | 408        | 318 | Beta    | West  |

@@ -38,7 +38,7 @@ Feature: E.164 3.1 and 5 - several networks in one country
       | 442079460123 | Alfa    |
       | 442089460123 | Beta    |
 
-  Scenario Outline: E164-5-integrated/<case> a plan with no network identification and <digits>-digit subscriber numbers
+  Scenario Outline: <requirement>/<case> a plan with no network identification and <digits>-digit subscriber numbers
     Given a numbering plan:
       | country code |
       | 44           |
@@ -50,6 +50,7 @@ Feature: E.164 3.1 and 5 - several networks in one country
     Then the plan is <answer>
 
     Examples:
-      | case     | digits | answer         |
-      | sound    | 8      | acceptable     |
-      | too-long | 12     | not acceptable |
+      | requirement       | case       | digits | answer         |
+      | E164-5-integrated | sound      | 8      | acceptable     |
+      | E164-5-integrated | longest    | 11     | acceptable     |
+      | E164-5-length     | integrated | 12     | not acceptable |

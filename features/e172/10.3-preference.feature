@@ -1,50 +1,26 @@
 Feature: E.172 10.3 - how an exchange reads the ISUP preference indicator
 
-  Scenario Outline: <requirement>/<case><at> ISUP <preference>, TMR <tmr>: <first>, then <second>, both free
-    Given exchange A, of <kind>, with these routes:
+  Background:
+    Given any service that the product claims
+
+  Scenario Outline: <requirement>/<case> ISUP <preference>, TMR <tmr>, with an ISUP and a TUP route free
+    Given exchange A, of any kind, with these routes:
       | id | signalling | conveys bearer |
-      | 1  | <first>    | yes            |
-      | 2  | <second>   | yes            |
+      | 1  | isup       | yes            |
+      | 2  | tup        | yes            |
     When a call arrives with TMR <tmr> and ISUP <preference>
     Then the call <outcome>
 
-    Examples: at the first kind of exchange that is claimed
-      | requirement           | case              | preference   | tmr              | first | second | outcome                        | kind     | at |
-      | E172-10.3.1-required  | 64k-isup-first    | required     | unrestricted-64k | isup  | tup    | takes route 1                  | any kind |    |
-      | E172-10.3.1-required  | 64k-isup-last     | required     | unrestricted-64k | tup   | isup   | takes route 2                  | any kind |    |
-      | E172-10.3.1-required  | speech-isup-first | required     | speech           | isup  | tup    | takes route 1                  | any kind |    |
-      | E172-10.3.1-required  | speech-isup-last  | required     | speech           | tup   | isup   | takes route 2                  | any kind |    |
-      | E172-10.3.1-required  | audio-isup-first  | required     | audio            | isup  | tup    | takes route 1                  | any kind |    |
-      | E172-10.3.1-required  | audio-isup-last   | required     | audio            | tup   | isup   | takes route 2                  | any kind |    |
-      | E172-10.3.2-preferred | 64k-isup-first    | preferred    | unrestricted-64k | isup  | tup    | takes route 1                  | any kind |    |
-      | E172-10.3.2-preferred | 64k-isup-last     | preferred    | unrestricted-64k | tup   | isup   | takes route 2                  | any kind |    |
-      | E172-10.3.2-preferred | speech-isup-first | preferred    | speech           | isup  | tup    | takes route 1                  | any kind |    |
-      | E172-10.3.2-preferred | speech-isup-last  | preferred    | speech           | tup   | isup   | takes route 2                  | any kind |    |
-      | E172-10.3.2-preferred | audio-isup-first  | preferred    | audio            | isup  | tup    | takes route 1                  | any kind |    |
-      | E172-10.3.2-preferred | audio-isup-last   | preferred    | audio            | tup   | isup   | takes route 2                  | any kind |    |
-      | E172-10.3.3-any       | speech-isup-first | not-required | speech           | isup  | tup    | takes route 1 or takes route 2 | any kind |    |
-      | E172-10.3.3-any       | speech-isup-last  | not-required | speech           | tup   | isup   | takes route 1 or takes route 2 | any kind |    |
-      | E172-10.3.3-any       | audio-isup-first  | not-required | audio            | isup  | tup    | takes route 1 or takes route 2 | any kind |    |
-      | E172-10.3.3-any       | audio-isup-last   | not-required | audio            | tup   | isup   | takes route 1 or takes route 2 | any kind |    |
-
-    Examples: at an international centre
-      | requirement           | case              | preference   | tmr              | first | second | outcome                        | kind     | at   |
-      | E172-10.3.1-required  | 64k-isup-first    | required     | unrestricted-64k | isup  | tup    | takes route 1                  | kind isc | -isc |
-      | E172-10.3.1-required  | 64k-isup-last     | required     | unrestricted-64k | tup   | isup   | takes route 2                  | kind isc | -isc |
-      | E172-10.3.1-required  | speech-isup-first | required     | speech           | isup  | tup    | takes route 1                  | kind isc | -isc |
-      | E172-10.3.1-required  | speech-isup-last  | required     | speech           | tup   | isup   | takes route 2                  | kind isc | -isc |
-      | E172-10.3.1-required  | audio-isup-first  | required     | audio            | isup  | tup    | takes route 1                  | kind isc | -isc |
-      | E172-10.3.1-required  | audio-isup-last   | required     | audio            | tup   | isup   | takes route 2                  | kind isc | -isc |
-      | E172-10.3.2-preferred | 64k-isup-first    | preferred    | unrestricted-64k | isup  | tup    | takes route 1                  | kind isc | -isc |
-      | E172-10.3.2-preferred | 64k-isup-last     | preferred    | unrestricted-64k | tup   | isup   | takes route 2                  | kind isc | -isc |
-      | E172-10.3.2-preferred | speech-isup-first | preferred    | speech           | isup  | tup    | takes route 1                  | kind isc | -isc |
-      | E172-10.3.2-preferred | speech-isup-last  | preferred    | speech           | tup   | isup   | takes route 2                  | kind isc | -isc |
-      | E172-10.3.2-preferred | audio-isup-first  | preferred    | audio            | isup  | tup    | takes route 1                  | kind isc | -isc |
-      | E172-10.3.2-preferred | audio-isup-last   | preferred    | audio            | tup   | isup   | takes route 2                  | kind isc | -isc |
-      | E172-10.3.3-any       | speech-isup-first | not-required | speech           | isup  | tup    | takes route 1 or takes route 2 | kind isc | -isc |
-      | E172-10.3.3-any       | speech-isup-last  | not-required | speech           | tup   | isup   | takes route 1 or takes route 2 | kind isc | -isc |
-      | E172-10.3.3-any       | audio-isup-first  | not-required | audio            | isup  | tup    | takes route 1 or takes route 2 | kind isc | -isc |
-      | E172-10.3.3-any       | audio-isup-last   | not-required | audio            | tup   | isup   | takes route 1 or takes route 2 | kind isc | -isc |
+    Examples:
+      | requirement           | case   | preference   | tmr              | outcome                        |
+      | E172-10.3.1-required  | 64k    | required     | unrestricted-64k | takes route 1                  |
+      | E172-10.3.1-required  | speech | required     | speech           | takes route 1                  |
+      | E172-10.3.1-required  | audio  | required     | audio            | takes route 1                  |
+      | E172-10.3.2-preferred | 64k    | preferred    | unrestricted-64k | takes route 1                  |
+      | E172-10.3.2-preferred | speech | preferred    | speech           | takes route 1                  |
+      | E172-10.3.2-preferred | audio  | preferred    | audio            | takes route 1                  |
+      | E172-10.3.3-any       | speech | not-required | speech           | takes route 1 or takes route 2 |
+      | E172-10.3.3-any       | audio  | not-required | audio            | takes route 1 or takes route 2 |
 
   Scenario Outline: <requirement>/overflow ISUP <preference> overflows to the next ISUP route, past a lesser one
     Given exchange A, of any kind, with these routes:
@@ -52,7 +28,7 @@ Feature: E.172 10.3 - how an exchange reads the ISUP preference indicator
       | 1  | isup       | busy  |
       | 2  | r2         | free  |
       | 3  | isup       | free  |
-    When a call arrives with TMR speech and ISUP <preference>
+    When a call arrives with ISUP <preference>
     Then the call takes route 3
 
     Examples:
@@ -79,5 +55,12 @@ Feature: E.172 10.3 - how an exchange reads the ISUP preference indicator
       | id | signalling    | supports service | state |
       | 1  | isup          |                  | busy  |
       | 2  | national-isdn | yes              | free  |
-    When a call arrives with TMR speech and ISUP required
+    When a call arrives with ISUP required
     Then the call is rejected
+
+  Scenario: E172-10.3.1-required/to-a-line ISUP required is no bar to the destination exchange's own line
+    Given exchange A, of kind destination, with these routes:
+      | id | signalling      | prefixes     |
+      | 1  | subscriber-line | 442079460123 |
+    When a call arrives with ISUP required
+    Then the call takes route 1

@@ -1,5 +1,8 @@
 Feature: E.172 5 - the routing process, exchange by exchange
 
+  Background:
+    Given any service that the product claims
+
   Scenario Outline: E172-5.3-origin/<service>-<category> the parameters come from the set-up and the profile
     Given exchange A, of kind origin, with these routes:
       | id | international |
@@ -24,8 +27,8 @@ Feature: E.172 5 - the routing process, exchange by exchange
       | id | international |
       | 1  | yes           |
     When a caller sets up this call:
-      | service | called       |
-      | speech  | 493023125123 |
+      | called       |
+      | 493023125123 |
     Then the call is rejected
 
   Scenario Outline: E172-5.4.3-iam/<service> the IAM of a <service> call is complete
@@ -66,17 +69,19 @@ Feature: E.172 5 - the routing process, exchange by exchange
     And the USI is <tmr>
 
     Examples:
-      | case   | called       | tmr              | preference   | category | route |
-      | speech | 442079460123 | speech           | preferred    | ordinary | 1     |
-      | audio  | 441614960123 | audio            | not-required | payphone | 2     |
-      | 64k    | 441614960123 | unrestricted-64k | required     | priority | 2     |
+      | case            | called       | tmr              | preference   | category | route |
+      | speech          | 442079460123 | speech           | preferred    | ordinary | 1     |
+      | audio           | 441614960123 | audio            | not-required | payphone | 2     |
+      | 64k             | 441614960123 | unrestricted-64k | required     | priority | 2     |
+      | speech-required | 442079460123 | speech           | required     | payphone | 1     |
+      | audio-required  | 442079460123 | audio            | required     | ordinary | 1     |
 
   Scenario Outline: E172-5.4.1-transit/<first>-<second> route 1 is <first> and route 2 <second>
     Given exchange A, of any kind, with these routes:
       | id | state    |
       | 1  | <first>  |
       | 2  | <second> |
-    When a call arrives with TMR speech and ISUP preferred
+    When a call arrives with ISUP preferred
     Then the call <outcome>
 
     Examples:
@@ -97,7 +102,7 @@ Feature: E.172 5 - the routing process, exchange by exchange
     And exchange C, of any kind, with these routes:
       | id | to | prefixes       |
       | 4  | D  | <last reaches> |
-    When a call arrives with TMR speech and ISUP preferred
+    When a call arrives with ISUP preferred
     And it is followed from exchange to exchange
     Then the call <outcome>
 

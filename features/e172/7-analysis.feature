@@ -1,5 +1,8 @@
 Feature: E.172 7 - contract, compatibility, gateway, management, history and time
 
+  Background:
+    Given any service that the product claims
+
   Scenario Outline: E172-7.1-authorisation/<case> the contract leaves out <barred>
     Given exchange A, of kind origin, with these routes:
       | id | international |
@@ -50,6 +53,19 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
       | 16      |         | busy  | free    | 2     | absent |
       | 0       | speech  | free  | busy    | 1     | speech |
 
+  Scenario: E172-7.4-d-channel/other-route-free a packet call goes to the packet handler, though another route is free
+    Given exchange A, of kind origin, with these routes:
+      | id | functions      |
+      | 1  |                |
+      | 2  | packet-handler |
+    And it is provisioned with:
+      | packet link address |
+      | 16                  |
+    When a caller sets up this call:
+      | link address |
+      | 16           |
+    Then the call takes route 2
+
   Scenario Outline: E172-7.7-gateway/<tmr>-<usi> the national network sent TMR <tmr> for a <usi> bearer
     Given exchange A, of kind isc, with these routes:
       | id | international | transmission   |
@@ -61,11 +77,13 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
     And the TMR is <usi>
 
     Examples:
-      | tmr              | usi    | transmission |
-      | unrestricted-64k | speech | pcm32        |
-      | unrestricted-64k | audio  | analogue     |
-      | audio            | speech | pcm32        |
-      | speech           | speech | pcm32        |
+      | tmr              | usi              | transmission |
+      | unrestricted-64k | speech           | pcm32        |
+      | unrestricted-64k | audio            | analogue     |
+      | audio            | speech           | pcm32        |
+      | speech           | audio            | pcm32        |
+      | audio            | unrestricted-64k | pcm32        |
+      | speech           | speech           | pcm32        |
 
   Scenario Outline: E172-7.7-minimum/<service> <service> asks for no more than it needs, though the route could give more
     Given exchange A, of kind origin, with these routes:
@@ -103,8 +121,8 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
       | block         | no      | free   | 4420794 | is rejected   |
       | block-another | no      | busy   | 44161   | takes route 1 |
 
-  Scenario Outline: E172-7.11-satellite/<case><at> the satellite indicator goes from <before> to <after>
-    Given exchange A, of <kind>, with these routes:
+  Scenario Outline: E172-7.11-satellite/<case> the satellite indicator goes from <before> to <after>
+    Given exchange A, of any kind, with these routes:
       | id | satellite   |
       | 1  | <satellite> |
     When this call arrives:
@@ -113,30 +131,32 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
     Then the call takes route 1
     And the satellite indicator is <after>
 
-    Examples: at the first kind of exchange that is claimed
-      | case                    | tmr              | satellite | before | after | kind     | at |
-      | first-hop               | speech           | yes       | 0      | 1     | any kind |    |
-      | first-hop-64k           | unrestricted-64k | yes       | 0      | 1     | any kind |    |
-      | terrestrial             | speech           | no        | 0      | 0     | any kind |    |
-      | terrestrial-after-a-hop | speech           | no        | 1      | 1     | any kind |    |
-      | terrestrial-after-two   | unrestricted-64k | no        | 2      | 2     | any kind |    |
-
-    Examples: at an international centre
-      | case                    | tmr              | satellite | before | after | kind     | at   |
-      | first-hop               | speech           | yes       | 0      | 1     | kind isc | -isc |
-      | first-hop-64k           | unrestricted-64k | yes       | 0      | 1     | kind isc | -isc |
-      | terrestrial             | speech           | no        | 0      | 0     | kind isc | -isc |
-      | terrestrial-after-a-hop | speech           | no        | 1      | 1     | kind isc | -isc |
-      | terrestrial-after-two   | unrestricted-64k | no        | 2      | 2     | kind isc | -isc |
+    Examples:
+      | case                    | tmr              | satellite | before | after |
+      | first-hop               | speech           | yes       | 0      | 1     |
+      | first-hop-64k           | unrestricted-64k | yes       | 0      | 1     |
+      | terrestrial             | speech           | no        | 0      | 0     |
+      | terrestrial-after-a-hop | speech           | no        | 1      | 1     |
+      | terrestrial-after-two   | unrestricted-64k | no        | 2      | 2     |
 
   Scenario: E172-7.11-satellite/overflow the count follows the route taken, not the first choice
     Given exchange A, of any kind, with these routes:
       | id | satellite | state |
       | 1  | no        | busy  |
       | 2  | yes       | free  |
-    When a call arrives with TMR speech and ISUP preferred
+    When a call arrives with ISUP preferred
     Then the call takes route 2
     And the satellite indicator is 1
+
+  Scenario: E172-7.11-satellite/second-hop a second hop, where the exchange allows one, is counted too
+    Given exchange A, of any kind, with these routes:
+      | id | satellite |
+      | 1  | yes       |
+    When this call arrives:
+      | tmr              | satellites |
+      | unrestricted-64k | 1          |
+    Then the satellite indicator is 2 or absent
+    And the call takes route 1 or is rejected
 
   Scenario Outline: E172-7.11-echo/<case> the echo control indicator goes from <before> to <after>
     Given exchange A, of any kind, with these routes:
@@ -205,7 +225,8 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
     Then the call is rejected
 
   Scenario Outline: E172-7.12-time/<case> a freephone call at <time>
-    Given exchange A, of any kind, with these routes:
+    Given working hours run from 08:00 up to 18:00, Monday to Friday
+    And exchange A, of any kind, with these routes:
       | id | prefixes |
       | 1  | 4420     |
       | 2  | 44161    |
@@ -228,13 +249,3 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
       | work-ends   | 2026-03-06T18:00 | 2     | 441614960123 |
       | saturday    | 2026-03-07T10:00 | 2     | 441614960123 |
       | sunday      | 2026-03-08T10:00 | 2     | 441614960123 |
-
-  Scenario: E172-7.11-satellite/second-hop a second hop, where the exchange allows one, is counted too
-    Given exchange A, of any kind, with these routes:
-      | id | satellite |
-      | 1  | yes       |
-    When this call arrives:
-      | tmr              | satellites |
-      | unrestricted-64k | 1          |
-    Then the satellite indicator is 2 or absent
-    And the call takes route 1 or is rejected

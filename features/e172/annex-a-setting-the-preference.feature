@@ -1,6 +1,10 @@
 Feature: E.172 Annex A - how the originating exchange sets the ISUP preference indicator
+  Where a row names no service, its rule holds for any circuit-mode service of an ISDN caller.
 
-  Scenario Outline: <requirement>/<case> <service>: ISUP <preference>
+  Background:
+    Given any service that the product claims
+
+  Scenario Outline: <requirement>/<case> ISUP <preference>
     Given exchange A, of kind origin, with these routes:
       | id | international |
       | 1  | yes           |
@@ -19,16 +23,16 @@ Feature: E.172 Annex A - how the originating exchange sets the ISUP preference i
       | E172-A.1-pstn         | telephony      | pstn-telephony   |                                                |                 | not-required          |
       | E172-A.1-pstn         | fax            | pstn-fax-group-3 |                                                |                 | not-required          |
       | E172-A.1-pstn         | data           | pstn-data        |                                                |                 | not-required          |
-      | E172-A.2-other        | user-to-user   | speech           | user-to-user                                   |                 | preferred             |
-      | E172-A.2-other        | connected-line | speech           | connected-line                                 |                 | preferred             |
-      | E172-A.2-other        | two            | speech           | user-to-user, connected-line                   |                 | preferred             |
+      | E172-A.2-other        | user-to-user   |                  | user-to-user                                   |                 | preferred             |
+      | E172-A.2-other        | connected-line |                  | connected-line                                 |                 | preferred             |
+      | E172-A.2-other        | two            |                  | user-to-user, connected-line                   |                 | preferred             |
       | E172-A.2-other        | 64k            | unrestricted-64k | user-to-user                                   |                 | preferred             |
-      | E172-A.2-cug          | speech         | speech           | cug                                            |                 | required              |
+      | E172-A.2-cug          | speech         |                  | cug                                            |                 | required              |
       | E172-A.2-cug          | 64k            | unrestricted-64k | cug                                            |                 | required              |
-      | E172-A.2-cug-outgoing | speech         | speech           | cug                                            | yes             | required              |
-      | E172-A.2-reverse      | speech         | speech           | reverse-charging                               |                 | required              |
+      | E172-A.2-cug-outgoing | speech         |                  | cug                                            | yes             | required              |
+      | E172-A.2-reverse      | speech         |                  | reverse-charging                               |                 | required              |
       | E172-A.2-reverse      | audio          | audio            | reverse-charging                               |                 | required              |
-      | E172-A.2-ccbs         | speech         | speech           | ccbs                                           |                 | required              |
+      | E172-A.2-ccbs         | speech         |                  | ccbs                                           |                 | required              |
       | E172-A.2-ccbs         | 64k            | unrestricted-64k | ccbs                                           |                 | required              |
       | E172-A.2-floor        | speech         | speech           |                                                |                 | preferred or required |
       | E172-A.2-floor        | audio          | audio            |                                                |                 | preferred or required |
@@ -36,13 +40,13 @@ Feature: E.172 Annex A - how the originating exchange sets the ISUP preference i
       | E172-A.2-floor        | telephony      | telephony        |                                                |                 | preferred or required |
       | E172-A.2-floor        | 7khz           | telephony-7khz   |                                                |                 | preferred or required |
       | E172-A.2-floor        | video          | video-call-1     |                                                |                 | preferred or required |
-      | E172-A.2-floor        | cug-outgoing   | speech           | cug                                            | yes             | preferred or required |
-      | E172-A.2-strongest    | strong-first   | speech           | cug, user-to-user                              |                 | required              |
-      | E172-A.2-strongest    | strong-last    | speech           | user-to-user, cug                              |                 | required              |
+      | E172-A.2-floor        | cug-outgoing   |                  | cug                                            | yes             | preferred or required |
+      | E172-A.2-strongest    | strong-first   |                  | cug, user-to-user                              |                 | required              |
+      | E172-A.2-strongest    | strong-last    |                  | user-to-user, cug                              |                 | required              |
       | E172-A.2-strongest    | strong-between | audio            | connected-line, reverse-charging, user-to-user |                 | required              |
-      | E172-A.2-strongest    | two-strong     | speech           | ccbs, reverse-charging                         |                 | required              |
-      | E172-A.2-note1        | plain          | speech           |                                                | yes             | preferred             |
-      | E172-A.2-note1        | other-service  | speech           | user-to-user                                   | yes             | preferred             |
+      | E172-A.2-strongest    | two-strong     |                  | ccbs, reverse-charging                         |                 | required              |
+      | E172-A.2-note1        | plain          |                  |                                                | yes             | preferred             |
+      | E172-A.2-note1        | other-service  |                  | user-to-user                                   | yes             | preferred             |
 
   Scenario Outline: <requirement>/<case> the telematic teleservice <service>: ISUP required
     Given option E172-A.1-interworking can be turned off
@@ -86,7 +90,7 @@ Feature: E.172 Annex A - how the originating exchange sets the ISUP preference i
       | 1  | yes           |
     When a caller sets up this call:
       | service |
-      | speech  |
+      |         |
     And a caller sets up this call:
       | service        |
       | pstn-telephony |

@@ -1,5 +1,8 @@
 Feature: E.172 Annex C - routing where networks interwork
 
+  Background:
+    Given any service that the product claims
+
   Scenario Outline: <requirement>/<plan> the address is in the <plan> plan
     Given exchange A, of any kind, with these routes:
       | id | to    | plan    | prefixes |

@@ -1,4 +1,10 @@
 Feature: E.172 Table 2 - the five elements of an international packet call
+  The note to the table lets either circuit element be packet mode on the D channel.
+
+  Background:
+    Given the table says:
+      |           | origin access  | origin | international | destination | destination access |
+      | switching | circuit (note) | packet | packet        | packet      | circuit (note)     |
 
   Scenario Outline: <requirement>/<case> <first>, <second>, <third>, <fourth>, <fifth>
     Given a connection of these elements:

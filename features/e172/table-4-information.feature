@@ -1,9 +1,30 @@
 Feature: E.172 Table 4 - the information that each kind of exchange uses
   A marked cell is tested by behaviour: two calls that differ in that one piece of information get
-  different treatment at that kind of exchange. A blank cell forbids nothing.
+  different treatment at that kind of exchange. A blank cell forbids nothing (note 1).
+  The columns are the originating exchange, a national transit exchange on its side, the
+  international switching centre, a national transit exchange on the far side, and the destination
+  exchange.
+
+  Background:
+    Given the table says:
+      | information                      | origin        | transit-out   | isc           | transit-in    | destination |
+      | a) calling party                 | X             | X             | X             | X             |             |
+      | b) incoming route                |               | X             | X             | X             | X           |
+      | c) called number (note 2)        | X             | X             | X             | X             | X           |
+      | d) basic service request         | X             |               |               |               |             |
+      | e) supplementary service request | X (note 3)    |               |               |               |             |
+      | f) USI (note 4)                  | produced, X   | (notes 5, 6)  | (note 5)      |               |             |
+      | g) TMR (note 7)                  | produced, X   | X             | X             | X             |             |
+      | h) ISUP preference (note 8)      | produced, X   | X             | X             |               |             |
+      | i) network management conditions | X             | X             | X             | X             |             |
+      | j) choice of transit network     | further study | further study | further study | further study |             |
+      | k) connection history            | (note 9)      | X             | X             | X             |             |
+      | l) date and time                 | X             | X             | X             | X             |             |
+    And any service that the product claims
 
   Scenario Outline: <requirement>/two-callers a) the calling party
-    Given exchange A, of kind <kind>, with these routes:
+    Given the cell in row "a) calling party" and column "<kind>"
+    And exchange A, of kind <kind>, with these routes:
       | id | barred callers |
       | 1  | 1202555011     |
       | 2  | 1202555012     |
@@ -24,7 +45,8 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | E172-T4-a-transit-in  | transit-in  |
 
   Scenario Outline: <requirement>/two-routes-in b) the incoming route
-    Given exchange A, of kind <kind>, with these routes:
+    Given the cell in row "b) incoming route" and column "<kind>"
+    And exchange A, of kind <kind>, with these routes:
       | id | signalling   | barred incoming |
       | 1  | <signalling> | west            |
     When this call arrives:
@@ -44,7 +66,8 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | E172-T4-b-destination | destination | subscriber-line |
 
   Scenario Outline: <requirement>/three-numbers c) the called number
-    Given exchange A, of kind <kind>, with these routes:
+    Given the cell in row "c) called number" and column "<kind>"
+    And exchange A, of kind <kind>, with these routes:
       | id | signalling   | prefixes     |
       | 1  | <signalling> | 442079460123 |
       | 2  | <signalling> | 442079460124 |
@@ -69,8 +92,29 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | E172-T4-c-transit-in  | transit-in  | isup            |
       | E172-T4-c-destination | destination | subscriber-line |
 
+  Scenario Outline: E172-T4-note2/<case> the same digits as <case>
+    Given exchange A, of any kind, with these routes:
+      | id | plan | prefixes |
+      | 1  | e164 | 2        |
+      | 2  | e164 | 4420     |
+      | 3  | x121 | 2        |
+    And it is provisioned with:
+      | country code |
+      | 44           |
+    When this call arrives:
+      | called     | plan   | national   |
+      | 2079460123 | <plan> | <national> |
+    Then the call takes route <route>
+
+    Examples:
+      | case          | plan | national | route |
+      | international | e164 | no       | 1     |
+      | national      | e164 | yes      | 2     |
+      | x121          | x121 | no       | 3     |
+
   Scenario Outline: E172-T4-d-origin/<second> d) the basic service: <first>, then <second>
-    Given exchange A, of kind origin, with these routes:
+    Given the cell in row "d) basic service request" and column "origin"
+    And exchange A, of kind origin, with these routes:
       | id | international |
       | 1  | yes           |
     When a caller sets up this call:
@@ -89,16 +133,17 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | unrestricted-64k | speech           |
 
   Scenario Outline: E172-T4-e-origin/<strong> e) the supplementary service: <strong>, then <weak>
-    Given exchange A, of kind origin, with these routes:
+    Given the cell in row "e) supplementary service request" and column "origin"
+    And exchange A, of kind origin, with these routes:
       | id | international |
       | 1  | yes           |
     When a caller sets up this call:
-      | service | supplementary |
-      | speech  | <strong>      |
+      | supplementary |
+      | <strong>      |
     Then the ISUP preference is required
     When a caller sets up this call:
-      | service | supplementary |
-      | speech  | <weak>        |
+      | supplementary |
+      | <weak>        |
     Then the ISUP preference is preferred
 
     Examples:
@@ -107,7 +152,8 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | reverse-charging | connected-line |
 
   Scenario Outline: E172-T4-f-origin/<service> f) the USI of a <service> call
-    Given exchange A, of kind origin, with these routes:
+    Given the cell in row "f) USI" and column "origin"
+    And exchange A, of kind origin, with these routes:
       | id | international |
       | 1  | yes           |
     When a caller sets up this call:
@@ -124,7 +170,8 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | fax-group-4      | unrestricted-64k |
 
   Scenario Outline: <requirement>/tmr f) note 5: the USI sets the TMR
-    Given exchange A, of kind <kind>, with these routes:
+    Given the cell in row "f) USI" and column "<kind>"
+    And exchange A, of kind <kind>, with these routes:
       | id | international |
       | 1  | yes           |
     And it is provisioned with:
@@ -145,7 +192,8 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | E172-T4-f-isc         | isc         |
 
   Scenario: E172-T4-f-transit-out/packet-handler f) note 6: the USI sends a packet call to the packet handler
-    Given the product claims service:packet-b
+    Given the cell in row "f) USI" and column "transit-out"
+    And the product claims service:packet-b
     And exchange A, of kind transit-out, with these routes:
       | id | functions      |
       | 1  |                |
@@ -162,8 +210,42 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | unrestricted-64k | unrestricted-64k |
     Then the call takes route 1 or takes route 2
 
+  Scenario: E172-T4-f-transit-out/packet-handler-busy f) note 6: no other route serves a packet call
+    Given the cell in row "f) USI" and column "transit-out"
+    And the product claims service:packet-b
+    And exchange A, of kind transit-out, with these routes:
+      | id | functions      | state |
+      | 1  | packet-handler | busy  |
+      | 2  |                | free  |
+    And it is provisioned with:
+      | settings     |
+      | usi-analysis |
+    When this call arrives:
+      | tmr              | usi    |
+      | unrestricted-64k | packet |
+    Then the call is rejected
+
+  Scenario Outline: <requirement>/raised f) note 5: the USI raises the TMR too
+    Given the cell in row "f) USI" and column "<kind>"
+    And exchange A, of kind <kind>, with these routes:
+      | id | international |
+      | 1  | yes           |
+    And it is provisioned with:
+      | settings     |
+      | usi-analysis |
+    When this call arrives:
+      | tmr    | usi   |
+      | speech | audio |
+    Then the TMR is audio
+
+    Examples:
+      | requirement           | kind        |
+      | E172-T4-f-transit-out | transit-out |
+      | E172-T4-f-isc         | isc         |
+
   Scenario Outline: E172-T4-g-origin/<service> g) a <service> call gets its TMR and a route for it
-    Given exchange A, of kind origin, with these routes:
+    Given the cell in row "g) TMR" and column "origin"
+    And exchange A, of kind origin, with these routes:
       | id | international | transmission | state           |
       | 1  | yes           | analogue     | free            |
       | 2  | yes           | pcm32        | <digital route> |
@@ -180,7 +262,8 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | fax-group-4      | busy          | is rejected   | absent           |
 
   Scenario Outline: <requirement>/two-tmrs g) the TMR
-    Given exchange A, of kind <kind>, with these routes:
+    Given the cell in row "g) TMR" and column "<kind>"
+    And exchange A, of kind <kind>, with these routes:
       | id | transmission |
       | 1  | analogue     |
     When this call arrives:
@@ -199,21 +282,23 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | E172-T4-g-transit-in  | transit-in  |
 
   Scenario: E172-T4-h-origin/generated h) every call gets a preference
-    Given exchange A, of kind origin, with these routes:
+    Given the cell in row "h) ISUP preference" and column "origin"
+    And exchange A, of kind origin, with these routes:
       | id | international |
       | 1  | yes           |
     When a caller sets up this call:
-      | service |
-      | speech  |
+      | category |
+      | ordinary |
     Then the ISUP preference is preferred or required
 
   Scenario Outline: E172-T4-h-origin/<supplementary> h) with only R2 to hand, a call with <supplementary> <outcome>
-    Given exchange A, of kind origin, with these routes:
-      | id | signalling |
-      | 1  | r2         |
+    Given the cell in row "h) ISUP preference" and column "origin"
+    And exchange A, of kind origin, with these routes:
+      | id | signalling | conveys bearer |
+      | 1  | r2         | yes            |
     When a caller sets up this call:
-      | service | supplementary   |
-      | speech  | <supplementary> |
+      | supplementary   |
+      | <supplementary> |
     Then the call <outcome>
 
     Examples:
@@ -222,9 +307,10 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | cug            | is rejected   |
 
   Scenario Outline: <requirement>/two-preferences h) the ISUP preference
-    Given exchange A, of kind <kind>, with these routes:
-      | id | signalling |
-      | 1  | r2         |
+    Given the cell in row "h) ISUP preference" and column "<kind>"
+    And exchange A, of kind <kind>, with these routes:
+      | id | signalling | conveys bearer |
+      | 1  | r2         | yes            |
     When this call arrives:
       | preference |
       | preferred  |
@@ -240,7 +326,8 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | E172-T4-h-isc         | isc         |
 
   Scenario Outline: <requirement>/control i) network management
-    Given exchange A, of kind <kind>, with these routes:
+    Given the cell in row "i) network management conditions" and column "<kind>"
+    And exchange A, of kind <kind>, with these routes:
       | id | prefixes | skipped |
       | 1  | 4420     | yes     |
       | 2  | 44161    | no      |
@@ -261,8 +348,24 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | E172-T4-i-isc         | isc         |
       | E172-T4-i-transit-in  | transit-in  |
 
+  Scenario Outline: <requirement>/no-way-round i) a control holds when no other route is left
+    Given the cell in row "i) network management conditions" and column "<kind>"
+    And exchange A, of kind <kind>, with these routes:
+      | id | skipped |
+      | 1  | yes     |
+    When a call arrives with ISUP preferred
+    Then the call is rejected
+
+    Examples:
+      | requirement           | kind        |
+      | E172-T4-i-origin      | origin      |
+      | E172-T4-i-transit-out | transit-out |
+      | E172-T4-i-isc         | isc         |
+      | E172-T4-i-transit-in  | transit-in  |
+
   Scenario Outline: E172-T4-k-origin/<case> k) note 9: the originating exchange starts the satellite count
-    Given exchange A, of kind origin, with these routes:
+    Given the cell in row "k) connection history" and column "origin"
+    And exchange A, of kind origin, with these routes:
       | id | satellite   |
       | 1  | <satellite> |
     When this call arrives:
@@ -276,7 +379,8 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | terrestrial | no        | 0     |
 
   Scenario Outline: <requirement>/links k) the connection history
-    Given exchange A, of kind <kind>, with these routes:
+    Given the cell in row "k) connection history" and column "<kind>"
+    And exchange A, of kind <kind>, with these routes:
       | id |
       | 1  |
     And it is provisioned with:
@@ -298,7 +402,9 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | E172-T4-k-transit-in  | transit-in  |
 
   Scenario Outline: <requirement>/day-and-night l) date and time
-    Given exchange A, of kind <kind>, with these routes:
+    Given the cell in row "l) date and time" and column "<kind>"
+    And working hours run from 08:00 up to 18:00, Monday to Friday
+    And exchange A, of kind <kind>, with these routes:
       | id | period        |
       | 1  | working-hours |
       | 2  | other-hours   |
@@ -317,51 +423,3 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | E172-T4-l-transit-out | transit-out |
       | E172-T4-l-isc         | isc         |
       | E172-T4-l-transit-in  | transit-in  |
-
-  Scenario Outline: E172-T4-note2/<case> the same digits as <case>
-    Given exchange A, of any kind, with these routes:
-      | id | plan | prefixes |
-      | 1  | e164 | 2        |
-      | 2  | e164 | 4420     |
-      | 3  | x121 | 2        |
-    And it is provisioned with:
-      | country code |
-      | 44           |
-    When this call arrives:
-      | called     | plan   | national   |
-      | 2079460123 | <plan> | <national> |
-    Then the call takes route <route>
-
-    Examples:
-      | case          | plan | national | route |
-      | international | e164 | no       | 1     |
-      | national      | e164 | yes      | 2     |
-      | x121          | x121 | no       | 3     |
-
-  Scenario Outline: <requirement>/no-way-round i) a control holds when no other route is left
-    Given exchange A, of kind <kind>, with these routes:
-      | id | skipped |
-      | 1  | yes     |
-    When a call arrives with TMR speech and ISUP preferred
-    Then the call is rejected
-
-    Examples:
-      | requirement           | kind        |
-      | E172-T4-i-origin      | origin      |
-      | E172-T4-i-transit-out | transit-out |
-      | E172-T4-i-isc         | isc         |
-      | E172-T4-i-transit-in  | transit-in  |
-
-  Scenario: E172-T4-f-transit-out/packet-handler-busy f) note 6: no other route serves a packet call
-    Given the product claims service:packet-b
-    And exchange A, of kind transit-out, with these routes:
-      | id | functions      | state |
-      | 1  | packet-handler | busy  |
-      | 2  |                | free  |
-    And it is provisioned with:
-      | settings     |
-      | usi-analysis |
-    When this call arrives:
-      | tmr              | usi    |
-      | unrestricted-64k | packet |
-    Then the call is rejected

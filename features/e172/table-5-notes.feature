@@ -38,8 +38,8 @@ Feature: E.172 9 and the notes to Table 5 - line codes, satellite hops and devic
       | E172-T5-64k-adpcm  | taken-out       | unrestricted-64k | adpcm             |
       | E172-T5-audio-echo | taken-out       | audio            | echo-control      |
 
-  Scenario Outline: E172-T5-note4/<case><at> a telephone call with <hops> satellite hops behind it
-    Given exchange A, of <kind>, with these routes:
+  Scenario Outline: E172-T5-note4/<case> a telephone call with <hops> satellite hops behind it
+    Given exchange A, of any kind, with these routes:
       | id | satellite             | state    |
       | 1  | yes                   | <first>  |
       | 2  | <second is satellite> | <second> |
@@ -48,19 +48,12 @@ Feature: E.172 9 and the notes to Table 5 - line codes, satellite hops and devic
       | speech | <hops>     |
     Then the call <outcome>
 
-    Examples: at the first kind of exchange that is claimed
-      | case                   | hops | first | second is satellite | second | outcome       | kind     | at |
-      | first-hop              | 0    | free  | no                  | busy   | takes route 1 | any kind |    |
-      | second-hop             | 1    | free  | no                  | busy   | is rejected   | any kind |    |
-      | ground-instead         | 1    | free  | no                  | free   | takes route 2 | any kind |    |
-      | second-hop-on-overflow | 1    | busy  | yes                 | free   | is rejected   | any kind |    |
-
-    Examples: at an international centre
-      | case                   | hops | first | second is satellite | second | outcome       | kind     | at   |
-      | first-hop              | 0    | free  | no                  | busy   | takes route 1 | kind isc | -isc |
-      | second-hop             | 1    | free  | no                  | busy   | is rejected   | kind isc | -isc |
-      | ground-instead         | 1    | free  | no                  | free   | takes route 2 | kind isc | -isc |
-      | second-hop-on-overflow | 1    | busy  | yes                 | free   | is rejected   | kind isc | -isc |
+    Examples:
+      | case                   | hops | first | second is satellite | second | outcome       |
+      | first-hop              | 0    | free  | no                  | busy   | takes route 1 |
+      | second-hop             | 1    | free  | no                  | busy   | is rejected   |
+      | ground-instead         | 1    | free  | no                  | free   | takes route 2 |
+      | second-hop-on-overflow | 1    | busy  | yes                 | free   | is rejected   |
 
   Scenario: E172-T5-note4/two-exchanges the second exchange learns of the first hop
     Given exchange A, of any kind, with these routes:
@@ -74,46 +67,29 @@ Feature: E.172 9 and the notes to Table 5 - line codes, satellite hops and devic
     And it is followed from exchange to exchange
     Then the call takes route 1 then 3
 
-  Scenario Outline: E172-9-bearer/<case><at> TMR <tmr> on the only free route
-    Given exchange A, of <kind>, with these routes:
+  Scenario Outline: E172-9-bearer/<case> TMR <tmr> on the only free route
+    Given exchange A, of any kind, with these routes:
       | id | signalling   | conveys bearer | transmission   | satellite   | fixed   | state |
       | 1  | <signalling> | yes            | <transmission> | <satellite> | <fixed> | free  |
     When a call arrives with TMR <tmr> and ISUP preferred
     Then the call <outcome>
 
-    Examples: at the first kind of exchange that is claimed
-      | case                  | tmr              | signalling | transmission     | satellite | fixed                                    | outcome       | kind     | at |
-      | 64k-digital           | unrestricted-64k | isup       | pcm32            | no        |                                          | takes route 1 | any kind |    |
-      | 64k-pcm24             | unrestricted-64k | isup       | pcm24            | no        |                                          | takes route 1 | any kind |    |
-      | 64k-digital-satellite | unrestricted-64k | isup       | pcm32            | yes       |                                          | takes route 1 | any kind |    |
-      | 64k-analogue          | unrestricted-64k | isup       | analogue         | no        |                                          | is rejected   | any kind |    |
-      | 64k-restricted        | unrestricted-64k | isup       | pcm24-restricted | no        |                                          | is rejected   | any kind |    |
-      | 64k-law               | unrestricted-64k | isup       | pcm32            | no        | law-conversion                           | is rejected   | any kind |    |
-      | 64k-adpcm             | unrestricted-64k | isup       | pcm32            | no        | adpcm                                    | is rejected   | any kind |    |
-      | 64k-cme               | unrestricted-64k | isup       | pcm32            | no        | cme                                      | is rejected   | any kind |    |
-      | 64k-echo              | unrestricted-64k | isup       | pcm32            | no        | echo-control                             | is rejected   | any kind |    |
-      | 64k-analogue-tup      | unrestricted-64k | tup        | analogue         | no        |                                          | is rejected   | any kind |    |
-      | speech-analogue       | speech           | isup       | analogue         | no        |                                          | takes route 1 | any kind |    |
-      | speech-devices        | speech           | isup       | pcm32            | no        | adpcm, cme, echo-control, law-conversion | takes route 1 | any kind |    |
-      | audio-analogue        | audio            | r2         | analogue         | no        |                                          | takes route 1 | any kind |    |
-      | audio-law             | audio            | isup       | pcm24            | no        | law-conversion                           | takes route 1 | any kind |    |
-
-    Examples: at an international centre
-      | case                  | tmr              | signalling | transmission     | satellite | fixed                                    | outcome       | kind     | at   |
-      | 64k-digital           | unrestricted-64k | isup       | pcm32            | no        |                                          | takes route 1 | kind isc | -isc |
-      | 64k-pcm24             | unrestricted-64k | isup       | pcm24            | no        |                                          | takes route 1 | kind isc | -isc |
-      | 64k-digital-satellite | unrestricted-64k | isup       | pcm32            | yes       |                                          | takes route 1 | kind isc | -isc |
-      | 64k-analogue          | unrestricted-64k | isup       | analogue         | no        |                                          | is rejected   | kind isc | -isc |
-      | 64k-restricted        | unrestricted-64k | isup       | pcm24-restricted | no        |                                          | is rejected   | kind isc | -isc |
-      | 64k-law               | unrestricted-64k | isup       | pcm32            | no        | law-conversion                           | is rejected   | kind isc | -isc |
-      | 64k-adpcm             | unrestricted-64k | isup       | pcm32            | no        | adpcm                                    | is rejected   | kind isc | -isc |
-      | 64k-cme               | unrestricted-64k | isup       | pcm32            | no        | cme                                      | is rejected   | kind isc | -isc |
-      | 64k-echo              | unrestricted-64k | isup       | pcm32            | no        | echo-control                             | is rejected   | kind isc | -isc |
-      | 64k-analogue-tup      | unrestricted-64k | tup        | analogue         | no        |                                          | is rejected   | kind isc | -isc |
-      | speech-analogue       | speech           | isup       | analogue         | no        |                                          | takes route 1 | kind isc | -isc |
-      | speech-devices        | speech           | isup       | pcm32            | no        | adpcm, cme, echo-control, law-conversion | takes route 1 | kind isc | -isc |
-      | audio-analogue        | audio            | r2         | analogue         | no        |                                          | takes route 1 | kind isc | -isc |
-      | audio-law             | audio            | isup       | pcm24            | no        | law-conversion                           | takes route 1 | kind isc | -isc |
+    Examples:
+      | case                  | tmr              | signalling | transmission     | satellite | fixed                                    | outcome       |
+      | 64k-digital           | unrestricted-64k | isup       | pcm32            | no        |                                          | takes route 1 |
+      | 64k-pcm24             | unrestricted-64k | isup       | pcm24            | no        |                                          | takes route 1 |
+      | 64k-digital-satellite | unrestricted-64k | isup       | pcm32            | yes       |                                          | takes route 1 |
+      | 64k-analogue          | unrestricted-64k | isup       | analogue         | no        |                                          | is rejected   |
+      | 64k-restricted        | unrestricted-64k | isup       | pcm24-restricted | no        |                                          | is rejected   |
+      | 64k-law               | unrestricted-64k | isup       | pcm32            | no        | law-conversion                           | is rejected   |
+      | 64k-adpcm             | unrestricted-64k | isup       | pcm32            | no        | adpcm                                    | is rejected   |
+      | 64k-cme               | unrestricted-64k | isup       | pcm32            | no        | cme                                      | is rejected   |
+      | 64k-echo              | unrestricted-64k | isup       | pcm32            | no        | echo-control                             | is rejected   |
+      | 64k-analogue-tup      | unrestricted-64k | tup        | analogue         | no        |                                          | is rejected   |
+      | speech-analogue       | speech           | isup       | analogue         | no        |                                          | takes route 1 |
+      | speech-devices        | speech           | isup       | pcm32            | no        | adpcm, cme, echo-control, law-conversion | takes route 1 |
+      | audio-analogue        | audio            | r2         | analogue         | no        |                                          | takes route 1 |
+      | audio-law             | audio            | isup       | pcm24            | no        | law-conversion                           | takes route 1 |
 
   Scenario Outline: E172-9-bearer/overflow-<third> 64 kbit/s overflows past an analogue route
     Given exchange A, of any kind, with these routes:

@@ -6,7 +6,7 @@ Feature: E.172 Table C-1 - what brings interworking about
       | <origin> | <transit> | <destination> | <address> |
     Then the initiator is <initiator>
 
-    Examples:
+    Examples: as printed
       | requirement | origin  | transit | destination | address | initiator           |
       | E172-TC1-a  | pstn    |         | isdn        | e164    | network             |
       | E172-TC1-b  | pstn    |         | pspdn       | x121    | customer            |

@@ -1,21 +1,7 @@
 Feature: Q.85 6.3 - what the elements mean
 
   Background:
-    Given these providers:
-      | id  | country code | routing number | transit |
-      | US1 | 1            | 12025550100    | no      |
-      | GB1 | 44           | 442079460000   | no      |
-      | DE1 | 49           | 493023125000   | yes     |
-    And these locations:
-      | group  | private number | public number | virtual | provider | tnrn         | translated   | dedicated |
-      | acme   | 2001           | 12025550101   | no      | US1      | 12025550101  |              | no        |
-      | acme   | 3001           | 442079460301  | no      | GB1      | 442079460901 | 442079460801 | yes       |
-      | acme   | 3002           | 442079460302  | no      | GB1      | 442079460302 |              | no        |
-      | acme   | 4001           | 493023125401  | no      | DE1      | 493023125901 |              | yes       |
-      | acme   | 5001           | 442079460501  | yes     | GB1      | 442079460501 |              | no        |
-      | globex | 2001           | 12025550102   | no      | US1      | 12025550102  |              | no        |
-      | globex | 3001           | 442079460601  | no      | GB1      | 442079460601 |              | no        |
-      | globex | 7001           | 442079460701  | no      | GB1      | 442079460701 |              | no        |
+    Given the customers of customers.feature
     And mechanism Type A or B or C
     And the suite answers for FE4
 
@@ -24,10 +10,10 @@ Feature: Q.85 6.3 - what the elements mean
       | international prefix | access code   |
       | 00                   | <access code> |
     When FE1 receives setup from the caller:
-      | cli         | dialled  |
-      | 12025550101 | <digits> |
+      | calling line | dialled number |
+      | 12025550101  | <digits>       |
     Then FE1 sends ENQUIRY 1 req.ind to FE2
-    And it carries dialled <dialled>
+    And its dialled number is <dialled>
 
     Examples:
       | case                 | access code | digits           | dialled      |
@@ -38,10 +24,10 @@ Feature: Q.85 6.3 - what the elements mean
 
   Scenario Outline: Q85-6.3.7-values/<case> the indicator for <case>
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled   |
-      | 12025550101 | <dialled> |
+      | calling line | dialled number |
+      | 12025550101  | <dialled>      |
     Then FE2 sends ENQUIRY 1 resp.conf to FE1
-    And it carries on-net <values>
+    And its on-net indicator is <values>
 
     Examples:
       | case    | dialled      | values                              |
@@ -54,10 +40,10 @@ Feature: Q.85 6.3 - what the elements mean
       | id  | country code | routing number | agreed routing number |
       | GB1 | 44           | 442079460000   | <agreed>              |
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled   |
-      | 12025550101 | <dialled> |
+      | calling line | dialled number |
+      | 12025550101  | <dialled>      |
     Then FE2 sends ENQUIRY 1 resp.conf to FE1
-    And it carries routing <routing>
+    And its routing number is <routing>
 
     Examples:
       | requirement          | case           | agreed | dialled      | routing      |
@@ -68,54 +54,54 @@ Feature: Q.85 6.3 - what the elements mean
 
   Scenario Outline: Q85-6.3.12-access/<case> the access that was used is <access>
     When FE3 receives INFORM 1 req.ind from FE1:
-      | service | opsp | group | routing      | tnrn   | tpsp | transit |
-      | gvns-1  | US1  | acme  | 442079460000 | <tnrn> | GB1  | no      |
+      | service | originating provider | group | routing number | terminating number   | terminating provider | transit |
+      | gvns-1  | US1                  | acme  | 442079460000   | <terminating number> | GB1                  | no      |
     And the called user answers, if FE3 calls
     Then FE3 sends INFORM 1 resp.conf to FE1
-    And it carries access <access>
+    And its access is <access>
 
     Examples:
-      | case      | tnrn         | access    |
-      | dedicated | 442079460901 | dedicated |
-      | switched  | 442079460302 | switched  |
-      | off-net   | 441632960123 | switched  |
+      | case      | terminating number | access    |
+      | dedicated | 442079460901       | dedicated |
+      | switched  | 442079460302       | switched  |
+      | off-net   | 441632960123       | switched  |
 
   Scenario: Q85-6.3.12-access/overflow after overflow it is the access used, not the one provisioned
     Given the product claims option:Q85-FEA-645-alternate
     And these locations:
-      | group | private number | public number | provider | tnrn         | dedicated | busy | alternate    |
-      | acme  | 3001           | 442079460301  | GB1      | 442079460901 | yes       | yes  | 442079460777 |
+      | group | private number | public number | provider | terminating number | dedicated | busy | alternate number |
+      | acme  | 3001           | 442079460301  | GB1      | 442079460901       | yes       | yes  | 442079460777     |
     When FE3 receives INFORM 1 req.ind from FE1:
-      | service | opsp | group | routing      | tnrn         | tpsp | transit | alternate    |
-      | gvns-1  | US1  | acme  | 442079460000 | 442079460901 | GB1  | no      | 442079460777 |
+      | service | originating provider | group | routing number | terminating number | terminating provider | transit | alternate number |
+      | gvns-1  | US1                  | acme  | 442079460000   | 442079460901       | GB1                  | no      | 442079460777     |
     And the called user answers, if FE3 calls
     Then FE3 sends INFORM 1 resp.conf to FE1
-    And it carries access switched
+    And its access is switched
 
   Scenario Outline: Q85-6.3.13-forms/<case> FE3 completes on a number of <case> form
     Given these locations:
-      | group | private number | public number | provider | tnrn | dedicated |
-      | acme  | 3003           | 442079460303  | GB1      | 0077 | yes       |
+      | group | private number | public number | provider | terminating number | dedicated |
+      | acme  | 3003           | 442079460303  | GB1      | 0077               | yes       |
     When FE3 receives INFORM 1 req.ind from FE1:
-      | service | opsp | group | routing      | tnrn   | tpsp | transit |
-      | gvns-1  | US1  | acme  | 442079460000 | <tnrn> | GB1  | no      |
+      | service | originating provider | group | routing number | terminating number   | terminating provider | transit |
+      | gvns-1  | US1                  | acme  | 442079460000   | <terminating number> | GB1                  | no      |
     Then FE3 sends setup to the called user
-    And it carries tnrn <tnrn>
+    And its terminating number is <terminating number>
 
     Examples:
-      | case             | tnrn         |
-      | network-specific | 0077         |
-      | e164             | 442079460302 |
+      | case             | terminating number |
+      | network-specific | 0077               |
+      | e164             | 442079460302       |
 
   Scenario Outline: Q85-6.3.15-transit/<case> the transit indication for <dialled>
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled   |
-      | 12025550101 | <dialled> |
+      | calling line | dialled number |
+      | 12025550101  | <dialled>      |
     Then FE2 sends ENQUIRY 1 resp.conf to FE1
-    And it carries transit <values>
+    And its transit is <values>
 
     Examples:
-      | case                    | dialled      | values    |
-      | through-another-network | 4001         | yes       |
-      | off-net-beyond-it       | 493023125123 | yes       |
-      | direct                  | 3001         | yes or no |
+      | case                    | dialled      | values |
+      | through-another-network | 4001         | yes    |
+      | off-net-beyond-it       | 493023125123 | yes    |
+      | direct                  | 3001         | no     |

@@ -1,23 +1,10 @@
 Feature: Q.85 6.5 - remote access
-  An outside caller dials the remote access number and then the wanted number. FE1 strips the first
-  as a prefix.
+  With the option Q85-6.5-remote, an outside caller dials the remote access number and then the
+  wanted number, and FE1 strips the first as a prefix. A product that takes the code first claims
+  Q85-6.5-code-first, and one that needs no code Q85-6.5-codeless.
 
   Background:
-    Given these providers:
-      | id  | country code | routing number | transit |
-      | US1 | 1            | 12025550100    | no      |
-      | GB1 | 44           | 442079460000   | no      |
-      | DE1 | 49           | 493023125000   | yes     |
-    And these locations:
-      | group  | private number | public number | virtual | provider | tnrn         | translated   | dedicated |
-      | acme   | 2001           | 12025550101   | no      | US1      | 12025550101  |              | no        |
-      | acme   | 3001           | 442079460301  | no      | GB1      | 442079460901 | 442079460801 | yes       |
-      | acme   | 3002           | 442079460302  | no      | GB1      | 442079460302 |              | no        |
-      | acme   | 4001           | 493023125401  | no      | DE1      | 493023125901 |              | yes       |
-      | acme   | 5001           | 442079460501  | yes     | GB1      | 442079460501 |              | no        |
-      | globex | 2001           | 12025550102   | no      | US1      | 12025550102  |              | no        |
-      | globex | 3001           | 442079460601  | no      | GB1      | 442079460601 |              | no        |
-      | globex | 7001           | 442079460701  | no      | GB1      | 442079460701 |              | no        |
+    Given the customers of customers.feature
     And a GVNS with:
       | remote access number |
       | 18005550199          |
@@ -30,41 +17,40 @@ Feature: Q.85 6.5 - remote access
 
   Scenario Outline: Q85-6.5-remote/<group> code <code> makes the caller a location of <group>
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled |
-      | 13125550188 | 3001    |
+      | calling line | dialled number |
+      | 13125550188  | 3001           |
     Then FE2 gives no routing answer
     When FE2 receives REQ.INFO resp.conf from FE1:
       | code   |
       | <code> |
     Then FE2 sends ENQUIRY 1 resp.conf to FE1
-    And it carries group <group>
-    And it carries tnrn <tnrn>
+    And its group is <group>
+    And its terminating number is <terminating number>
 
     Examples:
-      | code | group  | tnrn         |
-      | 4711 | acme   | 442079460901 |
-      | 0815 | globex | 442079460601 |
+      | code | group  | terminating number |
+      | 4711 | acme   | 442079460901       |
+      | 0815 | globex | 442079460601       |
 
   Scenario: Q85-6.5-remote/wrong-code a wrong code gets no access
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled |
-      | 13125550188 | 3001    |
+      | calling line | dialled number |
+      | 13125550188  | 3001           |
     And FE2 receives REQ.INFO resp.conf from FE1:
       | code |
       | 4712 |
     Then FE2 gives no routing answer
-    And FE2 sends no ENQUIRY 2 req.ind
 
   Scenario: Q85-6.5-remote/next-caller one caller's code does not admit the next
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled | call |
-      | 13125550188 | 3001    | 1    |
+      | calling line | dialled number | call |
+      | 13125550188  | 3001           | 1    |
     And FE2 receives REQ.INFO resp.conf from FE1:
       | code | call |
       | 4711 | 1    |
     And FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled | call |
-      | 13125550188 | 3001    | 2    |
+      | calling line | dialled number | call |
+      | 13125550188  | 3001           | 2    |
     Then FE2 gives no routing answer
 
   Scenario Outline: Q85-6.5-remote/<case> a whole call: the caller has <codes> to enter
@@ -85,28 +71,28 @@ Feature: Q.85 6.5 - remote access
       | id   | code | follow on |
       | acme | 4711 | yes       |
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled |
-      | 13125550188 | 3001    |
+      | calling line | dialled number |
+      | 13125550188  | 3001           |
     And FE2 receives REQ.INFO resp.conf from FE1:
       | code |
       | 4711 |
     And FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled |
-      | 13125550188 | 3002    |
+      | calling line | dialled number |
+      | 13125550188  | 3002           |
     Then FE2 sends no REQ.INFO req.ind
     And FE2 sends ENQUIRY 1 resp.conf to FE1
-    And it carries tnrn 442079460302
+    And its terminating number is 442079460302
 
   Scenario: Q85-6.5-follow-on/not-offered a group without follow-on is asked again
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled |
-      | 13125550188 | 3001    |
+      | calling line | dialled number |
+      | 13125550188  | 3001           |
     And FE2 receives REQ.INFO resp.conf from FE1:
       | code |
       | 4711 |
     And FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled |
-      | 13125550188 | 3002    |
+      | calling line | dialled number |
+      | 13125550188  | 3002           |
     Then FE2 gives no routing answer
 
   Scenario: Q85-6.5-follow-on/whole-call two calls on one authorisation
@@ -117,3 +103,27 @@ Feature: Q.85 6.5 - remote access
     Then the call is completed on 442079460302
     When the caller follows on with "00441632960123"
     Then the call is completed on 441632960123
+
+  Scenario Outline: Q85-6.5-code-first/<case> the caller enters <code>, and only then the wanted number
+    When line 13125550188 dials the remote access number alone, enters <code>, and then gives <number>
+    Then the call <outcome>
+
+    Examples:
+      | case              | code | number | outcome                                                      |
+      | right-code        | 4711 | 3001   | is completed on 442079460901 or is completed on 442079460801 |
+      | other-group       | 0815 | 3001   | is completed on 442079460601                                 |
+      | wrong-code        | 4712 | 3002   | is turned down                                               |
+      | outside-the-group | 4711 | 7001   | is turned down                                               |
+
+  Scenario Outline: Q85-6.5-codeless/<case> the remote access number alone admits the caller to acme
+    Given these user groups:
+      | id     | codeless |
+      | acme   | yes      |
+      | globex |          |
+    When line 13125550188 dials "18005550199<number>"
+    Then the call <outcome>
+
+    Examples:
+      | case              | number | outcome                      |
+      | admitted          | 3002   | is completed on 442079460302 |
+      | outside-the-group | 7001   | is turned down               |

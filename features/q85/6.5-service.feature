@@ -1,89 +1,89 @@
 Feature: Q.85 6.5 - user groups, numbering plans and screening
 
   Background:
-    Given these providers:
-      | id  | country code | routing number | transit |
-      | US1 | 1            | 12025550100    | no      |
-      | GB1 | 44           | 442079460000   | no      |
-      | DE1 | 49           | 493023125000   | yes     |
-    And these locations:
-      | group  | private number | public number | virtual | provider | tnrn         | translated   | dedicated |
-      | acme   | 2001           | 12025550101   | no      | US1      | 12025550101  |              | no        |
-      | acme   | 3001           | 442079460301  | no      | GB1      | 442079460901 | 442079460801 | yes       |
-      | acme   | 3002           | 442079460302  | no      | GB1      | 442079460302 |              | no        |
-      | acme   | 4001           | 493023125401  | no      | DE1      | 493023125901 |              | yes       |
-      | acme   | 5001           | 442079460501  | yes     | GB1      | 442079460501 |              | no        |
-      | globex | 2001           | 12025550102   | no      | US1      | 12025550102  |              | no        |
-      | globex | 3001           | 442079460601  | no      | GB1      | 442079460601 |              | no        |
-      | globex | 7001           | 442079460701  | no      | GB1      | 442079460701 |              | no        |
+    Given the customers of customers.feature
     And mechanism Type A or B or C
     And the suite answers for FE4
 
-  Scenario Outline: <requirement>/<case> <line> dials <dialled> and is routed to <tnrn>
+  Scenario Outline: <requirement>/<case> <line> dials <dialled> and is routed to <terminating number>
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli    | dialled   |
-      | <line> | <dialled> |
+      | calling line | dialled number |
+      | <line>       | <dialled>      |
     Then FE2 sends ENQUIRY 1 resp.conf to FE1
-    And it carries group <group>
-    And it carries tnrn <tnrn>
+    And its group is <group>
+    And its terminating number is <terminating number>
 
     Examples:
-      | requirement       | case           | line         | dialled      | group  | tnrn         |
-      | Q85-6.5-one-group | acme           | 12025550101  | 3001         | acme   | 442079460901 |
-      | Q85-6.5-one-group | globex         | 12025550102  | 3001         | globex | 442079460601 |
-      | Q85-6.5-group-id  | acme           | 442079460302 | 2001         | acme   | 12025550101  |
-      | Q85-6.5-group-id  | globex         | 442079460701 | 2001         | globex | 12025550102  |
-      | Q85-6.5-identity  | known          | 12025550101  | 3002         | acme   | 442079460302 |
-      | Q85-6.5-private   | dedicated      | 12025550101  | 3001         | acme   | 442079460901 |
-      | Q85-6.5-private   | switched       | 12025550101  | 3002         | acme   | 442079460302 |
-      | Q85-6.5-public    | on-net         | 12025550101  | 442079460301 | acme   | 442079460901 |
-      | Q85-6.5-off-net   | abroad         | 12025550101  | 441632960123 | acme   | 441632960123 |
-      | Q85-6.5-off-net   | other-group    | 12025550102  | 442079460301 | globex | 442079460301 |
-      | Q85-6.5-virtual   | private-number | 12025550101  | 5001         | acme   | 442079460501 |
+      | requirement       | case           | line         | dialled      | group  | terminating number |
+      | Q85-6.5-one-group | acme           | 12025550101  | 3001         | acme   | 442079460901       |
+      | Q85-6.5-one-group | globex         | 12025550102  | 3001         | globex | 442079460601       |
+      | Q85-6.5-group-id  | acme           | 442079460302 | 2001         | acme   | 12025550101        |
+      | Q85-6.5-group-id  | globex         | 442079460701 | 2001         | globex | 12025550102        |
+      | Q85-6.5-identity  | known          | 12025550101  | 3002         | acme   | 442079460302       |
+      | Q85-6.5-private   | dedicated      | 12025550101  | 3001         | acme   | 442079460901       |
+      | Q85-6.5-private   | switched       | 12025550101  | 3002         | acme   | 442079460302       |
+      | Q85-6.5-public    | on-net         | 12025550101  | 442079460301 | acme   | 442079460901       |
+      | Q85-6.5-off-net   | abroad         | 12025550101  | 441632960123 | acme   | 441632960123       |
+      | Q85-6.5-off-net   | other-group    | 12025550102  | 442079460301 | globex | 442079460301       |
+      | Q85-6.5-virtual   | private-number | 12025550101  | 5001         | acme   | 442079460501       |
 
   Scenario Outline: <requirement>/<case> <line> dials <dialled> and is turned down
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli    | dialled   |
-      | <line> | <dialled> |
+      | calling line | dialled number |
+      | <line>       | <dialled>      |
     Then FE2 turns the call down toward FE1
 
     Examples:
-      | requirement       | case           | line         | dialled     |
-      | Q85-6.5-one-group | other-plan     | 12025550101  | 7001        |
-      | Q85-6.5-identity  | unknown        | 13125550188  | 3001        |
-      | Q85-6.5-private   | unassigned     | 12025550101  | 3999        |
-      | Q85-6.5-off-net   | no-provider    | 12025550101  | 33199001234 |
-      | Q85-6.5-virtual   | cannot-call-in | 442079460501 | 3001        |
+      | requirement       | case           | line         | dialled |
+      | Q85-6.5-one-group | other-plan     | 12025550101  | 7001    |
+      | Q85-6.5-identity  | unknown        | 13125550188  | 3001    |
+      | Q85-6.5-private   | unassigned     | 12025550101  | 3999    |
+      | Q85-6.5-virtual   | cannot-call-in | 442079460501 | 3001    |
+
+  Scenario: Q85-6.5-off-net/no-provider a number that no provider serves may be turned down or completed, but is not on-net
+    When FE2 receives ENQUIRY 1 req.ind from FE1:
+      | calling line | dialled number |
+      | 12025550101  | 33199001234    |
+    Then FE2 sends no flow that carries on-net indicator on-net
 
   Scenario: Q85-6.5-identity/missing without a line identity there is no access
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli | dialled |
-      |     | 3001    |
+      | calling line | dialled number |
+      |              | 3001           |
     Then FE2 gives no routing answer
 
-  Scenario Outline: Q85-6.5-shared-station/<case> one line is a location in both groups, and dials <dialled>
+  Scenario Outline: Q85-6.5-shared-station/<group> one line is in both groups, and dials a number that only <group> has
     Given these locations:
-      | group  | private number | public number | provider | tnrn        |
-      | globex | 2009           | 12025550101   | US1      | 12025550101 |
+      | group  | private number | public number | provider | terminating number |
+      | globex | 2009           | 12025550101   | US1      | 12025550101        |
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled   |
-      | 12025550101 | <dialled> |
-    Then FE2 sends ENQUIRY 1 resp.conf to FE1
-    And it carries group <group>
-    And it carries tnrn <tnrn>
+      | calling line | dialled number |
+      | 12025550101  | <dialled>      |
+    Then FE2 sends no flow that carries terminating number <never>
 
     Examples:
-      | case   | dialled | group  | tnrn         |
-      | acme   | 3002    | acme   | 442079460302 |
-      | globex | 7001    | globex | 442079460701 |
+      | group  | dialled | never        |
+      | acme   | 3002    | 442079460701 |
+      | globex | 7001    | 442079460302 |
+
+  Scenario: Q85-6.5-shared-station/both a number that both groups have is routed in one of them
+    Given these locations:
+      | group  | private number | public number | provider | terminating number |
+      | globex | 2009           | 12025550101   | US1      | 12025550101        |
+    When FE2 receives ENQUIRY 1 req.ind from FE1:
+      | calling line | dialled number |
+      | 12025550101  | 3001           |
+    Then FE2 sends ENQUIRY 1 resp.conf to FE1
+    And its group is acme or globex
+    And its terminating number is 442079460901 or 442079460601
 
   Scenario Outline: Q85-6.5-screening/<case> <barred> calls are barred, and <dialled> is turned down
     Given these locations:
-      | group | private number | public number | provider | tnrn        | barred   |
-      | acme  | 2001           | 12025550101   | US1      | 12025550101 | <barred> |
+      | group | private number | public number | provider | terminating number | barred   |
+      | acme  | 2001           | 12025550101   | US1      | 12025550101        | <barred> |
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled   |
-      | 12025550101 | <dialled> |
+      | calling line | dialled number |
+      | 12025550101  | <dialled>      |
     Then FE2 turns the call down toward FE1
 
     Examples:
@@ -95,58 +95,58 @@ Feature: Q.85 6.5 - user groups, numbering plans and screening
 
   Scenario Outline: Q85-6.5-screening/<case> <barred> calls are barred, and <dialled> goes through
     Given these locations:
-      | group | private number | public number | provider | tnrn        | barred   |
-      | acme  | 2001           | 12025550101   | US1      | 12025550101 | <barred> |
+      | group | private number | public number | provider | terminating number | barred   |
+      | acme  | 2001           | 12025550101   | US1      | 12025550101        | <barred> |
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled   |
-      | 12025550101 | <dialled> |
+      | calling line | dialled number |
+      | 12025550101  | <dialled>      |
     Then FE2 sends ENQUIRY 1 resp.conf to FE1
 
     Examples:
       | case          | barred           | dialled      |
       | on-net-stays  | off-net, virtual | 3001         |
-      | virtual-stays | off-net          | 5001         |
+      | virtual-stays | on-net           | 5001         |
       | off-net-stays | on-net           | 441632960123 |
 
   Scenario: Q85-6.5-subgroups/two-rules two subgroups are screened by their own rules
     Given these subgroups:
       | group  | name   | barred  |
       | acme   | shop   | off-net |
-      | acme   | office | virtual |
+      | acme   | office | on-net  |
       | globex | office | off-net |
     And these locations:
-      | group | private number | public number | provider | tnrn        | subgroup |
-      | acme  | 2001           | 12025550101   | US1      | 12025550101 | shop     |
-      | acme  | 2002           | 12025550103   | US1      | 12025550103 | office   |
+      | group | private number | public number | provider | terminating number | subgroup |
+      | acme  | 2001           | 12025550101   | US1      | 12025550101        | shop     |
+      | acme  | 2002           | 12025550103   | US1      | 12025550103        | office   |
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled      | call |
-      | 12025550101 | 441632960123 | 1    |
+      | calling line | dialled number | call |
+      | 12025550101  | 441632960123   | 1    |
     Then FE2 turns the call down toward FE1
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled      | call |
-      | 12025550103 | 441632960123 | 2    |
+      | calling line | dialled number | call |
+      | 12025550103  | 441632960123   | 2    |
     Then FE2 sends ENQUIRY 1 resp.conf to FE1
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled | call |
-      | 12025550101 | 5001    | 3    |
+      | calling line | dialled number | call |
+      | 12025550101  | 3002           | 3    |
     Then FE2 sends ENQUIRY 1 resp.conf to FE1
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled | call |
-      | 12025550103 | 5001    | 4    |
+      | calling line | dialled number | call |
+      | 12025550103  | 3002           | 4    |
     Then FE2 turns the call down toward FE1
 
   Scenario Outline: Q85-6.5-length/<length> the provider allows 3 to 6 digits, and <number> is routed
     Given these locations:
-      | group | private number | public number | provider | tnrn         |
-      | acme  | <number>       | 442079460399  | GB1      | 442079460399 |
+      | group | private number | public number | provider | terminating number |
+      | acme  | <number>       | 442079460399  | GB1      | 442079460399       |
     And a GVNS with:
       | min digits | max digits |
       | 3          | 6          |
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled  |
-      | 12025550101 | <number> |
+      | calling line | dialled number |
+      | 12025550101  | <number>       |
     Then FE2 sends ENQUIRY 1 resp.conf to FE1
-    And it carries tnrn 442079460399
+    And its terminating number is 442079460399
 
     Examples:
       | length | number |
@@ -155,15 +155,15 @@ Feature: Q.85 6.5 - user groups, numbering plans and screening
 
   Scenario Outline: Q85-6.5-length/<length> the provider allows 3 to 6 digits, and <number> is turned down
     Given these locations:
-      | group | private number | public number | provider | tnrn         |
-      | acme  | <number>       | 442079460399  | GB1      | 442079460399 |
+      | group | private number | public number | provider | terminating number |
+      | acme  | <number>       | 442079460399  | GB1      | 442079460399       |
     And a GVNS with:
       | min digits | max digits |
       | 3          | 6          |
     And the product may refuse this data
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled  |
-      | 12025550101 | <number> |
+      | calling line | dialled number |
+      | 12025550101  | <number>       |
     Then FE2 turns the call down toward FE1
 
     Examples:
@@ -176,20 +176,20 @@ Feature: Q.85 6.5 - user groups, numbering plans and screening
       | access code |
       | 88          |
     When FE1 receives setup from the caller:
-      | cli         | dialled | call |
-      | 12025550101 | 883001  | 1    |
+      | calling line | dialled number | call |
+      | 12025550101  | 883001         | 1    |
     Then FE1 sends ENQUIRY 1 req.ind to FE2
     When FE1 receives setup from the caller:
-      | cli         | dialled | call |
-      | 12025550101 | 3001    | 2    |
+      | calling line | dialled number | call |
+      | 12025550101  | 3001           | 2    |
     Then FE1 sends no ENQUIRY 1 req.ind
 
   Scenario Outline: <requirement>/<case> at the outer relationship of FE1 and FE2 together, the call <outcome>
     Given the product claims role:fe1
     And FE2 is beside FE1
     And these locations:
-      | group | private number | public number | provider | tnrn        | barred  |
-      | acme  | 2002           | 12025550103   | US1      | 12025550103 | off-net |
+      | group | private number | public number | provider | terminating number | barred  |
+      | acme  | 2002           | 12025550103   | US1      | 12025550103        | off-net |
     When line <line> dials "<dialled>"
     Then the call <outcome>
 
@@ -207,14 +207,14 @@ Feature: Q.85 6.5 - user groups, numbering plans and screening
     Given the product claims role:fe1
     And FE2 is beside FE1
     And these locations:
-      | group   | private number | public number | provider   | tnrn     |
-      | <group> | <private>      | <public>      | <provider> | <public> |
+      | group   | private number | public number | provider   | terminating number |
+      | <group> | <private>      | <public>      | <provider> | <public>           |
     When line 12025550101 dials "<dialled>"
     Then the call <outcome>
 
     Examples:
-      | requirement            | case   | group  | private | public       | provider | dialled | outcome                      |
-      | Q85-6.5-shared-station | acme   | globex | 2009    | 12025550101  | US1      | 3002    | is completed on 442079460302 |
-      | Q85-6.5-shared-station | globex | globex | 2009    | 12025550101  | US1      | 7001    | is completed on 442079460701 |
-      | Q85-6.5-length         | 3      | acme   | 399     | 442079460399 | GB1      | 399     | is completed on 442079460399 |
-      | Q85-6.5-length         | 6      | acme   | 399999  | 442079460399 | GB1      | 399999  | is completed on 442079460399 |
+      | requirement            | case   | group  | private | public       | provider | dialled | outcome                                        |
+      | Q85-6.5-shared-station | acme   | globex | 2009    | 12025550101  | US1      | 3002    | is completed on 442079460302 or is turned down |
+      | Q85-6.5-shared-station | globex | globex | 2009    | 12025550101  | US1      | 7001    | is completed on 442079460701 or is turned down |
+      | Q85-6.5-length         | 3      | acme   | 399     | 442079460399 | GB1      | 399     | is completed on 442079460399                   |
+      | Q85-6.5-length         | 6      | acme   | 399999  | 442079460399 | GB1      | 399999  | is completed on 442079460399                   |

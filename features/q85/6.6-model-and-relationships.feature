@@ -1,61 +1,24 @@
 Feature: Q.85 6.6 and 6.7.3 - the functional model, its four relationships, and release
 
   Background:
-    Given these providers:
-      | id  | country code | routing number | transit |
-      | US1 | 1            | 12025550100    | no      |
-      | GB1 | 44           | 442079460000   | no      |
-      | DE1 | 49           | 493023125000   | yes     |
-    And these locations:
-      | group  | private number | public number | virtual | provider | tnrn         | translated   | dedicated |
-      | acme   | 2001           | 12025550101   | no      | US1      | 12025550101  |              | no        |
-      | acme   | 3001           | 442079460301  | no      | GB1      | 442079460901 | 442079460801 | yes       |
-      | acme   | 3002           | 442079460302  | no      | GB1      | 442079460302 |              | no        |
-      | acme   | 4001           | 493023125401  | no      | DE1      | 493023125901 |              | yes       |
-      | acme   | 5001           | 442079460501  | yes     | GB1      | 442079460501 |              | no        |
-      | globex | 2001           | 12025550102   | no      | US1      | 12025550102  |              | no        |
-      | globex | 3001           | 442079460601  | no      | GB1      | 442079460601 |              | no        |
-      | globex | 7001           | 442079460701  | no      | GB1      | 442079460701 |              | no        |
+    Given the customers of customers.feature
 
-  Scenario: Q85-6.6-entities/A under Type A each flow keeps to its own two entities
-    Given mechanism Type A
-    When line 12025550101 dials "4001"
+  Scenario: Q85-6.6-entities/call each flow keeps to its own two entities
+    Given mechanism Type A or B or C
+    And calls go through FE5
+    When line 12025550102 dials "7001"
     Then the information flows are:
-      | flow                | from | to  |
-      | ENQUIRY 1 req.ind   | FE1  | FE2 |
-      | ENQUIRY 1 resp.conf | FE2  | FE1 |
-      | INFORM 1 req.ind    | FE1  | FE5 |
-      | INFORM 1 req.ind    | FE5  | FE3 |
-      | INFORM 1 resp.conf  | FE3  | FE5 |
-      | INFORM 1 resp.conf  | FE5  | FE1 |
-
-  Scenario: Q85-6.6-entities/B under Type B each flow keeps to its own two entities
-    Given mechanism Type B
-    When line 12025550101 dials "4001"
-    Then the information flows are:
-      | flow                | from | to  |
-      | ENQUIRY 1 req.ind   | FE1  | FE2 |
-      | ENQUIRY 1 resp.conf | FE2  | FE1 |
-      | INFORM 1 req.ind    | FE1  | FE5 |
-      | INFORM 1 req.ind    | FE5  | FE3 |
-      | ENQUIRY 3 req.ind   | FE3  | FE4 |
-      | ENQUIRY 3 resp.conf | FE4  | FE3 |
-      | INFORM 1 resp.conf  | FE3  | FE5 |
-      | INFORM 1 resp.conf  | FE5  | FE1 |
-
-  Scenario: Q85-6.6-entities/C under Type C each flow keeps to its own two entities
-    Given mechanism Type C
-    When line 12025550101 dials "4001"
-    Then the information flows are:
-      | flow                | from | to  |
-      | ENQUIRY 1 req.ind   | FE1  | FE2 |
-      | ENQUIRY 2 req.ind   | FE2  | FE4 |
-      | ENQUIRY 2 resp.conf | FE4  | FE2 |
-      | ENQUIRY 1 resp.conf | FE2  | FE1 |
-      | INFORM 1 req.ind    | FE1  | FE5 |
-      | INFORM 1 req.ind    | FE5  | FE3 |
-      | INFORM 1 resp.conf  | FE3  | FE5 |
-      | INFORM 1 resp.conf  | FE5  | FE1 |
+      | flow                | from | to  | only         |
+      | ENQUIRY 1 req.ind   | FE1  | FE2 |              |
+      | ENQUIRY 2 req.ind   | FE2  | FE4 | under Type C |
+      | ENQUIRY 2 resp.conf | FE4  | FE2 | under Type C |
+      | ENQUIRY 1 resp.conf | FE2  | FE1 |              |
+      | INFORM 1 req.ind    | FE1  | FE5 |              |
+      | INFORM 1 req.ind    | FE5  | FE3 |              |
+      | ENQUIRY 3 req.ind   | FE3  | FE4 | under Type B |
+      | ENQUIRY 3 resp.conf | FE4  | FE3 | under Type B |
+      | INFORM 1 resp.conf  | FE3  | FE5 |              |
+      | INFORM 1 resp.conf  | FE5  | FE1 |              |
 
   Scenario Outline: <requirement>/<case> between <one> and <other>, only <flows>
     Given the product claims <entities>

@@ -1,48 +1,34 @@
 Feature: Q.85 6.9.4 - the action of FE4
 
   Background:
-    Given these providers:
-      | id  | country code | routing number | transit |
-      | US1 | 1            | 12025550100    | no      |
-      | GB1 | 44           | 442079460000   | no      |
-      | DE1 | 49           | 493023125000   | yes     |
-    And these locations:
-      | group  | private number | public number | virtual | provider | tnrn         | translated   | dedicated |
-      | acme   | 2001           | 12025550101   | no      | US1      | 12025550101  |              | no        |
-      | acme   | 3001           | 442079460301  | no      | GB1      | 442079460901 | 442079460801 | yes       |
-      | acme   | 3002           | 442079460302  | no      | GB1      | 442079460302 |              | no        |
-      | acme   | 4001           | 493023125401  | no      | DE1      | 493023125901 |              | yes       |
-      | acme   | 5001           | 442079460501  | yes     | GB1      | 442079460501 |              | no        |
-      | globex | 2001           | 12025550102   | no      | US1      | 12025550102  |              | no        |
-      | globex | 3001           | 442079460601  | no      | GB1      | 442079460601 |              | no        |
-      | globex | 7001           | 442079460701  | no      | GB1      | 442079460701 |              | no        |
+    Given the customers of customers.feature
 
   Scenario Outline: Q85-FEA-661/enquiry-2-<case> FE4 translates <dialled> of <group> for FE2
     Given mechanism Type C
     When FE4 receives ENQUIRY 2 req.ind from FE2:
-      | group   | dialled   |
-      | <group> | <dialled> |
+      | group   | dialled number |
+      | <group> | <dialled>      |
     Then FE4 sends ENQUIRY 2 resp.conf to FE2
-    And it carries tnrn <tnrn>
+    And its terminating number is <terminating number>
 
     Examples:
-      | case   | group  | dialled | tnrn         |
-      | acme   | acme   | 3001    | 442079460901 |
-      | globex | globex | 3001    | 442079460601 |
+      | case   | group  | dialled | terminating number |
+      | acme   | acme   | 3001    | 442079460901       |
+      | globex | globex | 3001    | 442079460601       |
 
   Scenario: Q85-FEA-661/enquiry-3 FE4 translates for FE3
     Given mechanism Type B
     When FE4 receives ENQUIRY 3 req.ind from FE3:
-      | group | tnrn         |
-      | acme  | 442079460901 |
+      | group | terminating number |
+      | acme  | 442079460901       |
     Then FE4 sends ENQUIRY 3 resp.conf to FE3
-    And it carries tnrn 442079460801
+    And its terminating number is 442079460801
 
   Scenario Outline: Q85-FEA-661/enquiry-2-<case> FE4 gives FE2 no routing answer
     Given mechanism Type C
     When FE4 receives ENQUIRY 2 req.ind from FE2:
-      | group   | dialled   |
-      | <group> | <dialled> |
+      | group   | dialled number |
+      | <group> | <dialled>      |
     Then FE4 gives no routing answer
 
     Examples:
@@ -53,33 +39,33 @@ Feature: Q.85 6.9.4 - the action of FE4
   Scenario Outline: Q85-FEA-661/enquiry-3-<case> FE4 gives FE3 no routing answer
     Given mechanism Type B
     When FE4 receives ENQUIRY 3 req.ind from FE3:
-      | group   | tnrn   | dialled |
-      | <group> | <tnrn> | 3001    |
+      | group   | terminating number   | dialled number |
+      | <group> | <terminating number> | 3001           |
     Then FE4 gives no routing answer
 
     Examples:
-      | case     | group | tnrn         |
-      | no-group |       | 442079460901 |
-      | no-tnrn  | acme  |              |
+      | case     | group | terminating number |
+      | no-group |       | 442079460901       |
+      | no-tnrn  | acme  |                    |
 
   Scenario: Q85-FEA-661/enquiry-2-barred FE4 screens for FE2, and says so
     Given mechanism Type C
     And these locations:
-      | group | private number | public number | provider | tnrn         | incoming barred |
-      | acme  | 3001           | 442079460301  | GB1      | 442079460901 | yes             |
+      | group | private number | public number | provider | terminating number | incoming barred |
+      | acme  | 3001           | 442079460301  | GB1      | 442079460901       | yes             |
     When FE4 receives ENQUIRY 2 req.ind from FE2:
-      | group | dialled |
-      | acme  | 3001    |
+      | group | dialled number |
+      | acme  | 3001           |
     Then FE4 turns the call down toward FE2
 
   Scenario: Q85-FEA-661/enquiry-3-barred FE4 screens for FE3, and says so
     Given mechanism Type B
     And these locations:
-      | group | private number | public number | provider | tnrn         | incoming barred |
-      | acme  | 3001           | 442079460301  | GB1      | 442079460901 | yes             |
+      | group | private number | public number | provider | terminating number | incoming barred |
+      | acme  | 3001           | 442079460301  | GB1      | 442079460901       | yes             |
     When FE4 receives ENQUIRY 3 req.ind from FE3:
-      | group | tnrn         |
-      | acme  | 442079460901 |
+      | group | terminating number |
+      | acme  | 442079460901       |
     Then FE4 turns the call down toward FE3
 
   Scenario Outline: Q85-FEA-661/outside-view-<case> at the outer relationship of FE3 and FE4 together, the call <outcome>
@@ -87,8 +73,8 @@ Feature: Q.85 6.9.4 - the action of FE4
     And mechanism Type B
     And FE4 is beside FE3
     And these locations:
-      | group | private number | public number | provider | tnrn         | translated   | incoming barred |
-      | acme  | 3001           | 442079460301  | GB1      | 442079460901 | 442079460801 | <barred>        |
+      | group | private number | public number | provider | terminating number | translated by FE4 | incoming barred |
+      | acme  | 3001           | 442079460301  | GB1      | 442079460901       | 442079460801      | <barred>        |
     When line 12025550101 dials "3001"
     Then the call <outcome>
 
@@ -100,8 +86,8 @@ Feature: Q.85 6.9.4 - the action of FE4
   Scenario Outline: Q85-FEA-661/enquiry-2-<case> FE4 tells FE2 that it has no translation
     Given mechanism Type C
     When FE4 receives ENQUIRY 2 req.ind from FE2:
-      | group   | dialled   |
-      | <group> | <dialled> |
+      | group   | dialled number |
+      | <group> | <dialled>      |
     Then FE4 turns the call down toward FE2
 
     Examples:
@@ -112,6 +98,23 @@ Feature: Q.85 6.9.4 - the action of FE4
   Scenario: Q85-FEA-661/enquiry-3-unknown-group FE4 tells FE3 that it has no translation
     Given mechanism Type B
     When FE4 receives ENQUIRY 3 req.ind from FE3:
-      | group   | tnrn         |
-      | initech | 442079460901 |
+      | group   | terminating number |
+      | initech | 442079460901       |
     Then FE4 turns the call down toward FE3
+
+  Scenario Outline: Q85-FEA-661-code/<case> FE4 checks the authorisation code <code> that ENQUIRY 2 carries
+    Given mechanism Type C
+    And these user groups:
+      | id     | code |
+      | acme   | 4711 |
+      | globex | 0815 |
+    When FE4 receives ENQUIRY 2 req.ind from FE2:
+      | group | dialled number | code   |
+      | acme  | 3001           | <code> |
+    Then FE4 <answer> FE2
+
+    Examples:
+      | case         | code | answer                       |
+      | right        | 4711 | sends ENQUIRY 2 resp.conf to |
+      | wrong        | 4712 | turns the call down toward   |
+      | other-groups | 0815 | turns the call down toward   |

@@ -1,46 +1,32 @@
 Feature: Q.85 6.9.5 - the actions of FE5
 
   Background:
-    Given these providers:
-      | id  | country code | routing number | transit |
-      | US1 | 1            | 12025550100    | no      |
-      | GB1 | 44           | 442079460000   | no      |
-      | DE1 | 49           | 493023125000   | yes     |
-    And these locations:
-      | group  | private number | public number | virtual | provider | tnrn         | translated   | dedicated |
-      | acme   | 2001           | 12025550101   | no      | US1      | 12025550101  |              | no        |
-      | acme   | 3001           | 442079460301  | no      | GB1      | 442079460901 | 442079460801 | yes       |
-      | acme   | 3002           | 442079460302  | no      | GB1      | 442079460302 |              | no        |
-      | acme   | 4001           | 493023125401  | no      | DE1      | 493023125901 |              | yes       |
-      | acme   | 5001           | 442079460501  | yes     | GB1      | 442079460501 |              | no        |
-      | globex | 2001           | 12025550102   | no      | US1      | 12025550102  |              | no        |
-      | globex | 3001           | 442079460601  | no      | GB1      | 442079460601 |              | no        |
-      | globex | 7001           | 442079460701  | no      | GB1      | 442079460701 |              | no        |
+    Given the customers of customers.feature
 
   Scenario Outline: Q85-FEA-673/<provider> FE5 sends the call to <provider>, with its elements
     When FE5 receives INFORM 1 req.ind from FE1:
-      | service | opsp | group | routing   | tnrn   | tpsp       | transit |
-      | gvns-1  | US1  | acme  | <routing> | <tnrn> | <provider> | yes     |
+      | service | originating provider | group | routing number | terminating number   | terminating provider | transit |
+      | gvns-1  | US1                  | acme  | <routing>      | <terminating number> | <provider>           | yes     |
     Then FE5 sends INFORM 1 req.ind to FE3
     And it goes to provider <provider>
     And it carries:
-      | service | routing   | tnrn   | group | opsp | tpsp       | transit   |
-      | gvns-1  | <routing> | <tnrn> | acme  | US1  | <provider> | yes or no |
+      | service | routing number | terminating number   | group | originating provider | terminating provider | transit   |
+      | gvns-1  | <routing>      | <terminating number> | acme  | US1                  | <provider>           | yes or no |
 
     Examples:
-      | provider | routing      | tnrn         |
-      | DE1      | 493023125000 | 493023125901 |
-      | GB1      | 442079460000 | 442079460901 |
+      | provider | routing      | terminating number |
+      | DE1      | 493023125000 | 493023125901       |
+      | GB1      | 442079460000 | 442079460901       |
 
   Scenario Outline: Q85-FEA-673-group/<received> FE5 sends group <received> on as <sent>
     Given these user groups:
       | id   | terminating id |
       | acme | acme-de        |
     When FE5 receives INFORM 1 req.ind from FE1:
-      | service | opsp | group      | routing      | tnrn         | tpsp | transit |
-      | gvns-1  | US1  | <received> | 493023125000 | 493023125901 | DE1  | yes     |
+      | service | originating provider | group      | routing number | terminating number | terminating provider | transit |
+      | gvns-1  | US1                  | <received> | 493023125000   | 493023125901       | DE1                  | yes     |
     Then FE5 sends INFORM 1 req.ind to FE3
-    And it carries group <sent>
+    And its group is <sent>
 
     Examples:
       | received | sent    |
@@ -57,23 +43,23 @@ Feature: Q.85 6.9.5 - the actions of FE5
 
   Scenario Outline: Q85-FEA-674/<access> FE5 relays the response
     When FE5 receives INFORM 1 req.ind from FE1:
-      | service | opsp | group | routing      | tnrn         | tpsp | transit |
-      | gvns-1  | US1  | acme  | 493023125000 | 493023125901 | DE1  | yes     |
+      | service | originating provider | group | routing number | terminating number | terminating provider | transit |
+      | gvns-1  | US1                  | acme  | 493023125000   | 493023125901       | DE1                  | yes     |
     Then FE5 sends no INFORM 1 resp.conf
     When FE5 receives INFORM 1 resp.conf from FE3:
       | access   |
       | <access> |
     Then FE5 sends INFORM 1 resp.conf to FE1
-    And it carries access <access>
+    And its access is <access>
 
     Examples:
       | access    |
       | dedicated |
       | switched  |
 
-  Scenario: Q85-FEA-674/rejection FE5 relays a rejection as one
+  Scenario: Q85-FEA-674/rejection FE5 passes on the release of a call that FE3 turns down
     When FE5 receives INFORM 1 req.ind from FE1:
-      | service | opsp | group | routing      | tnrn         | tpsp | transit |
-      | gvns-1  | US1  | acme  | 493023125000 | 493023125901 | DE1  | yes     |
-    And FE5 receives a rejection in INFORM 1 resp.conf from FE3
+      | service | originating provider | group | routing number | terminating number | terminating provider | transit |
+      | gvns-1  | US1                  | acme  | 493023125000   | 493023125901       | DE1                  | yes     |
+    And FE5 receives release from FE3
     Then FE5 turns the call down toward FE1

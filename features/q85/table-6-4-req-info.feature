@@ -1,21 +1,11 @@
 Feature: Q.85 Table 6-4 - the elements of REQ.INFO
 
   Background:
-    Given these providers:
-      | id  | country code | routing number | transit |
-      | US1 | 1            | 12025550100    | no      |
-      | GB1 | 44           | 442079460000   | no      |
-      | DE1 | 49           | 493023125000   | yes     |
-    And these locations:
-      | group  | private number | public number | virtual | provider | tnrn         | translated   | dedicated |
-      | acme   | 2001           | 12025550101   | no      | US1      | 12025550101  |              | no        |
-      | acme   | 3001           | 442079460301  | no      | GB1      | 442079460901 | 442079460801 | yes       |
-      | acme   | 3002           | 442079460302  | no      | GB1      | 442079460302 |              | no        |
-      | acme   | 4001           | 493023125401  | no      | DE1      | 493023125901 |              | yes       |
-      | acme   | 5001           | 442079460501  | yes     | GB1      | 442079460501 |              | no        |
-      | globex | 2001           | 12025550102   | no      | US1      | 12025550102  |              | no        |
-      | globex | 3001           | 442079460601  | no      | GB1      | 442079460601 |              | no        |
-      | globex | 7001           | 442079460701  | no      | GB1      | 442079460701 |              | no        |
+    Given the table says:
+      | element                           | relationship | req.ind   | resp.conf |
+      | request for an authorisation code | rc           | mandatory | –         |
+      | authorisation code                | rc           |           | mandatory |
+    And the customers of customers.feature
     And a GVNS with:
       | remote access number |
       | 18005550199          |
@@ -26,16 +16,18 @@ Feature: Q.85 Table 6-4 - the elements of REQ.INFO
     And mechanism Type A or B or C
 
   Scenario: Q85-T6.4-req-prompt/sent FE2 asks for the authorisation code
+    Given the cell in row "request for an authorisation code" and column "req.ind"
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled |
-      | 13125550188 | 3001    |
+      | calling line | dialled number |
+      | 13125550188  | 3001           |
     Then FE2 sends REQ.INFO req.ind to FE1
-    And it carries prompt yes
+    And that element is yes, or absent if the cell says optional
 
   Scenario: Q85-T6.4-resp-code/sent FE1 returns the code as it was entered
+    Given the cell in row "authorisation code" and column "resp.conf"
     When FE1 receives setup from the caller:
-      | cli         | dialled         |
-      | 13125550188 | 180055501993001 |
+      | calling line | dialled number  |
+      | 13125550188  | 180055501993001 |
     And FE1 receives REQ.INFO req.ind from FE2:
       | prompt |
       | yes    |
@@ -43,19 +35,19 @@ Feature: Q.85 Table 6-4 - the elements of REQ.INFO
       | code |
       | 0815 |
     Then FE1 sends REQ.INFO resp.conf to FE2
-    And it carries code 0815
+    And that element is 0815, or absent if the cell says optional
 
   Scenario: Q85-T6.4-extra/request FE2 sends nothing that the table does not list
     When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | cli         | dialled |
-      | 13125550188 | 3001    |
+      | calling line | dialled number |
+      | 13125550188  | 3001           |
     Then FE2 sends REQ.INFO req.ind to FE1
-    And it has no element but prompt
+    And it has no element that the table does not list for it
 
   Scenario: Q85-T6.4-extra/response FE1 returns nothing that the table does not list
     When FE1 receives setup from the caller:
-      | cli         | dialled         |
-      | 13125550188 | 180055501993001 |
+      | calling line | dialled number  |
+      | 13125550188  | 180055501993001 |
     And FE1 receives REQ.INFO req.ind from FE2:
       | prompt |
       | yes    |
@@ -63,4 +55,4 @@ Feature: Q.85 Table 6-4 - the elements of REQ.INFO
       | code |
       | 4711 |
     Then FE1 sends REQ.INFO resp.conf to FE2
-    And it has no element but code
+    And it has no element that the table does not list for it

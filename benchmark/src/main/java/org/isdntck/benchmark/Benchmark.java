@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.isdntck.core.suite.FeatureText;
 import org.isdntck.inputs.capture.Tshark;
 import org.isdntck.reference.CurrentSuite;
-import org.isdntck.runner.ScenarioText;
 
 /**
  * Prints a table of the jar's times beside their baselines. The suite and the capture run through
@@ -126,7 +125,7 @@ public final class Benchmark {
       List<FeatureText> features = CurrentSuite.load().features();
       Path empty =
           inputs.emptyScenarios(
-              features.stream().mapToInt(feature -> ScenarioText.parse(feature).size()).sum(),
+              features.stream().mapToInt(feature -> feature.scenarios().size()).sum(),
               features.size());
       List<String> json = launched("run", "--reports", "json");
       Timing.once(json, inputs.folder());

@@ -8,7 +8,9 @@ import static org.isdntck.core.Texts.orEmpty;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.isdntck.api.Claims;
+import org.isdntck.api.Defaulted;
 import org.isdntck.api.Facility;
 import org.isdntck.api.Product;
 import org.isdntck.api.Role;
@@ -25,15 +28,16 @@ import org.isdntck.api.e172.Supplementary;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.protocol.FieldDocs;
 import org.isdntck.core.protocol.Need;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Json;
 import org.isdntck.core.shape.Shape;
 import org.isdntck.core.shape.Trees;
 import org.isdntck.core.suite.Catalogue;
+import org.isdntck.core.suite.Profile;
 import org.isdntck.core.suite.Requirement;
 import org.isdntck.core.suite.StaticReview;
-import org.isdntck.inputs.FieldDocs;
 import org.isdntck.inputs.LoadedSheet;
 import org.isdntck.inputs.Problems;
 import org.isdntck.inputs.SheetTable;
@@ -52,6 +56,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PicsForm {
   private static final int FORMAT = 1;
+  private static final String PROFILE = "profile:";
   private static final String ITEM = "item";
   private static final String ANSWER = "answer";
   private static final List<String> IDENTIFICATION = List.of("supplier", "product", "version");
@@ -72,8 +77,10 @@ public final class PicsForm {
    * @param format the version of this format; 1 if left out
    * @param product the product that it is about
    * @param claims what that product implements
+   * @param profiles the profiles that it is to meet
    */
-  public record Statement(@Nullable Integer format, Product product, Claims claims) {}
+  public record Statement(
+      @Nullable Integer format, Product product, Claims claims, @Defaulted List<String> profiles) {}
 
   private final Catalogue catalogue;
 
@@ -84,6 +91,12 @@ public final class PicsForm {
   /** Every claim that can be made, with its clause and meaning. */
   private Map<String, List<String>> items() {
     Map<String, List<String>> items = new LinkedHashMap<>();
+    catalogue
+        .profiles()
+        .forEach(
+            profile ->
+                items.put(
+                    PROFILE + profile.name(), List.of("ours, not the ITU's", profile.product())));
     Stream.<Enum<?>[]>of(
             Role.values(),
             ExchangeKind.values(),
@@ -141,8 +154,26 @@ public final class PicsForm {
             + needing.stream().map(Requirement::clause).distinct().limit(3).collect(joining(", "));
   }
 
-  /** Writes the blank form. */
-  public void template(Path file) throws IOException {
+  /** The profiles, and what they need; where one of several claims will do, the first. */
+  private Set<String> filledIn(List<String> profiles) {
+    Set<String> items = new HashSet<>();
+    for (String name : profiles) {
+      Profile profile = catalogue.profile(name);
+      items.add(PROFILE + profile.name());
+      profile.lacks(items).forEach(need -> items.add(need.anyOf().get(0)));
+    }
+    return items;
+  }
+
+  private List<Need> needs(String item) {
+    return item.startsWith(PROFILE)
+        ? catalogue.profile(item.substring(PROFILE.length())).lacks(Set.of())
+        : new StaticReview(catalogue).prerequisites(item);
+  }
+
+  /** Writes the form, blank but for the claims of these profiles. */
+  public void template(Path file, List<String> profiles) throws IOException {
+    Set<String> claimed = filledIn(profiles);
     List<Map<String, String>> rows = new ArrayList<>();
     IDENTIFICATION.forEach(
         item ->
@@ -159,11 +190,13 @@ public final class PicsForm {
     items()
         .forEach(
             (item, about) -> {
-              List<Need> needs = new StaticReview(catalogue).prerequisites(item);
+              List<Need> needs = needs(item);
               rows.add(
                   Map.of(
                       ITEM,
                       item,
+                      ANSWER,
+                      claimed.contains(item) ? "yes" : "",
                       "status",
                       item.startsWith("role:") ? "o.1" : needs.isEmpty() ? "o" : "c",
                       "clause",
@@ -213,7 +246,13 @@ public final class PicsForm {
       throw new BadInput(
           file + ": no header has item and answer; 'isdn-tck template pics' writes the form");
     }
-    List<String> known = Stream.concat(IDENTIFICATION.stream(), items().keySet().stream()).toList();
+    List<String> known =
+        Stream.of(
+                IDENTIFICATION,
+                items().keySet(),
+                catalogue.formerOptions().stream().map(id -> ClaimNames.OPTION + id).toList())
+            .flatMap(Collection::stream)
+            .toList();
     Problems problems = new Problems();
     Map<String, String> answers = new HashMap<>();
     for (TableLine line :
@@ -244,19 +283,27 @@ public final class PicsForm {
         .forEach(
             item -> problems.add(tables.get(0).place(), "the item " + item + " needs an answer"));
     problems.throwIfAny();
+    return statement(answers);
+  }
+
+  private static Campaign.Pics statement(Map<String, String> answers) {
+    Set<String> claimed =
+        answers.keySet().stream().filter(item -> "yes".equals(answers.get(item))).collect(toSet());
     String supplier = answers.getOrDefault("supplier", "");
     return new Campaign.Pics(
         new Product(
             orEmpty(answers.get("product")),
             orEmpty(answers.get("version")),
             supplier.isEmpty() ? null : supplier),
-        ClaimNames.parse(
-            answers.keySet().stream()
-                .filter(item -> "yes".equals(answers.get(item)))
-                .collect(toSet())));
+        ClaimNames.parse(claimed),
+        claimed.stream()
+            .filter(item -> item.startsWith(PROFILE))
+            .map(item -> item.substring(PROFILE.length()))
+            .sorted()
+            .toList());
   }
 
-  private static Campaign.Pics json(Path file) throws IOException {
+  private Campaign.Pics json(Path file) throws IOException {
     try {
       Object tree = Json.parse(TextFiles.read(file));
       Statement statement = Trees.read(tree, Statement.class, "$");
@@ -279,7 +326,8 @@ public final class PicsForm {
                       "$.claims." + key + " is not one of " + String.join(", ", fields));
                 });
       }
-      return new Campaign.Pics(statement.product(), statement.claims());
+      statement.profiles().forEach(catalogue::profile);
+      return new Campaign.Pics(statement.product(), statement.claims(), statement.profiles());
     } catch (BadInput e) {
       throw new BadInput(file + ": " + e.getMessage(), e);
     }

@@ -25,7 +25,7 @@ public interface FindingWriter {
   }
 
   /** Writes a file, whole or not at all, in the form that its name ends in. */
-  static FindingWriter file(Path file, String title) throws IOException {
-    return new FindingsFile(file, title);
+  static FindingWriter file(Path file, String title, List<String> editions) throws IOException {
+    return new FindingsFile(file, title, editions);
   }
 }

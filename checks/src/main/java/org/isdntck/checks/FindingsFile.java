@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.isdntck.core.BadInput;
@@ -19,7 +20,7 @@ final class FindingsFile implements FindingWriter {
   private final OutputStream out;
   private final FindingWriter form;
 
-  FindingsFile(Path file, String title) throws IOException {
+  FindingsFile(Path file, String title, List<String> editions) throws IOException {
     String kind = file.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
     if (!Set.of("json", "xlsx", "csv", "html").contains(kind)) {
       throw new BadInput("--out " + file + ": the name must end in .json, .xlsx, .csv or .html");
@@ -37,7 +38,7 @@ final class FindingsFile implements FindingWriter {
           case "json" -> new JsonFindings(out);
           case "csv" -> new CsvFindings(out);
           case "xlsx" -> new WorkbookFindings(out, title);
-          default -> new PageFindings(out, title);
+          default -> new PageFindings(out, title, editions);
         };
   }
 

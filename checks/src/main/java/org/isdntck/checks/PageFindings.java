@@ -31,6 +31,8 @@ final class PageFindings implements FindingWriter {
 
   private record Model(
       String title,
+      List<String> editions,
+      PairGrid pairs,
       long checked,
       String unit,
       String rowName,
@@ -45,8 +47,10 @@ final class PageFindings implements FindingWriter {
   private final Map<String, List<Finding>> kept = new HashMap<>();
   private final OutputStream out;
   private final String title;
+  private final List<String> editions;
 
-  PageFindings(OutputStream out, String title) {
+  PageFindings(OutputStream out, String title, List<String> editions) {
+    this.editions = editions;
     this.out = out;
     this.title = title;
   }
@@ -87,6 +91,8 @@ final class PageFindings implements FindingWriter {
                 "findings",
                 new Model(
                     title,
+                    editions,
+                    PairGrid.of(result.pathVerdicts()),
                     result.checked(),
                     result.unit(),
                     result.rowName(),

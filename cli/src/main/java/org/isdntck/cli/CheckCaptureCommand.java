@@ -52,6 +52,7 @@ final class CheckCaptureCommand extends CheckOptions {
   public Integer call() throws IOException {
     return check(
         "capture",
+        List.of("E.164", "E.172", "Q.85"),
         List.of(file),
         findings ->
             CaptureCheck.run(

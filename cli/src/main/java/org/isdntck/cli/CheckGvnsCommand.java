@@ -26,6 +26,10 @@ final class CheckGvnsCommand extends CheckOptions {
 
   @Override
   public Integer call() throws IOException {
-    return check("gvns", List.of(file), findings -> TraceCheck.run(table.source(file), findings));
+    return check(
+        "gvns",
+        List.of("Q.85"),
+        List.of(file),
+        findings -> TraceCheck.run(table.source(file), findings));
   }
 }

@@ -54,6 +54,7 @@ final class CheckNetworkCommand extends CheckOptions {
   public Integer call() throws IOException {
     return check(
         "network",
+        List.of("E.172"),
         files,
         findings ->
             NetworkCheck.run(

@@ -50,6 +50,7 @@ final class CheckNumbersCommand extends CheckOptions {
   public Integer call() throws IOException {
     return check(
         "numbers",
+        List.of("E.164"),
         List.of(file),
         findings ->
             NumberListCheck.run(

@@ -54,9 +54,15 @@ abstract class CheckOptions implements Callable<Integer> {
     this.terminal = terminal;
   }
 
-  int check(String kind, List<Path> inputs, Job job) throws IOException {
+  /** The kind names the check, which holds the files to these Recommendations. */
+  int check(String kind, List<String> recommendations, List<Path> inputs, Job job)
+      throws IOException {
     String names =
         inputs.stream().map(file -> String.valueOf(file.getFileName())).collect(joining(", "));
+    List<String> editions =
+        suite().editions().stream()
+            .filter(edition -> recommendations.stream().anyMatch(edition::startsWith))
+            .toList();
     List<FindingWriter> writers = new ArrayList<>();
     Findings findings =
         new Findings(
@@ -71,7 +77,7 @@ abstract class CheckOptions implements Callable<Integer> {
             throw new BadInput("--out " + output + " is the file being checked");
           }
         }
-        writers.add(FindingWriter.file(output, "Check of " + kind + ": " + names));
+        writers.add(FindingWriter.file(output, "Check of " + kind + ": " + names, editions));
       }
       if (json) {
         writers.add(FindingWriter.json(terminal.rawOut()));

@@ -78,6 +78,7 @@ final class CheckPlanCommand extends CheckOptions {
     }
     return check(
         "plan",
+        List.of("E.164"),
         List.of(file),
         findings ->
             PlanCheck.run(

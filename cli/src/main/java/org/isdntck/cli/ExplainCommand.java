@@ -7,13 +7,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Need;
 import org.isdntck.core.record.Level;
 import org.isdntck.core.shape.Terms;
 import org.isdntck.core.suite.Requirement;
+import org.isdntck.core.suite.ScenarioText;
 import org.isdntck.core.suite.Suite;
+import org.isdntck.core.suite.Variations;
 import org.isdntck.reference.CurrentSuite;
-import org.isdntck.runner.ScenarioText;
+import org.isdntck.reference.Reference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -37,7 +40,7 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (id.startsWith("explore/") || id.startsWith("data/")) {
+    if (id.startsWith("explore/") || id.startsWith("sweep/") || id.startsWith("data/")) {
       throw new BadInput(
           id
               + " is no built-in test: the run's report has its scenario. Explain the requirement"
@@ -77,12 +80,13 @@ final class ExplainCommand implements Callable<Integer> {
   private void show(Requirement requirement) {
     List<ScenarioText> scenarios =
         suite.features().stream()
-            .filter(feature -> feature.gherkin().contains(requirement.id()))
-            .flatMap(feature -> ScenarioText.parse(feature).stream())
+            .filter(feature -> id.contains("/") || feature.gherkin().contains(requirement.id()))
+            .flatMap(feature -> feature.scenarios().stream())
             .filter(
                 scenario ->
-                    scenario.requirement().equals(requirement.id())
-                        && (!id.contains("/") || scenario.id().equalsIgnoreCase(id)))
+                    id.contains("/")
+                        ? isNamed(scenario)
+                        : scenario.requirement().equals(requirement.id()))
             .toList();
     if (scenarios.isEmpty() && id.contains("/")) {
       throw new BadInput(requirement.id() + " has no test " + id);
@@ -114,6 +118,25 @@ final class ExplainCommand implements Callable<Integer> {
                     + " "
                     + scenario.title()
                     + "\n  "
-                    + String.join("\n  ", scenario.steps())));
+                    + String.join("\n  ", scenario.lines())));
+    if (scenarios.stream()
+        .flatMap(scenario -> scenario.lines().stream())
+        .anyMatch(line -> line.endsWith("customers.feature"))) {
+      terminal.say(
+          "\nThe customers of customers.feature:\n  "
+              + String.join(
+                  "\n  ",
+                  new ScenarioText("", "", suite.feature("q85/customers.feature").background())
+                      .lines()));
+    }
+  }
+
+  /** Whether the id is the scenario's, or that of any of its variations. */
+  private boolean isNamed(ScenarioText scenario) {
+    Variations everywhere =
+        new Variations(suite.releasedIds(), ClaimNames.of(new Reference(suite).claims()));
+    return everywhere.of(scenario).stream()
+        .flatMap(variation -> variation.names().stream())
+        .anyMatch(id::equalsIgnoreCase);
   }
 }

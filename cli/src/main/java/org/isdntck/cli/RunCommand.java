@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import org.isdntck.cases.generated.Shrinker;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.RunVerdict;
@@ -28,6 +27,7 @@ import org.isdntck.reports.folder.SigningKey;
 import org.isdntck.reports.folder.UnfinishedRun;
 import org.isdntck.runner.Campaign;
 import org.isdntck.runner.KnownFailures;
+import org.isdntck.runner.Shrinking;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,6 +62,14 @@ final class RunCommand implements Callable<Integer> {
       description =
           "The supplier's statement, as a workbook or JSON. It overrides the adapter's claims.")
   @Nullable Path pics;
+
+  @Option(
+      names = "--profile",
+      paramLabel = "NAME",
+      description =
+          "Fail unless the product claims all that this profile needs, such as transit-exchange."
+              + " May be repeated.")
+  List<String> profiles = new ArrayList<>();
 
   @Option(
       names = "--data",
@@ -129,7 +137,8 @@ final class RunCommand implements Callable<Integer> {
             explore,
             usedSeed,
             inputs.dataPaths(),
-            inputs.picsPath());
+            inputs.picsPath(),
+            profiles);
     Campaign campaign = inputs.campaign(suite, settings, note -> terminal.say("note: " + note));
     folder.abandoned().forEach(run -> terminal.say("note: this run's report will replace " + run));
     CountDownLatch finished = new CountDownLatch(1);
@@ -177,8 +186,8 @@ final class RunCommand implements Callable<Integer> {
     try (session) {
       RunRecord run = known.apply(campaign.heardBy(saved).heardBy(console).run(session));
       saved.save(run);
-      Shrinker.shrink(suite, run, session)
-          .forEach((name, gherkin) -> shrunk.put("explore/" + name, gherkin.getBytes(UTF_8)));
+      Shrinking.features(suite, run, session)
+          .forEach((name, gherkin) -> shrunk.put(name, gherkin.getBytes(UTF_8)));
       saved.add(shrunk);
       return run;
     }

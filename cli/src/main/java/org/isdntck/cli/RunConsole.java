@@ -6,25 +6,28 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.isdntck.core.Texts;
 import org.isdntck.core.record.FailureText;
+import org.isdntck.core.record.LikeProblems;
 import org.isdntck.core.record.RequirementResult;
 import org.isdntck.core.record.RunListener;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.core.shape.Terms;
+import org.isdntck.reports.Coverage;
 import org.isdntck.reports.ReportKind;
 import org.isdntck.reports.Scope;
 
 /** What a run shows: progress, failures, the verdict and where the report is. */
 final class RunConsole implements RunListener {
   private static final int MAX_SHOWN = 40;
+  private static final int FEW = 3;
 
   private final Terminal terminal;
   private Map<String, RequirementResult> requirements = Map.of();
@@ -48,7 +51,7 @@ final class RunConsole implements RunListener {
     wrong += isProblem(test) ? 1 : 0;
     String now =
         test.origin() == TestResult.Origin.BUILT_IN
-            ? requireNonNull(requirements.get(test.requirements().get(0))).recommendation()
+            ? requireNonNull(requirements.get(test.ownRequirement())).recommendation()
             : Terms.of(test.origin()) + " cases";
     if (!now.equals(part) && !terminal.attached()) {
       terminal.err().println("testing " + now);
@@ -64,34 +67,59 @@ final class RunConsole implements RunListener {
 
   void problems(RunRecord run) {
     // Tests that a stopped run never reached have one reason, which the observations give.
-    List<TestResult> problems =
-        run.tests().stream()
-            .filter(
-                test ->
-                    isProblem(test)
-                        && !(run.partial()
+    List<LikeProblems> problems =
+        LikeProblems.of(
+            run.tests().stream()
+                .filter(
+                    test ->
+                        !(run.partial()
                             && test.verdict() == Verdict.INCONCLUSIVE
                             && test.transactions().isEmpty()))
-            .sorted(Comparator.comparing(TestResult::known).thenComparing(TestResult::verdict))
-            .toList();
-    problems.stream()
-        .limit(MAX_SHOWN)
-        .forEach(test -> terminal.say("\n" + FailureText.of(test, requirements)));
+                .toList());
+    for (LikeProblems like : problems.subList(0, Math.min(problems.size(), MAX_SHOWN))) {
+      terminal.say(
+          "\n"
+              + FailureText.of(like.first(), requirements)
+              + (like.others().isEmpty() ? "" : "\n  also      " + Texts.few(like.others(), FEW)));
+    }
     if (problems.size() > MAX_SHOWN) {
       terminal.say("\n... and " + (problems.size() - MAX_SHOWN) + " more, which are in the report");
     }
+    run.notes().forEach(line -> terminal.say("\nnote: " + line));
     run.observations().forEach(line -> terminal.say("\n" + line));
   }
 
   void verdict(RunRecord run, Path folder, Set<ReportKind> kinds, Set<String> evidence) {
     terminal.say("\n" + run.product().name() + " " + run.product().version());
+    Coverage coverage = new Coverage(run);
+    List<Coverage.OfRole> roles = coverage.roles();
     for (Scope scope : Scope.of(run)) {
-      terminal.say(
-          String.format(Locale.ROOT, "  %-9s %s", scope.recommendation(), scope.status())
-              + (scope.claimed().isEmpty() || scope.unclaimed().isEmpty()
-                  ? ""
-                  : " (claimed: " + String.join(", ", scope.claimed()) + ")"));
+      terminal.say(String.format(Locale.ROOT, "  %-9s %s", scope.recommendation(), scope.status()));
+      roles.stream().filter(role -> scope.claimed().contains(role.role())).forEach(this::role);
     }
+    counts(run);
+    evidence.forEach(name -> terminal.say("  shrunk    " + folder.resolve(name)));
+    terminal.say(coverage.profiles());
+    closing(run, folder, kinds);
+  }
+
+  private void role(Coverage.OfRole role) {
+    terminal.say(
+        String.format(
+            Locale.ROOT,
+            "    %-12s %s%s",
+            role.role(),
+            role.figures(),
+            role.status().equals("not met") ? "; not met" : ""));
+    if (!role.missing().isEmpty()) {
+      terminal.say(
+          " ".repeat(17)
+              + "the rest need "
+              + Texts.few(role.missing().stream().map(Coverage.Missing::claim).toList(), 2 * FEW));
+    }
+  }
+
+  private void counts(RunRecord run) {
     run.tests().stream()
         .collect(
             groupingBy(
@@ -111,9 +139,9 @@ final class RunConsole implements RunListener {
     if (run.settings().explore() > 0) {
       terminal.say("  seed      " + run.settings().seed());
     }
-    evidence.stream()
-        .filter(name -> name.startsWith("explore/"))
-        .forEach(name -> terminal.say("  shrunk    " + folder.resolve(name)));
+  }
+
+  private void closing(RunRecord run, Path folder, Set<ReportKind> kinds) {
     long known = run.tests().stream().filter(TestResult::known).count();
     terminal.say(
         "verdict: "

@@ -10,9 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.isdntck.cases.CaseFeatures;
+import org.isdntck.cases.FileNames;
 import org.isdntck.cases.PicsForm;
-import org.isdntck.cases.generated.Explorer;
 import org.isdntck.cases.imported.ImportedCases;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.record.RunRecord;
@@ -31,7 +30,7 @@ record RunInputs(@Nullable String picsPath, @Nullable Path pics, Map<String, Pat
   static RunInputs fromUser(@Nullable Path pics, List<Path> files) {
     Map<String, Path> data = new LinkedHashMap<>();
     for (Path file : files) {
-      String name = CaseFeatures.slug(String.valueOf(file.getFileName()));
+      String name = FileNames.slug(String.valueOf(file.getFileName()));
       String path = "data/" + name;
       for (int copy = 2; data.containsKey(path); copy++) {
         path = "data/" + copy + "-" + name;
@@ -39,7 +38,7 @@ record RunInputs(@Nullable String picsPath, @Nullable Path pics, Map<String, Pat
       data.put(path, file);
     }
     return new RunInputs(
-        pics == null ? null : "pics/" + CaseFeatures.slug(String.valueOf(pics.getFileName())),
+        pics == null ? null : "pics/" + FileNames.slug(String.valueOf(pics.getFileName())),
         pics,
         data);
   }
@@ -96,11 +95,6 @@ record RunInputs(@Nullable String picsPath, @Nullable Path pics, Map<String, Pat
     }
     return new Campaign(suite, settings)
         .withFeatures(features)
-        .withPics(pics == null ? null : new PicsForm(suite.catalogue()).read(pics))
-        .plus(
-            claims ->
-                settings.explore() == 0
-                    ? List.of()
-                    : Explorer.features(claims, settings.explore(), settings.seed()));
+        .withPics(pics == null ? null : new PicsForm(suite.catalogue()).read(pics));
   }
 }

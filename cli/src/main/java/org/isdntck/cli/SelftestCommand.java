@@ -53,9 +53,10 @@ final class SelftestCommand implements Callable<Integer> {
             terminal.say(
                 "MISSED " + fault.name() + ": no test of " + fault.requirement() + " fails"));
     int failed = 0;
+    terminal.progress(() -> "running " + variants.size() + " conforming variants");
+    List<List<String>> found = variants.parallelStream().map(selfTest::objections).toList();
     for (Mutant variant : variants) {
-      terminal.progress(() -> "running " + variant.name());
-      List<String> objections = selfTest.objections(variant);
+      List<String> objections = found.get(variants.indexOf(variant));
       if (!objections.isEmpty()) {
         failed++;
         terminal.say(

@@ -30,7 +30,8 @@ class ArchitectureTest {
     "inputs, api core",
     "reports, api core",
     "releases, api core",
-    "runner, api core steps",
+    "sweep, api core",
+    "runner, api core steps sweep",
     "junit, api core reference runner",
     "faults, api core reference runner",
     "cases, api core reference runner inputs",
@@ -41,6 +42,7 @@ class ArchitectureTest {
         Stream.of(
                 "api",
                 "steps",
+                "sweep",
                 "reference",
                 "core",
                 "releases",

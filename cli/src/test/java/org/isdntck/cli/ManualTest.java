@@ -97,4 +97,12 @@ class ManualTest {
       }
     }
   }
+
+  @Test
+  void theTablesOfFieldsAreThoseOfTheRecords() throws IOException {
+    String page = page("protocol.md");
+    SchemaTest.holdsOrUpdate(
+        Cli.ROOT.resolve("docs/protocol.md"),
+        page.substring(0, page.indexOf("### Fields of `e164.validate`")) + FieldTables.markdown());
+  }
 }

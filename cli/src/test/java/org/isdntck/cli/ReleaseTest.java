@@ -18,7 +18,6 @@ import org.isdntck.core.Sha256;
 import org.isdntck.core.Version;
 import org.isdntck.core.record.RequirementResult;
 import org.isdntck.core.record.RunRecord;
-import org.isdntck.core.record.TestResult;
 import org.isdntck.reference.CurrentSuite;
 import org.isdntck.releases.Release;
 import org.junit.jupiter.api.Test;
@@ -90,7 +89,7 @@ class ReleaseTest {
     RunRecord run = Cli.record(folder);
     return Stream.concat(
             run.requirements().stream().map(RequirementResult::id),
-            run.tests().stream().map(TestResult::id))
+            run.tests().stream().flatMap(test -> test.names().stream()))
         .collect(toCollection(LinkedHashSet::new));
   }
 

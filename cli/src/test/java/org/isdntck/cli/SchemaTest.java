@@ -86,7 +86,7 @@ class SchemaTest {
   @Test
   void theTemplatesExplainFieldsAsTheJavadocDoes() throws IOException {
     holdsOrUpdate(
-        Cli.ROOT.resolve("inputs/src/main/resources/org/isdntck/inputs/fields.tsv"),
+        Cli.ROOT.resolve("core/src/main/resources/org/isdntck/core/protocol/fields.tsv"),
         new TreeMap<>(Javadocs.DOCS)
             .entrySet().stream()
                 .filter(

@@ -131,8 +131,7 @@ final class ActionFaults {
                           Element.TNRN,
                           requireNonNull(informs.get(flow.call())).get(Element.TNRN)));
         });
-    faults.add(
-        "Q85-FEA-644", "silent-on-rejection", silentOnRejection(Party.FE3, FlowType.INFORM1_RESP));
+    faults.add("Q85-FEA-644", "silent-on-rejection", neverReleases(Party.FE3));
     faults.add(
         "Q85-FEA-645",
         "busy-taken-for-free",
@@ -188,8 +187,7 @@ final class ActionFaults {
         product ->
             product.sends(
                 Party.FE5, FlowType.INFORM1_RESP, flow -> with(flow, Element.ACCESS, null)));
-    faults.add(
-        "Q85-FEA-674", "rejection-ignored", ignoresRejection(Party.FE5, FlowType.INFORM1_RESP));
+    faults.add("Q85-FEA-674", "rejection-ignored", neverReleases(Party.FE5));
   }
 
   static Consumer<MutantAdapter> ignoresRejection(Party entity, FlowType type) {
@@ -206,5 +204,9 @@ final class ActionFaults {
     return product ->
         product.hears(
             entity, type, flow -> flow.get(element) == null ? with(flow, element, value) : flow);
+  }
+
+  static Consumer<MutantAdapter> neverReleases(Party entity) {
+    return product -> product.replaces(entity, FlowType.RELEASE, flow -> List.of());
   }
 }

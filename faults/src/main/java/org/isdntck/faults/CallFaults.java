@@ -46,10 +46,7 @@ final class CallFaults {
         "Q85-F6.6-ab",
         "rejection-ignored",
         ActionFaults.ignoresRejection(Party.FE1, FlowType.ENQUIRY1_RESP));
-    faults.add(
-        "Q85-F6.7-b",
-        "caller-left-waiting",
-        ActionFaults.silentOnRejection(Party.FE3, FlowType.INFORM1_RESP));
+    faults.add("Q85-F6.7-b", "caller-left-waiting", ActionFaults.neverReleases(Party.FE3));
     faults.add(
         "Q85-F6.8-c",
         "caller-left-waiting",

@@ -1,12 +1,14 @@
 package org.isdntck.faults;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.isdntck.core.Texts.orEmpty;
 import static org.isdntck.core.protocol.Operations.PROVISION;
 import static org.isdntck.core.shape.Change.change;
 import static org.isdntck.faults.MutantAdapter.with;
 
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -92,16 +94,19 @@ final class CustomerFaults {
         "Q85-6.5-group-id", "one-id-for-all", answers(flow -> with(flow, Element.GROUP, "acme")));
     faults.add(
         "Q85-6.5-shared-station",
-        "first-group-only",
+        "shared-line-dropped",
         product ->
             product.reads(
                 PROVISION,
                 data -> {
-                  Set<String> lines = new HashSet<>();
+                  Map<String, Long> uses =
+                      data.locations().stream()
+                          .collect(groupingBy(Provisioning.Location::publicNumber, counting()));
                   return change(data, Provisioning::locations)
                       .to(
                           data.locations().stream()
-                              .filter(location -> lines.add(location.publicNumber()))
+                              .filter(
+                                  location -> uses.getOrDefault(location.publicNumber(), 0L) == 1)
                               .toList());
                 }));
     faults.add("Q85-6.5-subgroups", "rules-ignored", data(Provisioning::subgroups, List.of()));

@@ -62,21 +62,11 @@ final class GvnsVariants {
   private static void saysTheLeast(MutantAdapter product) {
     product
         .sends(
-            Party.FE2,
-            FlowType.ENQUIRY1_RESP,
-            flow -> with(with(flow, Element.ON_NET, "no-information"), Element.TRANSIT, "yes"))
+            Party.FE2, FlowType.ENQUIRY1_RESP, flow -> with(flow, Element.ON_NET, "no-information"))
         .sends(
             Party.FE4, FlowType.ENQUIRY2_RESP, flow -> with(flow, Element.ON_NET, "no-information"))
         .sends(Party.FE5, FlowType.INFORM1_REQ, flow -> with(flow, Element.TRANSIT, "no"))
-        .replaces(Party.FE1, FlowType.ANSWER, flow -> List.of())
-        .replaces(
-            Party.FE3,
-            FlowType.INFORM1_RESP,
-            flow -> List.of(flow.rejected() ? release(flow) : flow));
-  }
-
-  private static Flow release(Flow instead) {
-    return Flow.of(instead.call(), FlowType.RELEASE, instead.from(), instead.to(), Map.of());
+        .replaces(Party.FE1, FlowType.ANSWER, flow -> List.of());
   }
 
   private static void allowsOneTry(MutantAdapter product) {

@@ -50,12 +50,18 @@ public final class Mutants {
             ElementFaults::register,
             CustomerFaults::register,
             ActionFaults::register,
-            CallFaults::register));
+            CallFaults::register,
+            HiddenFaults::register));
   }
 
   /** The right products that choose otherwise than the reference. */
   public List<Mutant> variants() {
-    return gather(List.of(NumberingVariants::register, Variants::register, GvnsVariants::register));
+    return gather(
+        List.of(
+            NumberingVariants::register,
+            Variants::register,
+            GvnsVariants::register,
+            ConventionVariants::register));
   }
 
   private List<Mutant> gather(List<Consumer<Registry>> sources) {

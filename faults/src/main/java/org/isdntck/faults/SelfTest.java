@@ -25,11 +25,6 @@ import org.jspecify.annotations.Nullable;
  * variant pass?
  */
 public final class SelfTest {
-  /**
-   * Strict, so that a broken should counts as caught, and a variant may not even earn a warning.
-   */
-  private static final RunRecord.Settings STRICT =
-      new RunRecord.Settings("selftest", null, true, 0, 0, List.of(), null);
 
   private final Suite suite;
 
@@ -37,7 +32,7 @@ public final class SelfTest {
     this.suite = suite;
   }
 
-  /** The faults that no test of their own requirement fails. */
+  /** The faults that are not caught under their own requirement, by its tests or by the sweep. */
   public List<Mutant> missed(List<Mutant> faults) {
     Map<String, List<Mutant>> byRequirement =
         faults.stream().collect(groupingBy(Mutant::requirement));
@@ -56,17 +51,42 @@ public final class SelfTest {
           suite.features().stream()
               .filter(feature -> onTrial.keySet().stream().anyMatch(feature.gherkin()::contains))
               .toList();
-      new Campaign(suite, STRICT)
+      new Campaign(suite, strict("built-in"))
               .withFeatures(features)
               .only(id -> onTrial.containsKey(requirement(id)))
               .run(new Turns(new Reference(suite), onTrial))
               .tests()
               .stream()
-              .filter(test -> test.verdict() == Verdict.FAIL)
+              .filter(
+                  test ->
+                      test.verdict() == Verdict.FAIL
+                          && test.requirements().contains(test.ownRequirement()))
               .forEach(
                   test -> caught.add(requireNonNull(onTrial.get(requirement(test.id()))).name()));
     }
-    return faults.stream().filter(fault -> !caught.contains(fault.name())).toList();
+    return faults.parallelStream()
+        .filter(fault -> !caught.contains(fault.name()) && !isCaughtInTheSweep(fault))
+        .toList();
+  }
+
+  private boolean isCaughtInTheSweep(Mutant fault) {
+    String tags =
+        "sweep and ("
+            + String.join(" or ", suite.catalogue().get(fault.requirement()).roles())
+            + ")";
+    return new Campaign(suite, strict(tags))
+        .withFeatures(List.of()).run(AdapterSession.of(fault.adapter())).tests().stream()
+            .anyMatch(
+                test ->
+                    test.verdict() == Verdict.FAIL
+                        && test.requirements().contains(fault.requirement()));
+  }
+
+  /**
+   * Strict, so that a broken should counts as caught, and a variant may not even earn a warning.
+   */
+  private static RunRecord.Settings strict(@Nullable String tags) {
+    return RunRecord.Settings.of("selftest", tags, true);
   }
 
   private static String requirement(String testId) {
@@ -75,7 +95,7 @@ public final class SelfTest {
 
   /** What the whole suite holds against a variant; nothing, if all is well. */
   public List<String> objections(Mutant variant) {
-    RunRecord run = new Campaign(suite, STRICT).run(AdapterSession.of(variant.adapter()));
+    RunRecord run = new Campaign(suite, strict(null)).run(AdapterSession.of(variant.adapter()));
     return Stream.of(
             run.staticReview().stream(),
             run.observations().stream(),
@@ -97,7 +117,7 @@ public final class SelfTest {
     }
 
     @Override
-    public Handshake.Introduction introduce() {
+    public Handshake.Statement introduce() {
       return current.introduce();
     }
 

@@ -1,8 +1,7 @@
 package org.isdntck.faults;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.isdntck.core.shape.Change.change;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,24 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.isdntck.api.Claims;
-import org.isdntck.api.Role;
-import org.isdntck.cases.generated.Explorer;
-import org.isdntck.cases.generated.Shrinker;
+import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.record.FailureText;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.RunVerdict;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
-import org.isdntck.core.shape.Terms;
+import org.isdntck.core.suite.CaseSteps;
 import org.isdntck.core.suite.FeatureText;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reference.Reference;
 import org.isdntck.runner.Campaign;
+import org.isdntck.runner.Shrinking;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.JavaTransport;
 import org.isdntck.runner.adapter.Subject;
+import org.isdntck.sweep.Sweep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,9 +39,9 @@ class ExploreTest {
 
   private static RunRecord explore(Subject subject, List<FeatureText> fixed, int cases) {
     return new Campaign(
-            SUITE, new RunRecord.Settings("test", null, true, cases, 7, List.of(), null))
+            SUITE,
+            new RunRecord.Settings("test", "not sweep", true, cases, 7, List.of(), null, List.of()))
         .withFeatures(fixed)
-        .plus(claims -> Explorer.features(claims, cases, 7))
         .run(subject);
   }
 
@@ -156,16 +154,10 @@ class ExploreTest {
       })
   void theCheckerNamesTheRequirementThatAFaultBreaks(String fault) {
     String requirement = fault.substring(0, fault.indexOf('/'));
-    Claims all = new Reference(SUITE).claims();
-    Claims own =
-        change(all, Claims::roles)
-            .to(
-                SUITE.catalogue().get(requirement).roles().stream()
-                    .map(role -> Terms.parse(Role.class, role))
-                    .collect(toSet()));
+    String roles = String.join(" or ", SUITE.catalogue().get(requirement).roles());
     RunRecord run =
-        new Campaign(SUITE, RunRecord.Settings.plain("test"))
-            .withFeatures(Explorer.features(own, 400, 7))
+        new Campaign(SUITE, RunRecord.Settings.of("test", "sweep and (" + roles + ")", false))
+            .withFeatures(List.of())
             .run(AdapterSession.of(new Mutants(SUITE).named(fault)));
     assertThat(run.tests().stream().flatMap(test -> test.requirements().stream()).distinct())
         .contains(requirement);
@@ -176,8 +168,8 @@ class ExploreTest {
     Subject product =
         AdapterSession.of(new Mutants(SUITE).named("E172-10.3.2-preferred/order-of-provisioning"));
     String gherkin =
-        Shrinker.shrink(SUITE, explore(product, List.of(), 1000), product)
-            .get("E172-10.3.2-preferred.feature");
+        Shrinking.features(SUITE, explore(product, List.of(), 500), product)
+            .get("explore/E172-10.3.2-preferred.feature");
     assertThat(gherkin.lines().filter(line -> line.matches(" *\\| \\d .*")))
         .as("one lesser route and one with ISUP")
         .hasSize(2);
@@ -187,5 +179,45 @@ class ExploreTest {
         .containsExactly("E172-10.3.2-preferred");
     assertThat(explore(AdapterSession.of(new Reference(SUITE)), shrunk, 0).tests().get(0).verdict())
         .isEqualTo(Verdict.PASS);
+  }
+
+  @Test
+  void aFaultThatNeedsAnEarlierCallIsShrunkToBothCalls() {
+    Subject product =
+        AdapterSession.of(
+            new Mutants(SUITE)
+                .named("E172-T6-speech-required-absent/preference-kept-after-a-rejection"));
+    RunRecord run =
+        new Campaign(SUITE, RunRecord.Settings.of("test", "sweep and routing", false)).run(product);
+    String gherkin =
+        Shrinking.features(SUITE, run, product).get("sweep/E172-T6-speech-required-absent.feature");
+    assertThat(gherkin.lines().filter(line -> line.contains("When this call arrives"))).hasSize(2);
+    List<FeatureText> shrunk =
+        List.of(new FeatureText("shrunk", TestResult.Origin.IMPORTED, gherkin));
+    assertThat(explore(product, shrunk, 0).verdict()).isEqualTo(RunVerdict.DOES_NOT_CONFORM);
+    assertThat(explore(AdapterSession.of(new Reference(SUITE)), shrunk, 0).verdict())
+        .isEqualTo(RunVerdict.CONFORMS);
+  }
+
+  /** A shrunk case is only worth having if its Gherkin asks what the case asked. */
+  @Test
+  void everyGeneratedCaseAsksTheSameInGherkin() {
+    List<String> scenarios =
+        new Sweep(ClaimNames.of(new Reference(SUITE).claims()), SUITE.countryCodes())
+            .random(7, 600)
+            .map(one -> CaseSteps.of(one.questions()).scenario(one.id(), ""))
+            .toList();
+    RunRecord run =
+        explore(
+            AdapterSession.of(new Reference(SUITE)),
+            FeatureText.of("cases", TestResult.Origin.IMPORTED, scenarios),
+            600);
+    Map<String, List<TestResult>> both = run.tests().stream().collect(groupingBy(TestResult::id));
+    assertThat(both).hasSize(600);
+    both.forEach(
+        (id, tests) ->
+            assertThat(tests.get(0).transactions())
+                .as(id + " " + tests.get(0).reason())
+                .isEqualTo(tests.get(1).transactions()));
   }
 }

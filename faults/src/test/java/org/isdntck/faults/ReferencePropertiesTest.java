@@ -13,7 +13,6 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.constraints.IntRange;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Role;
 import org.isdntck.api.e172.Bearer;
@@ -24,7 +23,6 @@ import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.api.e172.Tmr;
-import org.isdntck.cases.generated.Explorer;
 import org.isdntck.core.Violation;
 import org.isdntck.core.protocol.Checker;
 import org.isdntck.core.protocol.ClaimNames;
@@ -35,6 +33,7 @@ import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reference.Reference;
 import org.isdntck.reference.q85.WholeCall;
+import org.isdntck.sweep.Sweep;
 
 class ReferencePropertiesTest {
   private static final Suite SUITE = CurrentSuite.load();
@@ -43,24 +42,35 @@ class ReferencePropertiesTest {
 
   @Provide
   Arbitrary<Question> questions() {
-    Set<String> claims = ClaimNames.of(reference.claims());
-    return Arbitraries.integers()
-        .between(1, 1_000_000)
-        .withoutEdgeCases()
-        .map(number -> Explorer.question(claims, 1, number));
+    return Arbitraries.of(questions(reference.claims()));
+  }
+
+  private static List<Question> questions(Claims claims) {
+    return new Sweep(ClaimNames.of(claims), SUITE.countryCodes())
+        .random(1, 2000)
+        .flatMap(one -> one.questions().stream())
+        .toList();
+  }
+
+  @Provide
+  Arbitrary<RoutingRole.IncomingCall> calls() {
+    return Arbitraries.of(
+            questions(change(reference.claims(), Claims::roles).to(Set.of(Role.ROUTING))))
+        .map(question -> (RoutingRole.IncomingCall) ((Question.Single<?, ?>) question).request());
   }
 
   @Property(seed = "1", tries = 3000)
   void theCheckerPermitsWhateverTheImplementationAnswers(@ForAll("questions") Question question) {
-    if (question instanceof Question.Called call) {
+    if (question instanceof Question.Calls calls) {
+      Question.Attempt call = calls.attempts().get(0);
       assertThat(
               checker.trace(
-                  call.data(),
-                  WholeCall.play(call.data(), call.line(), call.dials(), call.codes())))
+                  calls.data(),
+                  WholeCall.play(calls.data(), call.line(), call.dials(), call.codes())))
           .isEmpty();
-      return;
+    } else if (question instanceof Question.Single<?, ?> single) {
+      assertThat(faults(single)).isEmpty();
     }
-    assertThat(faults((Question.Single<?, ?>) question)).isEmpty();
   }
 
   private <Q extends Record, A extends Record> List<Violation> faults(
@@ -81,16 +91,7 @@ class ReferencePropertiesTest {
 
   @Property(seed = "3", tries = 2000)
   void theOrderOfRoutesNeverDecidesWhetherACallIsRouted(
-      @ForAll @IntRange(min = 1, max = 1_000_000) int number) {
-    RoutingRole.IncomingCall call =
-        (RoutingRole.IncomingCall)
-            ((Question.Single<?, ?>)
-                    Explorer.question(
-                        ClaimNames.of(
-                            change(reference.claims(), Claims::roles).to(Set.of(Role.ROUTING))),
-                        1,
-                        number))
-                .request();
+      @ForAll("calls") RoutingRole.IncomingCall call, @ForAll int number) {
     List<Route> shuffled = new ArrayList<>(call.exchange().routes());
     Collections.shuffle(shuffled, new Random(number));
     Decision other = reference.route(Calls.exchange(call, Exchange::routes, shuffled));
@@ -100,16 +101,7 @@ class ReferencePropertiesTest {
 
   @Property(seed = "5", tries = 1000)
   void table6GivesNoVerdictOnSignallingForItsOpenPair(
-      @ForAll @IntRange(min = 1, max = 1_000_000) int number) {
-    RoutingRole.IncomingCall random =
-        (RoutingRole.IncomingCall)
-            ((Question.Single<?, ?>)
-                    Explorer.question(
-                        ClaimNames.of(
-                            change(reference.claims(), Claims::roles).to(Set.of(Role.ROUTING))),
-                        1,
-                        number))
-                .request();
+      @ForAll("calls") RoutingRole.IncomingCall random) {
     RoutingRole.IncomingCall call =
         Calls.iam(
             Calls.iam(

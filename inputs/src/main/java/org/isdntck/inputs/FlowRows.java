@@ -21,6 +21,7 @@ import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.protocol.FieldDocs;
 import org.isdntck.core.protocol.Flows;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Terms;

@@ -3,6 +3,8 @@ package org.isdntck.reference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import org.isdntck.api.Facility;
 import org.isdntck.api.e164.AddressingRole;
 import org.isdntck.api.e164.DiallingRole;
 import org.isdntck.api.e164.IdentityRole;
@@ -20,6 +22,7 @@ import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.FlowViolation;
 import org.isdntck.core.Violation;
 import org.isdntck.core.protocol.Checker;
+import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.reference.e164.NumberingChecker;
 import org.isdntck.reference.e172.OriginationChecker;
@@ -27,6 +30,7 @@ import org.isdntck.reference.e172.PlanningChecker;
 import org.isdntck.reference.e172.RoutingChecker;
 import org.isdntck.reference.q85.Entities;
 import org.isdntck.reference.q85.TraceChecker;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The checker, written from the text like the implementation, but accepting every answer that it
@@ -36,14 +40,32 @@ final class ReferenceChecker implements Checker {
   private final CountryCodes codes;
   private final NumberingChecker numbering;
 
+  /** What the product claims; null where no product is at hand, as in a sheet or a trace. */
+  private final @Nullable Set<String> claims;
+
   ReferenceChecker(CountryCodes codes) {
+    this(codes, null);
+  }
+
+  private ReferenceChecker(CountryCodes codes, @Nullable Set<String> claims) {
     this.codes = codes;
     this.numbering = new NumberingChecker(codes);
+    this.claims = claims;
+  }
+
+  @Override
+  public Checker knowing(Set<String> claimed) {
+    return new ReferenceChecker(codes, claimed);
+  }
+
+  private boolean claims(String name) {
+    return claims != null && claims.contains(name);
   }
 
   @Override
   public List<Violation> validate(NumberRole.Candidate candidate, NumberRole.Validity answer) {
-    return numbering.validity(candidate.number(), answer);
+    return numbering.validity(
+        candidate.number(), answer, claims(ClaimNames.of(Facility.SPLITTING)));
   }
 
   @Override
@@ -78,7 +100,7 @@ final class ReferenceChecker implements Checker {
 
   @Override
   public List<Violation> route(RoutingRole.IncomingCall call, Decision answer) {
-    return RoutingChecker.check(call, answer);
+    return RoutingChecker.check(call, answer, claims(ClaimNames.OPTION + "E172-7.11-limits"));
   }
 
   @Override
@@ -89,13 +111,18 @@ final class ReferenceChecker implements Checker {
 
   @Override
   public List<Violation> classify(PlanningRole.NetworkPath path, PlanningRole.Interworking answer) {
-    return PlanningChecker.check(path, answer);
+    return PlanningChecker.check(path, answer).stream()
+        .filter(fault -> claims == null || claims(ClaimNames.OPTION + fault.requirement()))
+        .toList();
   }
 
   @Override
   public List<FlowViolation> trace(Provisioning provisioning, List<Flow> trace) {
     List<FlowViolation> found = new ArrayList<>();
-    TraceChecker checker = new TraceChecker(codes, provisioning, found::add);
+    TraceChecker checker =
+        claims == null
+            ? new TraceChecker(codes, provisioning, found::add)
+            : TraceChecker.live(codes, provisioning, claims, found::add);
     for (int i = 0; i < trace.size(); i++) {
       checker.accept(i, trace.get(i));
     }

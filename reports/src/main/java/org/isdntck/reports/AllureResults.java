@@ -1,13 +1,18 @@
 package org.isdntck.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import org.apache.commons.text.StringEscapeUtils;
 import org.isdntck.core.Drawing;
 import org.isdntck.core.record.FailureText;
 import org.isdntck.core.record.RequirementResult;
@@ -33,6 +38,10 @@ final class AllureResults {
 
   private record Details(@Nullable String message, @Nullable String trace, boolean known) {}
 
+  private record Parameter(String name, String value) {}
+
+  private record Step(String name, String status, String stage, List<Parameter> parameters) {}
+
   private record Result(
       String uuid,
       String historyId,
@@ -44,6 +53,8 @@ final class AllureResults {
       long start,
       long stop,
       List<Label> labels,
+      @Nullable String description,
+      List<Step> steps,
       List<Attachment> attachments) {}
 
   private AllureResults() {}
@@ -53,7 +64,8 @@ final class AllureResults {
     Map<String, String> files = new LinkedHashMap<>();
     Map<String, RequirementResult> requirements = run.requirementsById();
     long clock = Instant.parse(run.started()).toEpochMilli();
-    for (TestResult test : run.tests().stream().filter(ReportPage::isShown).toList()) {
+    for (List<TestResult> variations : folded(run)) {
+      TestResult test = variations.get(0);
       String uuid = UUID.nameUUIDFromBytes(test.id().getBytes(UTF_8)).toString();
       List<Label> labels =
           new ArrayList<>(
@@ -62,24 +74,7 @@ final class AllureResults {
                   new Label("suite", Headings.clause(test, requirements)),
                   new Label("tag", Terms.of(test.verdict()))));
       test.requirements().forEach(id -> labels.add(new Label("tag", id)));
-      List<Attachment> attachments = new ArrayList<>();
-      if (!test.transactions().isEmpty()) {
-        attachments.add(
-            new Attachment(
-                "scenario, requests and answers", uuid + "-attachment.txt", "text/plain"));
-        files.put(
-            uuid + "-attachment.txt",
-            String.join("\n", test.steps()) + "\n\n" + ReportPage.transcript(test) + "\n");
-      }
-      Drawing drawing = test.drawing();
-      if (drawing != null) {
-        attachments.add(
-            new Attachment(
-                drawing.sequence() ? "sequence diagram" : "network",
-                uuid + "-attachment.svg",
-                "image/svg+xml"));
-        files.put(uuid + "-attachment.svg", Svg.of(drawing));
-      }
+
       Details details =
           new Details(
               test.reason(),
@@ -101,11 +96,75 @@ final class AllureResults {
                   clock,
                   clock + test.millis(),
                   labels,
-                  attachments)));
+                  variations.size() == 1
+                      ? null
+                      : "With the same result: "
+                          + variations.stream().skip(1).map(TestResult::id).collect(joining(", ")),
+                  steps(test),
+                  attachments(test, uuid, files))));
       clock += test.millis();
     }
     files.put("environment.properties", environment(run));
     return files;
+  }
+
+  /**
+   * The variations of a scenario that gave no problem are one result, since Allure is slow with
+   * thousands.
+   */
+  private static Collection<List<TestResult>> folded(RunRecord run) {
+    return run.tests().stream()
+        .filter(CampaignSection::isShown)
+        .collect(
+            groupingBy(
+                test ->
+                    List.of(
+                        test.verdict().isProblem() ? test.id() : test.scenarioId(), test.verdict()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values();
+  }
+
+  private static List<Attachment> attachments(
+      TestResult test, String uuid, Map<String, String> files) {
+    List<Attachment> attachments = new ArrayList<>();
+    if (!test.transactions().isEmpty()) {
+      attachments.add(
+          new Attachment("requests and answers", uuid + "-attachment.txt", "text/plain"));
+      files.put(uuid + "-attachment.txt", CampaignSection.transcript(test) + "\n");
+    }
+    Drawing drawing = test.drawing();
+    if (drawing != null) {
+      attachments.add(
+          new Attachment(
+              drawing.sequence() ? "sequence diagram" : "network",
+              uuid + "-attachment.svg",
+              "image/svg+xml"));
+      files.put(uuid + "-attachment.svg", Svg.of(drawing));
+    }
+    return attachments;
+  }
+
+  /**
+   * A step's table becomes its parameters. The record does not say which step failed, so none is
+   * marked.
+   */
+  private static List<Step> steps(TestResult test) {
+    List<Step> steps = new ArrayList<>();
+    for (String line : test.steps()) {
+      if (line.stripLeading().startsWith("|") && !steps.isEmpty()) {
+        List<Parameter> rows = steps.get(steps.size() - 1).parameters();
+        rows.add(new Parameter(rows.isEmpty() ? "columns" : "row " + rows.size(), line.strip()));
+      } else {
+        steps.add(
+            new Step(
+                line,
+                test.verdict() == Verdict.PASS ? "passed" : "unknown",
+                "finished",
+                new ArrayList<>()));
+      }
+    }
+    return steps;
   }
 
   private static String status(Verdict verdict) {
@@ -118,17 +177,18 @@ final class AllureResults {
     };
   }
 
-  /** Properties.store would add the time of day. */
+  /** Allure reads this file as Latin-1, and Properties.store would add the time of day. */
   private static String environment(RunRecord run) {
     String product =
-        (run.product().name() + " " + run.product().version())
-            .replace("\\", "\\\\")
-            .replaceAll("\\R", " ");
+        StringEscapeUtils.escapeJava(
+            (run.product().name() + " " + run.product().version()).replaceAll("\\R", " "));
     return "Verdict="
         + Terms.of(run.verdict())
         + (run.partial() ? " (partial: certifies nothing)" : "")
         + "\nProduct="
         + product
+        + "\nProfiles="
+        + (run.profilesMet().isEmpty() ? "none is met" : Cells.text(run.profilesMet()))
         + "\nRoles="
         + Cells.text(run.claims().roles())
         + "\nEditions="

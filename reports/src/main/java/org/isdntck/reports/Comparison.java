@@ -1,10 +1,10 @@
 package org.isdntck.reports;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,25 +70,53 @@ public record Comparison(List<RunRecord> runs) {
     return changes;
   }
 
+  /**
+   * A test is set against the one with its id, or else the one that it was or is a variation of.
+   */
   private static void changedTests(
       RunRecord before, RunRecord after, BiConsumer<String, String> note) {
-    Map<String, Verdict> earlier = new LinkedHashMap<>();
+    Map<String, Verdict> earlier = new HashMap<>();
     before.tests().forEach(test -> earlier.put(test.id(), test.verdict()));
+    boolean sameCases =
+        before.suite().equals(after.suite()) && before.claims().equals(after.claims());
+    Set<String> stillThere = new HashSet<>();
     for (TestResult test : after.tests()) {
+      stillThere.addAll(test.names());
+      Verdict was =
+          test.names().stream()
+              .filter(earlier::containsKey)
+              .findFirst()
+              .map(earlier::get)
+              .orElse(Verdict.NOT_APPLICABLE);
+      // Under other claims a case of the sweep is another case, so only its requirements compare.
       String heading =
-          heading(
-              requireNonNullElse(earlier.remove(test.id()), Verdict.NOT_APPLICABLE),
-              test.verdict());
-      if (heading != null) {
+          test.origin() == TestResult.Origin.SWEEP && !sameCases
+              ? sweepHeading(before, test)
+              : heading(was, test.verdict());
+      boolean furtherVariation =
+          !earlier.containsKey(test.id()) && test.scenario() != null && !test.verdict().isProblem();
+      if (heading != null && !furtherVariation) {
         note.accept(heading, test.id() + (test.reason() == null ? "" : ": " + test.reason()));
       }
     }
-    earlier.forEach(
-        (id, verdict) -> {
-          if (verdict != Verdict.NOT_APPLICABLE) {
-            note.accept(verdict == Verdict.FAIL ? FAILED_AND_DROPPED : "No longer tested", id);
-          }
-        });
+    for (TestResult test : before.tests()) {
+      if (!stillThere.contains(test.id())
+          && test.verdict() != Verdict.NOT_APPLICABLE
+          && (sameCases || test.origin() != TestResult.Origin.SWEEP)) {
+        note.accept(
+            test.verdict() == Verdict.FAIL ? FAILED_AND_DROPPED : "No longer tested", test.id());
+      }
+    }
+  }
+
+  private static @Nullable String sweepHeading(RunRecord before, TestResult test) {
+    boolean failedBefore =
+        before.requirements().stream()
+            .anyMatch(
+                requirement ->
+                    requirement.verdict() == Verdict.FAIL
+                        && test.requirements().contains(requirement.id()));
+    return test.verdict() == Verdict.FAIL && !failedBefore ? NEWLY_FAILING : null;
   }
 
   private static void changedRuns(

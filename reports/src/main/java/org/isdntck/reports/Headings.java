@@ -14,6 +14,7 @@ final class Headings {
     return switch (test.origin()) {
       case BUILT_IN -> requirement(test, requirements).recommendation();
       case IMPORTED -> "Imported cases";
+      case SWEEP -> "Sweep";
       case GENERATED -> "Generated cases";
     };
   }
@@ -26,6 +27,6 @@ final class Headings {
 
   private static RequirementResult requirement(
       TestResult test, Map<String, RequirementResult> requirements) {
-    return requireNonNull(requirements.get(test.requirements().get(0)));
+    return requireNonNull(requirements.get(test.ownRequirement()));
   }
 }

@@ -25,57 +25,60 @@ public record Scope(
     List<String> unclaimed,
     Map<String, Long> requirements,
     String status) {
+  static final String NOT_MET = "not met";
+  static final String EVERY_MUST = "every must is met";
+
   /** One for each Recommendation. */
   public static List<Scope> of(RunRecord run) {
-    Set<String> roles = run.claims().roles().stream().map(Terms::of).collect(toSet());
+    Coverage coverage = new Coverage(run);
+    List<Coverage.OfRole> roles = coverage.roles();
+    Map<String, List<RequirementResult>> byRecommendation =
+        run.requirements().stream()
+            .collect(
+                groupingBy(
+                    RequirementResult::recommendation, LinkedHashMap::new, Collectors.toList()));
     List<Scope> scopes = new ArrayList<>();
-    run.requirements().stream()
-        .collect(
-            groupingBy(RequirementResult::recommendation, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (name, requirements) -> {
-              List<String> own =
-                  Terms.all(Role.class).stream()
-                      .filter(
-                          role ->
-                              requirements.stream()
-                                  .anyMatch(requirement -> requirement.roles().contains(role)))
-                      .toList();
-              Verdict worst =
+    byRecommendation.forEach(
+        (name, requirements) -> {
+          List<String> own =
+              Terms.all(Role.class).stream()
+                  .filter(
+                      role ->
+                          requirements.stream()
+                              .anyMatch(requirement -> requirement.roles().contains(role)))
+                  .toList();
+          List<Coverage.OfRole> claimed =
+              roles.stream().filter(role -> own.contains(role.role())).toList();
+          List<String> names = claimed.stream().map(Coverage.OfRole::role).toList();
+          boolean whole =
+              requirements.stream()
+                  .allMatch(
+                      requirement ->
+                          requirement.level() != Level.MUST
+                              || coverage.state(requirement).equals(Terms.of(Verdict.PASS)));
+          scopes.add(
+              new Scope(
+                  name,
+                  names,
+                  own.stream().filter(role -> !names.contains(role)).toList(),
                   requirements.stream()
-                      .map(RequirementResult::verdict)
-                      .reduce(Verdict.NOT_APPLICABLE, Verdict::worse);
-              List<String> claimed = own.stream().filter(roles::contains).toList();
-              boolean whole =
-                  requirements.stream()
-                      .allMatch(
-                          requirement ->
-                              requirement.level() != Level.MUST
-                                  || requirement.verdict() != Verdict.NOT_APPLICABLE);
-              String status =
-                  switch (worst) {
-                    case FAIL -> "not met";
-                    case ERROR, INCONCLUSIVE -> "no verdict";
-                    case NOT_APPLICABLE -> claimed.isEmpty() ? "not claimed" : "not tested";
-                    case PASS, WARNING ->
-                        whole
-                            ? "every must is met"
-                            : run.partial() ? "met where tested" : "met in the claimed part";
-                  };
-              scopes.add(
-                  new Scope(
-                      name,
-                      claimed,
-                      own.stream().filter(role -> !roles.contains(role)).toList(),
-                      requirements.stream()
-                          .collect(groupingBy(Scope::state, TreeMap::new, counting())),
-                      status));
-            });
+                      .collect(groupingBy(coverage::state, TreeMap::new, counting())),
+                  status(run, claimed, whole)));
+        });
     return scopes;
   }
 
-  /** A requirement's verdict, or "open". */
-  static String state(RequirementResult requirement) {
-    return requirement.level() == Level.OPEN ? "open" : Terms.of(requirement.verdict());
+  private static String status(RunRecord run, List<Coverage.OfRole> claimed, boolean whole) {
+    Set<String> statuses = claimed.stream().map(Coverage.OfRole::status).collect(toSet());
+    if (claimed.isEmpty()) {
+      return "not claimed";
+    }
+    if (statuses.contains(NOT_MET) || statuses.contains("no verdict")) {
+      return statuses.contains(NOT_MET) ? NOT_MET : "no verdict";
+    }
+    if (run.partial()) {
+      return statuses.equals(Set.of("not tested")) ? "not tested" : "met where tested";
+    }
+    return whole ? EVERY_MUST : "met in the claimed part";
   }
 }

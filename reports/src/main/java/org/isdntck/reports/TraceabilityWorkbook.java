@@ -1,6 +1,7 @@
 package org.isdntck.reports;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.isdntck.core.record.RequirementResult;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
 import org.isdntck.core.shape.Terms;
 import org.isdntck.reports.SheetWriter.Column;
 
@@ -25,6 +27,8 @@ final class TraceabilityWorkbook {
         SheetWriter out = new SheetWriter(bytes)) {
       summary(run, out);
       traceability(run, out);
+      claims(run, out);
+      tables(run, out);
       otherCases(run, out);
       out.finish();
     }
@@ -35,6 +39,11 @@ final class TraceabilityWorkbook {
     out.row(
         "Verdict",
         Terms.of(run.verdict()) + (run.partial() ? " (partial: this run certifies nothing)" : ""));
+    Coverage coverage = new Coverage(run);
+    run.requirements().stream()
+        .filter(requirement -> requirement.verdict() == Verdict.FAIL)
+        .forEach(failed -> out.row("Not met", failed.text() + " (" + failed.id() + ")"));
+    out.row("Profiles", coverage.profiles());
     out.row("Product", run.product().name());
     out.row("Version", run.product().version());
     out.row("Supplier", run.product().supplier());
@@ -48,18 +57,73 @@ final class TraceabilityWorkbook {
                         + (scope.claimed().isEmpty()
                             ? "none"
                             : String.join(", ", scope.claimed()))));
+    for (Coverage.OfRole role : coverage.roles()) {
+      String missing = role.missing().stream().map(Coverage.Missing::claim).collect(joining(", "));
+      out.row(
+          "Role " + role.role(),
+          role.status()
+              + "; "
+              + role.figures()
+              + (missing.isEmpty() ? "" : "; the rest need " + missing));
+    }
     out.row("Editions", run.suite().editions());
     out.row("Suite", run.suite().version() + ", " + run.suite().digest());
     out.row("Started", run.started());
     run.staticReview().forEach(line -> out.row("Static review", line));
     run.observations().forEach(line -> out.row("Observation", line));
+    run.notes().forEach(line -> out.row("Note", line));
+  }
+
+  private static void claims(RunRecord run, SheetWriter out) {
+    out.table(
+        "Claims",
+        new Column("Kind", 24),
+        new Column("Claim", 30),
+        new Column("Claimed", 10),
+        new Column("Meaning", 110));
+    ClaimsTable.of(run)
+        .forEach(
+            group ->
+                group
+                    .items()
+                    .forEach(
+                        item ->
+                            out.row(group.heading(), item.name(), item.claimed(), item.meaning())));
+  }
+
+  private static void tables(RunRecord run, SheetWriter out) {
+    out.table(
+        "Tables",
+        new Column("Table", 60),
+        new Column("Row", 44),
+        new Column("Column", 30),
+        new Column("The table says", 20),
+        new Column("Verdict", 15),
+        new Column("Requirement", 36));
+    for (Grids.Grid grid : Grids.of(run)) {
+      for (Grids.Row row : grid.rows()) {
+        for (int i = 0; i < row.cells().size(); i++) {
+          Grids.Cell cell = row.cells().get(i);
+          if (!cell.text().isEmpty() || cell.requirement() != null) {
+            out.row(
+                grid.title(),
+                row.label(),
+                grid.columns().get(i + 1),
+                cell.text(),
+                cell.state(),
+                cell.requirement());
+          }
+        }
+      }
+    }
   }
 
   private static void traceability(RunRecord run, SheetWriter out) {
     Map<String, List<TestResult>> byRequirement =
         run.tests().stream()
             .filter(test -> test.origin() == TestResult.Origin.BUILT_IN)
-            .collect(groupingBy(test -> test.requirements().get(0)));
+            .collect(groupingBy(CampaignSection::filedUnder));
+    Coverage coverage = new Coverage(run);
     out.table(
         "Traceability",
         new Column("Recommendation", 17),
@@ -79,7 +143,7 @@ final class TraceabilityWorkbook {
             requirement.clause(),
             requirement.id(),
             requirement.level(),
-            Scope.state(requirement),
+            coverage.state(requirement),
             "",
             "",
             requirement.reason(),
@@ -92,7 +156,7 @@ final class TraceabilityWorkbook {
                   requirement.clause(),
                   requirement.id(),
                   requirement.level(),
-                  Scope.state(requirement),
+                  coverage.state(requirement),
                   test.id(),
                   test.verdict(),
                   test.reason(),
@@ -103,7 +167,9 @@ final class TraceabilityWorkbook {
   private static void otherCases(RunRecord run, SheetWriter out) {
     List<TestResult> extras =
         run.tests().stream()
-            .filter(test -> test.origin() != TestResult.Origin.BUILT_IN && ReportPage.isShown(test))
+            .filter(
+                test ->
+                    test.origin() != TestResult.Origin.BUILT_IN && CampaignSection.isShown(test))
             .toList();
     if (!extras.isEmpty()) {
       out.table(

@@ -4,8 +4,24 @@
 <div class="verdict ${fails?then('does-not-conform', 'conforms')}">
 <strong>${fails?then('✗ A must is broken, or a value cannot be judged', '✓ No must is broken')}</strong>
 <p>${checked} ${unit} checked: ${totals}.</p>
-<p>The check is against E.164 (11/1988), E.172 (10/1992) or Q.85 clause 6 (02/1995). This is no ITU certification.</p>
+<p>The check is against ${editions?join(", ")}. This is no ITU certification.</p>
 </div>
+<#if svg??>
+<h2>Network</h2>
+${svg?no_esc}
+<h2>Which services can be carried</h2>
+<#if pairs.cut><p>Only the first ${pairs.pairs?size} pairs are shown.</p></#if>
+<div class="grid"><table>
+<thead><tr><th>From</th><th>To</th><#list pairs.services as service><th scope="col">${service}</th></#list></tr></thead>
+<#list pairs.pairs as pair>
+<tr><th scope="row">${pair.origin}</th><th scope="row">${pair.destination}</th>
+<#list pairs.services as service><#assign permitted = pair.permitted[service]!0>
+<td class="${(permitted gt 0)?then('pass', 'fail')}"><span>${(permitted gt 0)?then('✓', '✗')} ${permitted} of ${pair.paths[service]!0}</span></td>
+</#list></tr>
+</#list>
+</table></div>
+<p class="quiet">Each cell counts the permitted paths among those listed below.</p>
+</#if>
 <#list notes><ul><#items as note><li>${note}</li></#items></ul></#list>
 <#list sections as section>
 <h2><span class="badge ${section.level}">${section.level}</span> ${section.requirement} (${section.count})</h2>
@@ -18,8 +34,6 @@
 </table>
 </#list>
 <#if svg??>
-<h2>Network</h2>
-${svg?no_esc}
 <h2>Paths</h2>
 <#if morePaths><p>Only the first ${paths?size} are shown; a workbook or JSON has them all.</p></#if>
 <table class="wide">

@@ -1,6 +1,6 @@
 package org.isdntck.junit;
 
-import static java.util.Objects.requireNonNull;
+import static org.isdntck.core.shape.Change.change;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -44,6 +44,7 @@ public final class Conformance {
   private final Supplier<? extends Adapter> adapter;
   private @Nullable String tags;
   private boolean strict;
+  private List<String> profiles = List.of();
   private Duration timeout = Duration.ofSeconds(10);
   private List<String> knownFailures = List.of();
 
@@ -64,6 +65,12 @@ public final class Conformance {
   /** Selects tests as {@code --tags} does. */
   public Conformance tags(String expression) {
     tags = expression;
+    return this;
+  }
+
+  /** Fails unless the product claims all that these profiles need, as {@code --profile} does. */
+  public Conformance profiles(String... names) {
+    profiles = List.of(names);
     return this;
   }
 
@@ -91,7 +98,8 @@ public final class Conformance {
    */
   public Stream<DynamicNode> tests() {
     RunRecord.Settings settings =
-        new RunRecord.Settings("JUnit", tags, strict, 0, 0, List.of(), null);
+        change(RunRecord.Settings.of("JUnit", tags, strict), RunRecord.Settings::profiles)
+            .to(profiles);
     RunRecord run;
     try (AdapterSession session =
         new AdapterSession(() -> new JavaTransport(adapter.get()), timeout)) {
@@ -102,10 +110,12 @@ public final class Conformance {
     Map<String, RequirementResult> requirements = run.requirementsById();
     Map<String, List<DynamicNode>> clauses = new LinkedHashMap<>();
     for (TestResult test : run.tests()) {
-      RequirementResult requirement = requireNonNull(requirements.get(test.requirements().get(0)));
+      RequirementResult requirement = requirements.get(test.ownRequirement());
       clauses
           .computeIfAbsent(
-              requirement.recommendation() + " " + requirement.clause(),
+              requirement == null
+                  ? "sweep"
+                  : requirement.recommendation() + " " + requirement.clause(),
               clause -> new ArrayList<>())
           .add(
               DynamicTest.dynamicTest(

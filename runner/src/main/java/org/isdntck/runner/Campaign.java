@@ -1,5 +1,6 @@
 package org.isdntck.runner;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.isdntck.core.shape.Change.change;
 
@@ -7,36 +8,42 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Product;
+import org.isdntck.api.Role;
+import org.isdntck.core.protocol.Need;
+import org.isdntck.core.protocol.StatedClaims;
+import org.isdntck.core.record.ProfileResult;
 import org.isdntck.core.record.RequirementResult;
 import org.isdntck.core.record.RunListener;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.RunVerdict;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.core.suite.FeatureText;
 import org.isdntck.core.suite.StaticReview;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.runner.adapter.AdapterFault;
 import org.isdntck.runner.adapter.Handshake;
 import org.isdntck.runner.adapter.Subject;
+import org.isdntck.sweep.GeneratedCase;
+import org.isdntck.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a suite against one product. */
 public final class Campaign {
-  /**
-   * The features that Cucumber gets at a time: it holds them all in memory, and cannot be stopped
-   * part way.
-   */
-  private static final int BATCH = 60;
 
   private static final Product UNKNOWN = new Product("unknown product", "unknown", null);
 
   /** A supplier's own statement, which overrides what the adapter says of itself. */
-  public record Pics(Product product, Claims claims) {}
+  public record Pics(Product product, Claims claims, List<String> profiles) {}
 
   private final Suite suite;
   private final RunRecord.Settings settings;
@@ -44,15 +51,16 @@ public final class Campaign {
   private final List<RunListener> listeners = new ArrayList<>();
   private List<FeatureText> features;
   private @Nullable Pics pics;
-  private Function<Claims, List<FeatureText>> generated = claims -> List.of();
+
   private Predicate<String> only = id -> true;
 
-  /** Checks the filter in the settings at once. */
+  /** Checks the filter and the profiles in the settings at once. */
   public Campaign(Suite suite, RunRecord.Settings settings) {
     this.suite = suite;
     this.settings = settings;
     this.selection = new Selection(suite.catalogue(), settings.tags());
     this.features = suite.features();
+    settings.profiles().forEach(suite.catalogue()::profile);
   }
 
   /** Runs these features in place of the suite's own. */
@@ -63,12 +71,6 @@ public final class Campaign {
 
   public Campaign withPics(@Nullable Pics statement) {
     pics = statement;
-    return this;
-  }
-
-  /** Adds features that can be made only once the claims are known. */
-  public Campaign plus(Function<Claims, List<FeatureText>> more) {
-    generated = more;
     return this;
   }
 
@@ -85,7 +87,7 @@ public final class Campaign {
 
   /** Runs, and leaves the subject open. */
   public RunRecord run(Subject subject) {
-    RunRecord blank = blank(requireNonNullElse(pics, new Pics(UNKNOWN, Claims.of())));
+    RunRecord blank = blank(requireNonNullElse(pics, new Pics(UNKNOWN, Claims.of(), List.of())));
     RunRecord opening;
     try {
       opening = opening(blank, subject.introduce());
@@ -96,7 +98,7 @@ public final class Campaign {
               + (subject.logTail().isEmpty() ? "" : "\n" + subject.logTail()));
     }
     listeners.forEach(listener -> listener.started(opening));
-    return closing(opening.withTests(tests(opening, subject)), subject);
+    return closing(tested(opening, subject), subject);
   }
 
   private RunRecord blank(Pics statement) {
@@ -111,8 +113,11 @@ public final class Campaign {
         suite.id(),
         statement.product(),
         statement.claims(),
+        List.of(),
+        List.of(),
         settings,
         now,
+        List.of(),
         List.of(),
         List.of(),
         List.of(),
@@ -120,54 +125,120 @@ public final class Campaign {
   }
 
   /** The record before any test: who the product is, and the static review. */
-  private RunRecord opening(RunRecord blank, Handshake.Introduction introduction) {
-    Product named = introduction.product();
-    RunRecord run = blank;
+  private RunRecord opening(RunRecord blank, Handshake.Statement statement) {
+    Product named = statement.product();
     if (pics == null) {
-      run =
-          change(change(run, RunRecord::product).to(named), RunRecord::claims)
-              .to(introduction.claims());
-    } else if (!named.name().equals(run.product().name())
-        || !named.version().equals(run.product().version())) {
-      run =
-          run.observing(
-              List.of(
-                  "The adapter calls the product "
-                      + named.name()
-                      + " "
-                      + named.version()
-                      + "; the PICS names it otherwise."));
+      StatedClaims stated = statement.claims();
+      RunRecord run =
+          change(change(blank, RunRecord::product).to(named), RunRecord::claims)
+              .to(stated.claims());
+      return reviewed(
+          change(change(run, RunRecord::unknownClaims).to(stated.unknown()), RunRecord::notes)
+              .to(stated.notes()),
+          stated.findings(),
+          List.of());
     }
-    return change(run, RunRecord::staticReview)
-        .to(new StaticReview(suite.catalogue()).contradictions(run.claims()));
+    boolean same =
+        named.name().equals(blank.product().name())
+            && named.version().equals(blank.product().version());
+    List<String> observations =
+        same
+            ? List.of()
+            : List.of(
+                "The adapter calls the product "
+                    + named.name()
+                    + " "
+                    + named.version()
+                    + "; the PICS names it otherwise.");
+    return reviewed(blank.observing(observations), List.of(), pics.profiles());
   }
 
-  private List<TestResult> tests(RunRecord opening, Subject subject) {
+  private RunRecord reviewed(RunRecord run, List<String> misspelt, List<String> statedProfiles) {
+    StaticReview review = new StaticReview(suite.catalogue());
+    List<String> asked =
+        Stream.concat(settings.profiles().stream(), statedProfiles.stream())
+            .map(name -> suite.catalogue().profile(name).name())
+            .distinct()
+            .toList();
+    List<String> findings =
+        Stream.of(
+                misspelt,
+                review.contradictions(run.claims()),
+                review.shortfalls(run.claims(), asked))
+            .flatMap(List::stream)
+            .toList();
+    Set<String> claims = suite.catalogue().claimNames(run.claims());
+    List<ProfileResult> profiles =
+        suite.catalogue().profiles().stream()
+            .map(
+                profile ->
+                    new ProfileResult(
+                        profile.name(),
+                        profile.lacks(claims).stream().map(Need::toString).toList()))
+            .toList();
+    return change(change(run, RunRecord::staticReview).to(findings), RunRecord::profiles)
+        .to(profiles);
+  }
+
+  private RunRecord tested(RunRecord opening, Subject subject) {
     List<TestResult> tests = new ArrayList<>();
     ScenarioRecorder recorder =
         new ScenarioRecorder(
             suite,
             subject,
             opening,
-            (id, origin) -> only.test(id) && selection.includes(id, origin),
             test -> {
-              tests.add(test);
-              listeners.forEach(listener -> listener.finished(test));
+              // A generated call may pass the product's entities by, which says nothing of the
+              // product.
+              if (test.origin() != TestResult.Origin.SWEEP
+                  || test.verdict() != Verdict.NOT_APPLICABLE) {
+                tests.add(test);
+                listeners.forEach(listener -> listener.finished(test));
+              }
             });
-    inBatches(features, recorder);
-    if (!recorder.gaveUp()) {
-      inBatches(generated.apply(opening.claims()), recorder);
-    }
-    return tests;
+    // The cases are worked out while the features run.
+    CompletableFuture<Sweep> sweep =
+        CompletableFuture.supplyAsync(
+            () -> new Sweep(recorder.claims(), suite.countryCodes()),
+            task -> new Thread(task, "sweep").start());
+    CompletableFuture<List<GeneratedCase>> cases =
+        sweep.thenApply(made -> made.cases(roles -> selection.mayInclude(claimed(roles, opening))));
+    Map<Boolean, List<FeatureText>> builtIn =
+        features.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    feature -> feature.origin() == TestResult.Origin.BUILT_IN));
+    FeatureRun featureRun =
+        new FeatureRun(recorder, trial -> only.test(trial.id()) && selection.includes(trial));
+    featureRun.builtIn(requireNonNull(builtIn.get(true)));
+    featureRun.imported(requireNonNull(builtIn.get(false)));
+    generated(
+        recorder,
+        TestResult.Origin.SWEEP,
+        cases.join().stream()
+            .filter(one -> selection.includes(one.id(), claimed(one.roles(), opening))));
+    generated(
+        recorder,
+        TestResult.Origin.GENERATED,
+        sweep
+            .join()
+            .random(settings.seed(), settings.explore())
+            .filter(one -> selection.includes(Trial.of(one, TestResult.Origin.GENERATED))));
+    List<String> notes =
+        Stream.concat(opening.notes().stream(), recorder.notes().stream()).toList();
+    return change(opening, RunRecord::notes).to(notes).withTests(tests);
   }
 
-  private static void inBatches(List<FeatureText> more, ScenarioRecorder recorder) {
-    for (int first = 0; first < more.size() && !recorder.gaveUp(); first += BATCH) {
-      try (CucumberRun batch =
-          new CucumberRun(more.subList(first, Math.min(more.size(), first + BATCH)))) {
-        batch.execute(recorder);
-      }
-    }
+  private static List<Role> claimed(List<Role> roles, RunRecord run) {
+    return roles.stream().filter(run.claims().roles()::contains).toList();
+  }
+
+  private void generated(
+      ScenarioRecorder recorder, TestResult.Origin origin, Stream<GeneratedCase> cases) {
+    cases
+        .takeWhile(one -> !recorder.gaveUp())
+        .filter(one -> only.test(one.id()))
+        .forEach(one -> recorder.run(Trial.of(one, origin), one.questions()));
   }
 
   private static RunRecord closing(RunRecord run, Subject subject) {
@@ -180,6 +251,12 @@ public final class Campaign {
     if (run.tests().stream().allMatch(test -> test.verdict() == Verdict.NOT_APPLICABLE)) {
       return run.observing(
           List.of("No test ran: the product claims nothing that the selected tests need."));
+    }
+    if (!run.partial()) {
+      return run.observing(
+          run.rolesWithoutAPass().stream()
+              .map(role -> "No test of the role " + Terms.of(role) + " passed, so it is not met.")
+              .toList());
     }
     return run;
   }

@@ -13,7 +13,9 @@ import java.util.Deque;
 import java.util.List;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.suite.ScenarioText;
 import org.isdntck.steps.ScenarioContext;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.Launcher;
@@ -29,6 +31,16 @@ import org.junit.platform.launcher.core.LauncherFactory;
  * build.
  */
 final class CucumberRun implements AutoCloseable {
+  /** Hears of each scenario. */
+  interface Listener {
+    void started(ScenarioText scenario, TestResult.Origin origin);
+
+    void finished(@Nullable Throwable thrown);
+  }
+
+  /** Cucumber makes the plugin, so the listener is handed over through the thread. */
+  static final ThreadLocal<Listener> LISTENER = new ThreadLocal<>();
+
   private final Launcher launcher =
       LauncherFactory.create(
           LauncherConfig.builder()
@@ -82,10 +94,11 @@ final class CucumberRun implements AutoCloseable {
     return TestResult.Origin.valueOf(parts[parts.length - 2]);
   }
 
-  void execute(ScenarioRecorder recorder) {
+  void execute(ScenarioContext context, Listener listener) {
     List<Throwable> failures = new ArrayList<>();
 
-    ScenarioContext.CURRENT.set(recorder);
+    ScenarioContext.CURRENT.set(context);
+    LISTENER.set(listener);
     try {
       launcher.execute(
           plan,
@@ -99,6 +112,7 @@ final class CucumberRun implements AutoCloseable {
           });
     } finally {
       ScenarioContext.CURRENT.remove();
+      LISTENER.remove();
     }
     if (!failures.isEmpty()) {
       throw new IllegalStateException("Cucumber could not run the features", failures.get(0));

@@ -3,6 +3,7 @@ package org.isdntck.runner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.isdntck.core.Drawing;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
@@ -15,7 +16,7 @@ final class Evidence {
   private final List<String> expected = new ArrayList<>();
   private final List<String> got = new ArrayList<>();
   private @Nullable String sent;
-  private @Nullable Drawing drawing;
+  private @Nullable Supplier<Drawing> drawing;
 
   void add(TestResult.Transaction transaction) {
     transactions.add(transaction);
@@ -32,7 +33,7 @@ final class Evidence {
     got.add(answer);
   }
 
-  void draw(Drawing picture) {
+  void draw(Supplier<Drawing> picture) {
     drawing = picture;
   }
 
@@ -45,27 +46,33 @@ final class Evidence {
   }
 
   /** The test as the record keeps it. */
-  TestResult result(ScenarioText scenario, TestResult.Origin origin, Ending ending, String log) {
-    boolean applies = ending.verdict() != Verdict.NOT_APPLICABLE;
+  TestResult result(Trial trial, Ending ending, String log) {
+    boolean inFull =
+        ending.verdict().isProblem() || (ending.verdict() == Verdict.PASS && trial.isFirst());
     Shown shown =
-        applies && ending.verdict() != Verdict.ERROR && comparedAnything()
+        ending.verdict() != Verdict.NOT_APPLICABLE
+                && ending.verdict() != Verdict.ERROR
+                && comparedAnything()
             ? comparisons(ending.isMismatch())
             : Shown.NOTHING;
     return new TestResult(
-        scenario.id(),
-        scenario.title(),
-        origin,
+        trial.id(),
+        trial.scenario().equals(trial.id()) ? null : trial.scenario(),
+        trial.aliases(),
+        trial.text().title(),
+        trial.origin(),
         ending.requirements(),
         ending.verdict(),
         ending.reason(),
+        ending.lacks(),
         false,
         shown.sent(),
         shown.expected(),
         shown.got(),
         log.isEmpty() ? null : log,
-        applies ? scenario.steps() : List.of(),
+        inFull ? trial.text().lines() : List.of(),
         transactions,
-        applies ? drawing : null,
+        inFull && drawing != null ? drawing.get() : null,
         TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
   }
 

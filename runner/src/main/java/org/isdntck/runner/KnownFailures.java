@@ -1,13 +1,16 @@
 package org.isdntck.runner;
 
+import static java.util.stream.Collectors.toCollection;
 import static org.isdntck.core.shape.Change.change;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.TestResult;
@@ -29,19 +32,35 @@ public final class KnownFailures {
   /** Marks the failures that are listed, and observes each entry that no longer earns its place. */
   public RunRecord apply(RunRecord run) {
     Set<String> entries = new HashSet<>(lines);
+    Predicate<TestResult> named =
+        test -> test.verdict() == Verdict.FAIL && !Collections.disjoint(entries, test.names());
+    // The sweep finds the same fault again under ids that nobody could have listed beforehand.
+    Set<String> ofNamedTests =
+        run.tests().stream()
+            .filter(named)
+            .flatMap(test -> test.requirements().stream())
+            .collect(toCollection(HashSet::new));
+    ofNamedTests.addAll(entries);
+    Predicate<TestResult> byRequirement =
+        test ->
+            test.verdict() == Verdict.FAIL
+                && (test.origin() == TestResult.Origin.SWEEP ? ofNamedTests : entries)
+                    .containsAll(test.requirements());
     List<TestResult> tests =
         run.tests().stream()
             .map(
                 test ->
-                    test.verdict() == Verdict.FAIL
-                            && (entries.contains(test.id())
-                                || entries.containsAll(test.requirements()))
+                    named.or(byRequirement).test(test)
                         ? change(test, TestResult::known).to(true)
                         : test)
             .toList();
+    return change(run, RunRecord::tests).to(tests).observing(stale(tests));
+  }
+
+  private List<String> stale(List<TestResult> tests) {
     Map<String, Verdict> gravest = new HashMap<>();
     for (TestResult test : tests) {
-      Stream.concat(Stream.of(test.id()), test.requirements().stream())
+      Stream.concat(test.names().stream(), test.requirements().stream())
           .forEach(name -> gravest.merge(name, test.verdict(), Verdict::worse));
     }
     List<String> observations = new ArrayList<>();
@@ -57,6 +76,6 @@ public final class KnownFailures {
                 + (verdict == Verdict.PASS ? " now passes." : " matches no test that ran."));
       }
     }
-    return change(run, RunRecord::tests).to(tests).observing(observations);
+    return observations;
   }
 }

@@ -14,15 +14,11 @@ import io.cucumber.plugin.event.TestStep;
 import java.util.ArrayList;
 import java.util.List;
 import org.isdntck.core.BadInput;
-import org.isdntck.steps.ScenarioContext;
+import org.isdntck.core.suite.ScenarioText;
 
-/**
- * Tells the recorder when each scenario starts and how it ends. Public only because Cucumber makes
- * it.
- */
+/** Tells a run when each scenario starts and how it ends. Public only because Cucumber makes it. */
 public final class RecorderPlugin implements ConcurrentEventListener {
-  private final ScenarioRecorder recorder =
-      (ScenarioRecorder) requireNonNull(ScenarioContext.CURRENT.get());
+  private final CucumberRun.Listener listener = requireNonNull(CucumberRun.LISTENER.get());
 
   /** For Cucumber. */
   public RecorderPlugin() {}
@@ -32,30 +28,33 @@ public final class RecorderPlugin implements ConcurrentEventListener {
     events.registerHandlerFor(
         TestCaseStarted.class,
         event ->
-            recorder.started(
+            listener.started(
                 ScenarioText.named(event.getTestCase().getName(), steps(event.getTestCase())),
                 CucumberRun.origin(event.getTestCase().getUri())));
     events.registerHandlerFor(
         TestCaseFinished.class,
         event -> {
           Throwable error = event.getResult().getError();
-          recorder.finished(
+          listener.finished(
               error != null || event.getResult().getStatus() == Status.PASSED
                   ? error
                   : new BadInput("a step is not in the vocabulary"));
         });
   }
 
-  private static List<String> steps(TestCase scenario) {
-    List<String> lines = new ArrayList<>();
+  private static List<ScenarioText.Step> steps(TestCase scenario) {
+    List<ScenarioText.Step> steps = new ArrayList<>();
     for (TestStep step : scenario.getTestSteps()) {
       if (step instanceof PickleStepTestStep written) {
-        lines.add(written.getStep().getKeyword() + written.getStep().getText());
-        if (written.getStep().getArgument() instanceof DataTableArgument table) {
-          table.cells().forEach(row -> lines.add(ScenarioText.tableRow(row)));
-        }
+        List<List<String>> table =
+            written.getStep().getArgument() instanceof DataTableArgument data
+                ? data.cells()
+                : List.of();
+        steps.add(
+            new ScenarioText.Step(
+                written.getStep().getKeyword(), written.getStep().getText(), table));
       }
     }
-    return lines;
+    return steps;
   }
 }

@@ -118,7 +118,8 @@ public final class ReplayCheck {
   }
 
   private static List<?> evidence(TestResult test) {
-    return List.of(test.origin(), test.requirements(), test.transactions());
+    return List.of(
+        test.origin(), test.requirements(), test.transactions(), test.lacks(), test.names());
   }
 
   /** A run that was cut short has no answers for its last tests. */
@@ -137,6 +138,9 @@ public final class ReplayCheck {
     expect(
         neverStarted() || recorded.staticReview().size() == replayed.staticReview().size(),
         "the static review does not follow from the claims");
+    expect(
+        neverStarted() || recorded.profiles().equals(replayed.profiles()),
+        "the profiles do not follow from the claims");
     expect(recorded.suite().equals(replayed.suite()), "the editions are not this suite's");
     expect(
         recorded.partial() || !(replayed.partial() || stoppedEarly),

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.isdntck.api.Role;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.shape.Terms;
@@ -19,10 +20,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Selection {
   private final Catalogue catalogue;
+  private final boolean namesSweepCases;
   private final @Nullable Expression expression;
 
   Selection(Catalogue catalogue, @Nullable String tags) {
     this.catalogue = catalogue;
+    namesSweepCases = tags != null && normal(tags).contains("sweep/");
     try {
       expression = tags == null ? null : TagExpressionParser.parse(normal(tags));
     } catch (TagExpressionException e) {
@@ -37,22 +40,49 @@ final class Selection {
         .replaceAll("\\b([eq])\\.(164|172|85)", "$1$2");
   }
 
-  boolean includes(String id, TestResult.Origin origin) {
+  boolean includes(Trial trial) {
     if (expression == null) {
       return true;
     }
-    List<String> tags = new ArrayList<>(List.of(id, Terms.of(origin)));
-    Requirement requirement =
-        origin == TestResult.Origin.BUILT_IN ? catalogue.find(id.split("/", -1)[0]) : null;
-    if (requirement != null) {
+    List<String> tags =
+        new ArrayList<>(
+            TestResult.names(trial.id(), trial.origin(), trial.scenario(), trial.aliases()));
+    tags.add(Terms.of(trial.origin()));
+    for (String id : trial.requirements()) {
+      Requirement requirement = catalogue.get(id);
       tags.add(Terms.of(requirement.level()));
       tags.addAll(requirement.roles());
-      String name = requirement.id() + "-";
+      String name = id + "-";
       // Every start of the id that ends at a hyphen or a dot: E172, E172-10, E172-10.3 and so on.
       IntStream.range(0, name.length())
           .filter(i -> name.charAt(i) == '-' || name.charAt(i) == '.')
           .forEach(i -> tags.add(name.substring(0, i)));
     }
-    return expression.evaluate(tags.stream().map(Selection::normal).toList());
+    return matches(tags);
+  }
+
+  /** A case of the sweep has its id, its roles and their Recommendation. */
+  boolean includes(String id, List<Role> roles) {
+    List<String> tags = new ArrayList<>(List.of(id, Terms.of(TestResult.Origin.SWEEP)));
+    for (Role role : roles) {
+      tags.add(Terms.of(role));
+      catalogue.all().stream()
+          .filter(requirement -> requirement.roles().contains(Terms.of(role)))
+          .findFirst()
+          .ifPresent(requirement -> tags.add(requirement.recommendation()));
+    }
+    return matches(tags);
+  }
+
+  /**
+   * Whether any case of the sweep for these roles can be included, which is known without making
+   * them.
+   */
+  boolean mayInclude(List<Role> roles) {
+    return namesSweepCases || includes("", roles);
+  }
+
+  private boolean matches(List<String> tags) {
+    return expression == null || expression.evaluate(tags.stream().map(Selection::normal).toList());
   }
 }

@@ -31,8 +31,9 @@ final class Runs {
 
   static RunRecord of(Subject subject, String tags, Claims claims) {
     try (subject) {
-      return new Campaign(SUITE, new RunRecord.Settings("test", tags, false, 0, 0, List.of(), null))
-          .withPics(claims == null ? null : new Campaign.Pics(reference().product(), claims))
+      return new Campaign(SUITE, RunRecord.Settings.of("test", tags, false))
+          .withPics(
+              claims == null ? null : new Campaign.Pics(reference().product(), claims, List.of()))
           .run(subject);
     }
   }

@@ -16,6 +16,7 @@ import org.isdntck.core.record.RunVerdict;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.suite.ScenarioText;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.CurrentSuite;
 import org.isdntck.runner.adapter.AdapterSession;
@@ -139,7 +140,7 @@ class VerdictTest {
     assertThat(Runs.ids(run, Verdict.PASS))
         .containsExactlyElementsOf(
             SUITE.features().stream()
-                .flatMap(feature -> ScenarioText.parse(feature).stream())
+                .flatMap(feature -> feature.scenarios().stream())
                 .map(ScenarioText::id)
                 .filter(id -> id.matches(ids))
                 .toList())

@@ -50,11 +50,17 @@ public final class CommonSteps {
   @Before
   public void begin() {
     conversation.context().begin();
+    conversation.context().reviewBy(conversation::objections);
   }
 
   @Given("^the product claims (.+)$")
   public void claims(String need) {
-    conversation.require(Need.parse(need));
+    conversation.require(List.of(Need.parse(need)));
+  }
+
+  @Given("^any service that the product claims$")
+  public void anyService() {
+    conversation.allowAnyService();
   }
 
   @Given("^option (\\S+) can be turned off$")
@@ -80,7 +86,7 @@ public final class CommonSteps {
 
   @Then("^the answer is one that the Recommendation permits$")
   public void permitted() {
-    conversation.judge();
+    conversation.judgeAnswers();
   }
 
   @Then("^the sheet expects:$")

@@ -1,38 +1,49 @@
 package org.isdntck.steps;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Violation;
-import org.isdntck.core.protocol.Checker;
 import org.isdntck.core.protocol.Enquiry;
 import org.isdntck.core.protocol.Need;
 import org.isdntck.core.protocol.Needs;
+import org.isdntck.core.protocol.Question;
 import org.isdntck.core.shape.Cells;
+import org.jspecify.annotations.Nullable;
 
 /** One scenario's questions to the product, and the facts of its latest answer. */
 public final class Conversation {
   /** In a scenario: the answer leaves this fact out. */
   static final String ABSENT = "absent";
 
-  private record Asked<Q extends Record, A extends Record>(
-      Enquiry<Q, A> operation, Q request, A answer) {
-    List<Violation> faults(Checker checker) {
-      return operation.judge(checker, request, answer);
-    }
+  private final ScenarioContext context;
+  private final List<Objection> objections = new ArrayList<>();
+  private Supplier<List<Objection>> flowObjections = List::of;
+  private int asked;
+  private @Nullable Record answer;
+  private @Nullable Map<String, String> facts;
+  private Supplier<String> sent = () -> "";
+  private boolean anyService;
+
+  /** For Cucumber. */
+  public Conversation() {
+    this(
+        requireNonNull(
+            ScenarioContext.CURRENT.get(), "these steps run only under the isdn-tck runner"));
   }
 
-  private final ScenarioContext context =
-      requireNonNull(
-          ScenarioContext.CURRENT.get(), "these steps run only under the isdn-tck runner");
-  private final List<Asked<?, ?>> asked = new ArrayList<>();
-  private Map<String, String> facts = new LinkedHashMap<>();
-  private String sent = "";
+  Conversation(ScenarioContext context) {
+    this.context = context;
+  }
 
   ScenarioContext context() {
     return context;
@@ -42,52 +53,76 @@ public final class Conversation {
     return context.claims().contains(claim);
   }
 
-  void require(Need need) {
-    if (!need.isMetBy(context.claims())) {
-      throw Outcome.unclaimed(need);
+  void require(Collection<Need> needs) {
+    Outcome.requireAll(needs, context.claims());
+  }
+
+  void allowAnyService() {
+    anyService = true;
+  }
+
+  /**
+   * What a blank service stands for: the first candidate, or the first claimed where any will do.
+   */
+  <T> T service(List<T> candidates, Function<T, Need> need) {
+    return candidates.stream()
+        .filter(one -> anyService && need.apply(one).isMetBy(context.claims()))
+        .findFirst()
+        .orElse(candidates.get(0));
+  }
+
+  /**
+   * Asks, if the product claims all that the request presupposes, and has the checker look at the
+   * answer.
+   */
+  <Q extends Record, A extends Record> A ask(Enquiry<Q, A> operation, Q request) {
+    Question.Single<Q, A> question = operation.with(request);
+    require(Needs.of(question));
+    A given = context.ask(operation, request);
+    asked++;
+    sent = () -> RequestText.of(question);
+    answer = given;
+    facts = null;
+    List<Violation> violations = operation.judge(context.checker(), request, given);
+    if (!violations.isEmpty()) {
+      String which = asked == 1 ? "" : "request " + asked + " since the reset: ";
+      objections.add(
+          new Objection(violations, which + sent.get(), RequestText.answer(given), null));
     }
+    return given;
   }
 
-  /** Asks, if the product claims all that the request presupposes. */
-  <Q extends Record, A extends Record> A ask(Enquiry<Q, A> operation, Q request, String summary) {
-    Needs.of(operation.with(request)).forEach(this::require);
-    A answer = context.ask(operation, request);
-    asked.add(new Asked<>(operation, request, answer));
-    sent = summary;
-    facts = Cells.row(answer);
-    return answer;
-  }
-
-  void sent(String summary) {
+  void sent(Supplier<String> summary) {
     sent = summary;
   }
 
   Map<String, String> facts() {
+    if (facts == null) {
+      facts = answer == null ? new LinkedHashMap<>() : Cells.row(answer);
+    }
     return facts;
   }
 
   String fact(String name) {
-    return facts.getOrDefault(name, ABSENT);
+    return facts().getOrDefault(name, ABSENT);
   }
 
   /** Holds a fact to one of the alternatives, which " or " separates. */
   void expect(String label, String fact, String alternatives) {
     String got = fact(fact);
-    String why = facts.containsKey("reason") ? " (" + facts.get("reason") + ")" : "";
     check(
         alternatives(alternatives).contains(got),
         (label + " " + alternatives).strip(),
-        (label + " " + got).strip() + why);
+        (label + " " + got).strip() + why());
   }
 
   void expectFlag(String fact, boolean wanted) {
     boolean got = fact(fact).equals("yes");
-    check(
-        got == wanted,
-        (wanted ? "" : "not ") + fact,
-        (got ? "" : "not ")
-            + fact
-            + (facts.containsKey("reason") ? " (" + facts.get("reason") + ")" : ""));
+    check(got == wanted, (wanted ? "" : "not ") + fact, (got ? "" : "not ") + fact + why());
+  }
+
+  private String why() {
+    return facts().containsKey("reason") ? " (" + fact("reason") + ")" : "";
   }
 
   static List<String> alternatives(String text) {
@@ -95,33 +130,36 @@ public final class Conversation {
   }
 
   void check(boolean holds, String expected, String got) {
-    context.compared(sent, expected, got);
+    context.compared(sent.get(), expected, got);
     if (!holds) {
       throw new Outcome(Outcome.Kind.MISMATCH, "expected " + expected + ", got " + got, List.of());
     }
   }
 
-  /** Has the checker judge every answer so far. */
-  void judge() {
-    if (asked.isEmpty()) {
-      throw new BadInput("nothing was asked before this step");
-    }
-    judged(
-        asked.stream().flatMap(one -> one.faults(context.checker()).stream()).toList(),
-        Cells.describe(facts));
+  /** GVNS flows are judged as a whole trace, which the relay holds. */
+  void judgeFlowsBy(Supplier<List<Objection>> trace) {
+    flowObjections = trace;
   }
 
-  void judged(List<Violation> violations, String got) {
-    String expected =
-        violations.isEmpty()
-            ? "an answer that the Recommendation permits"
-            : violations.stream().map(Violation::message).collect(joining("; "));
-    context.compared(sent, expected, got);
-    if (!violations.isEmpty()) {
-      throw new Outcome(
-          Outcome.Kind.MISMATCH,
-          "expected " + expected + ", got " + got,
-          violations.stream().map(Violation::requirement).distinct().toList());
+  /** What the checker has against all the answers so far. */
+  List<Objection> objections() {
+    return Stream.concat(objections.stream(), flowObjections.get().stream()).toList();
+  }
+
+  /** Ends the scenario if the checker objects to any answer so far. */
+  void judge(String got) {
+    Optional<Objection> objection = Objection.gravest(objections(), context);
+    if (objection.isPresent()) {
+      throw objection.get().raise(context);
     }
+    context.compared(sent.get(), "an answer that the Recommendation permits", got);
+  }
+
+  /** As {@link #judge}, for requests of E.164 and E.172. */
+  void judgeAnswers() {
+    if (answer == null) {
+      throw new BadInput("nothing was asked before this step");
+    }
+    judge(Cells.describe(facts()));
   }
 }

@@ -20,70 +20,54 @@ import java.util.stream.Stream;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
+import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Party;
+import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.protocol.ElementNames;
 import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.protocol.Question;
 import org.isdntck.core.shape.Cells;
-import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that relay whole GVNS calls among the product's entities and the stand-in. */
 public final class GvnsCallSteps {
   private final Relay relay;
+  private final Callers callers;
 
   public GvnsCallSteps(Relay relay) {
     this.relay = relay;
+    callers = new Callers(relay);
+  }
+
+  @When(
+      "^line (\\d+) dials the remote access number alone, enters ([\\d, ]+), and then gives"
+          + " (\\d+)$")
+  public void dialsCodeFirst(String line, String codes, String destination) {
+    relay.takeCodeFirst();
+    callers.willGive(destination);
+    dials(line, orEmpty(relay.provisioning().remoteAccessNumber()), codes);
   }
 
   @When("^line (\\d+) dials \"(\\d*)\"(?: and, when asked, enters ([\\d, ]+))?$")
   public void dials(String line, String digits, @Nullable String codes) {
-    relay.willEnter(Cells.items(orEmpty(codes)));
-    relay.run(List.of(setup(FIRST_CALL, line, digits)));
+    callers.make(
+        List.of(Question.Attempt.of(FIRST_CALL, line, digits, Cells.items(orEmpty(codes)))), false);
   }
 
-  @When("^these calls are made at once:$")
-  public void dialTogether(DataTable table) {
-    relay.run(
-        Tables.rows(table).stream()
-            .map(
-                row ->
-                    setup(
-                        orEmpty(row.get("call")),
-                        orEmpty(row.get("line")),
-                        orEmpty(row.get("dials"))))
-            .toList());
-  }
-
-  private static Flow setup(String call, String line, String digits) {
-    return Flow.of(
-        call,
-        FlowType.SETUP,
-        Party.CALLER,
-        Party.FE1,
-        Map.of(Element.CLI, line, Element.DIALLED, digits));
+  @When("^these calls are made (at once|one after another):$")
+  public void dialSeveral(String how, DataTable table) {
+    callers.make(Tables.list(table, Question.Attempt.class), how.equals("at once"));
   }
 
   @When("^the caller follows on with \"(\\d+)\"$")
   public void followsOn(String digits) {
-    relay.run(
-        List.of(
-            Flow.of(
-                FIRST_CALL,
-                FlowType.FOLLOW_ON,
-                Party.CALLER,
-                Party.FE1,
-                Map.of(Element.DIALLED, digits))));
+    callers.followOn(FIRST_CALL, digits);
   }
 
   @When("^(the caller|the called user) hangs up$")
   public void hangsUp(String user) {
-    relay.run(
-        List.of(
-            Flow.of(
-                FIRST_CALL,
-                FlowType.RELEASE,
-                party(user),
-                party(user) == Party.CALLER ? Party.FE1 : Party.FE3,
-                Map.of())));
+    callers.hangUp(FIRST_CALL, party(user));
   }
 
   @Then("^(?:the call|call (\\w+)) ((?:is completed on|is turned down).*)$")
@@ -123,9 +107,9 @@ public final class GvnsCallSteps {
         "the call " + got);
   }
 
-  @Then("^no flow of call (\\w+) has another ([a-z-]+) than (\\S+)$")
+  @Then("^no flow of call (\\w+) has another ([a-z -]+) than (\\S+)$")
   public void unmixed(String call, String name, String value) {
-    Element element = Terms.parse(Element.class, name);
+    Element element = ElementNames.parse(name);
     int stray =
         IntStream.range(0, relay.trace().size())
             .filter(
@@ -153,7 +137,7 @@ public final class GvnsCallSteps {
               party(orEmpty(row.get("from"))),
               party(orEmpty(row.get("to"))),
               Map.of());
-      if (isShown(flow)) {
+      if (isShown(flow) && holds(row.get("only"))) {
         expected.add(Flows.describe(flow));
       }
     }
@@ -184,6 +168,21 @@ public final class GvnsCallSteps {
           "flow " + (same + 1) + ": " + (same < expected.size() ? expected.get(same) : "none"),
           same < got.size() ? got.get(same) : "none");
     }
+  }
+
+  /** Whether this call is one in which a flow with that condition is sent. */
+  private boolean holds(@Nullable String condition) {
+    boolean transit =
+        relay.provisioning().providers().stream().allMatch(Provisioning.Provider::transit);
+    return switch (orEmpty(condition)) {
+      case "" -> true;
+      case "with FE5" -> transit;
+      case "without FE5" -> !transit;
+
+      case "under Type B" -> relay.provisioning().mechanism() == Mechanism.B;
+      case "under Type C" -> relay.provisioning().mechanism() == Mechanism.C;
+      default -> throw new BadInput("'" + condition + "' is no condition on a flow");
+    };
   }
 
   private boolean isShown(Flow flow) {

@@ -1,31 +1,34 @@
 package org.isdntck.steps;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.joining;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.List;
+import java.util.stream.Stream;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
+import org.isdntck.core.protocol.ElementNames;
 import org.isdntck.core.protocol.Flows;
 import org.isdntck.core.shape.Cells;
-import org.isdntck.core.shape.Terms;
 
 /** Steps on the elements of the flow that the step before found. */
 public final class GvnsElementSteps {
   private final Relay relay;
 
-  public GvnsElementSteps(Relay relay) {
+  private final PrintedTableSteps printed;
+
+  public GvnsElementSteps(Relay relay, PrintedTableSteps printed) {
     this.relay = relay;
+    this.printed = printed;
   }
 
   @Then("^it carries ([a-z-]+) (.+)$")
+  @Then("^its ([a-z -]+?) is (.+)$")
   public void carries(String element, String alternatives) {
     Flow flow = relay.trace().get(relay.selected());
-    String got =
-        requireNonNullElse(flow.get(Terms.parse(Element.class, element)), Conversation.ABSENT);
+    String got = requireNonNullElse(flow.get(ElementNames.parse(element)), Conversation.ABSENT);
     relay.check(
         Conversation.alternatives(alternatives).contains(got),
         relay.selected(),
@@ -38,19 +41,38 @@ public final class GvnsElementSteps {
     Tables.row(table).forEach(this::carries);
   }
 
+  @Then("^that element is (.+), or absent if the cell says optional$")
+  public void asTheCell(String alternatives) {
+    carries(
+        printed.row(),
+        alternatives + (printed.says("optional", "mandatory") ? " or " + Conversation.ABSENT : ""));
+  }
+
+  @Then("^it has no element that the table does not list for it$")
+  public void onlyListed() {
+    String column =
+        Flows.isResponse(relay.trace().get(relay.selected()).type()) ? "resp.conf" : "req.ind";
+    onlyElements(
+        printed.table().rowNames().stream()
+            .filter(row -> printed.table().cell(row, column).matches("(mandatory|optional).*"))
+            .collect(joining(", ")));
+  }
+
   @Then("^it has no element but (.+)$")
   public void onlyElements(String listed) {
     Flow flow = relay.trace().get(relay.selected());
-    Set<String> present =
-        flow.elements().keySet().stream()
-            .filter(element -> flow.get(element) != null)
-            .map(Terms::of)
-            .collect(toCollection(TreeSet::new));
+    List<Element> allowed = Cells.items(listed).stream().map(ElementNames::parse).toList();
+    List<Element> present =
+        Stream.of(Element.values()).filter(element -> flow.get(element) != null).toList();
     relay.check(
-        Cells.items(listed).containsAll(present),
+        allowed.containsAll(present),
         relay.selected(),
-        "no element but " + listed + " in " + Flows.name(flow.type()),
-        String.join(", ", present));
+        "no element but " + names(allowed) + " in " + Flows.name(flow.type()),
+        names(present));
+  }
+
+  private static String names(List<Element> elements) {
+    return elements.stream().map(ElementNames::brief).collect(joining(", "));
   }
 
   @Then("^it goes to provider (\\S+)$")

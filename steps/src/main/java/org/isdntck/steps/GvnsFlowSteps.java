@@ -18,7 +18,7 @@ import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
-import org.isdntck.core.FlowViolation;
+import org.isdntck.core.protocol.ElementNames;
 import org.isdntck.core.protocol.Flows;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Terms;
@@ -56,7 +56,7 @@ public final class GvnsFlowSteps {
     Map<String, String> row = Tables.row(table);
     String id = requireNonNullElse(row.remove("call"), FIRST_CALL);
     Map<Element, String> elements = new EnumMap<>(Element.class);
-    row.forEach((element, value) -> elements.put(Terms.parse(Element.class, element), value));
+    row.forEach((element, value) -> elements.put(ElementNames.parse(element), value));
     hand(new Flow(id, type(flow), party(from), party(to), rejection != null, null, elements));
   }
 
@@ -174,34 +174,29 @@ public final class GvnsFlowSteps {
         now.isEmpty() ? "no call record" : "call record: " + Cells.describe(new TreeMap<>(now)));
   }
 
+  @Then("^FE1 has different records of calls (\\w+) and (\\w+)$")
+  public void recordsDiffer(String one, String other) {
+    Map<String, String> record = relay.callRecord(one);
+    boolean differ = !record.equals(relay.callRecord(other));
+    relay.check(
+        differ,
+        lastIndex(),
+        "a record of each call's own",
+        differ ? "two records" : "for both: " + Cells.describe(new TreeMap<>(record)));
+  }
+
   @Then("^the flows are ones that the Recommendation permits$")
   public void permitted() {
-    // Only the product's own flows, or its silence after one that it received, count against it.
-    List<FlowViolation> found =
-        conversation.context().checker().trace(relay.provisioning(), relay.trace()).stream()
-            .filter(
-                fault ->
-                    !fault.unproven()
-                        && relay.isProduct(fault.culprit())
-                        && (relay.isByProduct(fault.index())
-                            || relay.trace().get(fault.index()).to() == fault.culprit()))
-            .toList();
-    if (!found.isEmpty()) {
-      relay.draw(found.get(0).index());
-    }
     conversation.facts().put("outcome", outcome());
-    conversation
-        .facts()
-        .put(
-            "reply",
-            recent().isEmpty()
-                ? "nothing"
-                : isRefusal(recent().get(0)) ? "rejection" : Terms.of(recent().get(0).type()));
-    conversation.judged(
-        found.stream().map(FlowViolation::violation).toList(),
-        found.isEmpty()
-            ? describeRecent()
-            : Flows.describe(relay.trace().get(found.get(0).index())));
+    conversation.facts().put("reply", reply());
+    conversation.judge(describeRecent());
+  }
+
+  private String reply() {
+    if (recent().isEmpty()) {
+      return "nothing";
+    }
+    return isRefusal(recent().get(0)) ? "rejection" : Terms.of(recent().get(0).type());
   }
 
   private String outcome() {
@@ -247,12 +242,10 @@ public final class GvnsFlowSteps {
             .collect(joining(", "));
   }
 
-  @Then("^" + PARTY + " sends no flow that carries ([a-z-]+) (\\S+)$")
+  @Then("^" + PARTY + " sends no flow that carries ([a-z -]+) (\\S+)$")
   public void sendsNoneWith(String from, String element, String value) {
     none(
-        sent ->
-            sent.from() == party(from)
-                && value.equals(sent.get(Terms.parse(Element.class, element))),
+        sent -> sent.from() == party(from) && value.equals(sent.get(ElementNames.parse(element))),
         "no " + element + " " + value + " from " + from);
   }
 }

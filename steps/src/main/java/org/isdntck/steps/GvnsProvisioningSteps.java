@@ -1,6 +1,7 @@
 package org.isdntck.steps;
 
 import static java.util.stream.Collectors.toSet;
+import static org.isdntck.core.shape.Change.change;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
@@ -15,9 +16,22 @@ import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.shape.Cells;
+import org.isdntck.core.suite.ScenarioText;
 
 /** Steps that provision a GVNS. */
 public final class GvnsProvisioningSteps {
+  private static final String CUSTOMERS = "q85/customers.feature";
+
+  /** Plainer headings for some columns of a location. */
+  private static final Map<String, String> HEADINGS =
+      Map.of(
+          "terminating number",
+          "tnrn",
+          "translated by FE4",
+          "translated",
+          "alternate number",
+          "alternate");
+
   private final Conversation conversation;
   private final Map<String, String> service = new HashMap<>();
   private final List<Provisioning.Provider> providers = new ArrayList<>();
@@ -28,6 +42,17 @@ public final class GvnsProvisioningSteps {
   public GvnsProvisioningSteps(Conversation conversation, Relay relay) {
     this.conversation = conversation;
     relay.provisionFrom(this::provisioning);
+  }
+
+  @Given("^the customers of customers.feature$")
+  public void sharedCustomers() {
+    for (ScenarioText.Step step : conversation.context().suite().feature(CUSTOMERS).background()) {
+      if (step.text().equals("these providers:")) {
+        addProviders(Tables.rows(step.table()));
+      } else {
+        addLocations(Tables.rows(step.table()));
+      }
+    }
   }
 
   @Given("^a GVNS with:$")
@@ -57,7 +82,31 @@ public final class GvnsProvisioningSteps {
 
   @Given("^these providers:$")
   public void providers(DataTable table) {
-    replace(providers, Tables.list(table, Provisioning.Provider.class), Provisioning.Provider::id);
+    addProviders(Tables.rows(table));
+  }
+
+  private void addProviders(List<Map<String, String>> rows) {
+    replace(
+        providers,
+        rows.stream().map(row -> Cells.bind(row, Provisioning.Provider.class, Map.of())).toList(),
+        Provisioning.Provider::id);
+  }
+
+  @Given("^calls go (through|without) FE5$")
+  public void transit(String way) {
+    providers.replaceAll(
+        provider -> change(provider, Provisioning.Provider::transit).to(way.equals("through")));
+  }
+
+  /**
+   * A row of Table 6-6, in which a blank FE2 or FE4 shares an exchange and a blank FE5 is absent.
+   */
+  @Given("^the entities are placed so:$")
+  public void placements(DataTable table) {
+    Map<String, String> row = Tables.row(table);
+    placement("2", row.containsKey("FE2") ? "in a database" : "beside FE1");
+    placement("4", row.containsKey("FE4") ? "in a database" : "beside FE3");
+    transit(row.containsKey("FE5") ? "through" : "without");
   }
 
   @Given("^these user groups:$")
@@ -72,10 +121,17 @@ public final class GvnsProvisioningSteps {
 
   @Given("^these locations:$")
   public void locations(DataTable table) {
-    replace(
-        locations,
-        Tables.list(table, Provisioning.Location.class),
-        location -> location.group() + " " + location.privateNumber());
+    addLocations(Tables.rows(table));
+  }
+
+  private void addLocations(List<Map<String, String>> rows) {
+    List<Provisioning.Location> added = new ArrayList<>();
+    for (Map<String, String> row : rows) {
+      Map<String, String> cells = new HashMap<>();
+      row.forEach((heading, value) -> cells.put(HEADINGS.getOrDefault(heading, heading), value));
+      added.add(Cells.bind(cells, Provisioning.Location.class, Map.of()));
+    }
+    replace(locations, added, location -> location.group() + " " + location.privateNumber());
   }
 
   /** A scenario's row takes the place of the background's row with the same key. */

@@ -1,7 +1,5 @@
 package org.isdntck.steps;
 
-import static java.util.stream.Collectors.joining;
-
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -53,10 +51,7 @@ public final class NumberingSteps {
 
   @When("^the number \"(.*)\" is validated$")
   public void validate(String number) {
-    conversation.ask(
-        Operations.VALIDATE,
-        new NumberRole.Candidate(number),
-        "number " + number + " (" + number.length() + " characters)");
+    conversation.ask(Operations.VALIDATE, new NumberRole.Candidate(number));
   }
 
   @When("^this number is validated:$")
@@ -66,15 +61,12 @@ public final class NumberingSteps {
 
   @When("^the plan is reviewed$")
   public void review() {
-    conversation.ask(Operations.REVIEW_PLAN, numberingPlan(), describePlan());
+    conversation.ask(Operations.REVIEW_PLAN, numberingPlan());
   }
 
   @When("^the number \"(.*)\" is analysed$")
   public void analyse(String number) {
-    conversation.ask(
-        Operations.ANALYSE,
-        new PlanRole.PlanNumber(numberingPlan(), number),
-        "number " + number + "; " + describePlan());
+    conversation.ask(Operations.ANALYSE, new PlanRole.PlanNumber(numberingPlan(), number));
   }
 
   @When("^a caller in area (\\d+) dials \"(.*)\"$")
@@ -93,16 +85,14 @@ public final class NumberingSteps {
             row,
             DiallingRole.Dialling.class,
             Map.of("plan", numberingPlan(), "selections", selections));
-    conversation.ask(
-        Operations.DIAL, dialling, Cells.describe(dialling) + "; " + Cells.describe(planRow));
+    conversation.ask(Operations.DIAL, dialling);
   }
 
   @When("^this line is identified abroad:$")
   public void identify(DataTable table) {
     IdentityRole.Line line =
         Cells.bind(Tables.row(table), IdentityRole.Line.class, Map.of("plan", numberingPlan()));
-    conversation.ask(
-        Operations.IDENTIFY, line, Cells.describe(line) + "; " + Cells.describe(planRow));
+    conversation.ask(Operations.IDENTIFY, line);
   }
 
   @Then("^the identity holds all of (\\d+)$")
@@ -130,9 +120,7 @@ public final class NumberingSteps {
             Tables.row(table),
             AddressingRole.Address.class,
             Map.of("installations", installations));
-    AddressingRole.Delivery delivery =
-        conversation.ask(
-            Operations.DELIVER, address, Cells.describe(address) + "; " + describe(installations));
+    AddressingRole.Delivery delivery = conversation.ask(Operations.DELIVER, address);
     if (!delivery.delivered()) {
       conversation.facts().keySet().retainAll(Set.of("delivered"));
     }
@@ -145,13 +133,5 @@ public final class NumberingSteps {
 
   private NumberingPlan numberingPlan() {
     return Cells.bind(planRow, NumberingPlan.class, Map.of("destinations", destinations));
-  }
-
-  private String describePlan() {
-    return Cells.describe(planRow) + "; " + describe(destinations);
-  }
-
-  private static String describe(List<? extends Record> rows) {
-    return rows.stream().map(Cells::describe).collect(joining("; "));
   }
 }

@@ -1,6 +1,8 @@
 package org.isdntck.steps;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.isdntck.core.protocol.Need;
 
 /**
@@ -22,6 +24,7 @@ public final class Outcome extends RuntimeException {
 
   private final Kind kind;
   private final List<String> requirements;
+  private List<String> lacks = List.of();
 
   /** {@code requirements} are those that the checker named; a built-in scenario names its own. */
   public Outcome(Kind kind, String reason, List<String> requirements) {
@@ -30,9 +33,21 @@ public final class Outcome extends RuntimeException {
     this.requirements = requirements;
   }
 
-  /** The product lacks a claim. */
-  public static Outcome unclaimed(Need need) {
-    return new Outcome(Kind.NOT_APPLICABLE, "not claimed: " + need, List.of());
+  /** Ends the scenario unless the product claims all that it needs. */
+  public static void requireAll(Collection<Need> needs, Set<String> claims) {
+    List<String> lacking =
+        needs.stream().filter(need -> !need.isMetBy(claims)).map(Need::toString).toList();
+    if (!lacking.isEmpty()) {
+      Outcome outcome =
+          new Outcome(Kind.NOT_APPLICABLE, "not claimed: " + lacking.get(0), List.of());
+      outcome.lacks = lacking;
+      throw outcome;
+    }
+  }
+
+  /** The claims that would have let the scenario go on. */
+  public List<String> lacks() {
+    return lacks;
   }
 
   public Kind kind() {

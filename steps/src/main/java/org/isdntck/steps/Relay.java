@@ -1,18 +1,17 @@
 package org.isdntck.steps;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isdntck.api.Role;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
@@ -21,23 +20,28 @@ import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Drawing;
-import org.isdntck.core.Edge;
+import org.isdntck.core.FlowViolation;
+import org.isdntck.core.Violation;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Flows;
 import org.isdntck.core.protocol.Needs;
 import org.isdntck.core.protocol.Operations;
-import org.isdntck.core.shape.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Carries GVNS flows to the product's entities or to the stand-in, and keeps the trace. */
 public final class Relay {
-  /** Several times the flows of the longest call that a scenario makes. */
+  /** Several times the flows that any one step causes. */
   private static final int MAX_FLOWS = 200;
+
+  private static final int MAX_OBJECTIONS = 50;
 
   private final Conversation conversation;
   private final List<Flow> trace = new ArrayList<>();
   private final BitSet byProduct = new BitSet();
-  private Iterator<String> codes = Collections.emptyIterator();
+  private final BitSet toProduct = new BitSet();
+  private Function<Flow, Optional<Flow>> users = flow -> Optional.empty();
+  private boolean codeFirst;
+  private final List<FlowViolation> recordFaults = new ArrayList<>();
   private final Map<String, Map<String, String>> callRecords = new HashMap<>();
   private Supplier<Provisioning> source =
       () -> {
@@ -53,6 +57,7 @@ public final class Relay {
 
   public Relay(Conversation conversation) {
     this.conversation = conversation;
+    conversation.judgeFlowsBy(this::objections);
   }
 
   void provisionFrom(Supplier<Provisioning> data) {
@@ -67,8 +72,17 @@ public final class Relay {
     mayRefuse = true;
   }
 
-  void willEnter(List<String> entered) {
-    codes = entered.iterator();
+  /** How the callers and the called users reply in whole calls. */
+  void usersReply(Function<Flow, Optional<Flow>> reply) {
+    users = reply;
+  }
+
+  /**
+   * Remote callers give the code before the number. The text has no flows for that, so only the
+   * outcome is judged.
+   */
+  void takeCodeFirst() {
+    codeFirst = true;
   }
 
   void select(int index) {
@@ -82,10 +96,6 @@ public final class Relay {
 
   List<Flow> trace() {
     return trace;
-  }
-
-  boolean isByProduct(int index) {
-    return byProduct.get(index);
   }
 
   Map<String, String> callRecord(String call) {
@@ -123,51 +133,59 @@ public final class Relay {
     if (Flows.isUser(flow.to())) {
       throw new BadInput("a flow can be handed only to FE1 to FE5");
     }
-    Needs.of(flow.to(), provisioning()).forEach(conversation::require);
+    conversation.require(Needs.of(flow.to(), provisioning(), codeFirst));
     requireVisible(flow.from(), flow.to());
     trace.add(flow);
     // FE3 may answer INFORM 1 before or after the called user does.
     if (flow.type() != FlowType.ANSWER) {
       firstRecent = trace.size();
-      conversation.sent(Flows.describe(flow));
+      conversation.sent(() -> TraceText.sent(List.of(flow), provisioning()));
     }
-    relay(new ArrayDeque<>(deliver(flow, true)), false);
+    relay(new ArrayDeque<>(deliver(trace.size() - 1, true)), false);
   }
 
   /** Carries the users' events, and all that follows from them, until nothing more is sent. */
   void run(List<Flow> events) {
-    conversation.sent(
-        events.stream().map(Flows::describe).collect(joining("; "))
-            + " (Type "
-            + provisioning().mechanism()
-            + ")");
+    conversation.sent(() -> TraceText.sent(events, provisioning()));
     firstRecent = trace.size();
     trace.addAll(events);
-    relay(new ArrayDeque<>(events), true);
+    relay(new ArrayDeque<>(IntStream.range(firstRecent, trace.size()).boxed().toList()), true);
   }
 
-  private void relay(Deque<Flow> queue, boolean whole) {
+  /** The queue holds the places in the trace of the flows that are on their way. */
+  private void relay(Deque<Integer> queue, boolean whole) {
+    int start = trace.size();
     while (!queue.isEmpty()) {
-      Flow flow = queue.remove();
-      if (trace.size() > MAX_FLOWS) {
-        fail(trace.size() - 1, "a call that ends", "over " + MAX_FLOWS + " flows");
+      int index = queue.remove();
+      Flow flow = trace.get(index);
+      if (trace.size() - start > MAX_FLOWS) {
+        throw mismatch(trace.size() - 1, "a call that ends", "over " + MAX_FLOWS + " flows");
       }
       if (Flows.isUser(flow.to())) {
-        Optional<Flow> reply = whole ? Flows.userReply(flow, codes) : Optional.empty();
-        reply.ifPresent(trace::add);
-        reply.ifPresent(queue::add);
+        Optional<Flow> reply = whole ? users.apply(flow) : Optional.empty();
+        if (reply.isPresent()) {
+          queue.add(trace.size());
+          trace.add(reply.get());
+        }
       } else if (whole || Flows.isInternal(provisioning(), flow.from(), flow.to())) {
-        queue.addAll(deliver(flow, isProduct(flow.to())));
+        queue.addAll(deliver(index, isProduct(flow.to())));
       } else if (answersForFe4 && (flow.to() == Party.FE4 || flow.from() == Party.FE4)) {
-        queue.addAll(deliver(flow, flow.to() != Party.FE4));
+        queue.addAll(deliver(index, flow.to() != Party.FE4));
       }
     }
     draw(-1);
   }
 
-  private List<Flow> deliver(Flow flow, boolean product) {
+  /** Returns the places of the flows that the receiver sends. */
+  private List<Integer> deliver(int index, boolean product) {
+    Flow flow = trace.get(index);
+    int first = trace.size();
     GvnsRole.Reaction reaction = product ? askProduct(flow) : standIn().receive(flow);
+    toProduct.set(index, product);
     if (flow.to() == Party.FE1) {
+      if (product) {
+        reviewRecord(index, reaction.callRecord());
+      }
       callRecords.put(flow.call(), reaction.callRecord());
     }
     for (Flow sent : reaction.flows()) {
@@ -177,21 +195,47 @@ public final class Relay {
           || sent.from() == sent.to()
           || (sent.from() != flow.to()
               && !Flows.isInternal(provisioning(), flow.to(), sent.from()))) {
-        fail(
+        throw mismatch(
             trace.size() - 1,
             "flows of call " + flow.call() + " from " + Flows.name(flow.to()) + " to another party",
             Flows.describe(sent) + " in call " + sent.call());
       }
     }
-    return reaction.flows();
+    return IntStream.range(first, trace.size()).boxed().toList();
+  }
+
+  /** Actions 623 and 626, for the first such response in a call. */
+  private void reviewRecord(int index, Map<String, String> record) {
+    Flow flow = trace.get(index);
+    boolean first =
+        trace.subList(0, index).stream()
+            .noneMatch(
+                other ->
+                    other.type() == flow.type()
+                        && other.to() == Party.FE1
+                        && other.call().equals(flow.call()));
+    boolean unopened = flow.type() == FlowType.ENQUIRY1_RESP && record.isEmpty();
+    boolean unchanged =
+        flow.type() == FlowType.INFORM1_RESP && record.equals(callRecord(flow.call()));
+    if (first && !flow.rejected() && (unopened || unchanged)) {
+      recordFaults.add(
+          new FlowViolation(
+              index,
+              Party.FE1,
+              unopened
+                  ? new Violation("Q85-FEA-623", "a call record opened")
+                  : new Violation("Q85-FEA-626", "the call record updated"),
+              false));
+    }
   }
 
   private GvnsRole.Reaction askProduct(Flow flow) {
-    Needs.of(flow.to(), provisioning()).forEach(conversation::require);
+    conversation.require(Needs.of(flow.to(), provisioning(), codeFirst));
     if (!productProvisioned) {
       if (!conversation.context().ask(Operations.PROVISION, provisioning()).done()) {
-        conversation.check(
-            mayRefuse, "the provisioning loaded" + (mayRefuse ? " or refused" : ""), "refused");
+        if (!mayRefuse) {
+          throw mismatch(-1, "the provisioning loaded", "refused");
+        }
         throw new Outcome(Outcome.Kind.SETTLED, "refused", List.of());
       }
       productProvisioned = true;
@@ -207,8 +251,50 @@ public final class Relay {
     return standIn;
   }
 
-  private void fail(int index, String expected, String got) {
-    check(false, index, expected, got);
+  /** What no scenario needs to say: entities take sound data, and keep to their own calls. */
+  private Outcome mismatch(int index, String expected, String got) {
+    Violation violation = new Violation("Q85-6.6-entities", expected);
+    return new Objection(
+            List.of(violation), TraceText.sent(inputs(index), provisioning()), got, drawing(index))
+        .raise(conversation.context());
+  }
+
+  /** What the suite did in the call of this flow, up to it. */
+  private List<Flow> inputs(int index) {
+    return IntStream.rangeClosed(0, index)
+        .filter(
+            i ->
+                !byProduct.get(i)
+                    && toProduct.get(i)
+                    && trace.get(i).call().equals(trace.get(index).call()))
+        .mapToObj(trace::get)
+        .toList();
+  }
+
+  /** Only the product's own flows, or its silence after one that it received, count against it. */
+  private List<Objection> objections() {
+    if (provisioning == null || codeFirst) {
+      return List.of();
+    }
+    return Stream.concat(
+            conversation.context().checker().trace(provisioning, trace).stream(),
+            recordFaults.stream())
+        .filter(fault -> !fault.unproven() && isProduct(fault.culprit()))
+        .filter(fault -> (isSilence(fault) ? toProduct : byProduct).get(fault.index()))
+        .map(
+            fault ->
+                new Objection(
+                    List.of(fault.violation()),
+                    TraceText.sent(inputs(fault.index()), provisioning()),
+                    (isSilence(fault) ? "nothing after " : "")
+                        + Flows.describe(trace.get(fault.index())),
+                    drawing(fault.index())))
+        .limit(MAX_OBJECTIONS)
+        .toList();
+  }
+
+  private boolean isSilence(FlowViolation fault) {
+    return trace.get(fault.index()).to() == fault.culprit();
   }
 
   /** Compares, and on a mismatch marks the flow at the index. */
@@ -219,26 +305,11 @@ public final class Relay {
     conversation.check(holds, expected, got);
   }
 
-  void draw(int offending) {
-    List<Edge> edges = new ArrayList<>();
-    boolean severalCalls = trace.stream().map(Flow::call).distinct().count() > 1;
-    for (Flow flow : trace) {
-      Edge.Mark mark =
-          edges.size() == offending
-              ? Edge.Mark.OFFENDING
-              : byProduct.get(edges.size()) ? Edge.Mark.PLAIN : Edge.Mark.STAND_IN;
-      String label =
-          (severalCalls ? "call " + flow.call() + ": " : "")
-              + Flows.name(flow.type())
-              + (flow.rejected() ? " (rejection)" : "");
-      edges.add(
-          new Edge(
-              Flows.name(flow.from()),
-              Flows.name(flow.to()),
-              label,
-              Cells.describe(Flows.cells(flow)),
-              mark));
-    }
-    conversation.context().draw(new Drawing(true, edges));
+  private void draw(int offending) {
+    conversation.context().draw(() -> drawing(offending));
+  }
+
+  private Drawing drawing(int offending) {
+    return TraceText.drawing(trace, byProduct, offending);
   }
 }

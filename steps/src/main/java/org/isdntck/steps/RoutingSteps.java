@@ -11,8 +11,6 @@ import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,37 +19,58 @@ import java.util.TreeSet;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Exchange;
-import org.isdntck.api.e172.ExchangeKind;
 import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.OriginatingRole;
-import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
-import org.isdntck.api.e172.Signalling;
-import org.isdntck.core.Drawing;
-import org.isdntck.core.Edge;
-import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.api.e172.Service;
+import org.isdntck.api.e172.Tmr;
+import org.isdntck.api.e172.UnitFunction;
+import org.isdntck.core.protocol.AlwaysOn;
+import org.isdntck.core.protocol.Enquiry;
+import org.isdntck.core.protocol.Need;
+import org.isdntck.core.protocol.Needs;
 import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.protocol.Question;
 import org.isdntck.core.shape.Cells;
+import org.isdntck.core.shape.Defaults;
 import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** Steps for the originating and routing roles of E.172. */
+/** Steps that offer calls to exchanges, and judge where they go. */
 public final class RoutingSteps {
   /** More exchanges than Table 1 allows in any connection. */
   private static final int MAX_HOPS = 14;
 
-  private static final List<ExchangeKind> ANY_KIND =
+  /**
+   * The services of an ISDN caller that leave the ISUP preference to the supplementary services.
+   */
+  private static final List<Service> PLAIN_SERVICES =
       List.of(
-          ExchangeKind.TRANSIT_OUT, ExchangeKind.ISC, ExchangeKind.TRANSIT_IN, ExchangeKind.ORIGIN);
-  private static final Map<String, Exchange.Setting> SETTINGS =
-      Map.of(
-          "E172-T6-note1",
-          Exchange.Setting.NATIONAL_ISDN_FALLBACK,
-          "E172-A.1-interworking",
-          Exchange.Setting.DEDICATED_INTERWORKING);
+          Service.SPEECH,
+          Service.TELEPHONY,
+          Service.AUDIO,
+          Service.UNRESTRICTED_64K,
+          Service.TELEPHONY_7KHZ,
+          Service.VIDEO_CALL_1,
+          Service.VIDEO_CALL_2);
 
-  private record Hop(Exchange exchange, Decision decision) {
+  /** The cells that give an arriving call its bearer, and the claims that it needs. */
+  private record BearerCells(String tmr, String usi, Need need) {
+    static BearerCells of(Tmr tmr) {
+      return new BearerCells(Terms.of(tmr), Terms.of(tmr), Needs.of(tmr));
+    }
+  }
+
+  private static final List<BearerCells> BEARERS =
+      List.of(
+          BearerCells.of(Tmr.SPEECH),
+          BearerCells.of(Tmr.AUDIO),
+          BearerCells.of(Tmr.UNRESTRICTED_64K),
+          new BearerCells("unrestricted-64k", "packet", Need.of(Service.PACKET_B)),
+          new BearerCells(Defaults.NONE, "packet", Need.of(Service.PACKET_D)));
+
+  private record Hop(Exchange exchange, Decision decision, Question.Single<?, ?> question) {
     Optional<Route> route() {
       return exchange.routes().stream()
           .filter(route -> decision.routed() && route.id().equals(decision.route()))
@@ -60,90 +79,84 @@ public final class RoutingSteps {
   }
 
   private final Conversation conversation;
-  private final List<Exchange> exchanges = new ArrayList<>();
+  private final ExchangeSteps exchanges;
+  private final PrintedTableSteps printed;
+  private final LesserSignalling lesser = new LesserSignalling();
   private final List<Hop> hops = new ArrayList<>();
-  private String offered = "";
+  private boolean needsPacketHandlers;
 
-  public RoutingSteps(Conversation conversation) {
+  public RoutingSteps(
+      Conversation conversation, ExchangeSteps exchanges, PrintedTableSteps printed) {
     this.conversation = conversation;
+    this.exchanges = exchanges;
+    this.printed = printed;
   }
 
-  @Given("^exchange (\\w+), of (?:any kind|kind ([a-z-]+)), with these routes:$")
-  public void exchange(String name, @Nullable String kind, DataTable routes) {
-    ExchangeKind chosen =
-        kind != null
-            ? Terms.parse(ExchangeKind.class, kind)
-            : ANY_KIND.stream()
-                .filter(candidate -> conversation.claims(ClaimNames.of(candidate)))
-                .findFirst()
-                .orElse(ANY_KIND.get(0));
-    exchanges.add(
-        Cells.bind(
-            Map.of(),
-            Exchange.class,
-            Map.of("name", name, "kind", chosen, "routes", Tables.list(routes, Route.class))));
-  }
-
-  @Given("^it is provisioned with:$")
-  public void provision(DataTable table) {
-    Exchange last = exchanges.remove(exchanges.size() - 1);
-    Map<String, String> row = Cells.row(last);
-    row.putAll(Tables.row(table));
-    exchanges.add(
-        Cells.bind(
-            row,
-            Exchange.class,
-            Map.of("routes", last.routes(), "translations", last.translations())));
-  }
-
-  @Given("^it translates these numbers:$")
-  public void translations(DataTable table) {
-    exchanges.add(
-        change(exchanges.remove(exchanges.size() - 1), Exchange::translations)
-            .to(Tables.list(table, Exchange.Translation.class)));
+  @Given("^over R2 or TUP the next exchange gets:$")
+  public void overLesserSignalling(DataTable table) {
+    lesser.set(Tables.row(table));
   }
 
   @When("^a caller sets up this call:$")
   public void setUp(DataTable table) {
     Map<String, String> row = Tables.row(table);
-    Exchange exchange = asClaimed(exchanges.get(0), "E172-A.1-interworking");
-    start(Cells.describe(row));
-    note(
+    if (!row.containsKey("link address")) {
+      row.putIfAbsent("service", Terms.of(conversation.service(PLAIN_SERVICES, Need::of)));
+    }
+    Exchange exchange =
+        AlwaysOn.originating(exchanges.all().get(0), conversation.context().claims());
+    hops.clear();
+    offer(
         exchange,
-        conversation.ask(
-            Operations.ORIGINATE,
-            Cells.bind(row, OriginatingRole.Setup.class, Map.of("exchange", exchange)),
-            ""));
+        Operations.ORIGINATE,
+        Cells.bind(row, OriginatingRole.Setup.class, Map.of("exchange", exchange)));
   }
 
-  @When("^a call arrives with TMR (\\S+) and ISUP (\\S+)$")
-  public void arrives(String tmr, String preference) {
-    arrive(
-        new LinkedHashMap<>(Map.of("tmr", tmr, "preference", preference)),
-        tmr + ", ISUP " + preference);
+  @When("^a call arrives with (?:TMR (.+) and )?ISUP (.+)$")
+  public void arrives(@Nullable String tmr, String preference) {
+    Map<String, String> row = new HashMap<>(Map.of("preference", preference));
+    if (tmr != null) {
+      row.put("tmr", tmr);
+    }
+    arrive(row);
   }
 
   @When("^this call arrives:$")
   public void arrivesRow(DataTable table) {
-    arrive(Tables.row(table), Cells.describe(Tables.row(table)));
+    arrive(Tables.row(table));
   }
 
-  private void arrive(Map<String, String> row, String summary) {
+  private void arrive(Map<String, String> row) {
     Map<String, String> outside = new HashMap<>(row);
     outside.keySet().removeAll(Cells.columns(Iam.class).keySet());
     row.keySet().removeAll(outside.keySet());
+    needsPacketHandlers = false;
+    if (!row.containsKey("tmr") && !row.containsKey("usi")) {
+      BearerCells bearer = conversation.service(BEARERS, BearerCells::need);
+      row.putAll(Map.of("tmr", bearer.tmr(), "usi", bearer.usi()));
+      needsPacketHandlers = bearer.usi().equals("packet");
+    }
     // A caller's bearer capability is the TMR, unless the scenario says otherwise.
     row.putIfAbsent("usi", row.getOrDefault("tmr", "speech"));
-    start(summary);
+    Exchange exchange = forRouting(exchanges.all().get(0));
+    hops.clear();
     offer(
+        exchange,
+        Operations.ROUTE,
         Cells.bind(
             outside,
             RoutingRole.IncomingCall.class,
-            Map.of(
-                "exchange",
-                asClaimed(exchanges.get(0), "E172-T6-note1"),
-                "iam",
-                Cells.bind(row, Iam.class, Map.of()))));
+            Map.of("exchange", exchange, "iam", Cells.bind(row, Iam.class, Map.of()))));
+  }
+
+  /** A scenario that holds for any service needs packet handlers if packet mode is all there is. */
+  private Exchange forRouting(Exchange exchange) {
+    Exchange claimed = AlwaysOn.routing(exchange, conversation.context().claims());
+    return needsPacketHandlers
+        ? ExchangeSteps.withRoutes(
+            claimed,
+            route -> change(route, Route::functions).to(Set.of(UnitFunction.PACKET_HANDLER)))
+        : claimed;
   }
 
   @When("^it is followed from exchange to exchange$")
@@ -152,69 +165,32 @@ public final class RoutingSteps {
       Hop last = hops.get(hops.size() - 1);
       Route route = last.route().orElse(null);
       Exchange next =
-          exchanges.stream()
+          exchanges.all().stream()
               .filter(exchange -> route != null && exchange.name().equals(route.to()))
               .findFirst()
+              .map(this::forRouting)
               .orElse(null);
       if (route == null || next == null) {
         return;
       }
+      Iam sent = last.decision().iam();
+      if (sent == null || sent.called() == null) {
+        conversation.check(
+            false, "the call's parameters sent on route " + route.id(), "no called number");
+      }
+      Iam received = lesser.received(route, requireNonNull(sent));
       offer(
+          next,
+          Operations.ROUTE,
           new RoutingRole.IncomingCall(
-              asClaimed(next, "E172-T6-note1"),
-              received(route, last.decision().iam()),
-              route.id(),
-              route.international(),
-              null,
-              Set.of()));
+              next, received, route.id(), route.international(), null, Set.of()));
     }
   }
 
-  /** What the next exchange learns over a route. */
-  private Iam received(Route route, @Nullable Iam sent) {
-    if (sent == null || sent.called() == null) {
-      conversation.check(
-          false, "the call's parameters sent on route " + route.id(), "no called number");
-    }
-    Iam iam = requireNonNull(sent);
-    if (route.signalling() != Signalling.R2 && route.signalling() != Signalling.TUP) {
-      return iam;
-    }
-    return new Iam(
-        iam.called(),
-        iam.plan(),
-        iam.national(),
-        null,
-        iam.category(),
-        route.conveysBearer() ? iam.tmr() : null,
-        null,
-        Preference.NOT_REQUIRED,
-        iam.satellites(),
-        iam.echoControl(),
-        null);
-  }
-
-  private void offer(RoutingRole.IncomingCall call) {
-    note(call.exchange(), conversation.ask(Operations.ROUTE, call, ""));
-  }
-
-  /** A setting that the supplier states is always on is on in every request. */
-  private Exchange asClaimed(Exchange exchange, String option) {
-    if (!conversation.claims(ClaimNames.ALWAYS_ON + option)) {
-      return exchange;
-    }
-    Set<Exchange.Setting> settings = new HashSet<>(exchange.settings());
-    settings.add(requireNonNull(SETTINGS.get(option)));
-    return change(exchange, Exchange::settings).to(settings);
-  }
-
-  private void start(String summary) {
-    hops.clear();
-    offered = summary;
-  }
-
-  private void note(Exchange exchange, Decision decision) {
-    hops.add(new Hop(exchange, decision));
+  private <Q extends Record> void offer(
+      Exchange exchange, Enquiry<Q, Decision> operation, Q request) {
+    Decision decision = conversation.ask(operation, request);
+    hops.add(new Hop(exchange, decision, operation.with(request)));
     Map<String, String> facts = conversation.facts();
     facts.remove("routed");
     facts.put(
@@ -230,22 +206,27 @@ public final class RoutingSteps {
         facts.put("called", orEmpty(exchange.countryCode()) + iam.called());
       }
     }
-    List<Edge> edges =
-        RouteEdges.of(
-            exchanges,
-            (node, route) ->
-                hops.stream()
-                    .anyMatch(
-                        hop ->
-                            hop.exchange().name().equals(node.name())
-                                && hop.route().filter(route::equals).isPresent()));
-    conversation.context().draw(new Drawing(false, edges));
+    List<Hop> path = List.copyOf(hops);
+    List<Exchange> network = exchanges.all();
+    conversation
+        .context()
+        .draw(() -> RouteEdges.of(network, (node, route) -> isTaken(path, node, route)));
     conversation.sent(
-        offered
-            + "; "
-            + edges.stream()
-                .map(edge -> edge.label() + " " + edge.detail())
-                .collect(joining(", ")));
+        () -> path.stream().map(hop -> RequestText.of(hop.question())).collect(joining("\nthen ")));
+  }
+
+  private static boolean isTaken(List<Hop> path, Exchange node, Route route) {
+    return path.stream()
+        .anyMatch(
+            hop ->
+                hop.exchange().name().equals(node.name())
+                    && hop.decision().routed()
+                    && route.id().equals(hop.decision().route()));
+  }
+
+  @Then("^the call goes on by route (\\w+) for a tick, and is rejected for an R$")
+  public void outcomeAsTheCell(String route) {
+    outcome(printed.says(PrintedTableSteps.TICK, "R") ? "takes route " + route : "is rejected");
   }
 
   @Then("^the call ((?:takes route|is rejected).*)$")

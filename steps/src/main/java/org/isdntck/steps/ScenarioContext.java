@@ -1,10 +1,13 @@
 package org.isdntck.steps;
 
+import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.isdntck.core.Drawing;
 import org.isdntck.core.protocol.Checker;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Operation;
+import org.isdntck.core.suite.Suite;
 
 /** What a scenario runs on. The runner provides it. */
 public interface ScenarioContext {
@@ -20,12 +23,23 @@ public interface ScenarioContext {
   /** Puts a request to the product. */
   <Q extends Record, A extends Record> A ask(Operation<Q, A> operation, Q request);
 
+  /** The suite that is running. */
+  Suite suite();
+
+  /** Whether breaking this requirement fails the product in this run, and is no mere warning. */
+  boolean binds(String requirement);
+
+  /**
+   * Hands over what the checker has against the answers, to be asked for when the steps have ended.
+   */
+  void reviewBy(Supplier<List<Objection>> objections);
+
   /** The stand-in and the checker. */
   Checker checker();
 
   /** Keeps the evidence of a comparison, whether or not it holds. */
   void compared(String sent, String expected, String got);
 
-  /** Keeps the scenario's picture. */
-  void draw(Drawing drawing);
+  /** Keeps the scenario's picture, which is made only if the record is to hold it. */
+  void draw(Supplier<Drawing> drawing);
 }

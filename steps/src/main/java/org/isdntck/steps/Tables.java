@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.Texts;
 import org.isdntck.core.shape.Cells;
 
 /** Gherkin tables as rows of text and as records. */
@@ -14,7 +15,15 @@ final class Tables {
 
   /** The rows under the header, without their empty cells. */
   static List<Map<String, String>> rows(DataTable table) {
-    List<List<String>> cells = table.cells();
+    return rows(table.cells());
+  }
+
+  /** Every cell, with no null for an empty one. */
+  static List<List<String>> cells(DataTable table) {
+    return table.cells().stream().map(row -> row.stream().map(Texts::orEmpty).toList()).toList();
+  }
+
+  static List<Map<String, String>> rows(List<List<String>> cells) {
     List<Map<String, String>> rows = new ArrayList<>();
     for (List<String> line : cells.subList(1, cells.size())) {
       Map<String, String> row = new LinkedHashMap<>();

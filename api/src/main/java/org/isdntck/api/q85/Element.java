@@ -26,7 +26,10 @@ public enum Element {
   SERVICE,
   /** The authorisation code. */
   CODE,
-  /** The request for an authorisation code: yes. */
+  /**
+   * The request for an authorisation code: yes. In a prompt to the caller it may also be:
+   * destination.
+   */
   PROMPT,
   /** The terminating access indication: dedicated or switched. */
   ACCESS,

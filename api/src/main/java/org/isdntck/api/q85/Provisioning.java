@@ -43,8 +43,8 @@ public record Provisioning(
    *
    * @param id its identification
    * @param countryCode it completes off-net calls to public numbers that start so, with the dialled
-   *     number as their terminating network routing number; a number that no provider serves is
-   *     turned down
+   *     number as their terminating network routing number; a number that no provider serves may be
+   *     turned down or completed in another way
    * @param routingNumber the E.164 number that leads to its FE3
    * @param agreedRoutingNumber a routing number of another form that the providers agreed to use
    *     instead
@@ -64,12 +64,21 @@ public record Provisioning(
    * @param terminatingId the identification that FE5 maps it to; FE3 and FE4 know it too
    * @param code the authorisation code that admits a remote caller; no remote access if left out
    * @param followOn whether an authorised remote caller may make further calls without the code
+   * @param codeless whether the remote access number alone admits a caller to this group; one group
+   *     at most has it
    */
   public record UserGroup(
       String id,
       @Nullable String terminatingId,
       @Nullable String code,
-      @Defaulted boolean followOn) {}
+      @Defaulted boolean followOn,
+      @Nullable Boolean codeless) {
+    /** A group that admits no remote caller without a code. */
+    public UserGroup(
+        String id, @Nullable String terminatingId, @Nullable String code, boolean followOn) {
+      this(id, terminatingId, code, followOn, null);
+    }
+  }
 
   /**
    * A part of a user group with screening of its own.
@@ -81,8 +90,8 @@ public record Provisioning(
   public record Subgroup(String group, String name, @Defaulted Set<CallKind> barred) {}
 
   /**
-   * A location in a user group's numbering plan. A line in several groups calls in one whose plan
-   * holds the dialled number.
+   * A location in a user group's numbering plan. A line in several groups calls in one of them,
+   * which the product chooses.
    *
    * @param group its user group
    * @param privateNumber its number in that group's plan

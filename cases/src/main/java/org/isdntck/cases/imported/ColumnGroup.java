@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.isdntck.core.protocol.FieldDocs;
 import org.isdntck.core.shape.Cells;
-import org.isdntck.inputs.FieldDocs;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TemplateWriter;
 

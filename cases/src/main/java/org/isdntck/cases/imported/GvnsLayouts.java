@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.isdntck.api.Defaulted;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Mechanism;
@@ -22,7 +23,7 @@ import org.isdntck.core.FlowViolation;
 import org.isdntck.core.Violation;
 import org.isdntck.core.protocol.Checker;
 import org.isdntck.core.protocol.Flows;
-import org.isdntck.core.protocol.Question.Called;
+import org.isdntck.core.protocol.Question;
 import org.isdntck.core.protocol.Question.Handed;
 import org.isdntck.core.shape.Terms;
 import org.isdntck.inputs.FlowRows;
@@ -88,6 +89,14 @@ final class GvnsLayouts {
       "|provider=GB1|country code=44|provider number=442079460000|via transit=yes|private"
           + " number=3001|customer=acme|public number=442079460123|served by=GB1|terminating"
           + " number=442079460901|dedicated=yes";
+
+  /** A whole call, as a sheet has it. */
+  private record Called(
+      Provisioning data, String line, String dials, @Defaulted List<String> codes) {
+    Question question() {
+      return new Question.Calls(data, List.of(Question.Attempt.of("1", line, dials, codes)), false);
+    }
+  }
 
   private GvnsLayouts() {}
 
@@ -175,7 +184,7 @@ final class GvnsLayouts {
             rows.one(
                 CALL, Map.of("data", provisioning(rows).orElse(WholeCall.example(Mechanism.A)))));
     if (expected.isEmpty()) {
-      return SheetCase.open(called);
+      return SheetCase.open(called.question());
     }
     boolean completes =
         WholeCall.play(called.data(), called.line(), called.dials(), called.codes()).stream()
@@ -194,7 +203,7 @@ final class GvnsLayouts {
                     .count()
                 > 1;
     return new SheetCase(
-        called,
+        called.question(),
         Map.of("outcome", expected),
         completes == expected.equals("completed") || latitude
             ? List.of()

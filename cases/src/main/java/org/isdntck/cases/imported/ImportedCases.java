@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.isdntck.cases.CaseFeatures;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.suite.ScenarioText;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.LoadedSheet;
 import org.isdntck.inputs.Place;
@@ -26,7 +26,6 @@ import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TemplateWriter;
 import org.isdntck.inputs.TextFiles;
-import org.isdntck.runner.ScenarioText;
 
 /** Turns the rows of a user's files into scenarios. */
 public final class ImportedCases {
@@ -99,7 +98,7 @@ public final class ImportedCases {
             .replaceAll(
                 "(?m)^(\\s*(?:Scenario(?: Outline| Template)?|Example): *)", "$1" + name + "/");
     List<ScenarioText> scenarios =
-        ScenarioText.parse(new FeatureText(file.toString(), TestResult.Origin.IMPORTED, text));
+        new FeatureText(file.toString(), TestResult.Origin.IMPORTED, text).scenarios();
     if (scenarios.isEmpty()) {
       throw new BadInput(file + ": holds no scenario");
     }
@@ -173,7 +172,7 @@ public final class ImportedCases {
         }
       }
     }
-    features.addAll(CaseFeatures.of(name, TestResult.Origin.IMPORTED, scenarios));
+    features.addAll(FeatureText.of(name, TestResult.Origin.IMPORTED, scenarios));
     return true;
   }
 

@@ -3,10 +3,10 @@ package org.isdntck.cases.imported;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.isdntck.cases.CaseSteps;
 import org.isdntck.core.Violation;
 import org.isdntck.core.protocol.Question;
 import org.isdntck.core.shape.Cells;
+import org.isdntck.core.suite.CaseSteps;
 
 /**
  * A case as a sheet has it.
@@ -24,7 +24,7 @@ record SheetCase(Question question, Map<String, String> expects, List<Violation>
    * The product is judged by the Recommendation either way; the sheet's view only adds a remark.
    */
   CaseSteps steps() {
-    CaseSteps steps = CaseSteps.of(question);
+    CaseSteps steps = CaseSteps.of(List.of(question));
     if (conflict.isEmpty()) {
       return steps.table(
           "And the sheet expects:",

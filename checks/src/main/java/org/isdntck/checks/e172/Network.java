@@ -212,7 +212,8 @@ final class Network {
                           + Terms.of(route.transmission())
                           + (route.satellite() ? ", satellite" : "")
                           + (route.fixed().isEmpty() ? "" : ", " + Cells.text(route.fixed())),
-                      offending.contains(link) ? Edge.Mark.OFFENDING : Edge.Mark.PLAIN);
+                      offending.contains(link) ? Edge.Mark.OFFENDING : Edge.Mark.PLAIN,
+                      Routes.caption(route));
                 })
             .toList());
   }

@@ -1,6 +1,7 @@
 package org.isdntck.core.protocol;
 
 import java.util.List;
+import java.util.Set;
 import org.isdntck.api.e164.AddressingRole;
 import org.isdntck.api.e164.DiallingRole;
 import org.isdntck.api.e164.IdentityRole;
@@ -48,4 +49,7 @@ public interface Checker {
 
   /** Fresh GVNS entities, to play those that a product does not claim. */
   GvnsRole standIn();
+
+  /** The same checker, which also holds a product to what it claims to do. */
+  Checker knowing(Set<String> claims);
 }

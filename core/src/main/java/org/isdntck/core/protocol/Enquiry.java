@@ -3,6 +3,7 @@ package org.isdntck.core.protocol;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import org.isdntck.api.Role;
 import org.isdntck.core.Violation;
 
 /** An operation whose answer can be judged from its request alone: all but those of GVNS. */
@@ -12,20 +13,27 @@ public final class Enquiry<Q extends Record, A extends Record> extends Operation
     List<Violation> of(Checker checker, Q request, A answer);
   }
 
+  private final Role role;
   private final BiConsumer<RequestVisitor, Q> visit;
   private final Judgement<Q, A> judgement;
 
   <R> Enquiry(
       String name,
-      Class<R> role,
+      Role role,
+      Class<R> javaRole,
       Class<Q> request,
       Class<A> answer,
       BiFunction<R, Q, A> method,
       BiConsumer<RequestVisitor, Q> visit,
       Judgement<Q, A> judgement) {
-    super(name, role, request, answer, method);
+    super(name, javaRole, request, answer, method);
+    this.role = role;
     this.visit = visit;
     this.judgement = judgement;
+  }
+
+  public Role role() {
+    return role;
   }
 
   /** The question that puts this request. */

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Names and kinds of GVNS flows, as Q.85 writes them. */
 public final class Flows {
+  /** In a prompt: FE1 asks for the wanted number, and not for the code. */
+  public static final String DESTINATION = "destination";
+
   private static final Map<FlowType, String> NAMES = new EnumMap<>(FlowType.class);
   private static final Map<String, FlowType> BY_SQUEEZED_NAME = new HashMap<>();
 
@@ -93,10 +96,11 @@ public final class Flows {
         || (data.fe4WithFe3() && ends.equals(EnumSet.of(Party.FE3, Party.FE4)));
   }
 
-  /** A flow's elements by term. */
+  /** A flow's elements, by their brief names. */
   public static Map<String, String> cells(Flow flow) {
     Map<String, String> cells = new LinkedHashMap<>();
-    new TreeMap<>(flow.elements()).forEach((element, value) -> cells.put(Terms.of(element), value));
+    new TreeMap<>(flow.elements())
+        .forEach((element, value) -> cells.put(ElementNames.brief(element), value));
     return cells;
   }
 

@@ -41,7 +41,12 @@ public record Need(List<String> anyOf) {
     boolean any =
         Stream.of(of(ExchangeKind.values()), of(Service.values()), of(Mechanism.values()))
             .anyMatch(this::equals);
-    return any ? "any " + anyOf.get(0).substring(0, anyOf.get(0).indexOf(':')) : toString();
+    if (any) {
+      return "any " + anyOf.get(0).substring(0, anyOf.get(0).indexOf(':'));
+    }
+    boolean manyServices =
+        anyOf.size() > 2 && anyOf.stream().allMatch(name -> name.startsWith("service:"));
+    return manyServices ? anyOf.get(0) + " or a like service" : toString();
   }
 
   @Override

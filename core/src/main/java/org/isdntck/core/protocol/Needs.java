@@ -1,6 +1,9 @@
 package org.isdntck.core.protocol;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.isdntck.api.Facility;
 import org.isdntck.api.Role;
@@ -30,6 +33,7 @@ import org.isdntck.api.e172.UnitFunction;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.shape.Terms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The claims that a request presupposes. They are read off the request itself, so that no scenario,
@@ -47,6 +51,7 @@ public final class Needs implements RequestVisitor {
           Service.TELEPHONY_7KHZ,
           Service.VIDEOTEX,
           Service.VIDEO_CALL_1,
+          Service.VIDEO_CALL_2,
           Service.PSTN_DIGITAL);
 
   private final Set<Need> needs = new LinkedHashSet<>();
@@ -65,7 +70,7 @@ public final class Needs implements RequestVisitor {
     return switch (tmr) {
       case SPEECH -> SPEECH;
       case AUDIO -> AUDIO;
-      case UNRESTRICTED_64K -> DIGITAL;
+      case UNRESTRICTED_64K -> DIGITAL.or(Need.of(Service.PACKET_A));
     };
   }
 
@@ -81,19 +86,27 @@ public final class Needs implements RequestVisitor {
     };
   }
 
-  /** What one GVNS entity must claim to work under this provisioning. */
-  public static Set<Need> of(Party entity, Provisioning data) {
+  /**
+   * What one GVNS entity must claim to work under this provisioning.
+   *
+   * @param codeFirst whether remote callers give the code before the number that they want
+   */
+  public static Set<Need> of(Party entity, Provisioning data, boolean codeFirst) {
     Needs found = new Needs();
     found.add(Role.valueOf(entity.name()));
     found.add(entity != Party.FE1 && entity != Party.FE5, data.mechanism());
-    boolean remote = data.groups().stream().anyMatch(group -> group.code() != null);
+    boolean remote = !codeFirst && data.groups().stream().anyMatch(group -> group.code() != null);
+    boolean codeless =
+        data.groups().stream().anyMatch(group -> Objects.equals(group.codeless(), true));
     switch (entity) {
       case FE1 -> {
         found.option(remote, "Q85-FEA-622a");
+        found.option(codeless, "Q85-FEA-622a", "Q85-6.5-codeless");
         found.option(data.accessCode() != null, "Q85-6.5-access-code");
       }
       case FE2 -> {
         found.option(remote, "Q85-6.5-remote");
+        found.option(codeless, "Q85-6.5-codeless");
         found.option(
             data.groups().stream().anyMatch(Provisioning.UserGroup::followOn), "Q85-6.5-follow-on");
         found.option(!data.subgroups().isEmpty(), "Q85-6.5-subgroups");
@@ -153,6 +166,9 @@ public final class Needs implements RequestVisitor {
   @Override
   public void dial(DiallingRole.Dialling dialling) {
     add(Role.DIALLING);
+    if (dialling.service() != null) {
+      add(dialling.service());
+    }
     option(dialling.registerDigits() != null, "E164-3.3-registers");
     option(dialling.languageDigit(), "E164-3.3-language");
     option(dialling.delimiter() != null, "E164-3.3-delimiter");
@@ -168,15 +184,9 @@ public final class Needs implements RequestVisitor {
     option(
         address.installations().stream().anyMatch(installation -> installation.ddiDigits() > 0),
         "E164-11.1-ddi",
-        "E164-11.3-combined",
         "E164-11.4-ddi");
-    option(
-        address.address().contains("*"),
-        "E164-11.2-length",
-        "E164-11.2-outside",
-        "E164-11.2-transparent",
-        "E164-11.3-combined",
-        "E164-11.4-subaddress");
+    option(address.address().contains("*"), "E164-11.2-subaddress");
+    add(address.userToUser() != null, Supplementary.USER_TO_USER);
   }
 
   @Override
@@ -198,7 +208,9 @@ public final class Needs implements RequestVisitor {
     ExchangeKind kind = call.exchange().kind();
     add(Role.ROUTING);
     add(kind);
-    if (iam.tmr() == null) {
+    if (iam.usi() == Bearer.PACKET) {
+      add(iam.tmr() == null ? Service.PACKET_D : Service.PACKET_B);
+    } else if (iam.tmr() == null) {
       add(Facility.INTERWORKING);
     } else {
       needs.add(of(iam.tmr()));
@@ -211,11 +223,11 @@ public final class Needs implements RequestVisitor {
     if (changed && kind == ExchangeKind.ISC && !call.fromAbroad()) {
       needs.add(Need.of(Facility.TMR_POLICY).or(Need.option("E172-T4-f-isc")));
     }
-    option(iam.national(), "E172-T4-note2");
-    option(iam.plan() == AddressPlan.PRIVATE, "E172-TC1-note3");
-    if (iam.plan() == AddressPlan.X121 || iam.plan() == AddressPlan.TELEX) {
-      needs.add(Need.of(Facility.DATA_INTERWORKING).or(Need.option("E172-T4-note2")));
+    if (changed && !call.fromAbroad()) {
+      needs.add(of(Tmr.valueOf(requireNonNull(iam.usi()).name())));
     }
+    option(iam.national(), "E172-T4-note2");
+    addressPlan(iam.plan());
     call.needs()
         .forEach(
             function ->
@@ -241,6 +253,7 @@ public final class Needs implements RequestVisitor {
     option(!exchange.translations().isEmpty(), "E172-7.12-time");
     for (Route route : exchange.routes()) {
       link(Routes.link(route));
+      addressPlan(route.plan());
       add(
           route.signalling() == Signalling.R2 || route.signalling() == Signalling.TUP,
           Facility.LESSER_SIGNALLING);
@@ -250,6 +263,13 @@ public final class Needs implements RequestVisitor {
       table4(!route.barredIncoming().isEmpty(), "b", kind, "E172-7.2-compatibility");
       table4(route.skipped(), "i", kind, "E172-7.9-management");
       table4(route.period() != null, "l", kind, "E172-7.12-time");
+    }
+  }
+
+  private void addressPlan(@Nullable AddressPlan plan) {
+    option(plan == AddressPlan.PRIVATE, "E172-TC1-note3");
+    if (plan == AddressPlan.X121 || plan == AddressPlan.TELEX) {
+      needs.add(Need.of(Facility.DATA_INTERWORKING).or(Need.option("E172-T4-note2")));
     }
   }
 

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.isdntck.api.Role;
 import org.isdntck.api.e164.AddressingRole;
 import org.isdntck.api.e164.DiallingRole;
 import org.isdntck.api.e164.IdentityRole;
@@ -18,6 +20,7 @@ import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.GvnsRole;
 import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Every operation of the adapter protocol. */
@@ -25,6 +28,7 @@ public final class Operations {
   public static final Enquiry<NumberRole.Candidate, NumberRole.Validity> VALIDATE =
       new Enquiry<>(
           "e164.validate",
+          Role.NUMBER,
           NumberRole.class,
           NumberRole.Candidate.class,
           NumberRole.Validity.class,
@@ -34,6 +38,7 @@ public final class Operations {
   public static final Enquiry<NumberingPlan, PlanRole.PlanReview> REVIEW_PLAN =
       new Enquiry<>(
           "e164.reviewPlan",
+          Role.PLAN,
           PlanRole.class,
           NumberingPlan.class,
           PlanRole.PlanReview.class,
@@ -43,6 +48,7 @@ public final class Operations {
   public static final Enquiry<PlanRole.PlanNumber, PlanRole.Analysis> ANALYSE =
       new Enquiry<>(
           "e164.analyse",
+          Role.PLAN,
           PlanRole.class,
           PlanRole.PlanNumber.class,
           PlanRole.Analysis.class,
@@ -52,6 +58,7 @@ public final class Operations {
   public static final Enquiry<DiallingRole.Dialling, DiallingRole.Reached> DIAL =
       new Enquiry<>(
           "e164.dial",
+          Role.DIALLING,
           DiallingRole.class,
           DiallingRole.Dialling.class,
           DiallingRole.Reached.class,
@@ -61,6 +68,7 @@ public final class Operations {
   public static final Enquiry<IdentityRole.Line, IdentityRole.LineIdentity> IDENTIFY =
       new Enquiry<>(
           "e164.identify",
+          Role.IDENTITY,
           IdentityRole.class,
           IdentityRole.Line.class,
           IdentityRole.LineIdentity.class,
@@ -70,6 +78,7 @@ public final class Operations {
   public static final Enquiry<AddressingRole.Address, AddressingRole.Delivery> DELIVER =
       new Enquiry<>(
           "e164.deliver",
+          Role.ADDRESSING,
           AddressingRole.class,
           AddressingRole.Address.class,
           AddressingRole.Delivery.class,
@@ -79,6 +88,7 @@ public final class Operations {
   public static final Enquiry<OriginatingRole.Setup, Decision> ORIGINATE =
       new Enquiry<>(
           "e172.originate",
+          Role.ORIGINATING,
           OriginatingRole.class,
           OriginatingRole.Setup.class,
           Decision.class,
@@ -88,6 +98,7 @@ public final class Operations {
   public static final Enquiry<RoutingRole.IncomingCall, Decision> ROUTE =
       new Enquiry<>(
           "e172.route",
+          Role.ROUTING,
           RoutingRole.class,
           RoutingRole.IncomingCall.class,
           Decision.class,
@@ -97,6 +108,7 @@ public final class Operations {
   public static final Enquiry<Connection, PlanningRole.ConnectionReview> REVIEW_CONNECTION =
       new Enquiry<>(
           "e172.reviewConnection",
+          Role.PLANNING,
           PlanningRole.class,
           Connection.class,
           PlanningRole.ConnectionReview.class,
@@ -106,6 +118,7 @@ public final class Operations {
   public static final Enquiry<PlanningRole.NetworkPath, PlanningRole.Interworking> CLASSIFY =
       new Enquiry<>(
           "e172.classify",
+          Role.PLANNING,
           PlanningRole.class,
           PlanningRole.NetworkPath.class,
           PlanningRole.Interworking.class,
@@ -146,5 +159,16 @@ public final class Operations {
 
   public static @Nullable Operation<?, ?> named(String name) {
     return BY_NAME.get(name);
+  }
+
+  /** The role that a recorded request was put to. Provisioning goes to no one entity. */
+  public static Optional<Role> roleAsked(String method, Object params) {
+    Operation<?, ?> operation = named(method);
+    if (operation instanceof Enquiry<?, ?> enquiry) {
+      return Optional.of(enquiry.role());
+    }
+    return RECEIVE.equals(operation) && params instanceof Map<?, ?> flow
+        ? Optional.ofNullable(Terms.find(Role.class, String.valueOf(flow.get("to"))))
+        : Optional.empty();
   }
 }

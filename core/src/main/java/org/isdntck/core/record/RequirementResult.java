@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.isdntck.api.Defaulted;
+import org.isdntck.api.Role;
+import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,28 +34,39 @@ public record RequirementResult(
   /** The requirements, each with the gravest verdict that these tests give it. */
   public static List<RequirementResult> judged(
       List<RequirementResult> requirements, List<TestResult> tests) {
-    Map<String, TestResult> gravest = new HashMap<>();
+    Map<String, Finding> gravest = new HashMap<>();
     for (TestResult test : tests) {
-      test.requirements().forEach(id -> gravest.merge(id, test, RequirementResult::graver));
+      Finding found = new Finding(test.verdict(), test.reason());
+      test.requirements().forEach(id -> gravest.merge(id, found, Finding::graver));
+      if (test.upholds()) {
+        gravest.merge(test.ownRequirement(), new Finding(Verdict.PASS, null), Finding::graver);
+      }
     }
-    return requirements.stream().map(one -> one.judgedBy(gravest.get(one.id()))).toList();
+    return requirements.stream()
+        .map(one -> one.with(gravest.getOrDefault(one.id(), one.untested())))
+        .toList();
   }
 
-  private static TestResult graver(TestResult one, TestResult other) {
-    return one.verdict().worse(other.verdict()) == one.verdict() ? one : other;
+  private record Finding(Verdict verdict, @Nullable String reason) {
+    Finding graver(Finding other) {
+      return verdict.worse(other.verdict) == verdict ? this : other;
+    }
   }
 
-  private RequirementResult judgedBy(@Nullable TestResult test) {
-    if (test != null) {
-      return with(test.verdict(), test.reason());
-    }
-    return with(
+  private Finding untested() {
+    return new Finding(
         Verdict.NOT_APPLICABLE,
         level == Level.OPEN ? "open: the text gives no verdict" : "no test of it was run");
   }
 
-  private RequirementResult with(Verdict found, @Nullable String why) {
+  /** Whether it binds this role. A rule on whole calls binds every GVNS entity. */
+  public boolean binds(Role role) {
+    return roles.contains(Terms.of(role))
+        || (roles.contains("call") && role.name().startsWith("FE"));
+  }
+
+  private RequirementResult with(Finding found) {
     return new RequirementResult(
-        id, level, found, why, recommendation, clause, roles, text, readings);
+        id, level, found.verdict(), found.reason(), recommendation, clause, roles, text, readings);
   }
 }

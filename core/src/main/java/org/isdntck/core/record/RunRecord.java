@@ -5,11 +5,15 @@ import static org.isdntck.core.shape.Change.change;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Defaulted;
 import org.isdntck.api.Product;
+import org.isdntck.api.Role;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.protocol.Operations;
 import org.isdntck.core.shape.Json;
 import org.isdntck.core.shape.Trees;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +28,13 @@ import org.jspecify.annotations.Nullable;
  * @param suite the suite that ran
  * @param product the product under test
  * @param claims what it was tested for
+ * @param unknownClaims the adapter's claims that the suite does not know, each as key or key/value
+ * @param profiles the profiles of the suite
  * @param settings how the run was set up
  * @param started when it began, in UTC
- * @param staticReview the contradictions in the claims
+ * @param staticReview what is wrong with the claims
  * @param observations anything else that a reader should know
+ * @param notes remarks on the adapter that bear on no verdict
  * @param tests the tests, in the order that they ran
  * @param requirements the whole catalogue
  */
@@ -39,10 +46,13 @@ public record RunRecord(
     SuiteId suite,
     Product product,
     Claims claims,
+    @Defaulted List<String> unknownClaims,
+    @Defaulted List<ProfileResult> profiles,
     Settings settings,
     String started,
     List<String> staticReview,
     List<String> observations,
+    @Defaulted List<String> notes,
     List<TestResult> tests,
     List<RequirementResult> requirements) {
   public static final int FORMAT = 1;
@@ -67,6 +77,7 @@ public record RunRecord(
    * @param seed their seed
    * @param data the imported files, by their paths in the report folder
    * @param pics the PICS, by its path in the report folder
+   * @param profiles the profiles that were asked for with --profile
    */
   public record Settings(
       String adapter,
@@ -75,15 +86,17 @@ public record RunRecord(
       int explore,
       long seed,
       @Defaulted List<String> data,
-      @Nullable String pics) {
-    /** These settings without their filter. */
-    public Settings unfiltered() {
-      return change(this, Settings::tags).to(null);
-    }
+      @Nullable String pics,
+      @Defaulted List<String> profiles) {
 
     /** A plain run of the whole suite. */
     public static Settings plain(String adapter) {
-      return new Settings(adapter, null, false, 0, 0, List.of(), null);
+      return of(adapter, null, false);
+    }
+
+    /** A run of the suite alone. */
+    public static Settings of(String adapter, @Nullable String tags, boolean strict) {
+      return new Settings(adapter, tags, strict, 0, 0, List.of(), null, List.of());
     }
   }
 
@@ -104,20 +117,33 @@ public record RunRecord(
 
   /** This run with these tests, and the verdicts that follow from them. */
   public RunRecord withTests(List<TestResult> ran) {
-    return new RunRecord(
-        format,
-        RunVerdict.of(this, ran),
-        partial,
-        cutShort,
-        suite,
-        product,
-        claims,
-        settings,
-        started,
-        staticReview,
-        observations,
-        ran,
-        RequirementResult.judged(requirements, ran));
+    RunRecord tested =
+        change(change(this, RunRecord::tests).to(ran), RunRecord::requirements)
+            .to(RequirementResult.judged(requirements, ran));
+    return change(tested, RunRecord::verdict).to(RunVerdict.of(tested, false));
+  }
+
+  /** The profiles that the product claims all of, in a whole run that conforms. */
+  public List<String> profilesMet() {
+    boolean certifies = verdict == RunVerdict.CONFORMS && !partial;
+    return profiles.stream()
+        .filter(profile -> certifies && profile.lacks().isEmpty())
+        .map(ProfileResult::name)
+        .toList();
+  }
+
+  /** The claimed roles in which no built-in test saw its requirement met. */
+  public Set<Role> rolesWithoutAPass() {
+    Set<Role> roles = new TreeSet<>(claims.roles());
+    tests.stream()
+        .filter(TestResult::upholds)
+        .flatMap(test -> test.transactions().stream())
+        .takeWhile(transaction -> !roles.isEmpty())
+        .forEach(
+            transaction ->
+                Operations.roleAsked(transaction.method(), transaction.request())
+                    .ifPresent(roles::remove));
+    return roles;
   }
 
   /** This run as one that stopped early, for the given reason. */
@@ -134,12 +160,7 @@ public record RunRecord(
 
   /** Known failures change this, and never the verdict. */
   public int exitStatus() {
-    List<TestResult> forgiven =
-        tests.stream()
-            .map(
-                test -> test.known() ? change(test, TestResult::verdict).to(Verdict.WARNING) : test)
-            .toList();
-    return RunVerdict.of(this, forgiven).exitStatus();
+    return RunVerdict.of(this, true).exitStatus();
   }
 
   /** The requirements by id. */

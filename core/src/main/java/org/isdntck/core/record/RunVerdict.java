@@ -2,7 +2,6 @@ package org.isdntck.core.record;
 
 import static java.util.stream.Collectors.toSet;
 
-import java.util.List;
 import java.util.Set;
 
 /** The verdict on a run. */
@@ -21,9 +20,13 @@ public enum RunVerdict {
     return exitStatus;
   }
 
-  /** The first verdict that fits a run with these tests. */
-  static RunVerdict of(RunRecord run, List<TestResult> tests) {
-    Set<Verdict> verdicts = tests.stream().map(TestResult::verdict).collect(toSet());
+  /** The first verdict that fits a run; {@code forgiving} leaves its known failures out. */
+  static RunVerdict of(RunRecord run, boolean forgiving) {
+    Set<Verdict> verdicts =
+        run.tests().stream()
+            .filter(test -> !(forgiving && test.known()))
+            .map(TestResult::verdict)
+            .collect(toSet());
     if (!run.staticReview().isEmpty() || verdicts.contains(Verdict.FAIL)) {
       return DOES_NOT_CONFORM;
     }
@@ -31,13 +34,14 @@ public enum RunVerdict {
         run.cutShort()
             || verdicts.contains(Verdict.ERROR)
             || verdicts.contains(Verdict.INCONCLUSIVE);
-    // Imported and generated cases cannot stand in for the suite.
-    boolean ran =
-        tests.stream()
-            .anyMatch(
-                test ->
-                    test.verdict() != Verdict.NOT_APPLICABLE
-                        && (run.partial() || test.origin() == TestResult.Origin.BUILT_IN));
-    return ran && !unfinished ? CONFORMS : NO_VERDICT;
+    return !unfinished && showsSomething(run, forgiving) ? CONFORMS : NO_VERDICT;
+  }
+
+  /** A whole run must show something of every role; other cases cannot stand in for the suite. */
+  private static boolean showsSomething(RunRecord run, boolean forgiving) {
+    if (run.partial() || (forgiving && run.tests().stream().anyMatch(TestResult::known))) {
+      return run.tests().stream().anyMatch(test -> test.verdict() != Verdict.NOT_APPLICABLE);
+    }
+    return !run.claims().roles().isEmpty() && run.rolesWithoutAPass().isEmpty();
   }
 }

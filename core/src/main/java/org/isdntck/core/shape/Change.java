@@ -3,6 +3,7 @@ package org.isdntck.core.shape;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,12 @@ public final class Change<R extends Record, V> {
 
   /** Names the component to change. */
   public static <R extends Record, V> Change<R, V> change(R record, Component<R, V> component) {
-    return new Change<>(
-        record, FIELDS.computeIfAbsent(component.getClass(), key -> field(record, component)));
+    return new Change<>(record, field(component));
+  }
+
+  /** The field that a reference to an accessor names. */
+  public static Shape.Field field(Component<?, ?> component) {
+    return FIELDS.computeIfAbsent(component.getClass(), key -> find(component));
   }
 
   /** The copy. */
@@ -42,22 +47,24 @@ public final class Change<R extends Record, V> {
     return Shape.copy(record, field, value);
   }
 
-  private static Shape.Field field(Record record, Component<?, ?> component) {
-    String accessor = methodName(component);
-    return Shape.of(record.getClass()).fields().stream()
-        .filter(field -> field.accessor().getName().equals(accessor))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    accessor + " is no component of " + record.getClass()));
-  }
-
-  private static String methodName(Component<?, ?> component) {
+  private static Shape.Field find(Component<?, ?> component) {
     try {
       Method describe = component.getClass().getDeclaredMethod("writeReplace");
       describe.setAccessible(true);
-      return ((SerializedLambda) describe.invoke(component)).getImplMethodName();
+      SerializedLambda reference = (SerializedLambda) describe.invoke(component);
+      Class<?> owner =
+          Class.forName(
+              reference.getImplClass().replace('/', '.'),
+              false,
+              component.getClass().getClassLoader());
+      List<Shape.Field> fields = owner.isRecord() ? Shape.of(owner).fields() : List.of();
+      return fields.stream()
+          .filter(field -> field.accessor().getName().equals(reference.getImplMethodName()))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new IllegalArgumentException(
+                      reference.getImplMethodName() + " is no component of a record"));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }

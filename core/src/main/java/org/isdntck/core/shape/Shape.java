@@ -83,7 +83,8 @@ public final class Shape {
     return fields;
   }
 
-  Object create(@Nullable Object[] values) {
+  /** The record with these values, in the order of its fields. */
+  public Object create(@Nullable Object[] values) {
     try {
       return constructor.newInstance(values);
     } catch (ReflectiveOperationException e) {

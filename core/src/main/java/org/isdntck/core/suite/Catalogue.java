@@ -1,7 +1,10 @@
 package org.isdntck.core.suite;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
+import static org.isdntck.core.shape.Change.change;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -11,6 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.isdntck.api.Claims;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Need;
 import org.isdntck.core.record.Level;
 import org.isdntck.core.record.RequirementResult;
@@ -19,13 +25,19 @@ import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** Every requirement, and our readings of the text. */
+/** Every requirement, our readings of the text, and our profiles. */
 public final class Catalogue {
   /** A reading, and the ids of the requirements that rest on it. */
   private record Reading(Pattern ids, String text) {}
 
   private final Map<String, Requirement> byId = new LinkedHashMap<>();
   private final List<Reading> readings;
+  private final List<Profile> profiles;
+
+  /**
+   * Each id that was an option in an earlier release, with the options that claiming it stands for.
+   */
+  private final Map<String, List<String>> formerOptions = new LinkedHashMap<>();
 
   Catalogue(SuiteFiles files) {
     files
@@ -37,6 +49,17 @@ public final class Catalogue {
             .rows("readings.tsv")
             .map(row -> new Reading(Pattern.compile(row[0]), row[1]))
             .toList();
+    profiles =
+        files
+            .rows("profiles.tsv")
+            .map(
+                row ->
+                    new Profile(
+                        row[0],
+                        row[1],
+                        Cells.items(row[2]).stream().map(Profile.Demand::parse).toList()))
+            .toList();
+    files.rows("former-options.tsv").forEach(row -> formerOptions.put(row[0], Cells.items(row[1])));
   }
 
   private static Requirement requirement(String[] row) {
@@ -85,5 +108,37 @@ public final class Catalogue {
         requirement.roles(),
         requirement.text(),
         readings(requirement.id()));
+  }
+
+  /** The ids that may still be claimed as options, though they are now musts. */
+  public Set<String> formerOptions() {
+    return Collections.unmodifiableSet(formerOptions.keySet());
+  }
+
+  /** The names of all that is claimed, with each former option replaced by what it stands for. */
+  public Set<String> claimNames(Claims claims) {
+    Set<String> options =
+        claims.options().stream()
+            .flatMap(id -> formerOptions.getOrDefault(id, List.of(id)).stream())
+            .collect(toSet());
+    return ClaimNames.of(change(claims, Claims::options).to(options));
+  }
+
+  public List<Profile> profiles() {
+    return profiles;
+  }
+
+  /** The profile that a user names. */
+  public Profile profile(String name) {
+    return profiles.stream()
+        .filter(profile -> profile.name().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    "'"
+                        + name
+                        + "' is no profile; they are "
+                        + profiles.stream().map(Profile::name).collect(joining(", "))));
   }
 }

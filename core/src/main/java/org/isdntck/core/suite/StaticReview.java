@@ -10,6 +10,7 @@ import org.isdntck.api.Role;
 import org.isdntck.api.e172.ExchangeKind;
 import org.isdntck.api.e172.Service;
 import org.isdntck.api.q85.Mechanism;
+import org.isdntck.core.Spelling;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Need;
 
@@ -20,12 +21,17 @@ public record StaticReview(Catalogue catalogue) {
 
   /** One sentence for each claim that lacks its prerequisite. */
   public List<String> contradictions(Claims claims) {
-    Set<String> names = ClaimNames.of(claims);
+    Set<String> names = catalogue.claimNames(claims);
     Set<String> options = catalogue.options();
     List<String> found = new ArrayList<>();
     for (String name : names) {
       if (name.startsWith(ClaimNames.OPTION) && !options.contains(id(name))) {
-        found.add(name + " is not an option in the catalogue");
+        found.add(
+            name
+                + " is not an option in the catalogue"
+                + Spelling.nearMiss(id(name), options)
+                    .map(meant -> "; it is nearly " + meant)
+                    .orElse(""));
       } else if (name.startsWith(ClaimNames.ALWAYS_ON) && !SETTINGS.contains(id(name))) {
         found.add(
             name
@@ -39,6 +45,23 @@ public record StaticReview(Catalogue catalogue) {
       }
     }
     return found;
+  }
+
+  /** One sentence for each claim that the named profiles need and that is not made. */
+  public List<String> shortfalls(Claims claims, List<String> profiles) {
+    Set<String> names = catalogue.claimNames(claims);
+    return profiles.stream()
+        .flatMap(
+            profile ->
+                catalogue.profile(profile).lacks(names).stream()
+                    .map(
+                        need ->
+                            "the profile "
+                                + profile
+                                + " needs "
+                                + need.inWords()
+                                + ", which is not claimed"))
+        .toList();
   }
 
   private static String id(String name) {
@@ -59,7 +82,7 @@ public record StaticReview(Catalogue catalogue) {
       case "role:routing" -> List.of(Need.of(ExchangeKind.values()), Need.of(Service.values()));
       case "role:originating", "role:planning" -> List.of(Need.of(Service.values()));
       case "role:addressing" ->
-          List.of(Need.option("E164-11.1-ddi", "E164-11.2-length", "E164-11.2-transparent"));
+          List.of(Need.option("E164-11.1-ddi", "E164-11.4-ddi", "E164-11.2-subaddress"));
       case "role:fe2", "role:fe3" -> List.of(Need.of(Mechanism.values()));
       case "role:fe4" -> List.of(Need.of(Mechanism.B, Mechanism.C));
       case "facility:splitting" -> List.of(Need.of(Role.NUMBER));

@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import org.isdntck.core.Version;
 import org.isdntck.core.protocol.Checker;
 import org.isdntck.core.record.RunRecord;
-import org.isdntck.core.record.TestResult;
 
 /**
  * All that decides a verdict, as one release has it.
@@ -18,6 +17,7 @@ import org.isdntck.core.record.TestResult;
  * @param features its built-in scenarios, in the order that they run
  * @param countryCodes the codes that it takes to be assigned
  * @param checker the judge of answers for which no scenario has an expected value
+ * @param releasedIds how its tests keep the ids of earlier releases
  * @param corrections how it differs from earlier releases
  */
 public record Suite(
@@ -28,6 +28,7 @@ public record Suite(
     List<FeatureText> features,
     CountryCodes countryCodes,
     Checker checker,
+    ReleasedIds releasedIds,
     List<Correction> corrections) {
   private static final List<String> EDITIONS =
       List.of("E.164 (11/1988)", "E.172 (10/1992)", "Q.85 clause 6 (02/1995)");
@@ -36,18 +37,15 @@ public record Suite(
   public static Suite bundled(Function<CountryCodes, Checker> checker) {
     SuiteFiles files = new SuiteFiles();
     Catalogue catalogue = new Catalogue(files);
-    CountryCodes codes = CountryCodes.parse(files.text("country-codes.txt"));
-    List<FeatureText> features =
-        files
-            .text("index.txt")
-            .lines()
-            .map(name -> new FeatureText(name, TestResult.Origin.BUILT_IN, files.text(name)))
-            .toList();
+    CountryCodes codes =
+        CountryCodes.parse(files.text("country-codes.txt"), files.text("example-numbers.txt"));
+    List<FeatureText> features = files.features();
     List<Correction> corrections =
         files
             .rows("corrections.tsv")
             .map(row -> new Correction(row[0], Pattern.compile(row[1]), row[2]))
             .toList();
+    ReleasedIds releasedIds = new ReleasedIds(files);
     return new Suite(
         Version.NUMBER,
         files.digest(),
@@ -56,11 +54,25 @@ public record Suite(
         features,
         codes,
         checker.apply(codes),
+        releasedIds,
         corrections);
+  }
+
+  /** The features alone, from which a report takes the printed tables. */
+  public static List<FeatureText> bundledFeatures() {
+    return new SuiteFiles().features();
   }
 
   /** How a run record names this suite. */
   public RunRecord.SuiteId id() {
     return new RunRecord.SuiteId(version, digest, editions);
+  }
+
+  /** The built-in feature in this file. */
+  public FeatureText feature(String name) {
+    return features.stream()
+        .filter(feature -> feature.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.isdntck.core.Sha256;
+import org.isdntck.core.record.TestResult;
 
 /** The files of features/, as the jar holds them. */
 final class SuiteFiles {
@@ -33,5 +35,13 @@ final class SuiteFiles {
   /** Changes whenever any file that was read does. */
   String digest() {
     return Sha256.of(everythingRead.toString());
+  }
+
+  /** The built-in features, in the order that they run. */
+  List<FeatureText> features() {
+    return text("index.txt")
+        .lines()
+        .map(name -> new FeatureText(name, TestResult.Origin.BUILT_IN, text(name)))
+        .toList();
   }
 }

@@ -30,19 +30,26 @@ public record NumberingChecker(CountryCodes codes) {
     return same("E164-3.2-ndc", Plans.analyse(number), answer);
   }
 
-  public List<Violation> validity(String number, NumberRole.Validity answer) {
+  /** A product that claims to split numbers must give both parts. */
+  public List<Violation> validity(String number, NumberRole.Validity answer, boolean splits) {
     Violation fault = Numbers.fault(codes, number);
     if (fault != null) {
       return unless(!answer.valid(), fault.requirement(), "not valid: it " + fault.message());
     }
     if (!answer.valid()) {
-      return unless(!WELL_FORMED.matcher(number).matches(), "E164-3.3-variable", "valid");
+      return WELL_FORMED.matcher(number).matches()
+          ? unless(false, "E164-3.3-variable", "valid")
+          : unless(
+              !codes.examples().contains(number),
+              "E164-4-codes",
+              "valid: it is well formed under an assigned code");
     }
     NumberRole.Validity split = Numbers.validate(codes, number);
     boolean right =
-        (answer.countryCode() == null || answer.countryCode().equals(split.countryCode()))
+        (answer.countryCode() == null ? !splits : answer.countryCode().equals(split.countryCode()))
             && (answer.nationalNumber() == null
-                || answer.nationalNumber().equals(split.nationalNumber()));
+                ? !splits
+                : answer.nationalNumber().equals(split.nationalNumber()));
     return unless(right, "E164-3.2-structure", Cells.describe(split));
   }
 
@@ -68,17 +75,12 @@ public record NumberingChecker(CountryCodes codes) {
     DiallingRole.Reached right = Dialler.dial(codes, dialling);
     String number = right.number();
     if (number == null) {
-      // Digits that lead nowhere in the plan may still be completed to a well-formed number.
-      Violation fault =
-          answer.valid() ? Numbers.fault(codes, requireNonNullElse(answer.number(), "")) : null;
-      return unless(
-          fault == null || fault.requirement().equals("E164-4-codes"),
-          "E164-3.3-prefix",
-          "not valid");
+      return answer.valid() ? completion(dialling, orEmpty(answer.number())) : List.of();
     }
     NumberingPlan plan = dialling.plan();
     boolean home = number.startsWith(plan.countryCode());
-    boolean local = number.equals(plan.countryCode() + dialling.callerNdc() + dialling.dialled());
+    String digits = Dialler.bare(dialling);
+    boolean local = number.equals(plan.countryCode() + dialling.callerNdc() + digits);
     // Nothing obliges an exchange to take a number in a longer form than it needs, or a local one
     // that starts like a prefix.
     boolean owed =
@@ -88,14 +90,48 @@ public record NumberingChecker(CountryCodes codes) {
                 && (local || !number.startsWith(plan.countryCode() + dialling.callerNdc()))
                 && !(local
                     && plan.nationalPrefix() != null
-                    && dialling.dialled().startsWith(plan.nationalPrefix()));
+                    && digits.startsWith(plan.nationalPrefix()));
     if (!answer.valid() && !owed) {
       return List.of();
     }
     String requirement =
         !home ? "E164-8-international" : local ? "E164-8-local" : "E164-8-national";
+    if (!answer.valid() || !number.equals(answer.number())) {
+      return unless(false, requirement, "number " + number);
+    }
+    boolean transit =
+        dialling.selections().stream()
+            .anyMatch(selection -> selection.selects() == DiallingRole.Selectable.TRANSIT);
     return unless(
-        answer.valid() && number.equals(answer.number()), requirement, "number " + number);
+        dialling.selections().isEmpty()
+            || orEmpty(right.selected()).equals(orEmpty(answer.selected())),
+        transit ? "E164-3.1-transit" : "E164-9-selection",
+        "selection " + requireNonNullElse(right.selected(), "absent"));
+  }
+
+  /**
+   * Digits that lead nowhere in the plan may still be completed to a well-formed number, if none is
+   * added.
+   */
+  private List<Violation> completion(DiallingRole.Dialling dialling, String number) {
+    Violation fault = Numbers.fault(codes, number);
+    if (fault != null && !fault.requirement().equals("E164-4-codes")) {
+      return unless(false, "E164-3.3-prefix", "not valid");
+    }
+    String home = dialling.plan().countryCode();
+    // An exchange may stop at the last digit that a number of its own plan needs.
+    boolean dialled =
+        Dialler.readings(codes, dialling).stream()
+            .anyMatch(
+                reading ->
+                    reading.equals(number)
+                        || (reading.startsWith(number)
+                            && number.startsWith(home)
+                            && Plans.destinationOf(dialling.plan(), number).isPresent()));
+    return unless(
+        dialled,
+        number.startsWith(home) ? "E164-8-national" : "E164-3.3-prefix",
+        "not valid, or the number as it was dialled");
   }
 
   public static List<Violation> identity(IdentityRole.Line line, IdentityRole.LineIdentity answer) {
@@ -116,12 +152,7 @@ public record NumberingChecker(CountryCodes codes) {
       AddressingRole.Address address, AddressingRole.Delivery answer) {
     AddressingRole.Delivery right = Addresses.deliver(address);
     if (!right.delivered()) {
-      String requirement =
-          address.address().matches(".*\\*.*#") ? "E164-11.2-length" : "E164-11.4-subaddress";
-      return unless(
-          !answer.delivered() || orEmpty(answer.subaddress()).isEmpty(),
-          requirement,
-          "no sub-address delivered");
+      return answer.delivered() ? deliveredAnyway(address, answer) : List.of();
     }
     if (right.ddi() == null
         && right.subaddress() == null
@@ -129,8 +160,43 @@ public record NumberingChecker(CountryCodes codes) {
         && !answer.delivered()) {
       return List.of();
     }
+    if ((right.ddi() == null && !orEmpty(answer.ddi()).isEmpty())
+        || (right.subaddress() == null && !orEmpty(answer.subaddress()).isEmpty())) {
+      return unless(
+          false,
+          right.ddi() == null && !orEmpty(answer.ddi()).isEmpty()
+              ? "E164-11.1-ddi"
+              : "E164-11.2-transparent",
+          "nothing but " + Cells.describe(right));
+    }
     return same(
         right.subaddress() == null ? "E164-11.1-ddi" : "E164-11.2-transparent", right, answer);
+  }
+
+  /**
+   * A call may go on without a faulty sub-address, or without surplus digits, but only to the
+   * number that it starts with.
+   */
+  private static List<Violation> deliveredAnyway(
+      AddressingRole.Address address, AddressingRole.Delivery answer) {
+    if (!orEmpty(answer.subaddress()).isEmpty()) {
+      return unless(
+          false,
+          address.address().matches(".*\\*.*#") ? "E164-11.2-length" : "E164-11.4-subaddress",
+          "no sub-address delivered");
+    }
+    String ddi = orEmpty(answer.ddi());
+    boolean dialled =
+        address.installations().stream()
+            .anyMatch(
+                installation ->
+                    installation.name().equals(answer.installation())
+                        && ddi.length() == installation.ddiDigits()
+                        && address.address().startsWith(installation.number() + ddi));
+    return unless(
+        dialled,
+        address.address().contains("*") ? "E164-11.2-transparent" : "E164-11.1-ddi",
+        "no delivery: no installation has this number");
   }
 
   /** Every field that the right answer has must be there; hexadecimal octets may differ in case. */

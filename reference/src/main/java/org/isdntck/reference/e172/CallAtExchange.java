@@ -3,8 +3,6 @@ package org.isdntck.reference.e172;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
 
-import java.time.DayOfWeek;
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +24,7 @@ import org.isdntck.api.e172.Tmr;
 import org.isdntck.api.e172.UnitFunction;
 import org.isdntck.core.Violation;
 import org.isdntck.core.protocol.Routes;
+import org.isdntck.core.protocol.WorkingHours;
 import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +33,6 @@ import org.jspecify.annotations.Nullable;
  * state.
  */
 final class CallAtExchange {
-  private static final int WORK_STARTS = 8;
-  private static final int WORK_ENDS = 18;
 
   private final RoutingRole.IncomingCall call;
   private final Exchange exchange;
@@ -151,7 +148,9 @@ final class CallAtExchange {
     if (iam.usi() == Bearer.PACKET
         && (tmr() == null || has(Setting.USI_ANALYSIS))
         && !route.functions().contains(UnitFunction.PACKET_HANDLER)) {
-      return no("E172-T4-f-transit-out", "it leads to no packet handler");
+      return no(
+          tmr() == null ? "E172-7.4-d-channel" : "E172-T4-f-transit-out",
+          "it leads to no packet handler");
     }
     return history(route).or(() -> bearer(route));
   }
@@ -228,15 +227,7 @@ final class CallAtExchange {
   }
 
   private boolean holds(Period period) {
-    if (call.time() == null) {
-      return true;
-    }
-    LocalDateTime now = LocalDateTime.parse(call.time());
-    boolean working =
-        now.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0
-            && now.getHour() >= WORK_STARTS
-            && now.getHour() < WORK_ENDS;
-    return working == (period == Period.WORKING_HOURS);
+    return call.time() == null || WorkingHours.at(call.time()) == period;
   }
 
   String table4(String row) {

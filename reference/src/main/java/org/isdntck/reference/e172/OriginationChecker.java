@@ -1,6 +1,5 @@
 package org.isdntck.reference.e172;
 
-import static org.isdntck.core.Texts.orEmpty;
 import static org.isdntck.core.shape.Change.change;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.isdntck.api.e172.OriginatingRole;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Service;
 import org.isdntck.core.Violation;
+import org.jspecify.annotations.Nullable;
 
 /** Says whether an originating exchange's decision is permitted. */
 public final class OriginationChecker {
@@ -54,60 +54,53 @@ public final class OriginationChecker {
           : List.of();
     }
     Iam right = Origination.parameters(setup, service);
-    Iam sent = decision.iam();
-    if (!decision.routed()) {
-      return rejection(setup, service, decision);
+    List<Violation> found =
+        new ArrayList<>(
+            SentParameters.of(Origination.call(setup, right), decision)
+                .map(sent -> sent.produced(tmrRequirement(service), service != Service.PACKET_A))
+                .orElse(List.of()));
+    Preference sent =
+        decision.routed() && decision.iam() != null && service != Service.PACKET_D
+            ? decision.iam().preference()
+            : null;
+    if (sent != null) {
+      preference(setup, service, sent).ifPresent(found::add);
     }
-    if (service == Service.PACKET_D) {
-      return sent == null || sent.tmr() == null
-          ? List.of()
-          : List.of(new Violation(tmrRequirement(service), "no TMR"));
-    }
-    if (sent == null || sent.preference() == null || sent.tmr() == null) {
-      return List.of(new Violation("E172-5.4.3-iam", "an IAM with TMR and preference"));
-    }
-    List<Violation> found = new ArrayList<>();
-    if (setup.exchange().routes().stream()
-        .anyMatch(route -> route.id().equals(decision.route()) && route.international())) {
-      RoutingChecker.compare(found, tmrRequirement(service), "TMR", right.tmr(), sent.tmr());
-    }
-    preference(setup, service, sent.preference()).ifPresent(found::add);
-    RoutingChecker.compare(found, "E172-5.4.3-iam", "category", right.category(), sent.category());
-    RoutingChecker.compare(
-        found,
-        "E172-5.4.3-iam",
-        "called number",
-        right.called(),
-        (sent.national() ? orEmpty(setup.exchange().countryCode()) : "") + sent.called());
-    RoutingChecker.compare(
-        found,
-        "E172-T4-f-origin",
-        "USI",
-        service == Service.PACKET_A ? null : right.usi(),
-        sent.usi());
-    if (found.isEmpty()) {
-      found.addAll(
-          RoutingChecker.checkChoice(
-              Origination.call(setup, change(right, Iam::preference).to(sent.preference())),
-              decision));
-    }
-    return found;
+    return found.isEmpty() ? choice(setup, service, decision, sent) : found;
   }
 
-  /** A rejection stands if it follows from any preference that the exchange may have set. */
-  private static List<Violation> rejection(
-      OriginatingRole.Setup setup, Service service, Decision decision) {
+  /**
+   * With no preference to be seen, a choice stands if it follows from any that the exchange may
+   * have set.
+   */
+  private static List<Violation> choice(
+      OriginatingRole.Setup setup, Service service, Decision decision, @Nullable Preference sent) {
     Iam right = Origination.parameters(setup, service);
-    boolean justified =
+    List<List<Violation>> faults =
         Stream.of(Preference.values())
-            .filter(preference -> preference(setup, service, preference).isEmpty())
+            .filter(
+                preference ->
+                    sent == null ? mayHaveSet(setup, service, preference) : preference == sent)
             .map(
                 preference ->
-                    Origination.call(setup, change(right, Iam::preference).to(preference)))
-            .anyMatch(call -> RoutingChecker.checkChoice(call, decision).isEmpty());
-    return justified
-        ? List.of()
+                    RoutingChecker.checkChoice(
+                        Origination.call(setup, change(right, Iam::preference).to(preference)),
+                        decision))
+            .toList();
+    if (faults.contains(List.<Violation>of())) {
+      return List.of();
+    }
+    return decision.routed()
+        ? faults.get(0)
         : List.of(new Violation("E172-5.3-origin", "no rejection: a route serves"));
+  }
+
+  private static boolean mayHaveSet(
+      OriginatingRole.Setup setup, Service service, Preference preference) {
+    // Only a should asks for more than "preferred" here, and an unseen preference breaks no must.
+    return preference(setup, service, preference)
+        .filter(fault -> !fault.requirement().equals("E172-A.2-cug-outgoing"))
+        .isEmpty();
   }
 
   private static Optional<Violation> preference(

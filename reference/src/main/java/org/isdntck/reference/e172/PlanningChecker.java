@@ -1,39 +1,24 @@
 package org.isdntck.reference.e172;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
+
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import org.isdntck.api.e172.AddressPlan;
+import java.util.Set;
+import java.util.TreeSet;
 import org.isdntck.api.e172.Connection;
 import org.isdntck.api.e172.Connection.Traffic;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.NetworkType;
 import org.isdntck.api.e172.PlanningRole;
 import org.isdntck.core.Violation;
-import org.isdntck.core.shape.Cells;
+import org.isdntck.core.protocol.InterworkingPaths;
 import org.isdntck.core.shape.Terms;
 
 /** Says whether an answer in the planning role is permitted. */
 public final class PlanningChecker {
-  /** Table C-1: the networks of each row, and the address that goes with it. */
-  private static final Map<String, String> ROWS =
-      Map.of(
-          "PSTN - ISDN E164",
-          "a",
-          "PSTN - PSPDN X121",
-          "b",
-          "ISDN PSTN ISDN E164",
-          "c",
-          "ISDN PSPDN ISDN E164",
-          "d",
-          "ISDN - PSTN E164",
-          "e",
-          "ISDN - PSPDN X121",
-          "f",
-          "ISDN - TELEX TELEX",
-          "h",
-          "PRIVATE ISDN PRIVATE PRIVATE",
-          "j");
 
   private PlanningChecker() {}
 
@@ -58,10 +43,36 @@ public final class PlanningChecker {
     }
     return List.of(
         new Violation(
-            Table5.requirement(traffic, Table5.Column.LINKS),
+            Table5.requirement(traffic, refusedColumn(connection)),
             "permitted: every link and node is marked for "
                 + Terms.of(traffic)
                 + ", within the limits of clause 6"));
+  }
+
+  /**
+   * The cell that a refusal most likely goes against: ADPCM, which Annex B takes out for data, or
+   * the rarest thing in use.
+   */
+  private static Table5.Column refusedColumn(Connection connection) {
+    Set<Table5.Column> used =
+        Planner.links(connection)
+            .flatMap(link -> Table5.columns(link).stream())
+            .filter(column -> column != Table5.Column.PCM32)
+            .collect(toCollection(TreeSet::new));
+    return used.contains(Table5.Column.ADPCM)
+        ? Table5.Column.ADPCM
+        : used.stream().findFirst().orElse(Table5.Column.LINKS);
+  }
+
+  /**
+   * A planner may refuse what cannot be built, and 6.1.3 puts special centres in the national
+   * elements.
+   */
+  private static boolean isOdd(Connection.Segment element) {
+    return Math.abs(element.nodes().size() - element.links().size()) > 1
+        || (element.part() == Connection.Part.INTERNATIONAL
+            && element.nodes().stream()
+                .anyMatch(node -> node.centre() != Connection.Centre.ORDINARY));
   }
 
   /** Whether the connection rests on something that the text leaves open. */
@@ -83,8 +94,14 @@ public final class PlanningChecker {
                         || (element.mode() == Connection.Mode.PACKET
                             && element.part() != Connection.Part.INTERNATIONAL
                             && element.nodes().size() + element.links().size() > 2));
+    boolean pstnCall = traffic == Traffic.PSTN_TELEPHONY || traffic == Traffic.VOICE_BAND_DATA;
+    boolean inPieces =
+        traffic != Traffic.PACKET && connection.elements().size() > Connection.Part.values().length;
     return openCell
         || openElement
+        || inPieces
+        || (pstnCall && connection.isdnOnly())
+        || connection.elements().stream().anyMatch(PlanningChecker::isOdd)
         || Planner.links(connection).filter(Connection.Link::satellite).count() > 1
         || (traffic == Traffic.PACKET && !Planner.isInternational(connection));
   }
@@ -92,26 +109,19 @@ public final class PlanningChecker {
   /** What is wrong with the class given to a path. A path outside Table C-1 takes any answer. */
   public static List<Violation> check(
       PlanningRole.NetworkPath path, PlanningRole.Interworking answer) {
-    String networks =
-        path.origin()
-            + " "
-            + (path.transit() == null ? "-" : path.transit())
-            + " "
-            + path.destination();
-    if (networks.equals("ISDN - CSPDN")) {
-      boolean marked =
-          answer.initiator() == PlanningRole.Initiator.CUSTOMER
-              || answer.initiator() == PlanningRole.Initiator.NETWORK;
-      return marked ? List.of() : List.of(new Violation("E172-TC1-g", "customer or network"));
-    }
-    String row =
-        networks.equals("ISDN - PRIVATE") && path.address() != AddressPlan.TELEX
-            ? "i"
-            : ROWS.get(networks + " " + path.address());
-    PlanningRole.Interworking right = Planner.classify(path);
-    return row == null || right.equals(answer)
-        ? List.of()
-        : List.of(new Violation("E172-TC1-" + row, Cells.describe(right)));
+    // Row g has a cross in both columns.
+    Set<PlanningRole.Initiator> right =
+        path.destination() == NetworkType.CSPDN
+            ? EnumSet.of(PlanningRole.Initiator.CUSTOMER, PlanningRole.Initiator.NETWORK)
+            : EnumSet.of(Planner.classify(path).initiator());
+    return InterworkingPaths.ROWS.stream()
+        .filter(row -> row.path().equals(path) && !right.contains(answer.initiator()))
+        .map(
+            row ->
+                new Violation(
+                    row.requirement(),
+                    "initiator " + right.stream().map(Terms::of).collect(joining(" or "))))
+        .toList();
   }
 
   private static String requirement(Traffic traffic, Device device) {

@@ -1,8 +1,5 @@
 package org.isdntck.reference.e172;
 
-import static org.isdntck.core.Texts.orEmpty;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,7 +8,6 @@ import org.isdntck.api.e172.Connection;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Exchange;
-import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
@@ -21,7 +17,6 @@ import org.isdntck.core.Violation;
 import org.isdntck.core.protocol.Routes;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Terms;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Says whether a routing decision is permitted. A route that the text leaves in doubt may be used
@@ -41,16 +36,15 @@ public final class RoutingChecker {
             .toList();
   }
 
-  /** What is wrong with the decision. */
-  public static List<Violation> check(RoutingRole.IncomingCall call, Decision decision) {
+  /** What is wrong with the decision, for a product that does or does not count links. */
+  public static List<Violation> check(
+      RoutingRole.IncomingCall call, Decision decision, boolean countsLinks) {
     List<Violation> found = checkChoice(call, decision);
-    if (found.isEmpty() && decision.routed()) {
-      RoutingChecker checker = new RoutingChecker(call);
-      return checker.named(decision).stream()
-          .flatMap(route -> checker.parameters(route, decision, call.fromAbroad()).stream())
-          .toList();
-    }
-    return found;
+    return found.isEmpty()
+        ? SentParameters.of(call, decision)
+            .map(sent -> sent.passedOn(countsLinks))
+            .orElse(List.of())
+        : found;
   }
 
   /** What is wrong with the choice of route, or with the rejection. */
@@ -184,56 +178,6 @@ public final class RoutingChecker {
             new Violation(
                 atExchange.clearsAudio() ? "E172-B-4-devices" : "E172-9-bearer",
                 Cells.text(needed) + " taken out"));
-  }
-
-  private List<Violation> parameters(Route route, Decision decision, boolean fromAbroad) {
-    Iam sent = decision.iam();
-    if (route.signalling() != Signalling.ISUP) {
-      return List.of();
-    }
-    if (sent == null) {
-      return List.of(new Violation("E172-5.4.1-transit", "an IAM on the ISUP route"));
-    }
-    Iam right = atExchange.sentOn(route, decision.takenOut());
-    List<Violation> found = new ArrayList<>();
-    String called =
-        (sent.national() ? orEmpty(atExchange.exchange().countryCode()) : "") + sent.called();
-    compare(found, "E172-5.4.1-transit", "called number", right.called(), called);
-    compare(found, "E172-5.4.1-transit", "category", right.category(), sent.category());
-    compare(found, "E172-5.4.1-transit", "USI", right.usi(), sent.usi());
-    compare(
-        found,
-        "E172-5.4.1-transit",
-        "preference",
-        atExchange.iam().preference(),
-        sent.preference());
-    compare(
-        found, "E172-7.11-satellite", "satellite indicator", right.satellites(), sent.satellites());
-    compare(
-        found, "E172-7.11-echo", "echo control indicator", right.echoControl(), sent.echoControl());
-    // 7.7: inside a national network the operator may change the TMR.
-    if (atExchange.iam().tmr() == null) {
-      compare(found, "E172-C.4.11-default", "TMR", right.tmr(), sent.tmr());
-    } else if (route.international() && (fromAbroad || atExchange.setsTmrFromUsi())) {
-      compare(
-          found,
-          fromAbroad ? "E172-5.4.5-tmr" : "E172-7.7-gateway",
-          "TMR",
-          right.tmr(),
-          sent.tmr());
-    }
-    return found;
-  }
-
-  static void compare(
-      List<Violation> found,
-      String requirement,
-      String name,
-      @Nullable Object right,
-      @Nullable Object sent) {
-    if (right != null && !right.equals(sent)) {
-      found.add(new Violation(requirement, name + " " + Cells.text(right)));
-    }
   }
 
   /** Table 6 marks this pair not applicable. */

@@ -10,8 +10,8 @@ import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
 import org.isdntck.core.FlowViolation;
 import org.isdntck.core.Violation;
+import org.isdntck.core.protocol.ElementNames;
 import org.isdntck.core.protocol.Flows;
-import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** The flows of one call so far, and the faults found in them. */
@@ -56,6 +56,12 @@ final class CallHistory {
     return last(flow -> flow.type() == type && flow.to() == entity);
   }
 
+  /** Whether the caller has given a code in this leg. */
+  boolean hasFreshCode() {
+    return last(flow -> flow.type() == FlowType.REQINFO_RESP || flow.type() == FlowType.DIGITS)
+        != null;
+  }
+
   /** The code last given in any leg. */
   @Nullable String code() {
     Flow given =
@@ -89,7 +95,7 @@ final class CallHistory {
       fault(
           at,
           requirement(flow, element),
-          Terms.of(element)
+          ElementNames.brief(element)
               + " "
               + right
               + " in "

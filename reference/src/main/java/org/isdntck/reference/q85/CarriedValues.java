@@ -48,8 +48,7 @@ final class CarriedValues {
         if (flow.from() == Party.FE1) {
           carry(call, seen, FlowType.ENQUIRY1_RESP, ROUTING, TNRN, GROUP, ALTERNATE, TPSP);
           Flow answer = call.last(FlowType.ENQUIRY1_RESP);
-          // Without a transit network either value passes.
-          if (flow.to() == Party.FE5 && answer != null) {
+          if (answer != null) {
             call.expect(seen, TRANSIT, answer.get(TRANSIT), "as ENQUIRY 1 returned it");
           }
           Flow enquiry = call.last(FlowType.ENQUIRY1_REQ);

@@ -1,10 +1,15 @@
 package org.isdntck.reference.q85;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.isdntck.api.q85.Element.ACCESS;
 import static org.isdntck.api.q85.Element.GROUP;
 import static org.isdntck.api.q85.Element.TNRN;
+import static org.isdntck.core.Texts.orEmpty;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Mechanism;
@@ -12,9 +17,16 @@ import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.reference.q85.CallHistory.Seen;
 import org.isdntck.reference.q85.Directory.Target;
+import org.jspecify.annotations.Nullable;
 
-/** Holds the way that FE3 completes or refuses a call to the customer's data (643 and 645). */
-record CompletionChecker(Directory directory) {
+/**
+ * Holds the way that FE3 completes or refuses a call to the customer's data (643 and 645).
+ *
+ * @param overflows whether the product claims to use the alternate number
+ */
+record CompletionChecker(Directory directory, boolean overflows) {
+  private static final String OVERFLOW = "Q85-FEA-645-alternate";
+
   void check(CallHistory call, Seen seen) {
     Flow flow = seen.flow();
     Flow inform = call.received(Party.FE3, FlowType.INFORM1_REQ);
@@ -24,38 +36,81 @@ record CompletionChecker(Directory directory) {
         || call.received(Party.FE3, FlowType.RELEASE) != null) {
       return;
     }
-    Target target =
-        directory
-            .terminate(inform.get(GROUP), (fromFe4 == null ? inform : fromFe4).get(TNRN))
-            .orElse(null);
+    Flow routing = requireNonNullElse(fromFe4, inform);
+    Target target = directory.terminate(inform.get(GROUP), routing.get(TNRN)).orElse(null);
     if (target == null) {
       return;
     }
     boolean unasked = directory.data().mechanism() == Mechanism.B && fromFe4 == null;
     Provisioning.Location location = target.location();
-    boolean busy = location != null && location.busy();
+    List<String> alternates =
+        Stream.of(routing.get(Element.ALTERNATE), inform.get(Element.ALTERNATE), target.alternate())
+            .filter(Objects::nonNull)
+            .toList();
     if (flow.rejected() || flow.type() == FlowType.RELEASE) {
-      if (!busy && !(unasked && target.incomingBarred())) {
-        call.fault(seen, "Q85-FEA-645", "the call completed: its access is free");
+      if (!(unasked && target.incomingBarred())) {
+        refusal(
+            call,
+            seen,
+            location,
+            routing.get(Element.ALTERNATE) != null || target.alternate() != null);
       }
     } else if (flow.type() == FlowType.INFORM1_RESP) {
-      call.expect(
-          seen,
-          ACCESS,
-          location != null && location.dedicated() && !busy ? "dedicated" : "switched",
-          "the access that was used");
+      response(call, seen, location, alternates);
     } else if (unasked
         && location != null
         && (!directory.data().fe4WithFe3() || target.incomingBarred())) {
       call.fault(seen, "Q85-FEA-643", "FE4's consent before completing, under Type B");
+    } else if (location == null || !location.busy()) {
+      call.expect(
+          seen, TNRN, unasked ? target.translated() : routing.get(TNRN), "whose access is free");
     } else {
-      String primary =
-          unasked ? target.translated() : (fromFe4 == null ? inform : fromFe4).get(TNRN);
-      if (!busy) {
-        call.expect(seen, TNRN, primary, "whose access is free");
-      } else if (Objects.equals(primary, flow.get(TNRN))) {
-        call.fault(seen, "Q85-FEA-645", "no call on a busy access");
-      }
+      overflow(call, seen, location, alternates);
+    }
+  }
+
+  private void refusal(
+      CallHistory call, Seen seen, Provisioning.@Nullable Location location, boolean hasAlternate) {
+    if (location == null || !location.busy()) {
+      call.fault(seen, "Q85-FEA-645", "the call completed: its access is free");
+    } else if (overflows && location.dedicated() && hasAlternate) {
+      call.fault(seen, OVERFLOW, "the call completed on the alternate number");
+    }
+  }
+
+  private static void response(
+      CallHistory call,
+      Seen seen,
+      Provisioning.@Nullable Location location,
+      List<String> alternates) {
+    boolean busy = location != null && location.busy();
+    call.expect(
+        seen,
+        ACCESS,
+        location != null && location.dedicated() && !busy ? "dedicated" : "switched",
+        "the access that was used");
+    String reported = seen.flow().get(Element.ALTERNATE);
+    if (reported != null
+        && !(location != null
+            && busy
+            && (alternates.contains(reported) || reported.equals(location.publicNumber())))) {
+      call.fault(seen, "Q85-T6.5-resp-alternate", "no alternate number but one that was used");
+    }
+  }
+
+  /** A busy dedicated access leaves the alternate number, and the location's own public one. */
+  private static void overflow(
+      CallHistory call, Seen seen, Provisioning.Location location, List<String> alternates) {
+    String used = orEmpty(seen.flow().get(TNRN));
+    boolean isBusyAccess =
+        used.equals(location.translated())
+            || (used.equals(location.tnrn())
+                && !(location.dedicated() && used.equals(location.publicNumber())));
+    if (isBusyAccess || !(alternates.contains(used) || used.equals(location.publicNumber()))) {
+      call.fault(
+          seen,
+          "Q85-FEA-645",
+          "no call on a busy access, nor on a number that is not the location's");
     }
   }
 }

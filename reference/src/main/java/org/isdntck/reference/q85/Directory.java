@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isdntck.api.q85.Element;
+import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.api.q85.Provisioning.CallKind;
 import org.isdntck.api.q85.Provisioning.Location;
@@ -81,6 +84,20 @@ record Directory(Provisioning data) {
     return data.groups().stream()
         .filter(group -> code != null && code.equals(group.code()))
         .findFirst();
+  }
+
+  /** The group that the remote access number alone admits to. */
+  Optional<UserGroup> codelessGroup() {
+    return data.groups().stream()
+        .filter(group -> Objects.equals(group.codeless(), true))
+        .findFirst();
+  }
+
+  /** Whether an enquiry carries a code that is not its group's. */
+  boolean hasWrongCode(Flow enquiry) {
+    String code = enquiry.get(Element.CODE);
+    return code != null
+        && group(enquiry.get(Element.GROUP)).filter(group -> code.equals(group.code())).isEmpty();
   }
 
   boolean offersRemoteAccess() {
@@ -172,7 +189,7 @@ record Directory(Provisioning data) {
         .toList();
   }
 
-  private boolean allows(Location origin, CallKind kind) {
+  boolean allows(Location origin, CallKind kind) {
     return !origin.barred().contains(kind)
         && data.subgroups().stream()
             .noneMatch(

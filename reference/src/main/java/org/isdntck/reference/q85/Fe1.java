@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.GvnsRole;
@@ -33,6 +34,14 @@ final class Fe1 {
     final Map<String, String> record = new TreeMap<>();
     String dialled = "";
     @Nullable Party onward;
+
+    /**
+     * Whether the caller dialled the remote access number alone, and has yet to give the
+     * destination.
+     */
+    boolean codeFirst;
+
+    @Nullable String codeInHand;
 
     Call(@Nullable String cli) {
       this.cli = cli;
@@ -59,24 +68,53 @@ final class Fe1 {
   private List<Flow> act(Call call, Flow flow) {
     String digits = requireNonNullElse(flow.get(DIALLED), "");
     return switch (flow.type()) {
-      case SETUP ->
-          directory
-              .recognise(call.cli, digits)
-              .map(dialled -> enquire(call, flow, dialled))
-              .orElse(List.of());
+      case SETUP -> setUp(call, flow, digits);
       case FOLLOW_ON ->
           Stream.concat(
                   releaseOnward(call, flow).stream(),
                   enquire(call, flow, directory.withoutPrefix(digits)).stream())
               .toList();
-      case REQINFO_REQ -> new Outgoing(flow, FlowType.PROMPT, Party.CALLER).send();
-      case DIGITS -> new Outgoing(flow, FlowType.REQINFO_RESP, Party.FE2).from(flow, CODE).send();
+      case REQINFO_REQ -> collectCode(call, flow);
+      case DIGITS -> digits(call, flow);
       case ENQUIRY1_RESP -> flow.rejected() ? releaseCaller(call, flow) : inform(call, flow);
       case INFORM1_RESP -> flow.rejected() ? releaseCaller(call, flow) : connect(call, flow);
       case RELEASE ->
           flow.from() == Party.CALLER ? releaseOnward(call, flow) : releaseCaller(call, flow);
       default -> List.of();
     };
+  }
+
+  private List<Flow> setUp(Call call, Flow flow, String digits) {
+    call.codeFirst = digits.equals(directory.data().remoteAccessNumber());
+    return call.codeFirst
+        ? new Outgoing(flow, FlowType.PROMPT, Party.CALLER).send()
+        : directory
+            .recognise(call.cli, digits)
+            .map(dialled -> enquire(call, flow, dialled))
+            .orElse(List.of());
+  }
+
+  private List<Flow> digits(Call call, Flow flow) {
+    if (!call.codeFirst) {
+      return new Outgoing(flow, FlowType.REQINFO_RESP, Party.FE2).from(flow, CODE).send();
+    }
+    String destination = flow.get(DIALLED);
+    if (destination == null) {
+      call.codeInHand = flow.get(CODE);
+      return new Outgoing(flow, FlowType.PROMPT, Party.CALLER)
+          .with(Element.PROMPT, Flows.DESTINATION)
+          .send();
+    }
+    call.codeFirst = false;
+    return enquire(call, flow, directory.withoutPrefix(destination));
+  }
+
+  private static List<Flow> collectCode(Call call, Flow request) {
+    String code = call.codeInHand;
+    call.codeInHand = null;
+    return code == null
+        ? new Outgoing(request, FlowType.PROMPT, Party.CALLER).send()
+        : new Outgoing(request, FlowType.REQINFO_RESP, Party.FE2).with(CODE, code).send();
   }
 
   private List<Flow> enquire(Call call, Flow flow, String dialled) {

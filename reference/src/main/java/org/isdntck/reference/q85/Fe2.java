@@ -75,6 +75,7 @@ final class Fe2 {
     return directory
         .admittedBy(call.code)
         .filter(Provisioning.UserGroup::followOn)
+        .or(directory::codelessGroup)
         .map(group -> route(call, enquiry, directory.translate(group.id(), dialled)))
         .orElseGet(
             () -> directory.offersRemoteAccess() ? askForCode(enquiry) : answer(enquiry).reject());

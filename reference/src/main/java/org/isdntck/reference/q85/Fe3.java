@@ -82,7 +82,7 @@ final class Fe3 {
       call.access = "dedicated";
     }
     return number == null
-        ? answer(call, routing).reject()
+        ? new Outgoing(routing, FlowType.RELEASE, call.inform.from()).send()
         : new Outgoing(routing, FlowType.SETUP, Party.CALLED).with(TNRN, number).send();
   }
 

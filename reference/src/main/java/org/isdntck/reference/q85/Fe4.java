@@ -23,6 +23,7 @@ record Fe4(Directory directory) {
     Outgoing answer =
         new Outgoing(flow, typeC ? FlowType.ENQUIRY2_RESP : FlowType.ENQUIRY3_RESP, flow.from());
     return screened(flow)
+        .filter(target -> !directory.hasWrongCode(flow))
         .map(
             target ->
                 (typeC

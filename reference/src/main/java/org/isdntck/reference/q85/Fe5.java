@@ -21,14 +21,14 @@ import org.isdntck.api.q85.Provisioning;
 record Fe5(Directory directory) {
   List<Flow> receive(Flow flow) {
     Outgoing back = new Outgoing(flow, FlowType.INFORM1_RESP, Party.FE1);
+    List<Flow> release = new Outgoing(flow, FlowType.RELEASE, Party.FE1).send();
     return switch (flow.type()) {
       case INFORM1_REQ ->
           directory
               .providerAt(flow.get(ROUTING))
               .map(provider -> forward(flow).sendTo(provider.id()))
-              .orElse(back.reject());
-      case INFORM1_RESP ->
-          flow.rejected() ? back.reject() : back.from(flow, ACCESS, ALTERNATE).send();
+              .orElse(release);
+      case INFORM1_RESP -> flow.rejected() ? release : back.from(flow, ACCESS, ALTERNATE).send();
       case RELEASE ->
           new Outgoing(flow, FlowType.RELEASE, flow.from() == Party.FE1 ? Party.FE3 : Party.FE1)
               .send();

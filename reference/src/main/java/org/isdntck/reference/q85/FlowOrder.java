@@ -83,7 +83,12 @@ final class FlowOrder {
                         && other.from() == flow.to()
                         && other.to() == flow.from())
                     || (other.type() == flow.type() && other.from() == flow.from()));
-    if (previous == null || previous.type() != requestType) {
+    boolean rejectsAgain =
+        previous != null
+            && previous.rejected()
+            && flow.rejected()
+            && !previous.equals(call.last(other -> true));
+    if (previous == null || (previous.type() != requestType && !rejectsAgain)) {
       // A recording may start in the middle of a call.
       call.report(
           seen,

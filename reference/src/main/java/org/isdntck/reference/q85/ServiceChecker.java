@@ -1,5 +1,6 @@
 package org.isdntck.reference.q85;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.isdntck.api.q85.Element.ALTERNATE;
 import static org.isdntck.api.q85.Element.CLI;
 import static org.isdntck.api.q85.Element.DIALLED;
@@ -16,18 +17,22 @@ import static org.isdntck.core.Texts.orEmpty;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.shape.Cells;
 import org.isdntck.reference.q85.CallHistory.Seen;
 import org.isdntck.reference.q85.Directory.Target;
 import org.jspecify.annotations.Nullable;
 
 /** Holds each entity's output to the customer's data, given what that entity received. */
-record ServiceChecker(Directory directory) {
+record ServiceChecker(Directory directory, Set<String> claims) {
   private static final String PROVISIONED = "as provisioned";
 
   void check(CallHistory call, Seen seen) {
@@ -35,14 +40,10 @@ record ServiceChecker(Directory directory) {
     if (isOpen(call)) {
       return;
     }
+    AddedValues.check(directory, call, seen);
     switch (flow.type()) {
       case ENQUIRY1_REQ -> enquiry(call, seen);
-      case REQINFO_REQ -> {
-        Flow enquiry = enquiryOf(call);
-        if (enquiry != null && !directory.locationsAt(enquiry.get(CLI)).isEmpty()) {
-          call.fault(seen, "Q85-F6-remote-only", "no REQ.INFO for an on-net caller");
-        }
-      }
+      case REQINFO_REQ -> prompt(call, seen);
       case ENQUIRY1_RESP -> translation(call, seen);
       case ENQUIRY2_REQ -> mechanism(call, seen, Mechanism.C);
       case ENQUIRY3_REQ -> mechanism(call, seen, Mechanism.B);
@@ -50,7 +51,9 @@ record ServiceChecker(Directory directory) {
       case INFORM1_REQ -> inform(call, seen);
       case SETUP, INFORM1_RESP, RELEASE -> {
         if (flow.from() == Party.FE3) {
-          new CompletionChecker(directory).check(call, seen);
+          new CompletionChecker(
+                  directory, claims.contains(ClaimNames.OPTION + "Q85-FEA-645-alternate"))
+              .check(call, seen);
         }
       }
       default -> {}
@@ -62,6 +65,7 @@ record ServiceChecker(Directory directory) {
     Flow enquiry = enquiryOf(call);
     if (enquiry == null
         || isOpen(call)
+        || call.received(Party.FE1, FlowType.RELEASE) != null
         || call.leg().isEmpty()
         || call.last(FlowType.SETUP) == null
         || call.last(FlowType.INFORM1_REQ) != null) {
@@ -72,7 +76,9 @@ record ServiceChecker(Directory directory) {
     boolean dropped =
         answer != null
             ? !answer.rejected()
-            : unasked && (!directory.data().fe2WithFe1() || owesRouting(call, enquiry));
+            : unasked
+                && (!directory.data().fe2WithFe1()
+                    || new Entitlement(directory, call, enquiry).isOwedRouting());
     if (dropped) {
       call.report(
           call.leg().get(call.leg().size() - 1),
@@ -104,6 +110,14 @@ record ServiceChecker(Directory directory) {
 
   private void enquiry(CallHistory call, Seen seen) {
     call.expect(seen, SERVICE, directory.data().serviceId(), PROVISIONED);
+    Flow followOn = call.received(Party.FE1, FlowType.FOLLOW_ON);
+    if (followOn != null) {
+      call.expect(
+          seen,
+          DIALLED,
+          directory.withoutPrefix(orEmpty(followOn.get(DIALLED))),
+          "without prefixes");
+    }
     if (call.received(Party.FE1, FlowType.SETUP) == null) {
       return;
     }
@@ -115,34 +129,21 @@ record ServiceChecker(Directory directory) {
     }
   }
 
-  private List<Target> targets(CallHistory call, Flow enquiry) {
-    String dialled = orEmpty(enquiry.get(DIALLED));
-    List<Provisioning.Location> origins = directory.locationsAt(enquiry.get(CLI));
-    return origins.isEmpty()
-        ? directory
-            .admittedBy(call.code())
-            .flatMap(group -> directory.translate(group.id(), dialled))
-            .stream()
-            .toList()
-        : directory.screened(origins, dialled);
-  }
-
-  /**
-   * A line in several groups may be screened by any of them, and an off-net number may be refused
-   * as unallocated.
-   */
-  private boolean owesRouting(CallHistory call, Flow enquiry) {
-    List<Target> targets = targets(call, enquiry);
-    List<Provisioning.Location> origins = directory.locationsAt(enquiry.get(CLI));
-    long known =
-        origins.stream()
-            .filter(
-                origin ->
-                    directory.translate(origin.group(), orEmpty(enquiry.get(DIALLED))).isPresent())
-            .count();
-    return !targets.isEmpty()
-        && targets.size() >= known
-        && targets.stream().noneMatch(Target::incomingBarred);
+  private void prompt(CallHistory call, Seen seen) {
+    Flow enquiry = enquiryOf(call);
+    if (enquiry == null) {
+      return;
+    }
+    Entitlement caller = new Entitlement(directory, call, enquiry);
+    if (!caller.origins().isEmpty()) {
+      call.fault(seen, "Q85-F6-remote-only", "no REQ.INFO for an on-net caller");
+    } else if (caller.isOwedRouting() && caller.admitted().isPresent()) {
+      String rule = call.code() == null ? "Q85-6.5-codeless" : "Q85-6.5-follow-on";
+      call.fault(
+          seen,
+          call.hasFreshCode() ? "Q85-6.5-remote" : rule,
+          "no REQ.INFO for a caller who is authorised");
+    }
   }
 
   private void translation(CallHistory call, Seen seen) {
@@ -152,15 +153,22 @@ record ServiceChecker(Directory directory) {
     if (enquiry == null) {
       return;
     }
-    List<Target> targets = targets(call, enquiry);
+    Entitlement caller = new Entitlement(directory, call, enquiry);
+    List<Target> targets = caller.targets();
+    String action = directory.data().mechanism() == Mechanism.C ? "Q85-FEA-632" : "Q85-FEA-631a";
     if (flow.rejected()) {
-      if (owesRouting(call, enquiry) && (fromFe4 == null || !fromFe4.rejected())) {
-        call.fault(seen, "Q85-FEA-631a", "a routing answer: the customer's data allows this call");
+      if (caller.isOwedRouting() && (fromFe4 == null || !fromFe4.rejected())) {
+        call.fault(seen, action, "a routing answer: the customer's data allows this call");
+      } else if (caller.isOwedAPrompt()) {
+        call.fault(seen, "Q85-FEA-631", "REQ.INFO before an outside caller is turned down");
       }
       return;
     }
     if (targets.isEmpty()) {
-      call.fault(seen, "Q85-FEA-631a", "a rejection: the customer's data does not allow this call");
+      call.fault(
+          seen,
+          caller.origins().isEmpty() && call.code() != null ? "Q85-6.5-remote" : action,
+          "a rejection: the customer's data does not allow this call");
       return;
     }
     Target target =
@@ -177,10 +185,7 @@ record ServiceChecker(Directory directory) {
     call.expect(seen, GROUP, target.group(), PROVISIONED);
     call.expect(seen, TPSP, target.provider().id(), PROVISIONED);
     call.expect(
-        seen,
-        TRANSIT,
-        target.provider().transit() ? "yes" : null,
-        "for a provider that is reached by transit");
+        seen, TRANSIT, Cells.text(target.provider().transit()), "as the provider is reached");
     if (fromFe4 == null) {
       routing(call, seen, target);
     }
@@ -189,11 +194,21 @@ record ServiceChecker(Directory directory) {
   private static void routing(CallHistory call, Seen seen, Target target) {
     call.expect(seen, ROUTING, target.routingNumber(), PROVISIONED);
     call.expect(seen, TNRN, target.tnrn(), PROVISIONED);
-    call.expect(seen, ALTERNATE, target.alternate(), PROVISIONED);
+    alternate(call, seen, target);
     if (target.kind() != Provisioning.CallKind.VIRTUAL
         && !"no-information".equals(seen.flow().get(ON_NET))) {
       call.expect(seen, ON_NET, target.onNet(), "or no-information");
     }
+  }
+
+  /** Where none is provisioned, only the location's own public number can stand in. */
+  private static void alternate(CallHistory call, Seen seen, Target target) {
+    String own = target.location() == null ? target.tnrn() : target.location().publicNumber();
+    call.expect(
+        seen,
+        ALTERNATE,
+        requireNonNullElse(target.alternate(), own),
+        target.alternate() == null ? "or none" : PROVISIONED);
   }
 
   private void mechanism(CallHistory call, Seen seen, Mechanism needed) {
@@ -210,7 +225,19 @@ record ServiceChecker(Directory directory) {
     }
     Flow enquiry = enquiryOf(call);
     if (needed == Mechanism.C && enquiry != null) {
-      List<String> groups = targets(call, enquiry).stream().map(Target::group).toList();
+      Entitlement caller = new Entitlement(directory, call, enquiry);
+      if (caller.isScreenedOut()
+          || (caller.origins().isEmpty() && caller.admitted().isEmpty() && call.code() == null)) {
+        call.fault(seen, "Q85-FEA-632", "no ENQUIRY 2 for a call that FE2's screening stops");
+      }
+      // FE2 may leave it to FE4 to find that a group of the caller's has no such number.
+      List<String> groups =
+          Stream.concat(
+                  caller.origins().stream().map(Provisioning.Location::group),
+                  caller.origins().isEmpty()
+                      ? caller.admitted().map(Provisioning.UserGroup::id).stream()
+                      : Stream.empty())
+              .toList();
       if (!groups.isEmpty() && !groups.contains(orEmpty(seen.flow().get(GROUP)))) {
         call.expect(seen, GROUP, groups.get(0), PROVISIONED);
       }
@@ -221,6 +248,12 @@ record ServiceChecker(Directory directory) {
     boolean typeC = seen.flow().type() == FlowType.ENQUIRY2_RESP;
     Flow enquiry = call.last(typeC ? FlowType.ENQUIRY2_REQ : FlowType.ENQUIRY3_REQ);
     if (enquiry == null) {
+      return;
+    }
+    if (directory.hasWrongCode(enquiry)) {
+      if (!seen.flow().rejected() && claims.contains(ClaimNames.OPTION + "Q85-FEA-661-code")) {
+        call.fault(seen, "Q85-FEA-661-code", "a rejection: the code is not the group's");
+      }
       return;
     }
     Optional<Target> target = new Fe4(directory).screened(enquiry);
@@ -235,7 +268,9 @@ record ServiceChecker(Directory directory) {
       routing(call, seen, target.get());
     } else if (target.isPresent()) {
       call.expect(seen, TNRN, target.get().translated(), PROVISIONED);
-      call.expect(seen, ALTERNATE, target.get().alternate(), PROVISIONED);
+      if (enquiry.get(ALTERNATE) == null) {
+        alternate(call, seen, target.get());
+      }
     }
   }
 
@@ -247,6 +282,18 @@ record ServiceChecker(Directory directory) {
       if (call.last(FlowType.ENQUIRY1_RESP) == null) {
         translation(call, seen);
       }
+      directory
+          .provider(flow.get(TPSP))
+          .filter(
+              provider ->
+                  provider.transit() != (flow.to() == Party.FE5)
+                      && Cells.text(provider.transit()).equals(flow.get(TRANSIT)))
+          .ifPresent(
+              provider ->
+                  call.fault(
+                      seen,
+                      "Q85-FEA-625",
+                      "INFORM 1 sent to " + (provider.transit() ? "FE5" : "FE3")));
       return;
     }
     Flow received = call.received(Party.FE5, FlowType.INFORM1_REQ);
@@ -271,16 +318,8 @@ record ServiceChecker(Directory directory) {
     }
   }
 
-  /**
-   * The text does not say whether a call to the public number of a virtual on-net location is
-   * off-net or virtual.
-   */
   private boolean isOpen(CallHistory call) {
     Flow enquiry = Optional.ofNullable(enquiryOf(call)).orElse(call.last(FlowType.ENQUIRY2_REQ));
-    return enquiry != null
-        && directory.data().locations().stream()
-            .anyMatch(
-                location ->
-                    location.virtual() && location.publicNumber().equals(enquiry.get(DIALLED)));
+    return enquiry != null && new Entitlement(directory, call, enquiry).isOpen();
   }
 }

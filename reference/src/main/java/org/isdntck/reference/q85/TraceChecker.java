@@ -41,15 +41,44 @@ public final class TraceChecker {
 
   private final CountryCodes codes;
   private final @Nullable ServiceChecker service;
+  private final @Nullable Silences silences;
   private final Consumer<FlowViolation> sink;
   private final Map<String, CallHistory> calls = new LinkedHashMap<>();
 
   /** Reports each fault to the sink as it is found. */
   public TraceChecker(
       CountryCodes codes, @Nullable Provisioning provisioning, Consumer<FlowViolation> sink) {
+    this(
+        codes,
+        provisioning == null ? null : new ServiceChecker(new Directory(provisioning), Set.of()),
+        null,
+        sink);
+  }
+
+  private TraceChecker(
+      CountryCodes codes,
+      @Nullable ServiceChecker service,
+      @Nullable Silences silences,
+      Consumer<FlowViolation> sink) {
     this.codes = codes;
-    this.service = provisioning == null ? null : new ServiceChecker(new Directory(provisioning));
+    this.service = service;
+    this.silences = silences;
     this.sink = sink;
+  }
+
+  /**
+   * For a trace that the suite relayed, which lacks nothing that a product with these claims sent.
+   */
+  public static TraceChecker live(
+      CountryCodes codes,
+      Provisioning provisioning,
+      Set<String> claims,
+      Consumer<FlowViolation> sink) {
+    return new TraceChecker(
+        codes,
+        new ServiceChecker(new Directory(provisioning), claims),
+        new Silences(provisioning),
+        sink);
   }
 
   /** Checks the next flow; the index is how faults name it. */
@@ -57,7 +86,7 @@ public final class TraceChecker {
     CallHistory call = calls.computeIfAbsent(flow.call(), id -> new CallHistory(sink));
     CallHistory.Seen seen = new CallHistory.Seen(index, flow);
     if (startsLeg(call, flow)) {
-      FlowOrder.finish(call, service != null);
+      finishLeg(call);
       call.startLeg();
     }
     Optional<FlowTable> table = FlowTable.of(flow.type());
@@ -86,11 +115,16 @@ public final class TraceChecker {
 
   /** Reports the requests that were never answered. */
   public void finish() {
-    for (CallHistory call : calls.values()) {
-      FlowOrder.finish(call, service != null);
-      if (service != null) {
-        service.finish(call);
-      }
+    calls.values().forEach(this::finishLeg);
+  }
+
+  private void finishLeg(CallHistory call) {
+    FlowOrder.finish(call, service != null);
+    if (service != null) {
+      service.finish(call);
+    }
+    if (silences != null) {
+      silences.check(call);
     }
   }
 

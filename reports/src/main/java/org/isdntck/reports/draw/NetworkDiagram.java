@@ -20,7 +20,7 @@ final class NetworkDiagram {
   private static final int FEW_ROUTES = 16;
   private static final int COLUMN = 230;
   private static final int ROW = 130;
-  private static final int BOW = 64;
+  private static final int BOW = 84;
 
   private record Point(int x, int y) {}
 
@@ -91,6 +91,15 @@ final class NetworkDiagram {
                 + (route.mark() == Edge.Mark.TAKEN
                     ? " (taken)"
                     : route.mark() == Edge.Mark.UNAVAILABLE ? " (not free)" : ""));
+        if (route.caption() != null) {
+          svg.text(
+              middle.x() + dx / 2,
+              middle.y() + dy / 2 + 13,
+              "middle",
+              10,
+              Svg.colour(Edge.Mark.UNAVAILABLE),
+              route.caption());
+        }
       }
     }
   }

@@ -69,7 +69,7 @@ public final class AdapterSession implements Subject {
   }
 
   @Override
-  public Handshake.Introduction introduce() {
+  public Handshake.Statement introduce() {
     start();
     Object result =
         call(

@@ -1,10 +1,13 @@
 package org.isdntck.runner.adapter;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Product;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Version;
+import org.isdntck.core.protocol.StatedClaims;
 import org.isdntck.core.shape.Trees;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +32,11 @@ public final class Handshake {
    */
   public record Introduction(int protocol, Product product, Claims claims) {}
 
+  /** An introduction as the suite understood it. */
+  public record Statement(Product product, StatedClaims claims) {}
+
   /** Checks the version first, since another version may shape everything else differently. */
-  static Introduction read(@Nullable Object result) {
+  static Statement read(@Nullable Object result) {
     if (result instanceof Map<?, ?> fields
         && fields.get("protocol") instanceof Number version
         && version.doubleValue() != Version.PROTOCOL) {
@@ -44,6 +50,15 @@ public final class Handshake {
                   ? "use a newer isdn-tck"
                   : "update the adapter"));
     }
-    return Trees.read(result, Introduction.class, "result");
+    if (result instanceof Map<?, ?> fields && fields.get("claims") instanceof Map<?, ?> claims) {
+      Map<Object, @Nullable Object> rest = new HashMap<>(fields);
+      rest.put("claims", Map.of());
+      return new Statement(
+          Trees.read(rest, Introduction.class, "result").product(),
+          StatedClaims.read(claims, "result.claims"));
+    }
+    Introduction introduction = Trees.read(result, Introduction.class, "result");
+    return new Statement(
+        introduction.product(), new StatedClaims(introduction.claims(), List.of()));
   }
 }

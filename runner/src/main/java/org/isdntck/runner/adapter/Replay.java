@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
-import org.isdntck.core.Version;
+import org.isdntck.core.protocol.StatedClaims;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.TestResult;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +21,9 @@ public final class Replay implements Subject {
   }
 
   @Override
-  public Handshake.Introduction introduce() {
-    return new Handshake.Introduction(Version.PROTOCOL, run.product(), run.claims());
+  public Handshake.Statement introduce() {
+    return new Handshake.Statement(
+        run.product(), new StatedClaims(run.claims(), run.unknownClaims()));
   }
 
   @Override

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public interface Subject extends AutoCloseable {
 
   /** Who it is and what it claims; throws {@link AdapterFault} if it will not say. */
-  Handshake.Introduction introduce();
+  Handshake.Statement introduce();
 
   /** Tells the subject that this test comes next. The id never reaches an adapter. */
   void nextTest(String id);

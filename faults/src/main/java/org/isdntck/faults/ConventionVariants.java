@@ -1,0 +1,170 @@
+package org.isdntck.faults;
+
+import static java.util.stream.Collectors.toSet;
+import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.protocol.Operations.PROVISION;
+import static org.isdntck.core.protocol.Operations.RECEIVE;
+import static org.isdntck.core.shape.Change.change;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.isdntck.api.Claims;
+import org.isdntck.api.Role;
+import org.isdntck.api.e172.PlanningRole;
+import org.isdntck.api.q85.Element;
+import org.isdntck.api.q85.Flow;
+import org.isdntck.api.q85.FlowType;
+import org.isdntck.api.q85.GvnsRole;
+import org.isdntck.api.q85.Mechanism;
+import org.isdntck.api.q85.Party;
+import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.protocol.Operation;
+import org.isdntck.core.protocol.Operations;
+
+/**
+ * Right products that do not share a convention of the reference, where the text leaves it open.
+ */
+final class ConventionVariants {
+  private static final Consumer<MutantAdapter> GVNS =
+      Claiming.roles(Role.FE1, Role.FE2, Role.FE3, Role.FE4, Role.FE5);
+
+  private ConventionVariants() {}
+
+  static void register(Mutants.Registry variants) {
+    variants.add(
+        Mutants.VARIANT,
+        "default-group-and-virtual-as-off-net",
+        GVNS.andThen(ConventionVariants::usesADefaultGroup)
+            .andThen(CustomerFaults.locations(ConventionVariants::barsVirtualWithOffNet)));
+    variants.add(
+        Mutants.VARIANT,
+        "off-net-over-the-pstn",
+        GVNS.andThen(ConventionVariants::completesEveryOffNetCall));
+    variants.add(
+        Mutants.VARIANT,
+        "fe4-checks-the-code",
+        GVNS.andThen(ConventionVariants::leavesTheCodeToFe4));
+    variants.add(
+        Mutants.VARIANT,
+        "code-first-and-no-rejection-in-inform",
+        GVNS.andThen(ConventionVariants::takesOnlyTheCodeFirst)
+            .andThen(ConventionVariants::knowsNoRejectionInInform));
+    variants.add(
+        Mutants.VARIANT,
+        "planner-checks-continuity",
+        Claiming.roles(Role.PLANNING).andThen(ConventionVariants::refusesBrokenChains));
+  }
+
+  /** A line in several groups always calls in the first. */
+  private static void usesADefaultGroup(MutantAdapter product) {
+    product.reads(
+        PROVISION,
+        data -> {
+          Set<String> lines = new HashSet<>();
+          return MutantAdapter.each(
+              data,
+              Provisioning::locations,
+              location ->
+                  lines.add(location.publicNumber())
+                      ? location
+                      : change(location, Provisioning.Location::barred)
+                          .to(Set.of(Provisioning.CallKind.values())));
+        });
+  }
+
+  private static Provisioning.Location barsVirtualWithOffNet(Provisioning.Location location) {
+    Set<Provisioning.CallKind> barred = new HashSet<>(location.barred());
+    if (barred.contains(Provisioning.CallKind.OFF_NET)) {
+      barred.add(Provisioning.CallKind.VIRTUAL);
+    }
+    return change(location, Provisioning.Location::barred).to(barred);
+  }
+
+  private static void completesEveryOffNetCall(MutantAdapter product) {
+    Provisioning.Provider pstn =
+        new Provisioning.Provider("PSTN", "3319", "33199001999", null, false);
+    product.reads(
+        PROVISION,
+        data ->
+            change(data, Provisioning::providers)
+                .to(Stream.concat(data.providers().stream(), Stream.of(pstn)).toList()));
+  }
+
+  /** Under Type C, FE2 sends a code that it does not know on to FE4, which turns it down. */
+  private static void leavesTheCodeToFe4(MutantAdapter product) {
+    List<Provisioning> loaded = new ArrayList<>();
+    Map<String, String> dialled = new HashMap<>();
+    product.answers(PROVISION, (data, done) -> new Operation.Done(loaded.add(data)));
+    product.around(
+        RECEIVE,
+        (flow, inner) -> {
+          Provisioning data = loaded.get(0);
+          if (flow.type() == FlowType.ENQUIRY1_REQ) {
+            dialled.put(flow.call(), orEmpty(flow.get(Element.DIALLED)));
+          }
+          String code = orEmpty(flow.get(Element.CODE));
+          if (flow.type() != FlowType.REQINFO_RESP
+              || data.mechanism() != Mechanism.C
+              || data.groups().stream().anyMatch(group -> code.equals(group.code()))) {
+            return inner.apply(flow);
+          }
+          Map<Element, String> enquiry =
+              Map.of(
+                  Element.GROUP,
+                  data.groups().get(0).id(),
+                  Element.DIALLED,
+                  dialled.getOrDefault(flow.call(), ""),
+                  Element.CODE,
+                  code);
+          return new GvnsRole.Reaction(
+              List.of(Flow.of(flow.call(), FlowType.ENQUIRY2_REQ, Party.FE2, Party.FE4, enquiry)),
+              Map.of());
+        });
+  }
+
+  /** It knows the remote access number only when that is dialled alone. */
+  private static void takesOnlyTheCodeFirst(MutantAdapter product) {
+    Set<String> dropped =
+        Set.of("Q85-6.5-remote", "Q85-6.5-codeless", "Q85-FEA-622a", "Q85-FEA-661-code");
+    product
+        .claiming(
+            claims ->
+                Claiming.consistent(
+                    product.catalogue(),
+                    change(claims, Claims::options)
+                        .to(
+                            claims.options().stream()
+                                .filter(id -> !dropped.contains(id))
+                                .collect(toSet()))))
+        .hears(
+            Party.FE1,
+            FlowType.SETUP,
+            flow ->
+                orEmpty(flow.get(Element.DIALLED)).matches("18005550199.+")
+                    ? MutantAdapter.with(flow, Element.DIALLED, "")
+                    : flow);
+  }
+
+  private static void knowsNoRejectionInInform(MutantAdapter product) {
+    for (Party entity : List.of(Party.FE1, Party.FE5)) {
+      product.hears(entity, FlowType.INFORM1_RESP, flow -> change(flow, Flow::rejected).to(false));
+    }
+  }
+
+  private static void refusesBrokenChains(MutantAdapter product) {
+    product.answers(
+        Operations.REVIEW_CONNECTION,
+        (connection, review) ->
+            connection.elements().stream()
+                    .allMatch(
+                        element -> Math.abs(element.nodes().size() - element.links().size()) <= 1)
+                ? review
+                : new PlanningRole.ConnectionReview(false, Set.of(), "the chain is broken"));
+  }
+}

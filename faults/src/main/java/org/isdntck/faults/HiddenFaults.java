@@ -1,0 +1,228 @@
+package org.isdntck.faults;
+
+import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.protocol.Operations.RECEIVE;
+import static org.isdntck.core.protocol.Operations.ROUTE;
+import static org.isdntck.core.shape.Change.change;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.isdntck.api.e164.AddressingRole;
+import org.isdntck.api.e164.NumberRole;
+import org.isdntck.api.e164.NumberingPlan;
+import org.isdntck.api.e164.PlanRole;
+import org.isdntck.api.e172.Bearer;
+import org.isdntck.api.e172.Category;
+import org.isdntck.api.e172.Decision;
+import org.isdntck.api.e172.Exchange;
+import org.isdntck.api.e172.ExchangeKind;
+import org.isdntck.api.e172.Iam;
+import org.isdntck.api.e172.Preference;
+import org.isdntck.api.e172.RoutingRole.IncomingCall;
+import org.isdntck.api.e172.Tmr;
+import org.isdntck.api.q85.Element;
+import org.isdntck.api.q85.FlowType;
+import org.isdntck.api.q85.GvnsRole;
+import org.isdntck.api.q85.Mechanism;
+import org.isdntck.api.q85.Party;
+import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.shape.Terms;
+
+/**
+ * Faults that no table's example shows: at an edge, deep in a list, in one place, with two things
+ * at once, or after another call.
+ */
+final class HiddenFaults {
+  private HiddenFaults() {}
+
+  static void register(Mutants.Registry faults) {
+    atEdges(faults);
+    inLists(faults);
+    inOnePlace(faults);
+    afterAnotherCall(faults);
+    inSingleRules(faults);
+  }
+
+  private static void atEdges(Mutants.Registry faults) {
+    faults.add(
+        "E164-3.1-digits",
+        "digits-of-any-script",
+        product ->
+            product.reads(
+                Operations.VALIDATE,
+                asked ->
+                    new NumberRole.Candidate(asked.number().replaceAll("[\\p{Nd}&&[^0-9]]", "3"))));
+    faults.add(
+        "E172-5.4.1-transit",
+        "called-cut-to-12-digits",
+        Calls.sends(
+            Iam::called, call -> orEmpty(call.iam().called()).replaceFirst("(.{12}).*", "$1")));
+    faults.add(
+        "Q85-6.5-remote",
+        "start-of-the-code-will-do",
+        product ->
+            product.hears(
+                Party.FE2,
+                FlowType.REQINFO_RESP,
+                flow ->
+                    "4711".startsWith(orEmpty(flow.get(Element.CODE)))
+                        ? MutantAdapter.with(flow, Element.CODE, "4711")
+                        : flow));
+  }
+
+  private static void inLists(Mutants.Registry faults) {
+    faults.add(
+        "E164-3.4-cc2",
+        "neighbours-only",
+        product ->
+            product.around(
+                Operations.REVIEW_PLAN,
+                (plan, inner) -> {
+                  List<NumberingPlan.Destination> all = plan.destinations();
+                  return new PlanRole.PlanReview(
+                      IntStream.range(0, all.size())
+                          .allMatch(
+                              i ->
+                                  inner
+                                      .apply(
+                                          change(plan, NumberingPlan::destinations)
+                                              .to(all.subList(i, Math.min(all.size(), i + 2))))
+                                      .acceptable()),
+                      null);
+                }));
+    faults.add(
+        "E172-T6-speech-preferred-unavailable",
+        "three-routes-at-most",
+        Calls.misreads(
+            call ->
+                Calls.exchange(
+                    call, Exchange::routes, call.exchange().routes().stream().limit(3).toList())));
+  }
+
+  private static void inOnePlace(Mutants.Registry faults) {
+    faults.add(
+        "E172-7.11-satellite",
+        "not-counted-at-transit-in",
+        product ->
+            product.answers(
+                ROUTE,
+                (call, decision) ->
+                    call.exchange().kind() == ExchangeKind.TRANSIT_IN
+                        ? Calls.sent(decision, Iam::satellites, call.iam().satellites())
+                        : decision));
+    faults.add(
+        "Q85-FEA-632",
+        "subgroups-ignored-under-type-c",
+        product ->
+            product.reads(
+                Operations.PROVISION,
+                data ->
+                    data.mechanism() == Mechanism.C
+                        ? change(data, Provisioning::subgroups).to(List.of())
+                        : data));
+    faults.add(
+        "E172-T6-speech-required-unavailable",
+        "priority-goes-anywhere",
+        product ->
+            product.around(
+                ROUTE,
+                (call, inner) ->
+                    call.iam().category() == Category.PRIORITY && !inner.apply(call).routed()
+                        ? asPreferred(call, inner)
+                        : inner.apply(call)));
+  }
+
+  private static Decision asPreferred(IncomingCall call, Function<IncomingCall, Decision> inner) {
+    return call.iam().preference() != Preference.REQUIRED
+        ? inner.apply(call)
+        : Calls.sent(
+            inner.apply(Calls.iam(call, Iam::preference, Preference.PREFERRED)),
+            Iam::preference,
+            Preference.REQUIRED);
+  }
+
+  private static void afterAnotherCall(Mutants.Registry faults) {
+    faults.add(
+        "E172-T6-speech-required-absent",
+        "preference-kept-after-a-rejection",
+        product -> {
+          AtomicBoolean kept = new AtomicBoolean();
+          product.around(
+              ROUTE,
+              (call, inner) -> {
+                Decision decision = kept.get() ? asPreferred(call, inner) : inner.apply(call);
+                kept.set(!decision.routed() && call.iam().preference() == Preference.PREFERRED);
+                return decision;
+              });
+        });
+    faults.add(
+        "Q85-T6.5-resp-access",
+        "dedicated-kept-from-the-last-call",
+        product -> {
+          AtomicBoolean kept = new AtomicBoolean();
+          product.sends(
+              Party.FE3,
+              FlowType.INFORM1_RESP,
+              flow ->
+                  kept.getAndSet("dedicated".equals(flow.get(Element.ACCESS)))
+                      ? MutantAdapter.with(flow, Element.ACCESS, "dedicated")
+                      : flow);
+        });
+  }
+
+  private static void inSingleRules(Mutants.Registry faults) {
+    faults.add(
+        "Q85-6.3.15-transit",
+        "always-yes",
+        product ->
+            product.sends(
+                Party.FE2,
+                FlowType.ENQUIRY1_RESP,
+                flow -> MutantAdapter.with(flow, Element.TRANSIT, "yes")));
+    faults.add(
+        "E172-7.7-gateway",
+        "never-raised",
+        Calls.misreads(
+            call -> call.iam().tmr() == Tmr.SPEECH,
+            call -> Calls.iam(call, Iam::usi, Bearer.SPEECH)));
+    faults.add(
+        "E164-11.2-subaddress",
+        "dropped",
+        product ->
+            product.answers(
+                Operations.DELIVER,
+                (address, delivery) ->
+                    change(delivery, AddressingRole.Delivery::subaddress).to(null)));
+    faults.add(
+        "Q85-6.5-code-first",
+        "code-forgotten",
+        product ->
+            product.hears(
+                Party.FE1, FlowType.DIGITS, flow -> MutantAdapter.with(flow, Element.CODE, null)));
+    faults.add(
+        "Q85-6.5-codeless",
+        "code-asked-for",
+        CustomerFaults.groups(group -> change(group, Provisioning.UserGroup::codeless).to(null)));
+    faults.add(
+        "Q85-FEA-661-code",
+        "not-looked-at",
+        product ->
+            product.hears(
+                Party.FE4,
+                FlowType.ENQUIRY2_REQ,
+                flow -> MutantAdapter.with(flow, Element.CODE, null)));
+    faults.add(
+        "Q85-FEA-623",
+        "one-record-for-all",
+        product ->
+            product.answers(
+                RECEIVE,
+                (flow, reaction) ->
+                    change(reaction, GvnsRole.Reaction::callRecord)
+                        .to(Map.of("step", Terms.of(flow.type())))));
+  }
+}

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.isdntck</groupId>
+    <artifactId>isdn-tck-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>isdn-tck-sweep</artifactId>
+  <description>Generated questions: the sweep, and the random cases of --explore.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.isdntck</groupId>
+      <artifactId>isdn-tck-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,30 @@
+package org.isdntck.sweep;
+
+import java.util.List;
+
+/** Helpers that make strings of digits. */
+final class Digits {
+  /** E.164 3.3. */
+  static final int LONGEST = 15;
+
+  /** The length of a long list: past any table of 16, 32 or 64 entries. */
+  static final int MANY = 70;
+
+  private Digits() {}
+
+  /** The pattern, repeated or cut to this length. */
+  static String fill(String pattern, int length) {
+    return pattern.repeat(length / pattern.length() + 1).substring(0, length);
+  }
+
+  /** The same digits but for the last. */
+  static String nextTo(String digits) {
+    int last = digits.length() - 1;
+    return digits.substring(0, last) + (digits.charAt(last) - '0' + 1) % 10;
+  }
+
+  /** Four others with the wanted item at the end, so that a list is read past its third item. */
+  static <T> List<T> lastOfFive(List<T> others, T wanted) {
+    return Space.joined(others, List.of(wanted));
+  }
+}
