@@ -128,6 +128,10 @@ final class CustomerFactors {
             UserGroup.class,
             Subgroup.class,
             Location.class);
+    keepWhatGoesTogether(factors);
+  }
+
+  private void keepWhatGoesTogether(Factors factors) {
     factors.never(code.absent(), followOn.is(true));
     factors.never(calledInBothGroups.is(true), virtual.is(true));
     factors.never(codeless.is(true), code.unusual());
