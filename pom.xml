@@ -21,6 +21,7 @@
     <module>inputs</module>
     <module>checks</module>
     <module>cases</module>
+    <module>live</module>
     <module>faults</module>
     <module>examples/libphonenumber</module>
     <module>releases</module>

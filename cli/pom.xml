@@ -82,6 +82,11 @@
       <artifactId>isdn-tck-releases</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.isdntck</groupId>
+      <artifactId>isdn-tck-live</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -155,7 +155,7 @@ public final class PicsForm {
   }
 
   /** The profiles, and what they need; where one of several claims will do, the first. */
-  private Set<String> filledIn(List<String> profiles) {
+  public Set<String> filledIn(List<String> profiles) {
     Set<String> items = new HashSet<>();
     for (String name : profiles) {
       Profile profile = catalogue.profile(name);

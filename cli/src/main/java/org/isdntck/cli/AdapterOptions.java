@@ -54,6 +54,10 @@ final class AdapterOptions {
 
   private static final double MAX_SECONDS = 86_400;
 
+  boolean isGiven() {
+    return command != null || url != null || !jars.isEmpty();
+  }
+
   /** Checks the options; nothing is started yet. */
   AdapterSession session(Suite suite) {
     if (Stream.of(command != null, url != null, !jars.isEmpty()).filter(given -> given).count()

@@ -6,6 +6,8 @@ import java.util.List;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.shape.Json;
 import org.isdntck.core.suite.Suite;
+import org.isdntck.live.LiveSwitch;
+import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.reference.CurrentSuite;
 import org.isdntck.releases.Judge;
 import org.isdntck.reports.Renderings;
@@ -24,9 +26,11 @@ final class CurrentJudge implements Judge {
 
   @Override
   public RunRecord replay(Path folder) throws IOException {
-    return RunInputs.fromFolder(folder, run.settings())
+    RunInputs inputs = RunInputs.fromFolder(folder, run.settings());
+    SwitchConfig live = inputs.liveConfig(suite);
+    return inputs
         .campaign(suite, run.settings(), note -> {})
-        .run(new Replay(run));
+        .run(live == null ? new Replay(run) : LiveSwitch.recorded(live, suite, folder));
   }
 
   @Override

@@ -20,6 +20,8 @@ import org.isdntck.core.record.TestResult;
 import org.isdntck.core.shape.Terms;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.TextFiles;
+import org.isdntck.live.LiveSwitch;
+import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reports.ReportKind;
 import org.isdntck.reports.folder.ReportFolder;
@@ -29,6 +31,7 @@ import org.isdntck.runner.Campaign;
 import org.isdntck.runner.KnownFailures;
 import org.isdntck.runner.Shrinking;
 import org.isdntck.runner.adapter.AdapterSession;
+import org.isdntck.runner.adapter.Subject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,6 +58,14 @@ final class RunCommand implements Callable<Integer> {
   private final Map<String, byte[]> shrunk = new LinkedHashMap<>();
 
   @Mixin AdapterOptions adapter = new AdapterOptions();
+
+  @Option(
+      names = "--switch",
+      paramLabel = "FILE",
+      description =
+          "Test a real switch on live calls, with no adapter. FILE is the test configuration from"
+              + " 'template switch'.")
+  @Nullable Path live;
 
   @Option(
       names = "--pics",
@@ -124,29 +135,35 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     long usedSeed = seed();
     Set<ReportKind> kinds = report.kinds();
+    if (live != null && adapter.isGiven()) {
+      throw new BadInput("--switch takes the place of an adapter; give only one of them");
+    }
     AdapterSession session = adapter.session(suite);
     ReportFolder folder = new ReportFolder(out);
     SigningKey signer = report.signer();
     KnownFailures known = knownFailures();
-    RunInputs inputs = RunInputs.fromUser(pics, data);
+    RunInputs inputs = RunInputs.fromUser(pics, data, live);
+    SwitchConfig config = inputs.liveConfig(suite);
     RunRecord.Settings settings =
         new RunRecord.Settings(
-            adapter.describe(),
+            config == null ? adapter.describe() : config.link().describe(),
             tags,
             strict,
             explore,
             usedSeed,
             inputs.dataPaths(),
             inputs.picsPath(),
-            profiles);
+            profiles,
+            inputs.livePath());
     Campaign campaign = inputs.campaign(suite, settings, note -> terminal.say("note: " + note));
     folder.abandoned().forEach(run -> terminal.say("note: this run's report will replace " + run));
     CountDownLatch finished = new CountDownLatch(1);
-    Runtime.getRuntime()
-        .addShutdownHook(new Thread(() -> finishEarly(session, finished), "interrupt"));
     try (UnfinishedRun saved = folder.begin(inputs.evidence())) {
+      Subject subject = config == null ? session : LiveSwitch.open(config, suite, saved.folder());
+      Runtime.getRuntime()
+          .addShutdownHook(new Thread(() -> finishEarly(subject, finished), "interrupt"));
       try {
-        RunRecord run = test(campaign, session, known, saved);
+        RunRecord run = test(campaign, subject, known, saved);
         publish(run, saved, folder, kinds, signer);
         return run.exitStatus();
       } finally {
@@ -181,7 +198,7 @@ final class RunCommand implements Callable<Integer> {
 
   /** Runs the campaign and saves its record, then shrinks what failed. */
   private RunRecord test(
-      Campaign campaign, AdapterSession session, KnownFailures known, UnfinishedRun saved)
+      Campaign campaign, Subject session, KnownFailures known, UnfinishedRun saved)
       throws IOException {
     try (session) {
       RunRecord run = known.apply(campaign.heardBy(saved).heardBy(console).run(session));
@@ -216,7 +233,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /** On Ctrl-C: stop the adapter, and hold the JVM until the report of what ran is written. */
-  private static void finishEarly(AdapterSession session, CountDownLatch finished) {
+  private static void finishEarly(Subject session, CountDownLatch finished) {
     if (finished.getCount() > 0) {
       session.interrupt();
       try {

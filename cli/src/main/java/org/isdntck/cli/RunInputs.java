@@ -1,5 +1,9 @@
 package org.isdntck.cli;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.isdntck.core.shape.Change.change;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -10,15 +14,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.isdntck.api.Role;
 import org.isdntck.cases.FileNames;
 import org.isdntck.cases.PicsForm;
 import org.isdntck.cases.imported.ImportedCases;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.suite.StaticReview;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TextFiles;
+import org.isdntck.live.config.ConfigFile;
+import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.runner.Campaign;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +34,14 @@ import org.jspecify.annotations.Nullable;
  * The user's files of a run, each with its path in the report folder. A run and its replay build
  * their campaign from these alike.
  */
-record RunInputs(@Nullable String picsPath, @Nullable Path pics, Map<String, Path> data) {
-  static RunInputs fromUser(@Nullable Path pics, List<Path> files) {
+record RunInputs(
+    @Nullable String picsPath,
+    @Nullable Path pics,
+    Map<String, Path> data,
+    @Nullable String livePath,
+    @Nullable Path live) {
+  static RunInputs fromUser(@Nullable Path pics, List<Path> files, @Nullable Path live)
+      throws IOException {
     Map<String, Path> data = new LinkedHashMap<>();
     for (Path file : files) {
       String name = FileNames.slug(String.valueOf(file.getFileName()));
@@ -40,7 +54,11 @@ record RunInputs(@Nullable String picsPath, @Nullable Path pics, Map<String, Pat
     return new RunInputs(
         pics == null ? null : "pics/" + FileNames.slug(String.valueOf(pics.getFileName())),
         pics,
-        data);
+        data,
+        live == null
+            ? null
+            : "switch/configuration." + (TableFile.isWorkbook(live) ? "xlsx" : "json"),
+        live);
   }
 
   /** The copies in a report folder. A record that names anything else is refused. */
@@ -48,11 +66,15 @@ record RunInputs(@Nullable String picsPath, @Nullable Path pics, Map<String, Pat
     Map<String, Path> data = new LinkedHashMap<>();
     settings.data().forEach(path -> data.put(path, inside(folder, path)));
     return new RunInputs(
-        settings.pics(), settings.pics() == null ? null : inside(folder, settings.pics()), data);
+        settings.pics(),
+        settings.pics() == null ? null : inside(folder, settings.pics()),
+        data,
+        settings.live(),
+        settings.live() == null ? null : inside(folder, settings.live()));
   }
 
   private static Path inside(Path folder, String path) {
-    if (!path.matches("(data|pics)/[\\w.-]+")
+    if (!path.matches("(data|pics|switch)/[\\w.-]+")
         || !Files.isRegularFile(folder.resolve(path), LinkOption.NOFOLLOW_LINKS)) {
       throw new BadInput(RunRecord.FILE + " names " + path + ", which is no file in the folder");
     }
@@ -67,6 +89,9 @@ record RunInputs(@Nullable String picsPath, @Nullable Path pics, Map<String, Pat
     Map<String, byte[]> copies = new LinkedHashMap<>();
     if (pics != null && picsPath != null) {
       copies.put(picsPath, Files.readAllBytes(pics));
+    }
+    if (live != null && livePath != null) {
+      copies.put(livePath, Files.readAllBytes(live));
     }
     for (Map.Entry<String, Path> file : data.entrySet()) {
       copies.put(file.getKey(), Files.readAllBytes(file.getValue()));
@@ -93,8 +118,39 @@ record RunInputs(@Nullable String picsPath, @Nullable Path pics, Map<String, Pat
     if (!data.isEmpty()) {
       features.addAll(ImportedCases.read(suite, data, notes));
     }
-    return new Campaign(suite, settings)
-        .withFeatures(features)
-        .withPics(pics == null ? null : new PicsForm(suite.catalogue()).read(pics));
+    return new Campaign(suite, settings).withFeatures(features).withPics(statement(suite, notes));
+  }
+
+  /** Calls can test only the role routing, so a live run leaves the other roles out. */
+  private Campaign.@Nullable Pics statement(Suite suite, Consumer<String> notes)
+      throws IOException {
+    Campaign.Pics stated = pics == null ? null : new PicsForm(suite.catalogue()).read(pics);
+    if (live == null) {
+      return stated;
+    }
+    SwitchConfig config = ConfigFile.read(live);
+    stated =
+        requireNonNullElse(
+            stated, new Campaign.Pics(config.product(), config.claims(), config.profiles()));
+    stated.profiles().forEach(suite.catalogue()::profile);
+    if (stated.claims().roles().stream().anyMatch(role -> role != Role.ROUTING)) {
+      notes.accept("live calls test the role routing alone; the other claimed roles are left out");
+    }
+    return change(stated, Campaign.Pics::claims)
+        .to(new StaticReview(suite.catalogue()).narrowed(stated.claims(), Role.ROUTING));
+  }
+
+  /**
+   * The test configuration, as of the product that the run is about; null unless the run is live.
+   */
+  @Nullable SwitchConfig liveConfig(Suite suite) throws IOException {
+    if (live == null) {
+      return null;
+    }
+    Campaign.Pics stated = requireNonNull(statement(suite, note -> {}));
+    return change(
+            change(ConfigFile.read(live), SwitchConfig::product).to(stated.product()),
+            SwitchConfig::claims)
+        .to(stated.claims());
   }
 }

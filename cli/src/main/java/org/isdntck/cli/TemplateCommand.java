@@ -1,18 +1,34 @@
 package org.isdntck.cli;
 
+import static org.isdntck.core.shape.Change.change;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.isdntck.api.Product;
+import org.isdntck.api.Role;
 import org.isdntck.cases.PicsForm;
 import org.isdntck.cases.imported.CaseTemplate;
 import org.isdntck.checks.e172.NetworkSheets;
 import org.isdntck.checks.q85.TraceTemplate;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.shape.Terms;
+import org.isdntck.core.suite.Profile;
+import org.isdntck.core.suite.Suite;
+import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TemplateWriter;
+import org.isdntck.live.config.ConfigFile;
+import org.isdntck.live.config.ConfigPlanner;
+import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.reference.CurrentSuite;
+import org.isdntck.reference.Reference;
+import org.isdntck.runner.Campaign;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,7 +41,8 @@ final class TemplateCommand implements Callable<Integer> {
     PICS,
     CASES,
     NETWORK,
-    GVNS
+    GVNS,
+    SWITCH
   }
 
   private final Terminal terminal;
@@ -33,20 +50,30 @@ final class TemplateCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "KIND",
-      description = "pics (for run --pics), cases (for run --data), network or gvns (for check).")
+      description =
+          "pics, cases or switch (for run --pics, --data and --switch), network or gvns (for"
+              + " check).")
   String kind = "";
 
   @Parameters(
       index = "1",
       paramLabel = "FILE",
-      description = "The .xlsx file to make; an existing one is never replaced.")
+      description =
+          "The .xlsx file to make, or for switch a .json file; an existing one is never replaced.")
   Path file = Path.of("");
 
   @Option(
       names = "--profile",
       paramLabel = "NAME",
-      description = "For pics: fill in the claims that this profile needs. May be repeated.")
+      description =
+          "For pics and switch: fill in the claims that this profile needs. May be repeated.")
   List<String> profiles = new ArrayList<>();
+
+  @Option(
+      names = "--pics",
+      paramLabel = "FILE",
+      description = "For switch: the statement whose claims it is to be tested for.")
+  @Nullable Path pics;
 
   TemplateCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -55,17 +82,52 @@ final class TemplateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Kind chosen = Terms.parse(Kind.class, kind);
-    if (chosen != Kind.PICS && !profiles.isEmpty()) {
-      throw new BadInput("--profile goes with 'template pics'");
+    if (chosen != Kind.SWITCH && (pics != null || (chosen != Kind.PICS && !profiles.isEmpty()))) {
+      throw new BadInput(
+          "--profile goes with 'template pics' and 'template switch', and --pics with the latter");
     }
     switch (chosen) {
       case PICS -> new PicsForm(CurrentSuite.load().catalogue()).template(file, profiles);
       case CASES -> CaseTemplate.write(file);
       case NETWORK -> NetworkSheets.template(file);
       case GVNS -> TraceTemplate.write(file);
+      case SWITCH -> ConfigFile.write(switchConfig(), file);
     }
+    boolean json = !TableFile.isWorkbook(file);
     terminal.say(
-        "wrote " + file + "; its sheet " + TemplateWriter.INSTRUCTIONS + " says how to fill it in");
+        "wrote "
+            + file
+            + (json ? "; docs/live.md" : "; its sheet " + TemplateWriter.INSTRUCTIONS)
+            + " says how to fill it in");
     return 0;
+  }
+
+  private SwitchConfig switchConfig() throws IOException {
+    if (pics == null && profiles.isEmpty()) {
+      throw new BadInput(
+          "say what the switch is to be tested for, with --pics FILE or --profile NAME");
+    }
+    Suite suite = CurrentSuite.load();
+    PicsForm form = new PicsForm(suite.catalogue());
+    Campaign.Pics stated =
+        pics == null
+            ? new Campaign.Pics(
+                new Product("switch", "unknown", null),
+                ClaimNames.parse(form.filledIn(profiles)),
+                List.of())
+            : form.read(pics);
+    // A profile that needs another role cannot be met on calls alone.
+    List<String> wanted =
+        Stream.concat(stated.profiles().stream(), profiles.stream())
+            .map(suite.catalogue()::profile)
+            .filter(
+                profile ->
+                    profile.lacks(Set.of(ClaimNames.of(Role.ROUTING))).stream()
+                        .noneMatch(need -> need.toString().startsWith("role:")))
+            .map(Profile::name)
+            .distinct()
+            .toList();
+    return ConfigPlanner.plan(
+        suite, change(stated, Campaign.Pics::profiles).to(wanted), new Reference(suite));
   }
 }

@@ -119,7 +119,12 @@ final class Verification {
             : "no " + (run.partial() ? "selected" : "applicable") + " test is missing";
     say(
         "proved",
-        "all " + run.tests().size() + " verdicts follow from the recorded answers, and " + whole);
+        "all "
+            + run.tests().size()
+            + " verdicts follow from the recorded "
+            + (run.settings().live() == null ? "answers" : "messages")
+            + ", and "
+            + whole);
     List<String> reworded = ReplayCheck.reworded(run, replayed);
     if (!reworded.isEmpty()) {
       say(

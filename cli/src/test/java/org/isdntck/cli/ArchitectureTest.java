@@ -33,6 +33,7 @@ class ArchitectureTest {
     "sweep, api core",
     "runner, api core steps sweep",
     "junit, api core reference runner",
+    "live, api core runner inputs",
     "faults, api core reference runner",
     "cases, api core reference runner inputs",
     "checks, api core reference inputs reports"
@@ -43,6 +44,7 @@ class ArchitectureTest {
                 "api",
                 "steps",
                 "sweep",
+                "live",
                 "reference",
                 "core",
                 "releases",
@@ -97,7 +99,7 @@ class ArchitectureTest {
   void onlyTheTransportsCanReachTheNetwork() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.isdntck.runner.adapter")
+        .resideOutsideOfPackages("org.isdntck.runner.adapter", "org.isdntck.live.sip")
         .and()
         .doNotHaveSimpleName("ArchiveLoader")
         .should()

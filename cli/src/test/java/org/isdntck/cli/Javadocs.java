@@ -34,7 +34,7 @@ final class Javadocs {
                       path.toString()
                           .replace('\\', '/')
                           .matches(
-                              ".*/src/main/java/.*(/api/|/record/|/core/(Drawing|Edge)|protocol/Operation\\.|Handshake|Finding\\.|PathVerdict|PicsForm).*java"))
+                              ".*/src/main/java/.*(/api/|/record/|/core/(Drawing|Edge)|protocol/Operation\\.|Handshake|Finding\\.|PathVerdict|PicsForm|live/config/(Switch|Trunk)).*java"))
               .sorted()
               .toList()) {
         String[] enclosing = {""};

@@ -31,7 +31,7 @@ class ReleaseTest {
   /** All that shapes a request, a verdict or a page. Transports and the checks do not. */
   private static final Pattern SUITE_SOURCES =
       Pattern.compile(
-          "features/.*\\.(feature|tsv|txt)|(api|core|steps|reference|sweep|cases|inputs|reports|runner)/src/main/.*|cli/src/main/.*/(RunInputs|CurrentJudge)\\.java");
+          "features/.*\\.(feature|tsv|txt)|(api|core|steps|reference|sweep|live|cases|inputs|reports|runner)/src/main/.*|cli/src/main/.*/(RunInputs|CurrentJudge)\\.java");
 
   private static final Pattern APART =
       Pattern.compile(

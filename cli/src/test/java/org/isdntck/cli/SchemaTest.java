@@ -24,6 +24,7 @@ import org.isdntck.cases.PicsForm;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.shape.Json;
 import org.isdntck.core.suite.Suite;
+import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reference.Reference;
 import org.isdntck.runner.adapter.AdapterServer;
@@ -67,6 +68,8 @@ class SchemaTest {
                 Schemas.protocol(),
                 "results.schema.json",
                 Schemas.of("results.json of isdn-tck run", RunRecord.class),
+                "switch.schema.json",
+                Schemas.of("A test configuration for isdn-tck run --switch", SwitchConfig.class),
                 "findings.schema.json",
                 Schemas.findings(),
                 "pics.schema.json",
@@ -93,7 +96,7 @@ class SchemaTest {
                     doc ->
                         doc.getKey()
                             .matches(
-                                "(Address|Destination|Dialling|Element|Exchange|ExchangeKind|Facility|Iam|IncomingCall|Installation|Line|Location|Mechanism|NetworkPath|NumberingPlan|Provider|Provisioning|Role|Route|Service|Setup|Supplementary|UserGroup)\\.\\w+"))
+                                "(Address|Destination|Dialling|Element|Exchange|ExchangeKind|Facility|Iam|IncomingCall|Installation|Line|SwitchLink|RouteList|Trunk|Location|Mechanism|NetworkPath|NumberingPlan|Provider|Provisioning|Role|Route|Service|Setup|Supplementary|UserGroup)\\.\\w+"))
                 .map(doc -> doc.getKey() + "\t" + doc.getValue() + "\n")
                 .collect(joining()));
   }

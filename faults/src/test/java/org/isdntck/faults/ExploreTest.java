@@ -40,7 +40,8 @@ class ExploreTest {
   private static RunRecord explore(Subject subject, List<FeatureText> fixed, int cases) {
     return new Campaign(
             SUITE,
-            new RunRecord.Settings("test", "not sweep", true, cases, 7, List.of(), null, List.of()))
+            new RunRecord.Settings(
+                "test", "not sweep", true, cases, 7, List.of(), null, List.of(), null))
         .withFeatures(fixed)
         .run(subject);
   }

@@ -179,7 +179,8 @@ public final class FlowRows {
 
   /** A flow as a row. */
   public static Map<String, String> row(Flow flow) {
-    Map<String, String> row = new HashMap<>(Flows.cells(flow));
+    Map<String, String> row = new HashMap<>();
+    flow.elements().forEach((element, value) -> row.put(Terms.of(element), value));
     row.putAll(
         Map.of(
             "call",

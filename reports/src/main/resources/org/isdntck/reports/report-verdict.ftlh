@@ -16,6 +16,7 @@
 <strong>? No verdict</strong>
 <#list run.observations[0..*3] as line><p>${line}</p><#else><p>A test could not be finished. See the tests that did not pass.</p></#list>
 </#if>
+<#if run.settings.live??><p id="live"><b>This run was live:</b> ${run.settings.adapter}, with no adapter. It judged only what the switch sent. What calls cannot produce or show was not tested.</p></#if>
 <p id="profiles"><b>${profiles}</b> <span class="quiet">A profile is the least that a kind of product must claim. Profiles are ours, not the ITU's.</span></p>
 <#if run.partial><p><b>This run is partial, and certifies nothing.</b> <#if run.settings.tags??>It was filtered by: ${run.settings.tags}<#else>It was cut short.</#if></p></#if>
 </div>

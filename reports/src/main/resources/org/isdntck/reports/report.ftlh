@@ -19,7 +19,7 @@
 <tr><th scope="row">Editions</th><td>${run.suite.editions?join("; ")}</td></tr>
 <tr><th scope="row">Date</th><td>${run.started?replace("T", " ")?replace("Z", " UTC")}</td></tr>
 <tr><th scope="row">Settings</th><td>${run.settings.strict?then("A should that is not met is a failure.", "A should that is not met is a warning.")}<#if run.settings.explore gt 0> ${run.settings.explore} generated cases, from seed ${run.settings.seed}.</#if><#if run.settings.data?has_content> Imported: ${run.settings.data?join(", ")}.</#if></td></tr>
-<tr><th scope="row">Limits and reservations</th><td>This is not an ITU certification. It covers only the editions above, read from their French texts without the figures; where the text is unclear, section 7 gives our reading. The answers came through an adapter, and nothing here proves that they came from the named product. Passing a finite set of tests does not prove that a product is free of faults.</td></tr>
+<tr><th scope="row">Limits and reservations</th><td>This is not an ITU certification. It covers only the editions above, read from their French texts without the figures; where the text is unclear, section 7 gives our reading. The answers came ${run.settings.live???then("as signalling, which switch/signalling.pcap holds,", "through an adapter,")} and nothing here proves that they came from the named product. Passing a finite set of tests does not prove that a product is free of faults.</td></tr>
 </table>
 
 <h2 id="status">2 Conformance status</h2>
@@ -28,7 +28,7 @@
 <#else>This assessment has not established whether the product conforms.</#if></p>
 
 <h2 id="static">3 Static conformance summary</h2>
-<p>These claims come from ${run.settings.pics???then("the supplier's PICS, which this folder holds", "the adapter")}. They ${run.staticReview?has_content?then("do not pass", "pass")} the static review.</p>
+<p>These claims come from ${run.settings.pics???then("the supplier's PICS, which this folder holds", run.settings.live???then("the test configuration", "the adapter"))}. They ${run.staticReview?has_content?then("do not pass", "pass")} the static review.</p>
 <#list claims as group>
 <#assign made = group.items?filter(item -> item.claimed) heading = "${group.heading}: ${made?size} of ${group.items?size} claimed">
 <#if print><h3>${heading}</h3><#else><details class="claims"<#if made?has_content && made?size lt group.items?size && group.items?size lt 20> open="open"</#if>><summary><b>${heading}</b></summary></#if>

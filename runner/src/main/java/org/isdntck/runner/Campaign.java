@@ -7,6 +7,7 @@ import static org.isdntck.core.shape.Change.change;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -90,7 +91,7 @@ public final class Campaign {
     RunRecord blank = blank(requireNonNullElse(pics, new Pics(UNKNOWN, Claims.of(), List.of())));
     RunRecord opening;
     try {
-      opening = opening(blank, subject.introduce());
+      opening = withProfiles(opening(blank, subject.introduce()), subject);
     } catch (AdapterFault fault) {
       return blank.stopped(
           "No test ran: "
@@ -167,7 +168,12 @@ public final class Campaign {
                 review.shortfalls(run.claims(), asked))
             .flatMap(List::stream)
             .toList();
-    Set<String> claims = suite.catalogue().claimNames(run.claims());
+    return change(run, RunRecord::staticReview).to(findings);
+  }
+
+  private RunRecord withProfiles(RunRecord run, Subject subject) {
+    Set<String> claims = new HashSet<>(suite.catalogue().claimNames(run.claims()));
+    claims.removeAll(subject.unseenClaims());
     List<ProfileResult> profiles =
         suite.catalogue().profiles().stream()
             .map(
@@ -176,8 +182,7 @@ public final class Campaign {
                         profile.name(),
                         profile.lacks(claims).stream().map(Need::toString).toList()))
             .toList();
-    return change(change(run, RunRecord::staticReview).to(findings), RunRecord::profiles)
-        .to(profiles);
+    return change(run, RunRecord::profiles).to(profiles);
   }
 
   private RunRecord tested(RunRecord opening, Subject subject) {
@@ -198,9 +203,7 @@ public final class Campaign {
             });
     // The cases are worked out while the features run.
     CompletableFuture<Sweep> sweep =
-        CompletableFuture.supplyAsync(
-            () -> new Sweep(recorder.claims(), suite.countryCodes()),
-            task -> new Thread(task, "sweep").start());
+        CompletableFuture.supplyAsync(recorder::sweep, task -> new Thread(task, "sweep").start());
     CompletableFuture<List<GeneratedCase>> cases =
         sweep.thenApply(made -> made.cases(roles -> selection.mayInclude(claimed(roles, opening))));
     Map<Boolean, List<FeatureText>> builtIn =

@@ -16,6 +16,7 @@ final class Evidence {
   private final List<String> expected = new ArrayList<>();
   private final List<String> got = new ArrayList<>();
   private @Nullable String sent;
+  private @Nullable Drawing ladder;
   private @Nullable Supplier<Drawing> drawing;
 
   void add(TestResult.Transaction transaction) {
@@ -35,6 +36,11 @@ final class Evidence {
 
   void draw(Supplier<Drawing> picture) {
     drawing = picture;
+  }
+
+  /** What really passed on the wire takes the place of any other picture, and is never left out. */
+  void keep(Drawing signalling) {
+    ladder = signalling;
   }
 
   boolean askedProduct() {
@@ -72,7 +78,7 @@ final class Evidence {
         log.isEmpty() ? null : log,
         inFull ? trial.text().lines() : List.of(),
         transactions,
-        inFull && drawing != null ? drawing.get() : null,
+        inFull && drawing != null && ladder == null ? drawing.get() : ladder,
         TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
   }
 

@@ -30,6 +30,7 @@ import org.isdntck.steps.Examiner;
 import org.isdntck.steps.Objection;
 import org.isdntck.steps.Outcome;
 import org.isdntck.steps.ScenarioContext;
+import org.isdntck.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the test in progress: puts its requests, keeps its evidence and gives its verdict. */
@@ -62,6 +63,14 @@ final class ScenarioRecorder implements ScenarioContext {
     current = trial;
     evidence = new Evidence();
     objections = List::of;
+  }
+
+  /** The generator of the cases that this product can be asked. */
+  Sweep sweep() {
+    return subject
+        .provisioned()
+        .map(exchanges -> Sweep.within(claims, exchanges))
+        .orElseGet(() -> new Sweep(claims, suite.countryCodes()));
   }
 
   /** Whether a test has found the run stopped. */
@@ -110,6 +119,12 @@ final class ScenarioRecorder implements ScenarioContext {
 
   @Override
   public <Q extends Record, A extends Record> A ask(Operation<Q, A> operation, Q request) {
+    subject
+        .obstacle(request)
+        .ifPresent(
+            why -> {
+              throw Outcome.needsAnAdapter(why);
+            });
     if (subject.stopped() != null) {
       gaveUp = true;
       throw new CancellationException(subject.stopped());
@@ -186,6 +201,9 @@ final class ScenarioRecorder implements ScenarioContext {
     Trial done = current;
     if (done != null) {
       Ending ending = reviewed(Ending.of(thrown, done.requirements(), evidence, this::binds));
+      if (evidence.askedProduct()) {
+        subject.ladder().ifPresent(evidence::keep);
+      }
       results.accept(
           evidence.result(
               done, ending, ending.verdict() == Verdict.ERROR ? subject.logTail() : ""));

@@ -76,7 +76,7 @@ public final class Shrinking {
       return;
     }
     cases
-        .apply(new Sweep(recorder.claims(), recorder.suite().countryCodes()))
+        .apply(recorder.sweep())
         .filter(one -> requirementOfCase.containsKey(one.id()))
         .limit(requirementOfCase.size())
         .forEach(

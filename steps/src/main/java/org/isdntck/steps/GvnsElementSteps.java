@@ -25,7 +25,6 @@ public final class GvnsElementSteps {
   }
 
   @Then("^it carries ([a-z-]+) (.+)$")
-  @Then("^its ([a-z -]+?) is (.+)$")
   public void carries(String element, String alternatives) {
     Flow flow = relay.trace().get(relay.selected());
     String got = requireNonNullElse(flow.get(ElementNames.parse(element)), Conversation.ABSENT);
@@ -34,6 +33,11 @@ public final class GvnsElementSteps {
         relay.selected(),
         element + " " + alternatives + " in " + Flows.name(flow.type()),
         element + " " + got);
+  }
+
+  @Then("^its ([a-z -]+?) is (.+)$")
+  public void elementIs(String element, String alternatives) {
+    carries(element, alternatives);
   }
 
   @Then("^it carries:$")

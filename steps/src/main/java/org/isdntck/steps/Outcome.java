@@ -45,6 +45,13 @@ public final class Outcome extends RuntimeException {
     }
   }
 
+  /** Ends a scenario that live calls cannot carry out. */
+  public static Outcome needsAnAdapter(String why) {
+    Outcome outcome = new Outcome(Kind.NOT_APPLICABLE, "not on live calls: " + why, List.of());
+    outcome.lacks = List.of("a test through an adapter");
+    return outcome;
+  }
+
   /** The claims that would have let the scenario go on. */
   public List<String> lacks() {
     return lacks;

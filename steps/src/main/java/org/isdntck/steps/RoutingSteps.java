@@ -178,13 +178,24 @@ public final class RoutingSteps {
         conversation.check(
             false, "the call's parameters sent on route " + route.id(), "no called number");
       }
-      Iam received = lesser.received(route, requireNonNull(sent));
+      Iam received = lesser.received(route, withTmr(requireNonNull(sent), last));
       offer(
           next,
           Operations.ROUTE,
           new RoutingRole.IncomingCall(
               next, received, route.id(), route.international(), null, Set.of()));
     }
+  }
+
+  /**
+   * A route that conveys the bearer does so by itself, whether or not the exchange shows a TMR
+   * there.
+   */
+  private static Iam withTmr(Iam sent, Hop hop) {
+    boolean conveyed = sent.tmr() == null && hop.route().filter(Route::conveysBearer).isPresent();
+    return conveyed && hop.question().request() instanceof RoutingRole.IncomingCall call
+        ? change(sent, Iam::tmr).to(call.iam().tmr())
+        : sent;
   }
 
   private <Q extends Record> void offer(

@@ -218,7 +218,10 @@ final class CustomerFactors {
                 OTHER_GROUP,
                 null,
                 row.find(code) == null ? null : OTHER_CODE,
-                offersFollowOn && row.find(code) != null && !row.get(followOn)));
+                offersFollowOn && row.find(code) != null && !row.get(followOn)),
+            new UserGroup("initech", null, null, false),
+            new UserGroup("acme2", null, null, false),
+            new UserGroup("acm", null, null, false));
     List<Subgroup> subgroups =
         row.get(subgroupScreening) == Barred.NOTHING
             ? List.of()

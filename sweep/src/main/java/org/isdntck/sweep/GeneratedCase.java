@@ -71,15 +71,12 @@ public final class GeneratedCase {
 
   private void simplify(List<Row> kept, int index, Factor<?> factor, Predicate<List<Row>> fails) {
     Row row = kept.get(index);
-    claimed.neighbours(row, factor).stream()
-        .findFirst()
-        .filter(plainer -> plainer.id(factor) < row.id(factor))
-        .ifPresent(
-            plainer -> {
-              kept.set(index, plainer);
-              if (!fails.test(kept)) {
-                kept.set(index, row);
-              }
-            });
+    for (Row plainer : claimed.neighbours(row, factor)) {
+      kept.set(index, plainer);
+      if (plainer.id(factor) < row.id(factor) && fails.test(kept)) {
+        return;
+      }
+    }
+    kept.set(index, row);
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isdntck.api.Role;
+import org.isdntck.api.e172.Exchange;
 import org.isdntck.core.Sha256;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.suite.CountryCodes;
@@ -31,26 +32,36 @@ public final class Sweep {
 
   /** The claims are {@link ClaimNames}. */
   public Sweep(Set<String> claims, CountryCodes codes) {
+    this(
+        claims,
+        Stream.of(
+            new CountrySpace(codes),
+            new SpareCodeSpace(codes),
+            new CharacterSpace(),
+            PlanSpace.forReview(),
+            PlanSpace.forAnalysis(),
+            new DiallingSpace(),
+            new IdentitySpace(),
+            new AddressSpace(claims),
+            new OriginatingSpace(claims),
+            new SignallingSpace(claims, Role.ORIGINATING),
+            new RoutingSpace(claims),
+            new SignallingSpace(claims, Role.ROUTING),
+            new ConnectionSpace(),
+            new PathSpace(claims),
+            new CallSpace(claims),
+            new FlowSpace(claims)));
+  }
+
+  /** For a switch that has these route lists and no others. */
+  public static Sweep within(Set<String> claims, List<Exchange> provisioned) {
+    return new Sweep(claims, Stream.of(new ProvisionedSpace(claims, provisioned)));
+  }
+
+  private Sweep(Set<String> claims, Stream<Space> all) {
     this.claims = claims;
     spaces =
-        Stream.of(
-                new CountrySpace(codes),
-                new SpareCodeSpace(codes),
-                new CharacterSpace(),
-                PlanSpace.forReview(),
-                PlanSpace.forAnalysis(),
-                new DiallingSpace(),
-                new IdentitySpace(),
-                new AddressSpace(claims),
-                new OriginatingSpace(claims),
-                new SignallingSpace(claims, Role.ORIGINATING),
-                new RoutingSpace(claims),
-                new SignallingSpace(claims, Role.ROUTING),
-                new ConnectionSpace(),
-                new PathSpace(claims),
-                new CallSpace(claims),
-                new FlowSpace(claims))
-            .filter(space -> space.roles().stream().map(ClaimNames::of).anyMatch(claims::contains))
+        all.filter(space -> space.roles().stream().map(ClaimNames::of).anyMatch(claims::contains))
             .toList();
   }
 

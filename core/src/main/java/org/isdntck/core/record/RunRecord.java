@@ -78,6 +78,7 @@ public record RunRecord(
    * @param data the imported files, by their paths in the report folder
    * @param pics the PICS, by its path in the report folder
    * @param profiles the profiles that were asked for with --profile
+   * @param live for a run on live calls: the test configuration, by its path in the report folder
    */
   public record Settings(
       String adapter,
@@ -87,7 +88,8 @@ public record RunRecord(
       long seed,
       @Defaulted List<String> data,
       @Nullable String pics,
-      @Defaulted List<String> profiles) {
+      @Defaulted List<String> profiles,
+      @Nullable String live) {
 
     /** A plain run of the whole suite. */
     public static Settings plain(String adapter) {
@@ -96,7 +98,7 @@ public record RunRecord(
 
     /** A run of the suite alone. */
     public static Settings of(String adapter, @Nullable String tags, boolean strict) {
-      return new Settings(adapter, tags, strict, 0, 0, List.of(), null, List.of());
+      return new Settings(adapter, tags, strict, 0, 0, List.of(), null, List.of(), null);
     }
   }
 

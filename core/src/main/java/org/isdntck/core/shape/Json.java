@@ -64,6 +64,11 @@ public final class Json {
     }
   }
 
+  /** A record for people to edit. */
+  public static String indented(Record value) throws IOException {
+    return TREES.with(JSON.Feature.PRETTY_PRINT_OUTPUT).asString(Trees.write(value)) + "\n";
+  }
+
   /** A record or tree on one line. */
   public static String line(Object value) {
     StringWriter text = new StringWriter();

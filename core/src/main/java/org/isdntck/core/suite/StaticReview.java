@@ -1,9 +1,11 @@
 package org.isdntck.core.suite;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Facility;
 import org.isdntck.api.Role;
@@ -92,5 +94,24 @@ public record StaticReview(Catalogue catalogue) {
       case "facility:fe3-fe4-combined" -> List.of(Need.of(Role.FE3), Need.of(Role.FE4));
       default -> List.of();
     };
+  }
+
+  /** The claims with this role alone, less those that go only with the other roles. */
+  public Claims narrowed(Claims claims, Role role) {
+    Set<String> before = catalogue.claimNames(claims);
+    Set<String> names = new HashSet<>(before);
+    names.removeIf(name -> name.startsWith("role:") && !name.equals(ClaimNames.of(role)));
+    Predicate<String> known =
+        name -> !name.startsWith(ClaimNames.OPTION) || catalogue.options().contains(id(name));
+    boolean dropped = true;
+    while (dropped) {
+      dropped =
+          names.removeIf(
+              known.and(
+                  name ->
+                      prerequisites(name).stream()
+                          .anyMatch(need -> need.isMetBy(before) && !need.isMetBy(names))));
+    }
+    return ClaimNames.parse(names);
   }
 }

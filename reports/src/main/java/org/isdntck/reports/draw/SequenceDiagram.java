@@ -3,9 +3,10 @@ package org.isdntck.reports.draw;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.isdntck.core.Edge;
 
-/** GVNS flows from top to bottom, with their elements at the side. */
+/** Flows or messages from top to bottom, with what they carry at the side. */
 final class SequenceDiagram {
   private static final List<String> ORDER =
       List.of("caller", "FE2", "FE1", "FE5", "FE3", "FE4", "called");
@@ -17,13 +18,10 @@ final class SequenceDiagram {
   private SequenceDiagram() {}
 
   static String draw(List<Edge> flows) {
+    List<String> named =
+        flows.stream().flatMap(flow -> Stream.of(flow.from(), flow.to())).distinct().toList();
     List<String> parties =
-        ORDER.stream()
-            .filter(
-                party ->
-                    flows.stream()
-                        .anyMatch(flow -> flow.from().equals(party) || flow.to().equals(party)))
-            .toList();
+        ORDER.containsAll(named) ? ORDER.stream().filter(named::contains).toList() : named;
     int side = LEFT + COLUMN * (parties.size() - 1) + 45;
     int height = 80 + ROW * flows.size();
     Svg svg = new Svg();

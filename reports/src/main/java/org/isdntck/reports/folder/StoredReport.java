@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** A report that a user names: a folder, a .zip of one, or its results.json. */
 public final class StoredReport implements Closeable {
   private static final long MAX_RECORD_BYTES = 1L << 30;
-  private static final List<String> EVIDENCE = List.of("pics", "data", "explore", "sweep");
+  private static final List<String> EVIDENCE =
+      List.of("pics", "data", "explore", "sweep", "switch");
 
   private final Path record;
   private final @Nullable Path unpacked;

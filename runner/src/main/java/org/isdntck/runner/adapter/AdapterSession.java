@@ -170,7 +170,7 @@ public final class AdapterSession implements Subject {
     return fault;
   }
 
-  /** Ends the run from another thread, as on Ctrl-C. */
+  @Override
   public void interrupt() {
     stopped = "the run was interrupted";
     Future<?> answer = pending;

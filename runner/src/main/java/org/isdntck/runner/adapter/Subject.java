@@ -1,5 +1,10 @@
 package org.isdntck.runner.adapter;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.isdntck.api.e172.Exchange;
+import org.isdntck.core.Drawing;
 import org.jspecify.annotations.Nullable;
 
 /** The product as a run sees it: live behind a transport, or replayed from a record. */
@@ -13,6 +18,29 @@ public interface Subject extends AutoCloseable {
 
   /** Returns the result tree, or throws {@link AdapterFault}. */
   @Nullable Object ask(String method, Object params);
+
+  /** Why this request cannot be put to it, though it claims all that the request needs. */
+  default Optional<String> obstacle(Record request) {
+    return Optional.empty();
+  }
+
+  /** The only configurations that it can be asked about, if it was provisioned beforehand. */
+  default Optional<List<Exchange>> provisioned() {
+    return Optional.empty();
+  }
+
+  /** The claims of which nothing can be seen in this way of testing. */
+  default Set<String> unseenClaims() {
+    return Set.of();
+  }
+
+  /** The signalling of the test in progress, if there is any to draw. */
+  default Optional<Drawing> ladder() {
+    return Optional.empty();
+  }
+
+  /** Ends the run from another thread, as on Ctrl-C. */
+  default void interrupt() {}
 
   /** The adapter's last words, after a fault. */
   default String logTail() {

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.isdntck</groupId>
+    <artifactId>isdn-tck-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>isdn-tck-live</artifactId>
+  <description>Tests a real switch, by playing its neighbours on live calls over SIP-I.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.isdntck</groupId>
+      <artifactId>isdn-tck-runner</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.isdntck</groupId>
+      <artifactId>isdn-tck-inputs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.pkts</groupId>
+      <artifactId>pkts-sip</artifactId>
+      <version>3.0.18</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.james</groupId>
+      <artifactId>apache-mime4j-core</artifactId>
+      <version>0.8.13</version>
+    </dependency>
+  </dependencies>
+</project>

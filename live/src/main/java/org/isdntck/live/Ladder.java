@@ -1,0 +1,80 @@
+package org.isdntck.live;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.Edge;
+import org.isdntck.core.isup.IsupMessage;
+import org.isdntck.core.isup.Parameter;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.live.config.SwitchConfig;
+import org.isdntck.live.sip.Packet;
+import org.isdntck.live.sip.Sip;
+
+/** The messages of one call as the rungs of a diagram, each once. */
+final class Ladder {
+  private static final String SWITCH = "switch";
+  private static final int MOST_RUNGS = 60;
+
+  private final SwitchConfig config;
+  private final Set<String> transactions = new HashSet<>();
+  private final Set<Edge> edges = new LinkedHashSet<>();
+
+  Ladder(SwitchConfig config, String ownTransaction) {
+    this.config = config;
+    transactions.add(ownTransaction);
+  }
+
+  /** Messages of other calls are left out, and so are those that only keep a transaction going. */
+  void add(Packet packet, Sip sip, boolean startsALeg) {
+    if (startsALeg) {
+      transactions.add(sip.transaction());
+    }
+    if (!transactions.contains(sip.transaction())
+        || sip.status() == 100
+        || sip.is("ACK")
+        || (sip.status() > 0 && !sip.method().equals("INVITE"))
+        || edges.size() >= MOST_RUNGS) {
+      return;
+    }
+    String end =
+        config.trunkAt(packet.ourPort()).map(trunk -> "trunk " + trunk.id()).orElse("caller");
+    String label = sip.status() == 0 ? sip.method() : Integer.toString(sip.status());
+    Optional<IsupMessage> isup = isup(sip);
+    edges.add(
+        new Edge(
+            packet.sent() ? end : SWITCH,
+            packet.sent() ? SWITCH : end,
+            label + isup.map(message -> " (" + message.type() + ")").orElse(""),
+            detail(sip, isup),
+            packet.sent() ? Edge.Mark.STAND_IN : Edge.Mark.PLAIN,
+            null));
+  }
+
+  private static Optional<IsupMessage> isup(Sip sip) {
+    try {
+      return sip.isup().flatMap(IsupMessage::decode);
+    } catch (BadInput damaged) {
+      return Optional.empty();
+    }
+  }
+
+  private static String detail(Sip sip, Optional<IsupMessage> isup) {
+    if (sip.is("INVITE")) {
+      return Observation.iamIn(sip)
+          .map(Cells::describe)
+          .orElse("no IAM, to " + Sip.number(sip.uri()).orElse("no number"));
+    }
+    return isup.flatMap(message -> message.get(Parameter.CAUSE))
+        .filter(cause -> cause.length() > 1)
+        .map(cause -> "cause " + (cause.at(1) & 0x7f))
+        .orElse("");
+  }
+
+  List<Edge> edges() {
+    return List.copyOf(edges);
+  }
+}

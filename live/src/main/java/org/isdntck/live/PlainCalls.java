@@ -1,0 +1,82 @@
+package org.isdntck.live;
+
+import static org.isdntck.core.shape.Change.change;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.isdntck.api.e172.Bearer;
+import org.isdntck.api.e172.Category;
+import org.isdntck.api.e172.Decision;
+import org.isdntck.api.e172.Exchange;
+import org.isdntck.api.e172.Iam;
+import org.isdntck.api.e172.Preference;
+import org.isdntck.api.e172.Route;
+import org.isdntck.api.e172.RoutingRole;
+import org.isdntck.api.e172.Tmr;
+import org.isdntck.core.protocol.Checker;
+import org.isdntck.core.protocol.Needs;
+import org.isdntck.core.shape.Defaults;
+import org.isdntck.live.config.SwitchConfig;
+import org.isdntck.live.config.SwitchLink;
+
+/** The least demanding calls that the product's claims allow, with which its set-up is tried. */
+record PlainCalls(SwitchConfig config, Checker checker, Set<String> claims) {
+  /**
+   * Those that no conforming switch may reject while this trunk of the list is free and the others
+   * are busy.
+   */
+  List<Iam> thatMustReach(SwitchConfig.RouteList list, String trunk) {
+    Exchange exchange = config.exchange(list);
+    List<Route> routes =
+        exchange.routes().stream()
+            .map(
+                route ->
+                    route.id().equals(trunk)
+                        ? route
+                        : change(route, Route::state).to(Route.State.BUSY))
+            .toList();
+    Exchange alone = change(exchange, Exchange::routes).to(routes);
+    return to(list.number()).stream()
+        .filter(
+            iam ->
+                !checker
+                    .route(
+                        new RoutingRole.IncomingCall(alone, iam, null, false, null, Set.of()),
+                        Decision.rejected(""))
+                    .isEmpty())
+        .toList();
+  }
+
+  /** A held call needs a call that the trunk carries. */
+  boolean canBeBusy(String trunk) {
+    return config.link().busy() == SwitchLink.Busy.REFUSAL
+        || !thatMustReach(config.ownNumber(trunk).orElseThrow(), trunk).isEmpty();
+  }
+
+  List<Iam> to(String number) {
+    return Stream.of(Tmr.values())
+        .filter(tmr -> Needs.of(tmr).isMetBy(claims))
+        .flatMap(
+            tmr ->
+                Stream.of(Preference.NOT_REQUIRED, Preference.PREFERRED)
+                    .filter(
+                        preference ->
+                            tmr != Tmr.UNRESTRICTED_64K || preference == Preference.PREFERRED)
+                    .map(
+                        preference ->
+                            new Iam(
+                                number,
+                                null,
+                                false,
+                                Defaults.CALLING,
+                                Category.ORDINARY,
+                                tmr,
+                                Bearer.valueOf(tmr.name()),
+                                preference,
+                                0,
+                                false,
+                                null)))
+        .toList();
+  }
+}

@@ -1,0 +1,52 @@
+package org.isdntck.live;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.isdntck.core.isup.IsupMessage;
+import org.isdntck.live.sip.Packet;
+import org.isdntck.live.sip.Sip;
+import org.isdntck.runner.adapter.AdapterFault;
+
+/** The calls of an earlier run. Each must be the very call that is now asked for. */
+final class RecordedCalls implements CallSource {
+  private final Deque<List<Packet>> calls = new ArrayDeque<>();
+
+  RecordedCalls(List<Packet> capture) {
+    Set<String> seen = new HashSet<>();
+    for (Packet packet : capture) {
+      if (packet.sent()
+          && packet.sip().filter(sip -> sip.is("INVITE") && seen.add(sip.callId())).isPresent()) {
+        calls.add(new ArrayList<>());
+      }
+      if (!calls.isEmpty()) {
+        calls.getLast().add(packet);
+      }
+    }
+  }
+
+  @Override
+  public List<Packet> place(CallPlan plan) {
+    List<Packet> call = calls.poll();
+    if (call == null) {
+      return List.of();
+    }
+    Sip invite = call.get(0).sip().orElseThrow();
+    boolean same =
+        call.get(0).ourPort() == plan.fromPort()
+            && Sip.number(invite.uri()).equals(Optional.of(plan.number()))
+            && invite.isup().equals(Optional.ofNullable(plan.isup()).map(IsupMessage::encode));
+    if (!same) {
+      throw new AdapterFault(
+          "the capture holds another call than the one to "
+              + plan.number()
+              + " that this test makes",
+          false);
+    }
+    return call;
+  }
+}

@@ -1,0 +1,243 @@
+package org.isdntck.live.config;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static org.isdntck.core.Texts.orEmpty;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.isdntck.api.Claims;
+import org.isdntck.api.Product;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.protocol.FieldDocs;
+import org.isdntck.core.shape.Cells;
+import org.isdntck.inputs.LoadedSheet;
+import org.isdntck.inputs.Problems;
+import org.isdntck.inputs.TableLine;
+import org.isdntck.inputs.TemplateWriter;
+import org.isdntck.inputs.TemplateWriter.Heading;
+import org.isdntck.inputs.Vocabulary;
+
+/** The test configuration as a workbook, with a sheet each for its settings, trunks and numbers. */
+final class ConfigWorkbook {
+  private static final String ITEM = "item";
+  private static final String VALUE = "value";
+  private static final String MEANING = "meaning";
+
+  private static final Map<String, String> IDENTITY = new LinkedHashMap<>();
+
+  static {
+    IDENTITY.put("product", "The switch's name.");
+    IDENTITY.put("version", "Its version.");
+    IDENTITY.put("supplier", "Who answers for it.");
+    IDENTITY.put(
+        "claims",
+        "What it is tested for. The trunks and numbers follow from these, so write a new template"
+            + " to change them.");
+    IDENTITY.put("profiles", "The profiles that it is to meet.");
+    IDENTITY.put("format", "The version of this file's format. Leave it as it is.");
+  }
+
+  private static final List<String> INSTRUCTIONS =
+      List.of(
+          "The suite plays the switch's neighbours. It sends calls in on the incoming trunks, and"
+              + " sees on which outgoing trunk each one comes back. Fill in the sheet Settings,"
+              + " provision the switch as below, and run: isdn-tck run --switch FILE",
+          "Incoming trunks: accept calls from our address without authentication. Calls from the"
+              + " national port and the international port are SIP-I (RFC 3204, ITU-T ISUP). Calls"
+              + " from the PSTN port are plain SIP. Over TCP that port is the one in the Via"
+              + " header.",
+          "Outgoing trunks: make one for each row of Trunks, to our address and that row's port."
+              + " Give it the properties in its row, as the switch would record them for a real"
+              + " trunk of that kind. Add no echo control that the row does not list. No media is"
+              + " sent.",
+          "Numbers: route each whole number of Numbers to its trunks, in that order, and to no"
+              + " other. Leave every other number that starts "
+              + SwitchConfig.FICTION
+              + " unassigned. Numbers arrive in international form, with a plus sign in the"
+              + " Request-URI.",
+          "Busy trunks: with refusal, the suite answers with the refusal status and cause 34, and"
+              + " the switch must go on to the next trunk. If it cannot, choose held and give every"
+              + " trunk exactly one circuit. A trunk that is out of order answers with cause 38, or"
+              + " not at all. Do not take a trunk out of service after a refusal.");
+
+  private ConfigWorkbook() {}
+
+  static void write(SwitchConfig config, Path file) throws IOException {
+    Map<String, String> values = new HashMap<>(Cells.row(config.link()));
+    values.putAll(
+        Map.of(
+            "product",
+            config.product().name(),
+            "version",
+            config.product().version(),
+            "supplier",
+            orEmpty(config.product().supplier()),
+            "claims",
+            String.join(", ", ClaimNames.of(config.claims())),
+            "profiles",
+            Cells.text(config.profiles()),
+            "format",
+            Integer.toString(config.format())));
+    List<Map<String, String>> settings =
+        items().stream()
+            .map(
+                item ->
+                    Map.of(
+                        ITEM,
+                        item,
+                        VALUE,
+                        values.getOrDefault(item, ""),
+                        MEANING,
+                        IDENTITY.containsKey(item)
+                            ? requireNonNull(IDENTITY.get(item))
+                            : FieldDocs.of(SwitchLink.class, item)))
+            .toList();
+    TemplateWriter.write(
+        file,
+        INSTRUCTIONS,
+        List.of(
+            new TemplateWriter.Form(
+                "Settings",
+                "The switch, and how it is reached.",
+                List.of(
+                    Heading.of(ITEM, "What is set. Leave it as it is."),
+                    Heading.of(VALUE, "Its value."),
+                    Heading.of(MEANING, "What it means.")),
+                settings,
+                0),
+            form(
+                "Trunks",
+                "The outgoing trunks. Only the ports may be changed.",
+                Trunk.class,
+                config.trunks()),
+            form(
+                "Numbers",
+                "The numbers that are dialled, each with its route list.",
+                SwitchConfig.RouteList.class,
+                config.numbers())));
+  }
+
+  private static List<String> items() {
+    return Stream.concat(
+            Cells.columns(SwitchLink.class).keySet().stream(), IDENTITY.keySet().stream())
+        .toList();
+  }
+
+  private static TemplateWriter.Form form(
+      String name, String purpose, Class<?> type, List<? extends Record> rows) {
+    List<Heading> headings =
+        Cells.columns(type).entrySet().stream()
+            .map(
+                column ->
+                    Heading.of(
+                        column.getKey(), FieldDocs.of(type, column.getKey()), column.getValue()))
+            .toList();
+    return new TemplateWriter.Form(
+        name, purpose, headings, rows.stream().map(Cells::row).toList(), 0);
+  }
+
+  static SwitchConfig read(Path file) throws IOException {
+    List<LoadedSheet> sheets =
+        LoadedSheet.of(file, null, null).stream()
+            .filter(sheet -> !TemplateWriter.INSTRUCTIONS.equals(sheet.place().sheet()))
+            .toList();
+    Problems problems = new Problems();
+    Map<String, TableLine> settings = new HashMap<>();
+    for (TableLine line : lines(file, sheets, List.of(ITEM, VALUE), problems)) {
+      String item = Vocabulary.find(line.text(ITEM), items());
+      if (item == null || settings.put(item, line) != null) {
+        problems.add(
+            line.cell(ITEM),
+            "'" + line.text(ITEM) + (item == null ? "' is no setting" : "' is given twice"));
+      }
+    }
+    items().stream()
+        .filter(item -> !settings.containsKey(item))
+        .forEach(item -> problems.add(file, "the setting '" + item + "' is missing"));
+    List<Trunk> trunks = records(file, sheets, Trunk.class, problems);
+    List<SwitchConfig.RouteList> numbers =
+        records(file, sheets, SwitchConfig.RouteList.class, problems);
+    problems.throwIfAny();
+    return config(settings, trunks, numbers, problems);
+  }
+
+  private static SwitchConfig config(
+      Map<String, TableLine> settings,
+      List<Trunk> trunks,
+      List<SwitchConfig.RouteList> numbers,
+      Problems problems) {
+    Function<String, TableLine> line = item -> requireNonNull(settings.get(item));
+    Map<String, String> link = new HashMap<>();
+    Cells.columns(SwitchLink.class)
+        .forEach(
+            (item, field) ->
+                link.put(
+                    item,
+                    Cells.text(
+                        line.apply(item).read(VALUE, problems, text -> Cells.parse(field, text)))));
+    line.apply("format")
+        .read(
+            VALUE,
+            problems,
+            text -> {
+              ConfigFile.requireKnown(
+                  text.matches("[0-9]{1,6}") ? Integer.parseInt(text) : SwitchConfig.FORMAT);
+              return text;
+            });
+    Set<String> names = new HashSet<>(TableLine.items(line.apply("claims").text(VALUE)));
+    Claims claims = ClaimNames.parse(names);
+    names.stream()
+        .filter(name -> !ClaimNames.of(claims).contains(name))
+        .forEach(
+            name -> problems.add(line.apply("claims").cell(VALUE), "'" + name + "' is no claim"));
+    problems.throwIfAny();
+    String supplier = line.apply("supplier").text(VALUE);
+    Product product =
+        new Product(
+            line.apply("product").text(VALUE),
+            line.apply("version").text(VALUE),
+            supplier.isEmpty() ? null : supplier);
+    return new SwitchConfig(
+        SwitchConfig.FORMAT,
+        product,
+        claims,
+        TableLine.items(line.apply("profiles").text(VALUE)),
+        Cells.bind(link, SwitchLink.class, Map.of()),
+        trunks,
+        numbers);
+  }
+
+  private static <T> List<T> records(
+      Path file, List<LoadedSheet> sheets, Class<T> type, Problems problems) {
+    Map<String, String> columns =
+        Cells.columns(type).keySet().stream().collect(toMap(column -> column, column -> column));
+    return lines(file, sheets, List.copyOf(Cells.columns(type).keySet()), problems).stream()
+        .flatMap(line -> Stream.ofNullable(line.bind(type, columns, Map.of(), problems)))
+        .toList();
+  }
+
+  private static List<TableLine> lines(
+      Path file, List<LoadedSheet> sheets, List<String> columns, Problems problems) {
+    return sheets.stream()
+        .flatMap(sheet -> sheet.table(columns, found -> found.size() == columns.size()).stream())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    file
+                        + ": no sheet has the columns "
+                        + String.join(", ", columns)
+                        + "; 'isdn-tck template switch' writes the workbook"))
+        .lines(problems, note -> {});
+  }
+}

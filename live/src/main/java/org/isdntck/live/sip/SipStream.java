@@ -1,0 +1,90 @@
+package org.isdntck.live.sip;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.isdntck.core.isup.Octets;
+
+/**
+ * One TCP connection, cut into messages by their Content-Length. It is closed at the first thing
+ * that is none.
+ */
+final class SipStream {
+  private static final String END_OF_HEAD = "\r\n\r\n";
+  private static final Pattern LENGTH =
+      Pattern.compile("(?im)^(?:content-length|l)[ \\t]*:[ \\t]*(\\d{1,5})[ \\t]*$");
+
+  private final SocketChannel channel;
+  private final int ourPort;
+  private final int theirPort;
+  private final ByteBuffer buffer = ByteBuffer.allocate(8192);
+  private String pending = "";
+
+  SipStream(SocketChannel channel, int ourPort, int theirPort) {
+    this.channel = channel;
+    this.ourPort = ourPort;
+    this.theirPort = theirPort;
+  }
+
+  boolean joins(int ours, int theirs) {
+    return ourPort == ours && theirPort == theirs && channel.isOpen();
+  }
+
+  boolean isClosed() {
+    return !channel.isOpen();
+  }
+
+  void write(Octets payload) throws IOException {
+    ByteBuffer bytes = ByteBuffer.wrap(payload.bytes());
+    try {
+      channel.write(bytes);
+    } finally {
+      // A peer that has stopped reading must not hold the run up.
+      if (bytes.hasRemaining()) {
+        channel.close();
+      }
+    }
+  }
+
+  List<Packet> read() throws IOException {
+    boolean ended;
+    try {
+      ended = channel.read(buffer.clear()) < 0;
+    } catch (IOException reset) {
+      ended = true;
+    }
+    pending += new String(buffer.array(), 0, buffer.position(), ISO_8859_1);
+    List<Packet> packets = new ArrayList<>();
+    for (int length = nextLength(); length <= pending.length(); length = nextLength()) {
+      packets.add(
+          Sockets.received(ourPort, theirPort, pending.substring(0, length).getBytes(ISO_8859_1)));
+      pending = pending.substring(length);
+    }
+    if (ended || pending.length() > Sockets.LONGEST_MESSAGE) {
+      channel.close();
+    }
+    return packets;
+  }
+
+  /** Drops the blank lines that keep a connection alive. */
+  private int nextLength() {
+    pending = pending.stripLeading();
+    int head = pending.indexOf(END_OF_HEAD);
+    if (head < 0) {
+      return Integer.MAX_VALUE;
+    }
+    return head
+        + END_OF_HEAD.length()
+        + LENGTH
+            .matcher(pending.substring(0, head))
+            .results()
+            .findFirst()
+            .map(length -> Integer.parseInt(length.group(1)))
+            .orElse(0);
+  }
+}
