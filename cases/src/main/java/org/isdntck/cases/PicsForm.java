@@ -237,7 +237,7 @@ public final class PicsForm {
       return json(file);
     }
     List<SheetTable> tables =
-        LoadedSheet.of(file, null, null).stream()
+        LoadedSheet.of(file).stream()
             .flatMap(
                 sheet ->
                     sheet.table(List.of(ITEM, ANSWER), columns -> columns.size() == 2).stream())

@@ -58,7 +58,7 @@ class CheckNumbersTest {
           '+442079460123 | |
           \u202a+\u0664\u0664\u00a0\u0662\u0660 7946\u20110123\u202c | |
           \uff0b\uff14\uff142079460123 | |
-          020 7946 0123 / 020 7946 0124 | 44 | unreadable
+          +44 20 7946 0123 / 0124 | | unreadable
           020 7946 0123 | 44 |
           00 1 202 555 0123 | GB |
           011 44 20 7946 0123 | 1 |
@@ -76,7 +76,10 @@ class CheckNumbersTest {
     boolean identity = "line identity".equals(option);
     ListedNumber form =
         new ListedNumber(
-            Checked.SUITE.countryCodes(), identity ? null : Checked.country(option), identity);
+            Checked.SUITE.countryCodes(),
+            identity ? null : Checked.country(option),
+            identity,
+            false);
     Checked done = Checked.numbers(list("phone\n" + number + "\n"), null, form);
     assertThat(done.findings()).isEqualTo(finding == null ? List.of() : List.of("2 " + finding));
     assertThat(done.json().get("checked")).isEqualTo(1);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.isdntck.checks.e164.PlanColumns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,7 +15,7 @@ class CheckPlanTest {
   @TempDir Path folder;
 
   private static PlanColumns by(String column) {
-    return new PlanColumns(null, null, null, column);
+    return new PlanColumns(null, null, List.of(), column, null);
   }
 
   private Checked check(String text, String country) throws IOException {
@@ -44,7 +45,7 @@ class CheckPlanTest {
             + "07000;07000000000000;07000099999999;A\n";
     Checked plain = check(plan, "33").fails(false);
     assertThat(plain.out())
-        .contains("\"checked\":4", "1 rows are short codes", "1 ranges come to exactly 15")
+        .contains("\"checked\":4", "1 row is a short code", "1 range comes to exactly 15")
         .doesNotContain("analysisDigits");
     assertThat(check(plan, "33", by("operateur")).fails(false).json().get("analysisDigits"))
         .isEqualTo(4);
@@ -55,7 +56,10 @@ class CheckPlanTest {
     assertThat(check(plan, "33", by("Opérateur"), 3).findings())
         .containsExactly("3 must E164-3.4-bilateral");
     assertThat(
-            check(plan, "33", new PlanColumns("Tranche_Debut", "Tranche_Fin", "Bloc", null))
+            check(
+                    plan,
+                    "33",
+                    new PlanColumns("Tranche_Debut", "Tranche_Fin", List.of("Bloc"), null, null))
                 .findings())
         .as("the ranges repeat the prefix")
         .isEmpty();
@@ -73,7 +77,7 @@ class CheckPlanTest {
                         + "030000000000000,030000000000009\n"
                         + "+49 50 0000000,+49 50 9999999\n",
                     "49",
-                    new PlanColumns("a", "b", null, null))
+                    new PlanColumns("a", "b", List.of(), null, null))
                 .findings())
         .containsExactlyInAnyOrder(
             "3 must E164-3.1-networks",
@@ -129,6 +133,6 @@ class CheckPlanTest {
   void aShortCodeIsNotTheStartOfAPrefixWithTheSameDigits() throws IOException {
     Checked done = check("prefix,who\n03100,a\n03200,b\n0199,c\n3100,d\n", "33", by("who"));
     assertThat(done.findings()).isEmpty();
-    assertThat(done.out()).contains("1 rows are short codes");
+    assertThat(done.out()).contains("1 row is a short code");
   }
 }

@@ -8,16 +8,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.isdntck.checks.e164.ListedNumber;
 import org.isdntck.checks.e164.NumberListCheck;
+import org.isdntck.checks.e164.Origins;
 import org.isdntck.checks.e164.PlanCheck;
 import org.isdntck.checks.e164.PlanColumns;
+import org.isdntck.checks.e164.PlanOptions;
 import org.isdntck.checks.q85.TraceCheck;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Json;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.DiallingHabits;
+import org.isdntck.inputs.Reading;
 import org.isdntck.reference.CurrentSuite;
 
 /** What a check found, as its JSON; or why it refused its input. */
@@ -41,7 +45,7 @@ record Checked(String out, boolean failed, String refused) {
   }
 
   static Source source(Path file) {
-    return new Source(file, null, null);
+    return new Source(file, Reading.plain());
   }
 
   static DiallingHabits country(String name) {
@@ -49,16 +53,23 @@ record Checked(String out, boolean failed, String refused) {
   }
 
   static Checked numbers(Path file, String column) throws IOException {
-    return numbers(file, column, new ListedNumber(SUITE.countryCodes(), null, false));
+    return numbers(file, column, new ListedNumber(SUITE.countryCodes(), null, false, false));
   }
 
   static Checked numbers(Path file, String column, ListedNumber form) throws IOException {
-    return of(findings -> NumberListCheck.run(source(file), column, form, findings));
+    return of(
+        findings ->
+            NumberListCheck.run(source(file), Stream.ofNullable(column).toList(), form, findings));
   }
 
   static Checked plan(Path file, String country, PlanColumns columns, Integer limit)
       throws IOException {
-    return of(findings -> PlanCheck.run(source(file), country(country), columns, limit, findings));
+    return of(
+        findings ->
+            PlanCheck.run(
+                source(file),
+                new PlanOptions(country(country), Origins.Form.UNSTATED, columns, null, limit),
+                findings));
   }
 
   static Checked gvns(Path file) throws IOException {

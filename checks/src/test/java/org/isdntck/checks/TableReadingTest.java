@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.crypt.EncryptionMode;
@@ -117,7 +118,9 @@ class TableReadingTest {
             row("NDC", "from", "to"),
             row("20", "0000", "4999"),
             row(null, "4000", "9999"));
-    assertThat(Checked.plan(file, "44", new PlanColumns(null, null, null, null), null).findings())
+    assertThat(
+            Checked.plan(file, "44", new PlanColumns(null, null, List.of(), null, null), null)
+                .findings())
         .containsExactly("3 must E164-3.1-networks");
   }
 

@@ -30,6 +30,6 @@ final class CheckGvnsCommand extends CheckOptions {
         "gvns",
         List.of("Q.85"),
         List.of(file),
-        findings -> TraceCheck.run(table.source(file), findings));
+        table.reading(findings -> TraceCheck.run(table.source(file), findings)));
   }
 }

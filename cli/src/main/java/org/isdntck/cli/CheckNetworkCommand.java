@@ -56,10 +56,11 @@ final class CheckNetworkCommand extends CheckOptions {
         "network",
         List.of("E.172"),
         files,
-        findings ->
-            NetworkCheck.run(
-                files.stream().map(table::source).toList(),
-                new NetworkCheck.Focus(from, to, service),
-                findings));
+        table.reading(
+            findings ->
+                NetworkCheck.run(
+                    files.stream().map(table::source).toList(),
+                    new NetworkCheck.Focus(from, to, service),
+                    findings)));
   }
 }

@@ -2,9 +2,13 @@ package org.isdntck.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.isdntck.checks.e164.ListedNumber;
 import org.isdntck.checks.e164.NumberListCheck;
+import org.isdntck.checks.e164.Origins;
+import org.isdntck.inputs.DiallingHabits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,8 +30,9 @@ final class CheckNumbersCommand extends CheckOptions {
   @Option(
       names = "--column",
       paramLabel = "NAME",
-      description = "The column's heading or letter. Default: the one that holds numbers.")
-  @Nullable String column;
+      description =
+          "The column's heading or letter. May be repeated. Default: the one that holds numbers.")
+  List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--country",
@@ -40,6 +45,8 @@ final class CheckNumbersCommand extends CheckOptions {
       description = "The numbers are as signalled abroad, so clause 7 applies.")
   boolean lineIdentity;
 
+  @Mixin FormOptions form = new FormOptions();
+
   @Mixin TableOptions table = new TableOptions();
 
   CheckNumbersCommand(Terminal terminal) {
@@ -48,15 +55,20 @@ final class CheckNumbersCommand extends CheckOptions {
 
   @Override
   public Integer call() throws IOException {
+    DiallingHabits habits = country(country);
+    Origins.Form stated = form.stated(habits);
+    ListedNumber rules =
+        new ListedNumber(
+            suite().countryCodes(),
+            stated == Origins.Form.INTERNATIONAL ? null : habits,
+            lineIdentity,
+            stated == Origins.Form.NATIONAL);
+    List<String> names =
+        Stream.concat(columns.stream(), table.mapping().take("number", "column").stream()).toList();
     return check(
         "numbers",
         List.of("E.164"),
         List.of(file),
-        findings ->
-            NumberListCheck.run(
-                table.source(file),
-                column,
-                new ListedNumber(suite().countryCodes(), country(country), lineIdentity),
-                findings));
+        table.reading(findings -> NumberListCheck.run(table.source(file), names, rules, findings)));
   }
 }

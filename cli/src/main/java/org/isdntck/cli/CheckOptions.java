@@ -27,7 +27,8 @@ import picocli.CommandLine.Option;
 /** What every check has in common: where its findings go, its summary and its exit status. */
 abstract class CheckOptions implements Callable<Integer> {
   static final String EXIT_STATUS =
-      "%nExit status: 0 no must-level finding, 1 one or an unreadable cell, 2 bad input.";
+      "%nExit status: 0 no must-level finding, 1 one or an unreadable cell, 2 bad or doubtful"
+          + " input, 3 a fault of ours or too little memory.";
 
   private static final int PATHS_SHOWN = 80;
   private static final int VALUE_SHOWN = 60;

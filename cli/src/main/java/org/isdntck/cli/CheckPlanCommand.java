@@ -1,13 +1,15 @@
 package org.isdntck.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.isdntck.checks.e164.PlanCheck;
 import org.isdntck.checks.e164.PlanColumns;
+import org.isdntck.checks.e164.PlanOptions;
 import org.isdntck.core.BadInput;
+import org.isdntck.inputs.DiallingHabits;
 import org.isdntck.reference.e164.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -16,7 +18,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Check a national plan, given as ranges, prefixes, or a prefix with ranges.",
+    description =
+        "Check a national plan or a carrier's A-Z list, given as ranges, prefixes, or a prefix with"
+            + " ranges.",
     sortOptions = false,
     footer = {
       CheckOptions.EXIT_STATUS,
@@ -30,21 +34,36 @@ final class CheckPlanCommand extends CheckOptions {
   @Option(
       names = "--country",
       paramLabel = "CC",
-      required = true,
-      description = "The plan's country: 33 or FR.")
-  String country = "";
+      description =
+          "The plan's country: 33 or FR. Default: each value starts with its own country code.")
+  @Nullable String country;
 
   @Option(
       names = "--from",
       paramLabel = "NAME",
-      description = "The column with the first number of each range.")
+      description = "The heading or letter of the column with the first number of each range.")
   @Nullable String from;
 
   @Option(names = "--to", paramLabel = "NAME", description = "The column with the last.")
   @Nullable String to;
 
-  @Option(names = "--prefix", paramLabel = "NAME", description = "The column with the prefixes.")
-  @Nullable String prefix;
+  @Option(
+      names = "--prefix",
+      paramLabel = "NAME",
+      description = "The column with the prefixes. Repeat it to join columns.")
+  List<String> prefixes = new ArrayList<>();
+
+  @Option(
+      names = "--width",
+      paramLabel = "N",
+      description = "Give both ends of each range back their leading zeros, up to N digits.")
+  @Nullable Integer width;
+
+  @Option(
+      names = "--length",
+      paramLabel = "NAME",
+      description = "The column with the length of the national number, such as 10, 7-11 or 3+7.")
+  @Nullable String length;
 
   @Option(
       names = "--by",
@@ -61,6 +80,8 @@ final class CheckPlanCommand extends CheckOptions {
               + " place of 3.4.")
   @Nullable Integer limit;
 
+  @Mixin FormOptions form = new FormOptions();
+
   @Mixin TableOptions table = new TableOptions();
 
   CheckPlanCommand(Terminal terminal) {
@@ -69,23 +90,33 @@ final class CheckPlanCommand extends CheckOptions {
 
   @Override
   public Integer call() throws IOException {
-    if ((from == null) != (to == null)) {
+    PlanColumns columns =
+        new PlanColumns(
+            named(from, "from", "first"),
+            named(to, "to", "last"),
+            Stream.concat(prefixes.stream(), table.mapping().take("prefix").stream()).toList(),
+            named(by, "by"),
+            named(length, "length"));
+    if ((columns.from() == null) != (columns.to() == null)) {
       throw new BadInput("--from and --to go together");
     }
-    if (limit != null && (by == null || limit < 0 || limit >= Numbers.MAX_DIGITS)) {
+    if (limit != null && (columns.by() == null || limit < 0 || limit >= Numbers.MAX_DIGITS)) {
       throw new BadInput(
           "--limit goes with --by, and must be from 0 to " + (Numbers.MAX_DIGITS - 1));
     }
+    if (width != null && (width < 0 || width > Numbers.MAX_DIGITS)) {
+      throw new BadInput("--width must be from 0 to " + Numbers.MAX_DIGITS);
+    }
+    DiallingHabits habits = country(country);
+    PlanOptions options = new PlanOptions(habits, form.stated(habits), columns, width, limit);
     return check(
         "plan",
         List.of("E.164"),
         List.of(file),
-        findings ->
-            PlanCheck.run(
-                table.source(file),
-                requireNonNull(country(country)),
-                new PlanColumns(from, to, prefix, by),
-                limit,
-                findings));
+        table.reading(findings -> PlanCheck.run(table.source(file), options, findings)));
+  }
+
+  private @Nullable String named(@Nullable String flag, String... ours) {
+    return flag != null ? flag : table.mapping().take(ours).stream().findFirst().orElse(null);
   }
 }

@@ -10,10 +10,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Version;
+import org.isdntck.inputs.Doubt;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -73,12 +75,15 @@ public final class Main {
                       + " --help'.");
               return BAD_INPUT;
             })
-        .setExecutionExceptionHandler((e, command, parsed) -> explain(e, terminal));
+        .setExecutionExceptionHandler((e, command, parsed) -> explain(e, List.of(args), terminal));
     try {
       return line.execute(args);
     } catch (OutOfMemoryError e) {
-      terminal.error("out of memory; give Java more with -Xmx");
+      terminal.error("out of memory; give Java more, as in JAVA_OPTS=-Xmx2g");
       return INTERNAL_FAULT;
+    } catch (StackOverflowError | LinkageError | AssertionError e) {
+      // Left to the JVM it would exit 1, which says that the product does not conform.
+      return explain(e, List.of(args), terminal);
     } finally {
       terminal.flush();
     }
@@ -99,9 +104,11 @@ public final class Main {
     return commands;
   }
 
-  private static int explain(Exception problem, Terminal terminal) {
+  private static int explain(Throwable problem, List<String> args, Terminal terminal) {
     Throwable cause = problem instanceof UncheckedIOException ? problem.getCause() : problem;
-    if (cause instanceof BadInput || cause instanceof InvalidPathException) {
+    if (cause instanceof Doubt doubt) {
+      terminal.error(Suggestions.of(doubt, args));
+    } else if (cause instanceof BadInput || cause instanceof InvalidPathException) {
       terminal.error(orEmpty(cause.getMessage()));
     } else if (cause instanceof NoSuchFileException missing) {
       terminal.error(missing.getFile() + ": no such file or folder");

@@ -89,6 +89,9 @@ final class RunCommand implements Callable<Integer> {
           "Also run the cases in this .xlsx, .xls, CSV, TSV or .feature file. May be repeated.")
   List<Path> data = new ArrayList<>();
 
+  @Option(names = "--map", paramLabel = "OURS=THEIRS", description = TableOptions.MAP)
+  List<String> map = new ArrayList<>();
+
   @Option(
       names = "--tags",
       paramLabel = "EXPR",
@@ -154,7 +157,8 @@ final class RunCommand implements Callable<Integer> {
             inputs.dataPaths(),
             inputs.picsPath(),
             profiles,
-            inputs.livePath());
+            inputs.livePath(),
+            map);
     Campaign campaign = inputs.campaign(suite, settings, note -> terminal.say("note: " + note));
     folder.abandoned().forEach(run -> terminal.say("note: this run's report will replace " + run));
     CountDownLatch finished = new CountDownLatch(1);

@@ -23,6 +23,7 @@ import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.suite.FeatureText;
 import org.isdntck.core.suite.StaticReview;
 import org.isdntck.core.suite.Suite;
+import org.isdntck.inputs.Mapping;
 import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TextFiles;
 import org.isdntck.live.config.ConfigFile;
@@ -116,7 +117,7 @@ record RunInputs(
     }
     List<FeatureText> features = new ArrayList<>(suite.features());
     if (!data.isEmpty()) {
-      features.addAll(ImportedCases.read(suite, data, notes));
+      features.addAll(ImportedCases.read(suite, data, new Mapping(settings.map()), notes));
     }
     return new Campaign(suite, settings).withFeatures(features).withPics(statement(suite, notes));
   }

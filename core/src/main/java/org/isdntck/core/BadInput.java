@@ -1,7 +1,7 @@
 package org.isdntck.core;
 
 /** Input that cannot be used. Its message names the place and the cause, and is shown as it is. */
-public final class BadInput extends RuntimeException {
+public class BadInput extends RuntimeException {
   public BadInput(String message) {
     super(message);
   }

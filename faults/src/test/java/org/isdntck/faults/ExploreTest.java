@@ -41,7 +41,7 @@ class ExploreTest {
     return new Campaign(
             SUITE,
             new RunRecord.Settings(
-                "test", "not sweep", true, cases, 7, List.of(), null, List.of(), null))
+                "test", "not sweep", true, cases, 7, List.of(), null, List.of(), null, List.of()))
         .withFeatures(fixed)
         .run(subject);
   }
@@ -169,8 +169,12 @@ class ExploreTest {
     Subject product =
         AdapterSession.of(new Mutants(SUITE).named("E172-10.3.2-preferred/order-of-provisioning"));
     String gherkin =
-        Shrinking.features(SUITE, explore(product, List.of(), 500), product)
-            .get("explore/E172-10.3.2-preferred.feature");
+        Shrinking.features(
+                SUITE,
+                new Campaign(SUITE, RunRecord.Settings.of("test", "sweep and routing", false))
+                    .run(product),
+                product)
+            .get("sweep/E172-10.3.2-preferred.feature");
     assertThat(gherkin.lines().filter(line -> line.matches(" *\\| \\d .*")))
         .as("one lesser route and one with ISUP")
         .hasSize(2);

@@ -4,6 +4,8 @@ import static org.isdntck.core.Texts.orEmpty;
 
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
 import com.google.i18n.phonenumbers.Phonenumber.PhoneNumber;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,6 +23,8 @@ public final class DiallingHabits {
   private final String nationalPrefix;
   private final String internationalPrefix;
   private final Map<String, Boolean> startsLikePrefix = new ConcurrentHashMap<>();
+
+  private final Map<Integer, Boolean> usualLengths = new ConcurrentHashMap<>();
 
   private DiallingHabits(String countryCode) {
     PhoneNumberUtil library = PhoneNumberUtil.getInstance();
@@ -94,6 +98,36 @@ public final class DiallingHabits {
         ? library.isValidNumber(number(digits))
         : library.isPossibleNumber(number(digits))
             || !library.isPossibleNumber(number(digits.substring(nationalPrefix.length())));
+  }
+
+  /** Whether a national (significant) number of this country can have so many digits. */
+  public boolean isUsualLength(int digits) {
+    return digits > 0
+        && digits <= LONGEST_KNOWN
+        && usualLengths.computeIfAbsent(
+            digits,
+            length ->
+                PhoneNumberUtil.getInstance().isPossibleNumberWithReason(number("2".repeat(length)))
+                    == PhoneNumberUtil.ValidationResult.IS_POSSIBLE);
+  }
+
+  /** The country code of each country, by the keys of its names in a few languages. */
+  public static Map<String, String> codesByName() {
+    Map<String, String> codes = new HashMap<>(Map.of("uk", "44", "usa", "1", "uae", "971"));
+    for (String region : PhoneNumberUtil.getInstance().getSupportedRegions()) {
+      for (Locale language :
+          List.of(
+              Locale.ENGLISH,
+              Locale.FRENCH,
+              Locale.GERMAN,
+              Locale.forLanguageTag("es"),
+              Locale.forLanguageTag("ru"))) {
+        codes.put(
+            Words.key(Locale.forLanguageTag("und-" + region).getDisplayCountry(language)),
+            countryCode(region));
+      }
+    }
+    return codes;
   }
 
   private PhoneNumber number(String digits) {

@@ -64,11 +64,17 @@ public final class FlowRows {
     return CHOICES.getOrDefault(element, List.of());
   }
 
+  private static boolean isWorded(String column) {
+    return List.of("flow", "from", "to", "rejected").contains(column)
+        || CHOICES.keySet().stream().anyMatch(element -> Terms.of(element).equals(column));
+  }
+
   /** The flow in a row; a fault is bad input that names the column. */
   public static Flow fromRow(TableLine line, String call) {
     Map<String, String> cells = new HashMap<>();
     for (String column : COLUMNS) {
-      String text = line.text(column);
+      String text =
+          isWorded(column) ? line.mapping().anyTerm(line.text(column), COLUMNS) : line.text(column);
       cells.put(
           column,
           line.isNumeric(column) || text.startsWith("#")

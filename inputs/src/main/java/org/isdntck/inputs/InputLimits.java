@@ -12,17 +12,24 @@ public final class InputLimits {
   static final long TEXT_BYTES = 4096 * MIB;
   static final long XLSX_BYTES = 512 * MIB;
   static final long XLSX_UNPACKED_BYTES = 2048 * MIB;
-  static final long XLS_BYTES = 100 * MIB;
+  static final long XLS_BYTES = 48 * MIB;
   static final long SMALL_TEXT_BYTES = 16 * MIB;
   static final int SHARED_CHARACTERS = 128 << 20;
   static final int CELL_CHARACTERS = 32_767;
   static final int COLUMNS = 16_384;
+  static final int ROW_CHARACTERS = 1 << 20;
 
-  /** The rows of a table that is held whole: all but number lists. */
+  /** The most in a file that is held whole, as all but number lists are. */
   static final int TABLE_ROWS = 1_048_576;
+
+  static final int TABLE_CELLS = 6_000_000;
+  static final int TABLE_CHARACTERS = 64 << 20;
 
   /** How far down a header is looked for. */
   public static final int HEADER_ROWS = 100;
+
+  /** The rows from which the columns are told apart. */
+  public static final int SAMPLE_ROWS = 1000;
 
   private InputLimits() {}
 

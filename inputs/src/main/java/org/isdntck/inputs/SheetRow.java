@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** One row of a sheet: the text of its cells, and how each was stored. */
 public final class SheetRow {
@@ -34,7 +34,7 @@ public final class SheetRow {
   SheetRow(int number, String[] cells, BitSet numeric, boolean hidden) {
     this.number = number;
     this.cells = cells;
-    this.numeric = numeric;
+    this.numeric = numeric.isEmpty() ? ALL_TEXT : numeric;
     this.hidden = hidden;
   }
 
@@ -63,7 +63,21 @@ public final class SheetRow {
 
   /** The count of cells that hold something. */
   public int filled() {
-    return (int) IntStream.range(0, cells.length).filter(column -> !text(column).isEmpty()).count();
+    int filled = 0;
+    for (int column = 0; column < cells.length; column++) {
+      filled += text(column).isEmpty() ? 0 : 1;
+    }
+    return filled;
+  }
+
+  /** The count of characters in all its cells. */
+  int characters() {
+    return Arrays.stream(cells).mapToInt(String::length).sum();
+  }
+
+  /** Lets equal cells of a large table share one string. */
+  void share(UnaryOperator<String> known) {
+    Arrays.setAll(cells, column -> known.apply(cells[column]));
   }
 
   /** Whether the row is labelled as a total. */

@@ -1,43 +1,31 @@
 package org.isdntck.inputs;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The rows under a header, by column name. Totals, remarks and repeats of the header are left out.
  */
 public final class SheetTable {
-  private final LoadedSheet sheet;
-  private final int headerIndex;
-  private final SheetRow header;
-  private final Map<String, Integer> columns = new LinkedHashMap<>();
-  private final List<String> ignored = new ArrayList<>();
-  private final Map<Integer, String> doubled = new TreeMap<>();
+  /** The headings of what people keep beside their data, and that decides no verdict. */
+  private static final Pattern ASIDE =
+      Pattern.compile(
+          "descri|comment|kommentar|remar|bemerk|^notes?$|^notiz|purpose|objecti|summary|title|reason|step|author|auteur|owner|tester|responsa|assign|review|ticket|jira|issue|^bug|requirement|refer|^ref$|clause|version|date|time|^zeit|heure"
+              + "|created|updated|modified|^id$|^no$|^nr$|^n$|^row|^line$|^seq|^index|^unnamed|priorit|severity|^tags?$|actual|^status$|passfail|capacit|^circuits$|distance|length|cost|vendor|supplier|^site|^city|^town|region|operator");
 
-  SheetTable(LoadedSheet sheet, int headerIndex, Collection<String> known) {
+  private final LoadedSheet sheet;
+  private final Header header;
+
+  public SheetTable(LoadedSheet sheet, Header header) {
     this.sheet = sheet;
-    this.headerIndex = headerIndex;
-    header = sheet.rows().get(headerIndex);
-    for (int i = 0; i < header.width(); i++) {
-      String heading = header.text(i);
-      String column = heading.isEmpty() ? null : Vocabulary.find(heading, known);
-      if (column == null && heading.endsWith(")") && heading.indexOf('(') > 0) {
-        column = Vocabulary.find(heading.substring(0, heading.lastIndexOf('(')), known);
-      }
-      if (column != null && columns.putIfAbsent(column, i) != null) {
-        doubled.put(i, column);
-      } else if (column == null && !heading.isEmpty()) {
-        ignored.add(heading);
-      }
-    }
+    this.header = header;
   }
 
   public Place place() {
@@ -46,43 +34,105 @@ public final class SheetTable {
 
   /** The known columns that the header names. */
   public Set<String> columns() {
-    return columns.keySet();
-  }
-
-  /** A column's heading as the user wrote it. */
-  public String heading(String column) {
-    return header.text(requireNonNull(columns.get(column)));
+    return header.columns().keySet();
   }
 
   /** The headings that name no known column. */
   public List<String> ignored() {
-    return ignored;
+    return header.unknown().stream().map(header.row()::text).toList();
+  }
+
+  /**
+   * Refuses to let a default stand in for one of these columns while an unknown column may hold its
+   * values.
+   */
+  public void requireNoDoubtAbout(Collection<String> deciding) {
+    List<String> missing = deciding.stream().filter(column -> !columns().contains(column)).toList();
+    List<Integer> unknown =
+        header.unknown().stream()
+            .filter(
+                i ->
+                    !ASIDE.matcher(Words.key(header.row().text(i))).find()
+                        && !Words.key(header.row().text(i)).isEmpty()
+                        && !examples(i).isEmpty())
+            .toList();
+    if (!missing.isEmpty() && !unknown.isEmpty()) {
+      throw new Doubt(
+          place()
+              + ": we do not know "
+              + unknown.stream()
+                  .map(i -> "the column '" + header.row().text(i) + "' (" + examples(i) + ")")
+                  .collect(joining(" or "))
+              + ", and the sheet lacks these, which decide the verdict: "
+              + String.join(", ", missing)
+              + ". If it is one of them, say so, as in --map '"
+              + likeliest(missing, header.row().text(unknown.get(0)))
+              + "="
+              + header.row().text(unknown.get(0))
+              + "'",
+          List.of(
+              new Doubt.Way(
+                  "the defaults are right",
+                  unknown.stream()
+                      .flatMap(i -> Stream.of("--map", Mapping.IGNORE + "=" + header.row().text(i)))
+                      .toList(),
+                  List.of())));
+    }
+  }
+
+  private static String likeliest(List<String> columns, String heading) {
+    return columns.stream()
+        .filter(
+            column ->
+                Words.key(heading).contains(column.substring(0, Math.min(3, column.length()))))
+        .findFirst()
+        .orElse(columns.get(0));
+  }
+
+  private String examples(int column) {
+    return sheet.examples(column, header.row().number());
   }
 
   /** The data rows. What was left out, or hidden, goes to {@code notes}. */
   public List<TableLine> lines(Problems problems, Consumer<String> notes) {
-    doubled.forEach(
-        (index, column) ->
-            problems.add(
-                place().cell(header.number(), index),
-                "is a second column for '" + column + "'; keep one"));
+    SheetRow top = header.row();
+    header
+        .doubled()
+        .forEach(
+            (index, column) ->
+                problems.add(
+                    place().cell(top.number(), index),
+                    "is a second column for '" + column + "'; keep one, or choose with --map"));
+    Mapping mapping = sheet.reading().mapping();
+    Stream.concat(columns().stream(), Stream.of(Mapping.IGNORE)).forEach(mapping::take);
+    if (top.number() == 0 && sheet.reading().headerRow() == null) {
+      notes.accept(
+          place().notePrefix()
+              + "found no header, so the first row is data; --header ROW says otherwise");
+    }
+    Collection<Integer> used = header.columns().values();
+    int width = top.number() == 0 ? sheet.width() : top.filled();
+    Place place = place();
     List<TableLine> lines = new ArrayList<>();
     RowList skipped = new RowList();
     RowList hidden = new RowList();
-    for (SheetRow row : sheet.rows().subList(headerIndex + 1, sheet.rows().size())) {
-      if (columns.values().stream().allMatch(i -> row.text(i).equals(header.text(i)))
-          || (row.isTotal() && row.filled() <= Math.max(2, header.filled() / 2))
-          || (header.filled() > 1 && row.isRemark())) {
+    for (SheetRow row : sheet.rows()) {
+      if (row.number() <= top.number()) {
+        continue;
+      }
+      if ((top.number() > 0 && used.stream().allMatch(i -> row.text(i).equals(top.text(i))))
+          || (row.isTotal() && row.filled() <= Math.max(2, width / 2))
+          || (width > 1 && row.isRemark())) {
         skipped.add(row.number());
-      } else if (columns.values().stream().anyMatch(i -> !row.text(i).isEmpty())) {
-        lines.add(new TableLine(place(), row, columns));
+      } else if (used.stream().anyMatch(i -> !row.text(i).isEmpty())) {
+        lines.add(new TableLine(place, row, header.columns(), mapping));
         if (row.hidden()) {
           hidden.add(row.number());
         }
       }
     }
-    skipped.report(notes, place(), "left out as totals, remarks or repeated headers");
-    hidden.report(notes, place(), "hidden, and read like the rest");
+    skipped.report(notes, place, "left out as totals, remarks or repeated headers");
+    hidden.report(notes, place, "hidden, and read like the rest");
     return lines;
   }
 }

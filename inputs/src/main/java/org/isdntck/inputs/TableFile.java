@@ -3,11 +3,11 @@ package org.isdntck.inputs;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.isdntck.core.BadInput;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +20,8 @@ public interface TableFile extends Closeable {
   /** Starts to read a sheet. */
   RowSource rows(String sheet) throws IOException;
 
-  /** {@code encoding} overrides the guess for text. */
-  static TableFile open(Path file, @Nullable Charset encoding) throws IOException {
+  /** Opens a file of any kind. */
+  static TableFile open(Path file, Reading reading) throws IOException {
     return switch (magic(file)) {
       case OOXML -> new XlsxFile(file);
       case OLE2 -> new XlsFile(file);
@@ -33,7 +33,11 @@ public interface TableFile extends Closeable {
       case PDF, PNG, JPEG, GIF, RTF, BIFF2, BIFF3, BIFF4 ->
           throw new BadInput(
               file + ": is " + magic(file) + ", not a workbook or CSV that we can read");
-      default -> new CsvFile(file, encoding == null ? TextFiles.charset(file) : encoding);
+      default ->
+          new CsvFile(
+              file,
+              reading.encoding() == null ? TextFiles.charset(file) : reading.encoding(),
+              reading.separator());
     };
   }
 
@@ -68,5 +72,10 @@ public interface TableFile extends Closeable {
               + (sheets().equals(List.of("")) ? "" : "; it has " + String.join(", ", sheets())));
     }
     return found;
+  }
+
+  /** What was guessed about the file's form, for a note. */
+  default Optional<String> guess() {
+    return Optional.empty();
   }
 }

@@ -6,6 +6,7 @@ import static org.isdntck.core.Texts.orEmpty;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** One data row of a table. */
-public record TableLine(Place place, SheetRow row, Map<String, Integer> columns) {
+public record TableLine(Place place, SheetRow row, Map<String, Integer> columns, Mapping mapping) {
   private static final Pattern LIST_SEPARATOR =
       Pattern.compile("\\s*(?:;|\\R|,(?!1 ?k)|\\s(?:and|et|\\+|&)\\s)\\s*");
   private static final Pattern DAY_AND_TIME =
@@ -126,7 +127,7 @@ public record TableLine(Place place, SheetRow row, Map<String, Integer> columns)
   }
 
   /** A cell in the spelling of {@link Cells}. */
-  private static String ours(Shape.Field field, String text, boolean numeric, boolean needed) {
+  private String ours(Shape.Field field, String text, boolean numeric, boolean needed) {
     if (text.isEmpty() || (text.equals("-") && field.item() != boolean.class)) {
       if (needed) {
         throw new BadInput("needs a value");
@@ -151,13 +152,13 @@ public record TableLine(Place place, SheetRow row, Map<String, Integer> columns)
     return LIST_SEPARATOR.splitAsStream(text).filter(item -> !item.isEmpty()).toList();
   }
 
-  private static String item(Shape.Field field, String text, boolean numeric) {
+  private String item(Shape.Field field, String text, boolean numeric) {
     Class<?> type = field.item();
     if (type.isEnum()) {
-      return Vocabulary.require(text, Terms.all(type));
+      return term(text, Terms.all(type));
     }
     if (type == boolean.class || type == Boolean.class) {
-      return Cells.text(Vocabulary.isYes(text));
+      return Cells.text(Vocabulary.isYes(mapping.term(text, List.of("yes", "no"))));
     }
     if (field.name().equals("time")) {
       return time(text);
@@ -171,6 +172,11 @@ public record TableLine(Place place, SheetRow row, Map<String, Integer> columns)
     return DIGIT_FIELDS.contains(field.name())
         ? digits(text, numeric)
         : numeric ? known(text, true).text() : name(text);
+  }
+
+  /** The one of our terms that a cell's text stands for, in our words or the user's. */
+  public String term(String text, Collection<String> terms) {
+    return Vocabulary.require(mapping.term(text, terms), terms);
   }
 
   /** The digits of a typed number, which must hold nothing else but notation. */

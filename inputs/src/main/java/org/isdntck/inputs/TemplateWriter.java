@@ -35,12 +35,18 @@ public final class TemplateWriter {
   private static final int LAST_ROW_WITH_LISTS = 5000;
   private static final int WIDTH_UNIT = 256;
   private static final int MAX_WIDTH = 90;
+  private static final int PROSE_WIDTH = 90;
 
   /**
    * A column, what it means, and its choices if it has a list; {@code many} if a cell may hold
    * several.
    */
   public record Heading(String name, String meaning, List<String> choices, boolean many) {
+    /** Whether it holds what is expected of the product, and not what is put to it. */
+    public boolean isExpectation() {
+      return name.startsWith("expected");
+    }
+
     /** A column of free text. */
     public static Heading of(String name, String meaning) {
       return new Heading(name, meaning, List.of(), false);
@@ -71,6 +77,7 @@ public final class TemplateWriter {
   private final CellStyle text;
   private final CellStyle wrapped;
   private final CellStyle heading;
+  private final CellStyle expectedHeading;
 
   private TemplateWriter(XSSFWorkbook workbook) {
     this.workbook = workbook;
@@ -80,12 +87,20 @@ public final class TemplateWriter {
     wrapped = workbook.createCellStyle();
     wrapped.setWrapText(true);
     wrapped.setVerticalAlignment(VerticalAlignment.TOP);
-    heading = workbook.createCellStyle();
+    heading = headingStyle(workbook, IndexedColors.PALE_BLUE);
+    expectedHeading = headingStyle(workbook, IndexedColors.LIGHT_YELLOW);
+  }
+
+  private static CellStyle headingStyle(XSSFWorkbook workbook, IndexedColors colour) {
+    CellStyle style = workbook.createCellStyle();
     Font bold = workbook.createFont();
     bold.setBold(true);
-    heading.setFont(bold);
-    heading.setFillForegroundColor(IndexedColors.GREY_25_PERCENT.getIndex());
-    heading.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+    style.setFont(bold);
+    style.setWrapText(true);
+    style.setVerticalAlignment(VerticalAlignment.TOP);
+    style.setFillForegroundColor(colour.getIndex());
+    style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+    return style;
   }
 
   /** Never replaces a file, which may be one that someone has filled in. */
@@ -97,8 +112,8 @@ public final class TemplateWriter {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (XSSFWorkbook workbook = new XSSFWorkbook()) {
       TemplateWriter writer = new TemplateWriter(workbook);
-      forms.forEach(writer::form);
       writer.instructions(instructions, forms);
+      forms.forEach(writer::form);
       workbook.write(bytes);
     }
     try {
@@ -128,6 +143,7 @@ public final class TemplateWriter {
       sheet.setColumnWidth(
           i, WIDTH_UNIT * Math.min(MAX_WIDTH, 3 + Math.max(longest, column.name().length())));
       sheet.setDefaultColumnStyle(i, text);
+      sheet.getRow(0).getCell(i).setCellStyle(column.isExpectation() ? expectedHeading : heading);
       if (!column.choices().isEmpty()) {
         DataValidationHelper lists = sheet.getDataValidationHelper();
         DataValidation list =
@@ -143,28 +159,42 @@ public final class TemplateWriter {
 
   private void instructions(List<String> paragraphs, List<Form> forms) {
     Sheet sheet = workbook.createSheet(INSTRUCTIONS);
-    sheet.setColumnWidth(0, 26 * WIDTH_UNIT);
-    sheet.setColumnWidth(1, 110 * WIDTH_UNIT);
-    append(sheet, heading, List.of("How to fill this in", ""));
-    paragraphs.forEach(paragraph -> append(sheet, wrapped, List.of("", paragraph)));
-    for (Form form : forms) {
-      append(sheet, wrapped, List.of(""));
-      append(sheet, heading, List.of("Sheet " + form.name(), form.purpose()));
-      form.headings()
-          .forEach(
-              column ->
-                  append(
-                      sheet,
-                      wrapped,
-                      List.of(
-                          column.name(),
-                          column.meaning()
-                              + (column.choices().isEmpty()
-                                  ? ""
-                                  : (column.many() ? " Any of: " : " One of: ")
-                                      + String.join(", ", column.choices())
-                                      + "."))));
+    sheet.setColumnWidth(0, 24 * WIDTH_UNIT);
+    sheet.setColumnWidth(1, PROSE_WIDTH * WIDTH_UNIT);
+    sheet.setDisplayGridlines(false);
+    sheet.setFitToPage(true);
+    sheet.getPrintSetup().setFitHeight((short) 0);
+    explain(sheet, heading, "How to fill this in", "");
+    for (int i = 0; i < paragraphs.size(); i++) {
+      explain(sheet, wrapped, (i + 1) + ".", paragraphs.get(i));
     }
+    if (forms.stream().flatMap(form -> form.headings().stream()).anyMatch(Heading::isExpectation)) {
+      explain(sheet, heading, "Blue heading", "What is put to the product.");
+      explain(
+          sheet, expectedHeading, "Yellow heading", "What you expect of it. It may be left blank.");
+    }
+    for (Form form : forms) {
+      explain(sheet, wrapped, "", "");
+      explain(sheet, heading, "Sheet " + form.name(), form.purpose());
+      for (Heading column : form.headings()) {
+        String choices =
+            (column.many() ? " Any of: " : " One of: ") + String.join(", ", column.choices()) + ".";
+        explain(
+            sheet,
+            wrapped,
+            column.name(),
+            column.meaning() + (column.choices().isEmpty() ? "" : choices));
+      }
+    }
+  }
+
+  /** Not every viewer makes a row as high as its wrapped text. */
+  private static void explain(Sheet sheet, CellStyle style, String term, String text) {
+    append(sheet, style, List.of(term, text));
+    int lines = 1 + Math.max(term.length() / 25, text.length() / PROSE_WIDTH);
+    sheet
+        .getRow(sheet.getLastRowNum())
+        .setHeightInPoints(lines * sheet.getDefaultRowHeightInPoints() + 4);
   }
 
   private static void append(Sheet sheet, CellStyle style, List<String> cells) {

@@ -22,12 +22,14 @@ public record TypedNumber(String text, @Nullable String lost) {
   private static final Pattern DECIMAL = Pattern.compile("([1-9]\\d{2,})[.,]0{1,2}");
   private static final Pattern THOUSANDS =
       Pattern.compile("([1-9]\\d{0,2}(?:[,'\u2019]\\d{3})+)(?:\\.0{1,2})?");
+  private static final Pattern WORKED_OUT =
+      Pattern.compile("-\\d[\\d,.]*(?:[eE]\\+?\\d+)?|0[.,]\\d+");
   private static final Pattern WRAPPED = Pattern.compile("=?\"(.*)\"|'(.*)|(?i:tel:) ?(.*)");
   private static final Pattern ERROR = Pattern.compile("#[A-Z][A-Z/0-]+[!?]?|#{3,}|Err:\\d+");
 
   /** Reads text that a numeric cell did or did not hold. */
   public static TypedNumber of(String typed, boolean numeric) {
-    if (!numeric && isPlain(typed)) {
+    if (!numeric && isPlain(typed) && !typed.startsWith("-")) {
       return new TypedNumber(typed, null);
     }
     if (!isDigits(typed) && ERROR.matcher(typed).matches()) {
@@ -50,6 +52,12 @@ public record TypedNumber(String text, @Nullable String lost) {
     }
     Matcher wrapped = WRAPPED.matcher(typed);
     String text = latin(wrapped.matches() ? wrapped.replaceFirst("$1$2$3").strip() : typed);
+    if (WORKED_OUT.matcher(text).matches()) {
+      return new TypedNumber(
+          text,
+          "a spreadsheet worked it out as a subtraction or a division: format the column as text"
+              + " and type it again");
+    }
     Matcher scientific = SCIENTIFIC.matcher(text);
     if (scientific.matches()) {
       String digits = scientific.group(1) + orEmpty(scientific.group(2));

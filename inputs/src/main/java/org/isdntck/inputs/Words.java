@@ -3,6 +3,7 @@ package org.isdntck.inputs;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.poi.ss.util.CellReference;
 
 /** Text as people type it. */
 public final class Words {
@@ -29,5 +30,25 @@ public final class Words {
         .replaceAll("")
         .toLowerCase(Locale.ROOT)
         .replace('\u0131', 'i');
+  }
+
+  /**
+   * Whether they are one word but for case, accents, spaces and punctuation. Bare signs must be
+   * equal.
+   */
+  public static boolean same(String one, String other) {
+    String key = key(one);
+    return key.isEmpty() ? one.equals(other) : key.equals(key(other));
+  }
+
+  /** The index of the column with this letter; -1 if it is no letter of a sheet so wide. */
+  public static int column(String letter, int width) {
+    int index = letter.matches("[A-Z]{1,2}") ? CellReference.convertColStringToIndex(letter) : -1;
+    return index < width ? index : -1;
+  }
+
+  /** The letter of a column. */
+  public static String letter(int column) {
+    return CellReference.convertNumToColString(column);
   }
 }

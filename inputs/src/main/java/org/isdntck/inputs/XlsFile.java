@@ -13,7 +13,6 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -86,7 +85,11 @@ final class XlsFile implements TableFile {
               double value = cell.getNumericCellValue();
               yield !Double.isFinite(value)
                   ? "#NUM!"
-                  : value < XlsxSheet.LAST_DATE && DateUtil.isCellDateFormatted(cell)
+                  : value >= 0
+                          && value < XlsxSheet.LAST_DATE
+                          && XlsxFile.isDate(
+                              cell.getCellStyle().getDataFormat(),
+                              cell.getCellStyle().getDataFormatString())
                       ? cell.getLocalDateTimeCellValue().toString()
                       : SheetRow.digits(BigDecimal.valueOf(value));
             }

@@ -28,11 +28,13 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.opc.PackageRelationship;
+import org.apache.poi.openxml4j.opc.PackagingURIHelper;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.isdntck.core.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An .xlsx workbook. POI opens the package, and its parts are streamed, so that a sheet of any
@@ -67,22 +69,46 @@ final class XlsxFile implements TableFile {
       throw new BadInput(file + ": is a zip file but no .xlsx workbook", e);
     }
     try {
-      List<PackagePart> books = parts.getPartsByName(Pattern.compile(".*/workbook\\d*\\.xml"));
+      List<PackagePart> books = books();
       if (books.isEmpty()) {
         throw new BadInput("is no .xlsx workbook; save it as one");
       }
       readIndex(books.get(0));
-      for (PackagePart part : parts.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
+      for (PackagePart part : related(books.get(0), "/styles", XSSFRelation.STYLES)) {
         readStyles(part);
       }
       for (PackagePart part :
-          parts.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType())) {
+          related(books.get(0), "/sharedStrings", XSSFRelation.SHARED_STRINGS)) {
         readStrings(part);
       }
     } catch (IOException | OpenXML4JException | XMLStreamException | RuntimeException e) {
       parts.revert();
       throw new BadInput(file + ": " + (e instanceof BadInput ? e.getMessage() : "is damaged"), e);
     }
+  }
+
+  /** A part may have any name: the package's relationships say which is the workbook. */
+  private List<PackagePart> books() throws IOException, XMLStreamException {
+    for (PackageRelationship link : parts.getRelationships()) {
+      PackagePart part =
+          link.getRelationshipType().endsWith("/officeDocument") ? parts.getPart(link) : null;
+      if (part != null && !part.getPartName().getExtension().equals("bin")) {
+        XMLStreamReader xml = read(part);
+        return nextTag(xml) && xml.getLocalName().equals("workbook") ? List.of(part) : List.of();
+      }
+    }
+    return parts.getPartsByName(Pattern.compile("(?i).*/workbook\\d*\\.xml"));
+  }
+
+  private List<PackagePart> related(PackagePart book, String kind, XSSFRelation usual)
+      throws OpenXML4JException {
+    for (PackageRelationship link : book.getRelationships()) {
+      if (link.getRelationshipType().endsWith(kind)
+          && parts.containPart(PackagingURIHelper.createPartName(link.getTargetURI()))) {
+        return List.of(book.getRelatedPart(link));
+      }
+    }
+    return parts.getPartsByContentType(usual.getContentType());
   }
 
   /** Reads only the zip directory, so that a refusal is quick. */
@@ -155,15 +181,20 @@ final class XlsxFile implements TableFile {
           if (style >= 0) {
             dateStyles.set(
                 style++,
-                format != 0
-                    && DateUtil.isADateFormat(
-                        format,
-                        formats.getOrDefault(format, BuiltinFormats.getBuiltinFormat(format))));
+                isDate(
+                    format, formats.getOrDefault(format, BuiltinFormats.getBuiltinFormat(format))));
           }
         }
         default -> {}
       }
     }
+  }
+
+  /** POI does not know the built-in date formats of East Asia and Thailand (ECMA-376, 18.8.30). */
+  static boolean isDate(int id, @Nullable String code) {
+    boolean regional = (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
+    return (regional && (code == null || code.startsWith("reserved")))
+        || (id != 0 && DateUtil.isADateFormat(id, code));
   }
 
   private void readStrings(PackagePart part) throws IOException, XMLStreamException {

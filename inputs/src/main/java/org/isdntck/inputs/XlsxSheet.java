@@ -86,7 +86,7 @@ final class XlsxSheet implements RowSource {
             cells.add("");
           }
           cells.set(column, text);
-          numeric.set(column, type.equals("n"));
+          numeric.set(column, type.equals("n") || type.equals("d"));
         }
         column++;
       }
@@ -125,7 +125,7 @@ final class XlsxSheet implements RowSource {
       case "s" -> strings.get(Integer.parseInt(value.strip()));
       case "b" -> value.equals("1") ? "TRUE" : "FALSE";
       case "n" -> numeric(value.strip(), style != null && dateStyles.get(Integer.parseInt(style)));
-      default -> value;
+      default -> unescaped(value);
     };
   }
 
@@ -154,6 +154,10 @@ final class XlsxSheet implements RowSource {
         }
       }
     }
+    return unescaped(text);
+  }
+
+  private static String unescaped(String text) {
     return text.contains("_x") ? new XSSFRichTextString(text).getString() : text;
   }
 

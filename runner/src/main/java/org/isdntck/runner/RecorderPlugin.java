@@ -29,7 +29,10 @@ public final class RecorderPlugin implements ConcurrentEventListener {
         TestCaseStarted.class,
         event ->
             listener.started(
-                ScenarioText.named(event.getTestCase().getName(), steps(event.getTestCase())),
+                ScenarioText.named(
+                    event.getTestCase().getName(),
+                    steps(event.getTestCase()),
+                    event.getTestCase().getTags()),
                 CucumberRun.origin(event.getTestCase().getUri())));
     events.registerHandlerFor(
         TestCaseFinished.class,

@@ -48,6 +48,7 @@ final class Selection {
         new ArrayList<>(
             TestResult.names(trial.id(), trial.origin(), trial.scenario(), trial.aliases()));
     tags.add(Terms.of(trial.origin()));
+    tags.addAll(trial.text().tags());
     for (String id : trial.requirements()) {
       Requirement requirement = catalogue.get(id);
       tags.add(Terms.of(requirement.level()));

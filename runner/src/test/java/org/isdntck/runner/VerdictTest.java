@@ -71,8 +71,8 @@ class VerdictTest {
     assertThat(
             Runs.problems(
                 Runs.of(
-                    Runs.altered((method, result) -> Map.of("valid", true, "carrier", List.of(1))),
-                    "E164-3.3-variable",
+                    Runs.altered((method, result) -> Map.of("valid", false, "carrier", List.of(1))),
+                    "E164-3.1-digits",
                     null)))
         .isEmpty();
   }
@@ -132,13 +132,15 @@ class VerdictTest {
     "@E.172-T6 and not option, E172-T6-(?!note1/).*",
     "e164 and should, E164-(4-codes|7-full|7-bare)/.*",
     "E172-8, E172-8\\.[234]-.*",
-    "E172-B-2/busy-r2-forward, E172-B-2/busy-r2-forward"
+    "E172-B-2/busy-r2-forward, E172-B-2/busy-r2-forward.*"
   })
   void tagsSelectByRecommendationClauseLevelAndId(String tags, String ids) {
     RunRecord run = claiming(null, tags);
     assertThat(run.partial()).isTrue();
     assertThat(Runs.ids(run, Verdict.PASS))
-        .containsExactlyElementsOf(
+        .isNotEmpty()
+        .allMatch(id -> id.matches(ids))
+        .containsAll(
             SUITE.features().stream()
                 .flatMap(feature -> feature.scenarios().stream())
                 .map(ScenarioText::id)
@@ -177,8 +179,9 @@ class VerdictTest {
     assertThat(Runs.problems(run).get(0))
         .startsWith("FAIL E172-T6-speech-required-unavailable (E.172 Table 6, must)")
         .contains(
-            "  sent      speech, ISUP required; route 1 (ISUP) busy, route 2 (TUP, conveys bearer"
-                + " yes) free\n"
+            "  sent      speech, ISUP required, to 442079460123\n"
+                + "            at exchange A (transit-out): route 1 (ISUP) busy; route 2 (TUP,"
+                + " conveys bearer yes) free\n"
                 + "  expected  rejected\n"
                 + "  got       route 2");
   }

@@ -11,7 +11,6 @@ import org.isdntck.core.shape.Cells;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.Problems;
 import org.isdntck.inputs.TableLine;
-import org.isdntck.inputs.Vocabulary;
 
 /** The rows of one case. What it leaves out of its setting, it takes from the case above. */
 final class CaseRows {
@@ -103,14 +102,24 @@ final class CaseRows {
   /** A cell as the reader makes it; empty if it is blank or wrong. */
   String read(String column, UnaryOperator<String> reader) {
     TableLine line = with(column);
-    String value = line.text(column).isEmpty() ? "" : line.read(column, problems, reader);
+    String value =
+        line.text(column).isEmpty()
+            ? ""
+            : line.read(
+                column,
+                problems,
+                text ->
+                    reader.apply(
+                        column.equals(Layout.EXPECTED)
+                            ? line.mapping().anyTerm(text, line.columns().keySet())
+                            : text));
     sound &= value != null;
     return Cells.text(value);
   }
 
   /** One of our words; empty if the cell is blank or wrong. */
   String word(String column, Collection<String> words) {
-    return read(column, text -> Vocabulary.require(text, words));
+    return read(column, text -> first().term(text, words));
   }
 
   /** The digits of a number; empty if the cell is blank or wrong. */

@@ -11,35 +11,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.suite.FeatureText;
 import org.isdntck.core.suite.ScenarioText;
 import org.isdntck.core.suite.Suite;
+import org.isdntck.inputs.Doubt;
 import org.isdntck.inputs.LoadedSheet;
+import org.isdntck.inputs.Mapping;
 import org.isdntck.inputs.Place;
 import org.isdntck.inputs.Problems;
+import org.isdntck.inputs.Reading;
 import org.isdntck.inputs.RowList;
 import org.isdntck.inputs.SheetTable;
-import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TemplateWriter;
-import org.isdntck.inputs.TextFiles;
 
 /** Turns the rows of a user's files into scenarios. */
 public final class ImportedCases {
-  private static final int MAX_CASES = 100_000;
-  private static final Pattern GHERKIN = Pattern.compile("(?:\\s*(?:[#@].*)?\\R)*+\\s*Feature:");
+  private static final int MAX_CASES = 20_000;
 
   private final List<Layout> layouts = Layout.all();
   private final Problems problems = new Problems();
   private final List<FeatureText> features = new ArrayList<>();
   private final Set<String> ids = new HashSet<>();
   private final Suite suite;
+  private final Mapping mapping;
   private final Consumer<String> notes;
 
-  private ImportedCases(Suite suite, Consumer<String> notes) {
+  private ImportedCases(Suite suite, Mapping mapping, Consumer<String> notes) {
+    this.mapping = mapping;
     this.suite = suite;
     this.notes = notes;
   }
@@ -50,34 +51,47 @@ public final class ImportedCases {
    * @param files each file by its path in the report folder, which starts the ids of its tests
    * @param notes hears what was left out or may have been misread
    */
-  public static List<FeatureText> read(Suite suite, Map<String, Path> files, Consumer<String> notes)
+  public static List<FeatureText> read(
+      Suite suite, Map<String, Path> files, Mapping mapping, Consumer<String> notes)
       throws IOException {
-    ImportedCases imported = new ImportedCases(suite, notes);
+    ImportedCases imported = new ImportedCases(suite, mapping, notes);
     for (Map.Entry<String, Path> file : files.entrySet()) {
       try {
         imported.file(file.getKey(), file.getValue());
+      } catch (Doubt doubt) {
+        throw doubt;
       } catch (BadInput e) {
         imported.problems.add(orEmpty(e.getMessage()));
       }
     }
     imported.problems.throwIfAny();
+    mapping.reportUnused(notes);
     return imported.features;
   }
 
   private void file(String name, Path file) throws IOException {
-    if (!TableFile.isWorkbook(file) && GHERKIN.matcher(TextFiles.head(file)).lookingAt()) {
-      gherkin(name, file);
+    if (OwnFeature.isOne(file)) {
+      List<ScenarioText> scenarios = OwnFeature.read(name, file);
+      scenarios.forEach(scenario -> ids.add(scenario.id()));
+      if (ids.size() > MAX_CASES) {
+        throw new BadInput(file + ": is past the limit of " + MAX_CASES + " cases");
+      }
+      features.addAll(
+          FeatureText.of(
+              name,
+              TestResult.Origin.IMPORTED,
+              scenarios.stream().map(OwnFeature::gherkin).toList()));
       return;
     }
     int before = ids.size() + problems.count();
     Problems misses = new Problems();
-    for (LoadedSheet sheet : LoadedSheet.of(file, null, null)) {
+    for (LoadedSheet sheet : LoadedSheet.of(file, Reading.mapped(mapping), guess -> {})) {
       if (!sheet.place().sheet().equals(TemplateWriter.INSTRUCTIONS)
           && layouts.stream().noneMatch(layout -> sheet(name, sheet, layout))) {
         misses.add(
             sheet.place(),
-            "no header is that of a sheet of cases; 'isdn-tck template cases' shows them. The"
-                + " headings are: "
+            "no header is that of a sheet of cases; 'isdn-tck template cases' shows them, and --map"
+                + " number=HEADING takes one of yours for one of ours. The headings are: "
                 + sheet.headings());
         notes.accept(sheet.place() + " is no sheet of cases, and was left out");
       }
@@ -88,32 +102,6 @@ public final class ImportedCases {
     }
   }
 
-  /**
-   * A user's own scenarios get the file's name before their ids, so that none can pass for a
-   * built-in test.
-   */
-  private void gherkin(String name, Path file) throws IOException {
-    String text =
-        TextFiles.read(file)
-            .replaceAll(
-                "(?m)^(\\s*(?:Scenario(?: Outline| Template)?|Example): *)", "$1" + name + "/");
-    List<ScenarioText> scenarios =
-        new FeatureText(file.toString(), TestResult.Origin.IMPORTED, text).scenarios();
-    if (scenarios.isEmpty()) {
-      throw new BadInput(file + ": holds no scenario");
-    }
-    scenarios.stream()
-        .filter(scenario -> !ids.add(scenario.id()))
-        .forEach(
-            scenario ->
-                problems.add(
-                    file,
-                    "two scenarios start with '"
-                        + scenario.id().substring(name.length() + 1)
-                        + "'; the first word of a name is its id"));
-    features.add(new FeatureText(name, TestResult.Origin.IMPORTED, text));
-  }
-
   /** Reads the sheet if its header is of this layout. */
   private boolean sheet(String name, LoadedSheet sheet, Layout layout) {
     SheetTable table =
@@ -121,14 +109,8 @@ public final class ImportedCases {
     if (table == null) {
       return false;
     }
-    if (!table.ignored().isEmpty()) {
-      notes.accept(
-          sheet.place()
-              + ": read as "
-              + layout.name()
-              + ", without these columns: "
-              + String.join(", ", table.ignored()));
-    }
+    table.requireNoDoubtAbout(layout.deciding());
+    noteIgnored(table, layout);
     String sheetName = sheet.place().sheet();
     String prefix =
         name
@@ -142,15 +124,16 @@ public final class ImportedCases {
     noteNumericPrefixes(sheet.place(), lines);
     Map<ColumnGroup<?>, List<TableLine>> settings = new HashMap<>();
     List<String> scenarios = new ArrayList<>();
-    for (List<TableLine> group : grouped(lines, layout)) {
+    List<List<TableLine>> cases = grouped(lines, layout);
+    if (ids.size() + cases.size() > MAX_CASES) {
+      throw new BadInput(sheet.place() + ": is past the limit of " + MAX_CASES + " cases");
+    }
+    for (List<TableLine> group : cases) {
       TableLine first = group.get(0);
       try {
         String id = prefix + first.number();
-        if (!ids.add(id) || ids.size() > MAX_CASES) {
-          throw new BadInput(
-              ids.size() > MAX_CASES
-                  ? "is past the limit of " + MAX_CASES + " cases"
-                  : "another sheet has nearly the same name");
+        if (!ids.add(id)) {
+          throw new BadInput("another sheet has nearly the same name");
         }
         String title =
             (sheetName.isEmpty() ? "" : "sheet " + sheetName + ", ")
@@ -167,9 +150,6 @@ public final class ImportedCases {
         // Its problems are on the list, and the next case may have more.
       } catch (BadInput e) {
         problems.add(first.place().row(first.number()), orEmpty(e.getMessage()));
-        if (ids.size() > MAX_CASES) {
-          break;
-        }
       }
     }
     features.addAll(FeatureText.of(name, TestResult.Origin.IMPORTED, scenarios));
@@ -194,6 +174,17 @@ public final class ImportedCases {
       }
     }
     return cases;
+  }
+
+  private void noteIgnored(SheetTable table, Layout layout) {
+    if (!table.ignored().isEmpty()) {
+      notes.accept(
+          table.place()
+              + ": read as "
+              + layout.name()
+              + ", without these columns: "
+              + String.join(", ", table.ignored()));
+    }
   }
 
   private void noteNumericPrefixes(Place place, List<TableLine> lines) {

@@ -77,6 +77,15 @@ record Layout(
     return headings.stream().map(Heading::name).toList();
   }
 
+  /** The columns that go into the question, and so decide the verdict. */
+  List<String> deciding() {
+    return headings.stream()
+        .filter(heading -> !heading.isExpectation())
+        .map(Heading::name)
+        .filter(column -> !column.equals(CASE) && !column.equals(NumberingLayouts.AS_TYPED))
+        .toList();
+  }
+
   TemplateWriter.Form form() {
     return new TemplateWriter.Form(
         name,

@@ -30,7 +30,7 @@ import org.isdntck.reference.e164.Dialler;
 final class NumberingLayouts {
   private static final String INVALID = "invalid";
   private static final String CODE = "expected country code";
-  private static final String AS_TYPED = "as typed";
+  static final String AS_TYPED = "as typed";
   private static final List<String> VALIDITY = List.of("valid", INVALID);
   private static final List<String> ACCEPTANCE = List.of("acceptable", "not acceptable");
   private static final ColumnGroup<NumberingPlan> PLAN =

@@ -17,9 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param codes the assigned country codes
  * @param country whose national forms to read, if any
  * @param lineIdentity whether the numbers are as signalled, so that clause 7 applies
+ * @param surelyNational whether the user vouches that none starts with the country code unless it
+ *     is so marked
  */
 public record ListedNumber(
-    CountryCodes codes, @Nullable DiallingHabits country, boolean lineIdentity) {
+    CountryCodes codes,
+    @Nullable DiallingHabits country,
+    boolean lineIdentity,
+    boolean surelyNational) {
   private static final String USUAL_INTERNATIONAL_PREFIX = "00";
 
   /** What is wrong with it; as a rule, nothing. */
@@ -61,15 +66,50 @@ public record ListedNumber(
   }
 
   /**
-   * Whether digits that fail as a national number would be a sound international one of the same
-   * country.
+   * Whether it starts with the country code, and has a usual length only if that is what those
+   * digits are.
    */
-  boolean isAmbiguous(TypedNumber typed) {
+  boolean seemsInternational(TypedNumber typed) {
+    return country != null
+        && mayStartWithTheCode(typed)
+        && !country.isUsualLength(country.significant(typed.bare()).length());
+  }
+
+  /** Whether it may start with the country code, and would then get another verdict. */
+  boolean isAmbiguous(TypedNumber typed, List<Violation> asNational) {
+    if (!mayStartWithTheCode(typed)) {
+      return false;
+    }
+    List<Violation> asInternational = new ArrayList<>();
+    international(typed.bare(), asInternational);
+    return asNational.isEmpty()
+        ? !asInternational.isEmpty() && seemsInternational(typed)
+        : asInternational.isEmpty();
+  }
+
+  private boolean mayStartWithTheCode(TypedNumber typed) {
     return country != null
         && !lineIdentity
+        && !surelyNational
         && !typed.hasPlus()
+        && !country.nationalPrefix().equals(country.countryCode())
         && typed.bare().startsWith(country.countryCode())
-        && Numbers.fault(codes, typed.bare()) == null;
+        && TypedNumber.isDigits(typed.bare());
+  }
+
+  /** Evidence that a value is a telephone number at all. It never gives a verdict. */
+  boolean hasUsualLength(TypedNumber typed) {
+    String digits = typed.bare().replaceFirst("^00", "");
+    if (typed.lost() != null || !TypedNumber.isDigits(digits)) {
+      return typed.lost() != null;
+    }
+    int code = codes.lengthIn(digits);
+    return (code > 0
+            && DiallingHabits.of(digits.substring(0, code)).isUsualLength(digits.length() - code))
+        || (country == null
+            ? digits.matches("0\\d{8,11}")
+                || typed.text().matches("\\(?\\d{3}\\)?[ .-]?\\d{3}[ .-]\\d{4}")
+            : country.isUsualLength(country.significant(digits).length()));
   }
 
   private void international(String digits, List<Violation> faults) {

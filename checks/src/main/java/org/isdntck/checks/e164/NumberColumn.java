@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.poi.ss.util.CellReference;
-import org.isdntck.core.BadInput;
+import org.isdntck.inputs.Doubt;
+import org.isdntck.inputs.Header;
+import org.isdntck.inputs.LoadedSheet;
 import org.isdntck.inputs.SheetRow;
 import org.isdntck.inputs.TypedNumber;
 import org.isdntck.inputs.Words;
@@ -15,146 +15,223 @@ import org.isdntck.inputs.Words;
 /**
  * Where a sheet keeps its numbers.
  *
- * @param headerRow the row of the heading; 0 if the numbers start without one
- * @param width the count of columns that have a heading
+ * @param header the row of the headings; row 0 if the numbers start without one
  */
-record NumberColumn(int index, int headerRow, String heading, int width) {
+record NumberColumn(int index, SheetRow header) {
   private static final Pattern SURE_HEADING =
       Pattern.compile(
-          "phone|^tel|msisdn|e164|mobile|portable|fax|^cli$|^ani$|calling|called|caller|rufnummer|^gsm|\u0442\u0435\u043b\u0435\u0444\u043e\u043d");
+          "phone|^tel|msisdn|e164|mobile|portable|fax|^cli$|^ani$|^dnis$|^[ab](number|party)|calling|called|caller|callee|dial+ed|rufnummer|^gsm|^handy|^cell|movil|celular|\u0442\u0435\u043b\u0435\u0444\u043e\u043d");
   private static final Pattern LIKELY_HEADING =
-      Pattern.compile("number|numero|nummer|identit|^line$|^num$|\u043d\u043e\u043c\u0435\u0440");
+      Pattern.compile(
+          "number|numero|nummer|identit|^line$|^num$|^d[di][di]$|^src$|^dst$|contact|\u043d\u043e\u043c\u0435\u0440");
   private static final Pattern OTHER_HEADING =
       Pattern.compile(
-          "account|invoice|order|serial|customer(id|no|number)|contract|^id$|date|amount|zip|postal|postcode|iban|siren|siret");
-  private static final Pattern DATE =
+          "account|invoice|order|serial|ticket|card|customer(id|no|number)|contract|(?<!caller|called|calling|line|phone)id$|uuid|^ref|date|time|epoch|duration|amount|count$|zip|postal|postcode|iban|siren|siret|imsi|imei");
+  private static final Pattern NUMERIC = Pattern.compile("[-+(]*\\d[\\d .,:/()-]*");
+
+  /** Dates, times since 1970, decimals and IP addresses. */
+  private static final Pattern OTHER_VALUE =
       Pattern.compile(
-          "(\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.](\\d\\d|\\d{4}))([ T].*)?");
+          "(\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.](\\d\\d|\\d{4}))(["
+              + " T].*)?|\\d{7,}\\.\\d*[1-9]\\d*|\\d{1,3}(\\.\\d{1,3}){3}");
+
+  /** These could be numbers, but not without a heading that says so. */
+  private static final Pattern TIMESTAMP =
+      Pattern.compile(
+          "1[0-9]\\d{8}(\\d{3})?|(19|20)\\d\\d(0[1-9]|1[0-2])([0-2]\\d|3[01])(\\d{4}|\\d{6})?");
+
   private static final int FEWEST_DIGITS = 6;
 
   /** The column with this heading, or failing that this letter. */
-  static Optional<NumberColumn> named(List<SheetRow> top, String name) {
-    String key = Words.key(name);
-    // A title may repeat the name, so the row nearest to the numbers counts.
+  static Optional<NumberColumn> named(LoadedSheet top, String name) {
+    // A title may repeat the name, so the widest row counts.
     Optional<NumberColumn> found = Optional.empty();
-    for (SheetRow row : top) {
+    int letter = Words.column(name, top.width());
+    for (SheetRow row : top.headerCandidates()) {
       int[] matches =
-          IntStream.range(0, row.width())
-              .filter(
-                  i ->
-                      key.isEmpty() ? row.text(i).equals(name) : Words.key(row.text(i)).equals(key))
-              .toArray();
-      if (matches.length > 1) {
-        throw new BadInput(
-            "two columns are headed '" + name + "'; give --column the letter of one");
+          IntStream.range(0, row.width()).filter(i -> Words.same(row.text(i), name)).toArray();
+      if (letter >= 0 && holdsData(row)) {
+        continue;
       }
-      if (matches.length == 1 && (found.isEmpty() || row.filled() > found.get().width())) {
-        found =
-            Optional.of(
-                new NumberColumn(matches[0], row.number(), row.text(matches[0]), row.filled()));
+      if (matches.length > 1) {
+        throw new Doubt(
+            top.place()
+                + ": two columns are headed '"
+                + name
+                + "'; give --column the letter of one",
+            IntStream.of(matches).mapToObj(i -> new NumberColumn(i, row).way(top)).toList());
+      }
+      if (matches.length == 1
+          && (found.isEmpty() || row.filled() > found.get().header().filled())) {
+        found = Optional.of(new NumberColumn(matches[0], row));
       }
     }
-    int letter = name.matches("[A-Z]{1,2}") ? CellReference.convertColStringToIndex(name) : -1;
-    return found.isEmpty()
-            && letter >= 0
-            && top.stream().anyMatch(row -> !row.text(letter).isEmpty())
-        ? Optional.of(at(top, letter))
-        : found;
+    return found.or(
+        () -> filled(top).stream().filter(column -> column.index() == letter).findFirst());
   }
 
-  /** The columns that could hold the numbers: one if there is no doubt. */
-  static List<NumberColumn> guess(List<SheetRow> top) {
-    List<NumberColumn> filled =
-        IntStream.range(0, top.stream().mapToInt(SheetRow::width).max().orElse(0))
-            .filter(i -> top.stream().anyMatch(row -> !row.text(i).isEmpty()))
-            .mapToObj(i -> at(top, i))
-            .toList();
-    List<NumberColumn> sure =
-        filled.stream()
-            .filter(
-                column ->
-                    column.share(top, text -> text.startsWith("+")) > 0.5
-                        || (column.is(SURE_HEADING)
-                            && column.share(top, NumberColumn::looksLikeNumber) > 0))
-            .toList();
-    List<NumberColumn> plausible =
-        filled.stream()
-            .filter(
-                column ->
-                    !column.is(OTHER_HEADING)
-                        && column.share(top, NumberColumn::looksLikeNumber) >= 0.5)
-            .toList();
-    List<NumberColumn> likely =
-        filled.stream()
-            .filter(
-                column ->
-                    !column.is(OTHER_HEADING)
-                        && column.is(LIKELY_HEADING)
-                        && (filled.size() == 1
-                            || column.share(top, NumberColumn::looksLikeNumber) > 0))
-            .toList();
-    // A column in which nothing is right yet counts only if its heading is the one that speaks of
-    // telephones.
-    List<NumberColumn> headed = filled.stream().filter(column -> column.is(SURE_HEADING)).toList();
-    return Stream.of(sure, likely, plausible, headed.size() == 1 ? headed : List.<NumberColumn>of())
+  /** Every column that holds anything. */
+  static List<NumberColumn> filled(LoadedSheet top) {
+    return IntStream.range(0, top.width())
+        .filter(i -> !top.examples(i, 0).isEmpty())
+        .mapToObj(i -> at(top, i))
+        .toList();
+  }
+
+  /**
+   * The columns with the best evidence that they hold the numbers: one if there is no doubt, none
+   * if it is too weak.
+   */
+  static List<NumberColumn> guess(LoadedSheet top, ListedNumber rules) {
+    List<NumberColumn> filled = filled(top);
+    boolean alone = filled.size() == 1;
+    List<Predicate<NumberColumn>> grounds =
+        List.of(
+            column ->
+                column.share(
+                            top,
+                            text ->
+                                text.matches("(?i)(\\(?\\+|(.*<)?(tel|sips?):\\+).*")
+                                    && looksLikeNumber(text))
+                        > 0.5
+                    || (column.says(SURE_HEADING)
+                        && column.share(top, text -> text.startsWith("+") || looksLikeNumber(text))
+                            > 0),
+            column ->
+                column.says(LIKELY_HEADING)
+                    && (alone || column.share(top, NumberColumn::looksLikeNumber) > 0)
+                    && (alone
+                        || Words.key(column.heading()).length() <= "number".length()
+                        || column.couldBeDialled(top, rules)),
+            column ->
+                column.couldBeDialled(top, rules)
+                    || (alone
+                        && !column.is(OTHER_HEADING)
+                        && column.share(
+                                top,
+                                text -> looksLikeNumber(text) && !TIMESTAMP.matcher(text).matches())
+                            >= 0.5),
+            // Nothing in it is right yet, but its heading speaks of telephones and it is no column
+            // of names.
+            column ->
+                column.says(SURE_HEADING)
+                    && (alone
+                        || column.share(top, text -> text.chars().anyMatch(Character::isDigit))
+                            >= 0.5));
+    return grounds.stream()
+        .map(ground -> filled.stream().filter(ground).toList())
         .filter(columns -> !columns.isEmpty())
         .findFirst()
         .orElse(List.of());
   }
 
-  /** The heading is the last cell above the first number that reads like one. */
-  private static NumberColumn at(List<SheetRow> top, int index) {
-    NumberColumn best = new NumberColumn(index, 0, "", 0);
-    for (SheetRow row : top) {
+  /** Whether most of its values are as long as telephone numbers are where they would lead. */
+  boolean couldBeDialled(LoadedSheet top, ListedNumber rules) {
+    return !is(OTHER_HEADING)
+        && share(
+                top,
+                text ->
+                    looksLikeNumber(text)
+                        && !TIMESTAMP.matcher(text).matches()
+                        && rules.hasUsualLength(first(text)))
+            >= 0.5;
+  }
+
+  /**
+   * The heading is the widest row of words above the first number. A row that holds data must be
+   * wider still, and name the column.
+   */
+  private static NumberColumn at(LoadedSheet top, int index) {
+    NumberColumn best = new NumberColumn(index, Header.NO_ROW);
+    if (top.reading().headerRow() != null) {
+      return top.headerCandidates().stream()
+          .findFirst()
+          .map(row -> new NumberColumn(index, row))
+          .orElse(best);
+    }
+    for (SheetRow row : top.headerCandidates()) {
       String text = row.text(index);
       if (looksLikeNumber(text)) {
         break;
       }
-      NumberColumn candidate = new NumberColumn(index, row.number(), text, row.filled());
-      boolean worded = text.codePoints().anyMatch(Character::isLetter) && !text.startsWith("+");
-      if (worded
-          && (candidate.width > best.width
-              || (candidate.width == best.width && (candidate.isNamed() || !best.isNamed())))) {
+      NumberColumn candidate = new NumberColumn(index, row);
+      int wider = row.filled() - best.header().filled();
+      boolean better =
+          holdsData(row)
+              ? wider > 0 && candidate.isNamed()
+              : wider > 0 || (wider == 0 && (candidate.isNamed() || !best.isNamed()));
+      if (better && text.codePoints().anyMatch(Character::isLetter) && !text.startsWith("+")) {
         best = candidate;
       }
     }
     return best;
   }
 
+  /** A year may be a heading. */
+  private static boolean holdsData(SheetRow row) {
+    return IntStream.range(0, row.width())
+        .mapToObj(row::text)
+        .anyMatch(text -> NUMERIC.matcher(text).matches() && !text.matches("(19|20)\\d\\d"));
+  }
+
+  private static TypedNumber first(String text) {
+    return CellNumbers.of(text, false).numbers().get(0);
+  }
+
   private static boolean looksLikeNumber(String text) {
-    TypedNumber typed = TypedNumber.of(text, false);
+    TypedNumber typed = first(text);
     String bare = typed.bare();
-    return typed.lost() != null
-        || (bare.length() >= FEWEST_DIGITS
-            && !DATE.matcher(text).matches()
-            && (TypedNumber.isDigits(bare)
-                || (typed.hasPlus() && Character.isDigit(bare.charAt(0)))));
+    return !OTHER_VALUE.matcher(text).matches()
+        && ((typed.lost() != null && !NUMERIC.matcher(text).matches())
+            || (bare.length() >= FEWEST_DIGITS
+                && typed.lost() == null
+                && (TypedNumber.isDigits(bare)
+                    || (typed.hasPlus() && Character.isDigit(bare.charAt(0))))));
+  }
+
+  String heading() {
+    return header.text(index);
   }
 
   private boolean isNamed() {
     return is(SURE_HEADING) || is(LIKELY_HEADING);
   }
 
-  private boolean is(Pattern kind) {
-    return kind.matcher(Words.key(heading)).find();
+  private boolean says(Pattern kind) {
+    return is(kind) && !is(OTHER_HEADING);
   }
 
-  private double share(List<SheetRow> top, Predicate<String> test) {
-    return top.stream()
-        .filter(row -> row.number() > headerRow)
+  private boolean is(Pattern kind) {
+    return kind.matcher(Words.key(heading())).find();
+  }
+
+  /** What it holds in the first rows. */
+  List<String> values(LoadedSheet top) {
+    return top.rows().stream()
+        .filter(row -> row.number() > header.number())
         .map(row -> row.text(index))
         .filter(text -> !text.isEmpty())
-        .mapToInt(text -> test.test(text) ? 1 : 0)
-        .average()
-        .orElse(0);
+        .toList();
   }
 
-  String letter() {
-    return CellReference.convertNumToColString(index);
+  double share(LoadedSheet top, Predicate<String> test) {
+    return values(top).stream().mapToInt(text -> test.test(text) ? 1 : 0).average().orElse(0);
+  }
+
+  String examples(LoadedSheet top) {
+    return top.examples(index, header.number());
+  }
+
+  /** How to ask for this column. */
+  Doubt.Way way(LoadedSheet top) {
+    return new Doubt.Way(
+        "the numbers are in " + this + ", which holds " + examples(top),
+        List.of("--column", Words.letter(index)),
+        List.of("--column"));
   }
 
   @Override
   public String toString() {
-    return letter() + (heading.isEmpty() ? "" : " (" + heading + ")");
+    return Header.describe(header, index);
   }
 }

@@ -1,43 +1,37 @@
 package org.isdntck.checks.e164;
 
-import static java.util.stream.Collectors.joining;
-import static org.isdntck.core.Texts.orEmpty;
-
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Finding;
 import org.isdntck.checks.Findings;
 import org.isdntck.checks.Source;
-import org.isdntck.core.BadInput;
 import org.isdntck.core.Violation;
-import org.isdntck.inputs.InputLimits;
-import org.isdntck.inputs.LoadedSheet;
 import org.isdntck.inputs.Place;
-import org.isdntck.inputs.Problems;
 import org.isdntck.inputs.RowList;
 import org.isdntck.inputs.RowSource;
 import org.isdntck.inputs.SheetRow;
 import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TypedNumber;
 import org.isdntck.inputs.Words;
-import org.jspecify.annotations.Nullable;
 
 /** Streams a column of numbers past E.164. */
 public final class NumberListCheck {
-  private static final int SAMPLE_ROWS = 3 * InputLimits.HEADER_ROWS;
+
   private static final Set<String> PLACEHOLDERS =
       Set.of("", "na", "none", "null", "nil", "unknown", "tbd", "aucun", "inconnu", "nc");
   private static final Pattern SEVERAL =
-      Pattern.compile("(?s)(?:\\D*\\d){7,15} ?(?:[/;,\\n]| or | ou )(?:\\D*\\d){7,15}\\D*");
+      Pattern.compile("(?s)(?:\\D*\\d){7,15} ?(?:[/;,\\n]| or | ou )(?:\\D*\\d){1,15}\\D*");
 
   private final Place place;
   private final NumberColumn column;
+  private final String heading;
+  private final boolean hasNeighbours;
+  private final boolean oneOfSeveral;
   private final ListedNumber rules;
   private final Findings findings;
   private final RowList skipped = new RowList();
@@ -45,95 +39,60 @@ public final class NumberListCheck {
   private final RowList hidden = new RowList();
   private final RowList numeric = new RowList();
   private final RowList national = new RowList();
+  private final RowList extensions = new RowList();
+  private final RowList several = new RowList();
   private long checked;
   private int lastFilled;
 
-  private NumberListCheck(Place place, NumberColumn column, ListedNumber rules, Findings findings) {
+  private NumberListCheck(
+      Place place,
+      NumberColumn column,
+      boolean oneOfSeveral,
+      ListedNumber rules,
+      Findings findings) {
+    this.oneOfSeveral = oneOfSeveral;
+    heading = column.heading();
+    hasNeighbours = column.header().filled() > 1;
     this.place = place;
     this.column = column;
     this.rules = rules;
     this.findings = findings;
-    lastFilled = column.headerRow();
+    lastFilled = column.header().number();
   }
 
-  /** Checks the named column, or else the one that holds numbers, in every sheet that has it. */
+  /** Checks the named columns, or else the one that holds numbers, in every sheet that has them. */
   public static CheckResult run(
-      Source source, @Nullable String columnName, ListedNumber rules, Findings findings)
+      Source source, List<String> columnNames, ListedNumber rules, Findings findings)
       throws IOException {
     long checked = 0;
-    try (TableFile file = TableFile.open(source.file(), source.encoding())) {
-      for (Map.Entry<Place, NumberColumn> sheet :
-          columns(file, source, columnName, findings).entrySet()) {
-        NumberListCheck check =
-            new NumberListCheck(sheet.getKey(), sheet.getValue(), rules, findings);
+    try (TableFile file = TableFile.open(source.file(), source.reading())) {
+      file.guess().ifPresent(findings::note);
+      for (Map.Entry<Place, List<NumberColumn>> sheet :
+          new NumberSheets(columnNames, rules, findings).find(file, source).entrySet()) {
+        List<NumberListCheck> checks =
+            sheet.getValue().stream()
+                .map(
+                    column ->
+                        new NumberListCheck(
+                            sheet.getKey(), column, sheet.getValue().size() > 1, rules, findings))
+                .toList();
         try (RowSource rows = file.rows(sheet.getKey().sheet())) {
           for (SheetRow row = rows.next(); row != null; row = rows.next()) {
-            check.read(row);
+            findings.tick();
+            for (NumberListCheck check : checks) {
+              check.read(row);
+            }
           }
         }
-        checked += check.finish();
+        checked += checks.stream().mapToLong(NumberListCheck::finish).sum();
       }
     }
+    findings.note("not checked: whether a number is allocated, or has its country's usual length");
     return CheckResult.of(checked, "numbers", "row");
   }
 
-  /** Settles every sheet's column before any finding is written. */
-  private static Map<Place, NumberColumn> columns(
-      TableFile file, Source source, @Nullable String name, Findings findings) throws IOException {
-    Map<Place, NumberColumn> columns = new LinkedHashMap<>();
-    Problems doubts = new Problems();
-    Problems misses = new Problems();
-    for (String sheet : file.sheets(source.file(), source.sheet())) {
-      Place place = new Place(source.file().toString(), sheet);
-      List<SheetRow> top = top(file, sheet);
-      try {
-        List<NumberColumn> found =
-            name == null
-                ? NumberColumn.guess(top)
-                : NumberColumn.named(top, name).stream().toList();
-        if (found.size() == 1) {
-          columns.put(place, found.get(0));
-        } else if (!found.isEmpty()) {
-          throw new BadInput(
-              "the numbers could be in column "
-                  + found.stream().map(NumberColumn::toString).collect(joining(" or "))
-                  + "; choose with --column");
-        } else if (!top.isEmpty()) {
-          misses.add(
-              place,
-              (name == null
-                      ? "no column holds telephone numbers; choose one with --column"
-                      : "no column is headed '" + name + "'")
-                  + ". The headings are: "
-                  + new LoadedSheet(place, top).headings());
-          findings.note("sheet " + sheet + " has no such column, and was left out");
-        }
-      } catch (BadInput e) {
-        doubts.add(place, orEmpty(e.getMessage()));
-      }
-    }
-    doubts.throwIfAny();
-    if (columns.isEmpty()) {
-      misses.throwIfAny();
-    }
-    return columns;
-  }
-
-  private static List<SheetRow> top(TableFile file, String sheet) throws IOException {
-    List<SheetRow> top = new ArrayList<>();
-    try (RowSource rows = file.rows(sheet)) {
-      for (SheetRow row = rows.next(); row != null && top.size() < SAMPLE_ROWS; row = rows.next()) {
-        if (row.filled() > 0) {
-          top.add(row);
-        }
-      }
-    }
-    return top;
-  }
-
   private void read(SheetRow row) {
-    findings.tick();
-    if (row.number() <= column.headerRow()) {
+    if (row.number() <= column.header().number()) {
       return;
     }
     String text = row.text(column.index());
@@ -148,10 +107,10 @@ public final class NumberListCheck {
     // A firm may be called Total, but no sum starts with a plus sign or a zero.
     if (text.charAt(0) != '+'
         && (text.charAt(0) != '0' || text.length() == 1)
-        && (text.equals(column.heading())
+        && (text.equals(heading)
             || row.isTotal()
             || (!Character.isDigit(text.charAt(0))
-                && (afterGap || column.width() > 1 || text.startsWith("# "))
+                && (afterGap || hasNeighbours || text.startsWith("# "))
                 && row.isRemark()))) {
       skipped.add(row.number());
     } else if (text.length() < 8
@@ -165,33 +124,54 @@ public final class NumberListCheck {
   }
 
   private void judge(SheetRow row, String text) {
-    checked++;
+    boolean isNumeric = row.isNumeric(column.index());
     if (row.hidden()) {
       hidden.add(row.number());
     }
-    if (row.isNumeric(column.index())) {
+    if (isNumeric) {
       numeric.add(row.number());
     }
-    TypedNumber typed = TypedNumber.of(text, row.isNumeric(column.index()));
+    // A signalled number has no notation to set aside.
+    CellNumbers cell =
+        rules.lineIdentity()
+            ? new CellNumbers(List.of(TypedNumber.of(text, isNumeric)), false)
+            : CellNumbers.of(text, isNumeric);
+    if (cell.hadExtension()) {
+      extensions.add(row.number());
+    }
+    if (cell.numbers().size() > 1) {
+      several.add(row.number());
+    }
+    for (TypedNumber typed : cell.numbers()) {
+      judge(row.number(), typed, cell.numbers().size() > 1 ? typed.text() : text);
+    }
+  }
+
+  private void judge(int row, TypedNumber typed, String shown) {
+    checked++;
     String doubt = typed.lost();
     List<Violation> faults = doubt == null ? rules.faults(typed) : List.of();
-    if (!faults.isEmpty() && rules.isAmbiguous(typed)) {
+    if (doubt == null && rules.isAmbiguous(typed, faults)) {
       doubt =
-          "too long as a national number, but sound if it starts with the country code: write it"
-              + " with a plus sign";
+          "its verdict depends on whether it starts with the country code: write it with a plus"
+              + " sign if it does";
     } else if (!faults.isEmpty() && typed.text().length() < 80 && holdsSeveral(typed.text())) {
-      doubt = "the cell seems to hold more than one number: give each a row";
+      doubt = "the cell seems to hold more than one number: write each in full";
     }
     if (doubt != null) {
-      findings.add(Finding.unreadable(row.number(), place.sheet(), text, doubt));
+      add(Finding.unreadable(row, place.sheet(), shown, doubt));
       return;
     }
     for (Violation fault : faults) {
-      findings.add(findings.of(row.number(), place.sheet(), fault, text));
-      if (rules.country() == null && text.charAt(0) == '0') {
-        national.add(row.number());
+      add(findings.of(row, place.sheet(), fault, shown));
+      if (rules.country() == null && shown.charAt(0) == '0') {
+        national.add(row);
       }
     }
+  }
+
+  private void add(Finding finding) {
+    findings.add(oneOfSeveral ? finding.at("column " + column) : finding);
   }
 
   private static boolean holdsSeveral(String text) {
@@ -199,19 +179,20 @@ public final class NumberListCheck {
   }
 
   private long finish() {
-    findings.note(
-        place.notePrefix() + "read column " + column + " from row " + (column.headerRow() + 1));
-    skipped.report(findings::note, place, "left out as totals, remarks or repeated headers");
-    blank.report(findings::note, place, "without a number");
-    hidden.report(findings::note, place, "hidden, and checked like the rest");
+    Consumer<String> notes =
+        note -> findings.note(note + (oneOfSeveral ? ", in column " + column : ""));
+    skipped.report(notes, place, "left out as totals, remarks or repeated headers");
+    blank.report(notes, place, "without a number");
+    hidden.report(notes, place, "hidden, and checked like the rest");
+    extensions.report(
+        notes, place, "with an extension, which is no part of the number and was set aside");
+    several.report(notes, place, "with several numbers, each checked");
     numeric.report(
-        findings::note,
+        notes,
         place,
         "with a numeric cell, read by its stored digits: any plus sign or leading zeros are lost");
     national.report(
-        findings::note,
-        place,
-        "starting with 0: if these are as dialled in one country, give --country");
+        notes, place, "starting with 0: if these are as dialled in one country, give --country");
     return checked;
   }
 }

@@ -1,264 +1,125 @@
 package org.isdntck.checks.e164;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static org.isdntck.core.Texts.counted;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Findings;
 import org.isdntck.checks.Source;
 import org.isdntck.core.BadInput;
-import org.isdntck.inputs.DiallingHabits;
+import org.isdntck.inputs.Doubt;
 import org.isdntck.inputs.LoadedSheet;
-import org.isdntck.inputs.Problems;
-import org.isdntck.reference.e164.DigitAnalysis;
-import org.isdntck.reference.e164.DigitAnalysis.Block;
-import org.isdntck.reference.e164.DigitAnalysis.Boundary;
-import org.isdntck.reference.e164.Numbers;
-import org.jspecify.annotations.Nullable;
 
-/** A national plan against E.164: lengths, overlaps and the depth of analysis. */
+/** A national plan, or a carrier's list of many countries, against E.164. */
 public final class PlanCheck {
-  private static final int LONGEST_SHORT_CODE = 6;
   private static final int REMARKS_SHOWN = 10;
 
-  private final String countryCode;
+  private final PlanOptions options;
   private final Findings findings;
-  private final List<PlanEntry> entries = new ArrayList<>();
+  private final Map<String, List<PlanEntry>> countries = new TreeMap<>();
+  private long rows;
+  private long remarks;
 
-  private PlanCheck(String countryCode, Findings findings) {
-    this.countryCode = countryCode;
+  private PlanCheck(PlanOptions options, Findings findings) {
+    this.options = options;
     this.findings = findings;
   }
 
-  /**
-   * {@code bilateral} is the digits after the country code that an agreement allows in place of
-   * 3.4.
-   */
-  public static CheckResult run(
-      Source source,
-      DiallingHabits country,
-      PlanColumns columns,
-      @Nullable Integer bilateral,
-      Findings findings)
+  public static CheckResult run(Source source, PlanOptions options, Findings findings)
       throws IOException {
-    Problems problems = new Problems();
-    Problems misses = new Problems();
-    List<PlanRows> tables = new ArrayList<>();
-    for (LoadedSheet sheet : source.load()) {
-      columns
-          .find(sheet)
-          .ifPresentOrElse(
-              found -> tables.add(new PlanRows(found, country, findings, problems)),
-              () -> {
-                misses.add(sheet.place(), columns.missing(sheet));
-                findings.note(
-                    "sheet " + sheet.place().sheet() + " has no such columns, and was left out");
-              });
-    }
-    (tables.isEmpty() ? misses : problems).throwIfAny();
-    PlanCheck check = new PlanCheck(country.countryCode(), findings);
-    check.admit(tables.stream().flatMap(table -> table.entries().stream()).toList());
-    check.overlaps();
-    check.nestedPrefixes();
-    return new CheckResult(
-        tables.stream().mapToLong(PlanRows::count).sum(),
-        "rows",
-        "row",
-        columns.by() == null ? null : check.analysis(columns.by(), bilateral),
-        null);
+    PlanCheck check = new PlanCheck(options, findings);
+    check.read(source);
+    return check.judge();
   }
 
-  /** Sets short codes and reversed ranges apart, and holds the rest to 15 digits. */
-  private void admit(List<PlanEntry> all) {
-    boolean longNumbers =
-        all.stream()
-            .anyMatch(entry -> entry.whole() && entry.first().length() > LONGEST_SHORT_CODE + 1);
-    boolean prefixed = all.stream().anyMatch(entry -> entry.whole() && !entry.outside());
-    boolean mostlyPrefixed =
-        all.stream().filter(entry -> !entry.outside()).count() * 2 > all.size();
-    boolean mostlyLong =
-        all.stream().filter(entry -> entry.first().length() > LONGEST_SHORT_CODE).count() * 2
-            > all.size();
-    int shortCodes = 0;
-    int longest = 0;
-    for (PlanEntry entry : all) {
-      int digits = countryCode.length() + entry.first().length();
-      if (entry.first().compareTo(entry.last()) > 0) {
-        findings.add(entry.breaks(findings, "E164-3.2-ndc", "the range ends before it starts"));
-      } else if (entry.outside()
-          && entry.first().length() <= LONGEST_SHORT_CODE
-          && (mostlyPrefixed || (entry.whole() && (prefixed || (longNumbers && mostlyLong))))) {
-        shortCodes++;
-      } else {
-        entries.add(entry);
-        longest += entry.whole() && digits == Numbers.MAX_DIGITS ? 1 : 0;
-      }
-      if (digits > Numbers.MAX_DIGITS) {
-        findings.add(
-            findings.of(
-                entry.row(),
-                entry.sheet(),
-                Numbers.tooLong("E164-3.3-max", digits),
-                entry.shown()));
+  /** Every doubt is raised before any finding is written. */
+  private void read(Source source) throws IOException {
+    List<PlanTable> tables = new ArrayList<>();
+    List<Doubt> misses = new ArrayList<>();
+    for (LoadedSheet sheet : source.load(findings)) {
+      try {
+        tables.add(options.columns().find(sheet));
+      } catch (Doubt miss) {
+        misses.add(miss);
+        findings.note("sheet " + sheet.place().sheet() + " has no such columns, and was left out");
       }
     }
-    if (shortCodes > 0) {
+    if (tables.isEmpty()) {
+      throw new Doubt(
+          misses.stream().map(Doubt::getMessage).collect(joining("\n")),
+          misses.stream().flatMap(miss -> miss.ways().stream()).toList());
+    }
+    for (PlanRows table :
+        tables.stream().map(table -> new PlanRows(table, options, findings)).toList()) {
+      rows += table.count();
+      table
+          .entries()
+          .forEach(
+              entry ->
+                  countries.computeIfAbsent(entry.country(), code -> new ArrayList<>()).add(entry));
+    }
+  }
+
+  private CheckResult judge() {
+    String by = options.columns().by();
+    if (by != null) {
+      requireLabels(by);
+    }
+    Map<String, List<String>> outcomes = new TreeMap<>();
+    int deepest = 0;
+    for (Map.Entry<String, List<PlanEntry>> country : countries.entrySet()) {
+      CountryPlan plan = new CountryPlan(country.getKey(), findings);
+      plan.check(country.getValue(), this::remark);
+      if (by != null) {
+        int digits = plan.analysis(by, options.bilateral());
+        deepest = Math.max(deepest, digits);
+        outcomes
+            .computeIfAbsent(
+                CountryPlan.outcome(by, digits, country.getKey(), options.bilateral()),
+                outcome -> new ArrayList<>())
+            .add("+" + country.getKey());
+      }
+    }
+    if (remarks > REMARKS_SHOWN) {
+      findings.note("and " + (remarks - REMARKS_SHOWN) + " more like these");
+    }
+    outcomes.forEach(
+        (outcome, codes) ->
+            findings.note(
+                (options.country() == null ? String.join(", ", codes) + ": " : "") + outcome));
+    if (by == null) {
       findings.note(
-          shortCodes
-              + " rows are short codes of at most "
-              + LONGEST_SHORT_CODE
-              + " digits, outside the international plan: counted apart, not violations");
+          "not checked: the digits of analysis (3.4); --by names the column that callers abroad"
+              + " must tell apart");
     }
-    if (longest > 0) {
-      findings.note(
-          longest
-              + " ranges come to exactly "
-              + Numbers.MAX_DIGITS
-              + " digits with +"
-              + countryCode);
-    }
-    if (entries.size() > 1
-        && entries.stream()
-            .allMatch(entry -> entry.outside() && entry.first().startsWith(countryCode))) {
-      findings.note(
-          "every row starts with "
-              + countryCode
-              + ", and was read as national: if that is the country code, write it with a plus"
-              + " sign");
+    return new CheckResult(rows, "rows", "row", by == null ? null : deepest, null);
+  }
+
+  private void remark(Supplier<String> words) {
+    if (remarks++ < REMARKS_SHOWN) {
+      findings.note(words.get());
     }
   }
 
-  /**
-   * Ranges of one length that share numbers. One sweep names each beside the earlier one that
-   * reaches furthest.
-   */
-  private void overlaps() {
-    PlanEntry furthest = null;
-    for (PlanEntry entry :
-        entries.stream()
-            .filter(PlanEntry::whole)
-            .sorted(
-                Comparator.<PlanEntry>comparingInt(range -> range.first().length())
-                    .thenComparing(PlanEntry::first))
-            .toList()) {
-      boolean alike = furthest != null && furthest.first().length() == entry.first().length();
-      if (furthest != null && alike && entry.first().compareTo(furthest.last()) <= 0) {
-        findings.add(
-            entry.breaks(
-                findings,
-                "E164-3.1-networks",
-                "overlaps " + furthest.shown() + " in " + furthest.place()));
-      }
-      if (furthest == null || !alike || entry.last().compareTo(furthest.last()) > 0) {
-        furthest = entry;
-      }
-    }
-  }
-
-  /** A prefix that starts another is no violation, since the longer one takes its numbers. */
-  private void nestedPrefixes() {
-    List<String> remarks = new ArrayList<>();
-    Deque<PlanEntry> open = new ArrayDeque<>();
-    for (PlanEntry entry :
-        entries.stream()
-            .filter(prefix -> !prefix.whole())
-            .sorted(Comparator.comparing(PlanEntry::first))
-            .toList()) {
-      while (!open.isEmpty() && !entry.first().startsWith(open.element().first())) {
-        open.pop();
-      }
-      PlanEntry outer = open.peek();
-      if (outer != null && outer.first().equals(entry.first())) {
-        boolean conflict =
-            !outer.label().isEmpty()
-                && !entry.label().isEmpty()
-                && !outer.label().equals(entry.label());
-        findings.add(
-            entry
-                .breaks(
-                    findings,
-                    "E164-3.1-networks",
-                    "is also in " + outer.place() + (conflict ? ", under another label" : ""))
-                .provedIf(conflict));
-      } else if (outer != null) {
-        remarks.add(
-            outer.shown()
-                + " ("
-                + outer.place()
-                + ") is the start of "
-                + entry.shown()
-                + " ("
-                + entry.place()
-                + "), which is no violation");
-      }
-      open.push(entry);
-    }
-    remarks.stream().limit(REMARKS_SHOWN).forEach(findings::note);
-    if (remarks.size() > REMARKS_SHOWN) {
-      findings.note(remarks.size() - REMARKS_SHOWN + " more prefixes lie inside another");
-    }
-  }
-
-  private int analysis(String by, @Nullable Integer bilateral) {
-    List<Block> blocks =
-        IntStream.range(0, entries.size())
-            .filter(i -> !entries.get(i).label().isEmpty())
-            .mapToObj(
-                i ->
-                    Block.of(
-                        entries.get(i).first(), entries.get(i).last(), entries.get(i).label(), i))
-            .toList();
-    if (blocks.isEmpty() && !entries.isEmpty()) {
+  private void requireLabels(String by) {
+    long all = countries.values().stream().mapToLong(List::size).sum();
+    long blank =
+        countries.values().stream()
+            .flatMap(List::stream)
+            .filter(entry -> entry.label().isEmpty())
+            .count();
+    if (blank > 0 && blank == all) {
       throw new BadInput("--by " + by + ": the column is blank");
     }
-    if (blocks.size() < entries.size()) {
+    if (blank > 0) {
       findings.note(
-          entries.size()
-              - blocks.size()
-              + " rows have nothing in "
-              + by
-              + ", and take no part in the analysis");
+          "left out of the analysis: " + counted(blank, "row") + " with nothing in " + by);
     }
-    int limit = requireNonNullElse(bilateral, DigitAnalysis.limit(countryCode));
-    List<Boundary> boundaries = DigitAnalysis.boundaries(blocks);
-    Boundary deepest =
-        boundaries.stream()
-            .reduce((one, other) -> other.digits() > one.digits() ? other : one)
-            .orElse(null);
-    int digits = deepest == null ? 0 : deepest.digits();
-    String outcome =
-        "telling "
-            + by
-            + " apart takes "
-            + digits
-            + " digits after the country code; "
-            + (bilateral == null ? "3.4" : "the agreement")
-            + " allows "
-            + limit;
-    findings.note(outcome);
-    if (deepest != null && digits > limit) {
-      PlanEntry before = entries.get(deepest.before().row());
-      findings.add(
-          entries
-              .get(deepest.after().row())
-              .breaks(
-                  findings,
-                  DigitAnalysis.requirement(countryCode, bilateral != null),
-                  outcome
-                      + ". The deepest place is between this and "
-                      + before.shown()
-                      + " in "
-                      + before.place()
-                      + "; "
-                      + boundaries.stream().filter(boundary -> boundary.digits() > limit).count()
-                      + " places are past the limit"));
-    }
-    return digits;
   }
 }

@@ -1,75 +1,206 @@
 package org.isdntck.checks.e164;
 
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toMap;
-
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isdntck.inputs.Doubt;
+import org.isdntck.inputs.Header;
+import org.isdntck.inputs.InputLimits;
 import org.isdntck.inputs.LoadedSheet;
-import org.isdntck.inputs.SheetTable;
-import org.isdntck.inputs.Vocabulary;
+import org.isdntck.inputs.SheetRow;
+import org.isdntck.inputs.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns of a plan, as the user named them; those that are null are looked for by their usual
- * headings.
+ * The columns of a plan, by the headings or letters that the user gave. With no range and no
+ * prefix, the usual headings are looked for.
+ *
+ * @param prefixes the columns that are joined to make a prefix
+ * @param by the labels that callers abroad must tell apart
+ * @param length the lengths of the national (significant) numbers
  */
 public record PlanColumns(
-    @Nullable String from, @Nullable String to, @Nullable String prefix, @Nullable String by) {
-  /** A plan's table, and the names under which it has each column; empty where it has none. */
-  record Found(SheetTable table, String first, String last, String prefix, String label) {}
+    @Nullable String from,
+    @Nullable String to,
+    List<String> prefixes,
+    @Nullable String by,
+    @Nullable String length) {
+  private static final String EXCHANGE = "exchange code";
+  private static final Pattern DIGITS =
+      Pattern.compile(
+          "[+(='\"]*\\d(?!\\d{3}-\\d\\d-\\d\\d(?![\\d-]))(?!\\d?[./]\\d\\d?[./]\\d{4}(?!\\d)).*",
+          Pattern.DOTALL);
 
-  Optional<Found> find(LoadedSheet sheet) {
-    boolean named = from != null || prefix != null;
-    String first = requireNonNullElse(from, named ? "" : "first");
-    String last = requireNonNullElse(to, named ? "" : "last");
-    String code = requireNonNullElse(prefix, named ? "" : "prefix");
-    List<String> columns = Stream.of(first, last, code).filter(name -> !name.isEmpty()).toList();
-    Optional<SheetTable> table =
-        sheet.table(
-            columns,
-            found ->
-                named
-                    ? found.containsAll(columns)
-                    : found.containsAll(List.of(first, last)) || found.equals(Set.of(code)));
-    if (table.isEmpty()) {
-      return Optional.empty();
-    }
-    Map<String, String> headings =
-        table.get().columns().stream().collect(toMap(column -> column, table.get()::heading));
-    // The labels may be in a column that is also one of the others, so all go by their own headings
-    // from here.
-    String label = by == null ? "" : requireNonNullElse(Vocabulary.find(by, headings.values()), by);
-    List<String> all =
-        Stream.concat(headings.values().stream(), Stream.of(label))
-            .filter(name -> !name.isEmpty())
-            .distinct()
-            .toList();
-    return sheet
-        .table(all, found -> found.containsAll(all))
-        .map(
-            whole ->
-                new Found(
-                    whole,
-                    headings.getOrDefault(first, ""),
-                    headings.getOrDefault(last, ""),
-                    headings.getOrDefault(code, ""),
-                    label));
+  /** What the user calls each of the table's columns. */
+  private Map<String, String> names() {
+    Map<String, String> names = new LinkedHashMap<>();
+    IntStream.range(0, prefixes.size())
+        .forEach(i -> names.put(PlanTable.prefix(i), prefixes.get(i)));
+    Optional.ofNullable(from).ifPresent(name -> names.put(PlanTable.FIRST, name));
+    Optional.ofNullable(to).ifPresent(name -> names.put(PlanTable.LAST, name));
+    Optional.ofNullable(by).ifPresent(name -> names.put(PlanTable.LABEL, name));
+    Optional.ofNullable(length).ifPresent(name -> names.put(PlanTable.LENGTH, name));
+    return names;
   }
 
-  /** Why a sheet does not serve. */
-  String missing(LoadedSheet sheet) {
-    List<String> named = Stream.of(from, to, prefix, by).filter(Objects::nonNull).toList();
-    return (named.isEmpty()
-            ? "no column is plainly a range or a prefix"
-            : "no header has "
-                + String.join(", ", named)
-                + (from == null && prefix == null ? " beside a range or a prefix" : ""))
-        + "; name the columns with --from and --to, or --prefix. The headings are: "
-        + sheet.headings();
+  /** The plan in a sheet; a doubt if a column is missing, or could be one of two. */
+  PlanTable find(LoadedSheet sheet) {
+    SheetRow header = Header.NO_ROW;
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    for (SheetRow row : sheet.headerCandidates()) {
+      Map<String, Integer> found = headed(sheet, row);
+      if (found.size() > columns.size() || sheet.reading().headerRow() != null) {
+        header = row;
+        columns = found;
+      }
+    }
+    List<String> missing = new ArrayList<>();
+    for (Map.Entry<String, String> name : names().entrySet()) {
+      int letter = Words.column(name.getValue(), sheet.width());
+      if (letter >= 0) {
+        columns.putIfAbsent(name.getKey(), letter);
+      } else if (!columns.containsKey(name.getKey())) {
+        missing.add(name.getValue());
+      }
+    }
+    if (!missing.isEmpty()) {
+      throw new Doubt(
+          sheet.place()
+              + ": no header has "
+              + String.join(", ", missing)
+              + ". The headings are: "
+              + sheet.headings(),
+          List.of());
+    }
+    Integer leading = columns.getOrDefault(PlanTable.prefix(0), columns.get(PlanTable.FIRST));
+    if (leading == null) {
+      throw unplain(sheet);
+    }
+    if (header.number() == 0 && sheet.reading().headerRow() == null) {
+      header = wordsAbove(sheet, leading);
+    }
+    requireOneOfEach(sheet, header);
+    return new PlanTable(sheet, header, columns);
+  }
+
+  /** The columns that a row would name if it were the header. */
+  private Map<String, Integer> headed(LoadedSheet sheet, SheetRow row) {
+    Map<String, Integer> found = new LinkedHashMap<>();
+    boolean holdsDigits =
+        IntStream.range(0, row.width()).anyMatch(i -> row.text(i).matches("\\+?\\d{2}[\\d -]*"));
+    names()
+        .forEach(
+            (column, name) -> {
+              if (!holdsDigits || Words.column(name, sheet.width()) < 0) {
+                IntStream.concat(
+                        IntStream.range(0, row.width()).filter(i -> Words.same(row.text(i), name)),
+                        IntStream.range(0, row.width())
+                            .filter(i -> Header.ours(row.text(i), List.of(name)) != null))
+                    .findFirst()
+                    .ifPresent(i -> found.put(column, i));
+              }
+            });
+    if (from == null && prefixes.isEmpty()) {
+      List<Integer> firsts = usual(sheet, row, "first");
+      List<Integer> lasts = usual(sheet, row, "last");
+      if (!firsts.isEmpty() && !lasts.isEmpty()) {
+        found.put(PlanTable.FIRST, firsts.get(0));
+        found.put(PlanTable.LAST, lasts.get(0));
+      }
+      List<Integer> parts =
+          Stream.of("prefix", EXCHANGE)
+              .flatMap(part -> usual(sheet, row, part).stream().limit(1))
+              .toList();
+      if (firsts.isEmpty() == lasts.isEmpty()) {
+        IntStream.range(0, parts.size()).forEach(i -> found.put(PlanTable.prefix(i), parts.get(i)));
+      }
+    }
+    return found;
+  }
+
+  /**
+   * The columns with a usual heading for this, and digits under it: "From" may also head a column
+   * of dates.
+   */
+  private static List<Integer> usual(LoadedSheet sheet, SheetRow row, String column) {
+    return IntStream.range(0, row.width())
+        .filter(
+            i ->
+                Header.ours(row.text(i), List.of(column)) != null
+                    && holdsDigits(sheet, row.number(), i))
+        .boxed()
+        .toList();
+  }
+
+  private static boolean holdsDigits(LoadedSheet sheet, int below, int column) {
+    return sheet.rows().stream()
+            .limit(InputLimits.SAMPLE_ROWS)
+            .filter(row -> row.number() > below)
+            .map(row -> row.text(column))
+            .filter(text -> !text.isEmpty())
+            .mapToInt(text -> DIGITS.matcher(text).matches() ? 1 : 0)
+            .average()
+            .orElse(0)
+        >= 0.5;
+  }
+
+  private void requireOneOfEach(LoadedSheet sheet, SheetRow header) {
+    List<Integer> parts = usual(sheet, header, "prefix");
+    if (from == null
+        && prefixes.isEmpty()
+        && (parts.size() > 1 || usual(sheet, header, "first").size() > 1)) {
+      throw unplain(sheet);
+    }
+  }
+
+  /** The last row of words above the first digits of a column. */
+  private static SheetRow wordsAbove(LoadedSheet sheet, int column) {
+    return sheet.headerCandidates().stream()
+        .takeWhile(row -> !DIGITS.matcher(row.text(column)).matches())
+        .filter(row -> !row.text(column).isEmpty())
+        .reduce((above, below) -> below)
+        .orElse(Header.NO_ROW);
+  }
+
+  private static Doubt unplain(LoadedSheet sheet) {
+    List<Doubt.Way> ways = new ArrayList<>();
+    List<Integer> columns =
+        IntStream.range(0, sheet.width())
+            .filter(i -> holdsDigits(sheet, 1, i) || holdsDigits(sheet, 0, i))
+            .limit(4)
+            .boxed()
+            .toList();
+    for (int column : columns) {
+      SheetRow header = wordsAbove(sheet, column);
+      String letter = Words.letter(column);
+      String next = Words.letter(column + 1);
+      String holds =
+          Header.describe(header, column)
+              + ", which holds "
+              + sheet.examples(column, header.number());
+      boolean paired = columns.contains(column + 1);
+      SheetRow last = sheet.rows().get(Math.min(sheet.rows().size(), InputLimits.HEADER_ROWS) - 1);
+      if (paired && last.text(column).length() == last.text(column + 1).length()) {
+        ways.add(
+            Doubt.Way.of(
+                "ranges start in " + holds + ", and end in " + next,
+                "--from",
+                letter,
+                "--to",
+                next));
+      }
+      ways.add(Doubt.Way.of("the prefixes are in " + holds, "--prefix", letter));
+    }
+    return new Doubt(
+        sheet.place()
+            + ": no one column is plainly a range or a prefix; name them with --from and --to, or"
+            + " with --prefix, which joins columns if it is repeated. The headings are: "
+            + sheet.headings(),
+        ways);
   }
 }

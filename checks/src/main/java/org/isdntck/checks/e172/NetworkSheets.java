@@ -100,7 +100,7 @@ public final class NetworkSheets {
     NetworkSheets read = new NetworkSheets();
     Problems misses = new Problems();
     for (Source source : sources) {
-      for (LoadedSheet sheet : source.load()) {
+      for (LoadedSheet sheet : source.load(findings)) {
         Optional<SheetTable> routes =
             sheet.table(
                 Cells.columns(RouteRow.class).keySet(),
@@ -147,6 +147,8 @@ public final class NetworkSheets {
     if (rows.size() + lines.size() > limit) {
       throw new BadInput(table.place() + ": has more than the limit of " + limit + " rows");
     }
+    table.requireNoDoubtAbout(
+        Cells.columns(type).keySet().stream().filter(column -> !column.equals("route")).toList());
     if (!table.ignored().isEmpty()) {
       findings.note(table.place() + ": ignored columns: " + String.join(", ", table.ignored()));
     }

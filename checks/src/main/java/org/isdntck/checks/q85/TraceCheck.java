@@ -61,7 +61,7 @@ public final class TraceCheck {
     Charset charset =
         TableFile.isWorkbook(source.file())
             ? null
-            : requireNonNullElse(source.encoding(), TextFiles.charset(source.file()));
+            : requireNonNullElse(source.reading().encoding(), TextFiles.charset(source.file()));
     String head = charset == null ? "" : TextFiles.head(source.file(), charset);
     boolean lines = JSON.matcher(head).find();
     boolean array = lines && head.stripLeading().startsWith("[");
@@ -138,7 +138,7 @@ public final class TraceCheck {
     Problems misses = new Problems();
     Problems problems = new Problems();
     boolean found = false;
-    for (LoadedSheet sheet : source.load()) {
+    for (LoadedSheet sheet : source.load(findings)) {
       SheetTable table =
           sheet
               .table(FlowRows.COLUMNS, columns -> columns.containsAll(FlowRows.REQUIRED))
@@ -153,6 +153,7 @@ public final class TraceCheck {
         continue;
       }
       found = true;
+      table.requireNoDoubtAbout(FlowRows.COLUMNS);
       if (!table.ignored().isEmpty()) {
         findings.note("ignored columns: " + String.join(", ", table.ignored()));
       }

@@ -79,6 +79,8 @@ public record RunRecord(
    * @param pics the PICS, by its path in the report folder
    * @param profiles the profiles that were asked for with --profile
    * @param live for a run on live calls: the test configuration, by its path in the report folder
+   * @param map the user's words for our columns and terms in the imported files, each as
+   *     OURS=THEIRS
    */
   public record Settings(
       String adapter,
@@ -89,7 +91,8 @@ public record RunRecord(
       @Defaulted List<String> data,
       @Nullable String pics,
       @Defaulted List<String> profiles,
-      @Nullable String live) {
+      @Nullable String live,
+      @Defaulted List<String> map) {
 
     /** A plain run of the whole suite. */
     public static Settings plain(String adapter) {
@@ -98,7 +101,7 @@ public record RunRecord(
 
     /** A run of the suite alone. */
     public static Settings of(String adapter, @Nullable String tags, boolean strict) {
-      return new Settings(adapter, tags, strict, 0, 0, List.of(), null, List.of(), null);
+      return new Settings(adapter, tags, strict, 0, 0, List.of(), null, List.of(), null, List.of());
     }
   }
 

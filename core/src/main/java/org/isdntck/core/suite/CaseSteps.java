@@ -170,11 +170,9 @@ public final class CaseSteps implements RequestVisitor {
               + Flows.name(flow.type())
               + " from "
               + party(flow.from());
-      if (flow.elements().isEmpty()) {
-        step(step);
-      } else {
-        table(step + ":", List.of(Flows.cells(flow)));
-      }
+      Map<String, String> cells = new LinkedHashMap<>(Map.of("call", flow.call()));
+      cells.putAll(Flows.cells(flow));
+      table(step + ":", List.of(cells));
     }
   }
 

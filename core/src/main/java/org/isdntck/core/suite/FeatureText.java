@@ -170,6 +170,7 @@ public final class FeatureText {
               keyword.equals(previous) ? "And " : keyword, step.getText(), table));
       previous = keyword;
     }
-    return ScenarioText.named(pickle.getName(), steps);
+    return ScenarioText.named(
+        pickle.getName(), steps, pickle.getTags().stream().map(tag -> tag.getName()).toList());
   }
 }

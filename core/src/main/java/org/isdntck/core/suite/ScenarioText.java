@@ -8,16 +8,19 @@ import org.isdntck.core.record.TestResult;
  * A scenario as written. Its name is its test id, a space and its title; a built-in id is
  * "requirement/case".
  */
-public record ScenarioText(String id, String title, List<Step> steps) {
+public record ScenarioText(String id, String title, List<Step> steps, List<String> tags) {
+
+  public ScenarioText(String id, String title, List<Step> steps) {
+    this(id, title, steps, List.of());
+  }
+
   /** One step, with the rows of its table if it has one. */
   public record Step(String keyword, String text, List<List<String>> table) {}
 
   /** Splits a scenario's name. */
-  public static ScenarioText named(String name, List<Step> steps) {
-    int space = name.indexOf(' ');
-    return space < 0
-        ? new ScenarioText(name, "", steps)
-        : new ScenarioText(name.substring(0, space), name.substring(space + 1), steps);
+  public static ScenarioText named(String name, List<Step> steps, List<String> tags) {
+    String[] parts = name.split(" ", 2);
+    return new ScenarioText(parts[0], parts.length > 1 ? parts[1] : "", steps, tags);
   }
 
   /** The requirement that a built-in test names. */

@@ -148,7 +148,7 @@ final class ConfigWorkbook {
 
   static SwitchConfig read(Path file) throws IOException {
     List<LoadedSheet> sheets =
-        LoadedSheet.of(file, null, null).stream()
+        LoadedSheet.of(file).stream()
             .filter(sheet -> !TemplateWriter.INSTRUCTIONS.equals(sheet.place().sheet()))
             .toList();
     Problems problems = new Problems();

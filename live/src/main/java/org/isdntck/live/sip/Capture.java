@@ -12,7 +12,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,7 +121,9 @@ public final class Capture implements Closeable {
       frame.position(frame.position() + (head & 0xffff));
     }
     boolean sent = tags.getOrDefault(DIRECTION, 1) == 0;
-    Octets payload = Octets.of(Arrays.copyOfRange(frame.array(), frame.position(), frame.limit()));
+    byte[] rest = new byte[frame.remaining()];
+    frame.get(rest);
+    Octets payload = Octets.of(rest);
     return new Packet(
         micros,
         sent,

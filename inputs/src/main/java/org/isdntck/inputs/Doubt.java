@@ -1,0 +1,35 @@
+package org.isdntck.inputs;
+
+import java.util.List;
+import org.isdntck.core.BadInput;
+
+/**
+ * Input that could be read in more than one way. A guess would give a verdict, so the user is
+ * asked.
+ */
+public final class Doubt extends BadInput {
+
+  /**
+   * One way to read it.
+   *
+   * @param condition when it is the right one
+   * @param flags what the command then needs
+   * @param without the flags, each with its value, that it must then lose
+   */
+  public record Way(String condition, List<String> flags, List<String> without) {
+    public static Way of(String condition, String... flags) {
+      return new Way(condition, List.of(flags), List.of());
+    }
+  }
+
+  private final transient List<Way> ways;
+
+  public Doubt(String message, List<Way> ways) {
+    super(message);
+    this.ways = ways;
+  }
+
+  public List<Way> ways() {
+    return ways;
+  }
+}
