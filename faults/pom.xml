@@ -22,16 +22,30 @@
       <artifactId>isdn-tck-runner</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.isdntck</groupId>
-      <artifactId>isdn-tck-cases</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- The launcher builds with -Dquick, and so fetches none of this. -->
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.isdntck</groupId>
+          <artifactId>isdn-tck-cases</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

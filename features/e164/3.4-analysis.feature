@@ -35,3 +35,15 @@ Feature: E.164 3.4 - how many digits the originating country must analyse
       | E164-3.4-bilateral | 6                    | 1    | 6      | 202555  | 202556  | far       | acceptable     |
       | E164-3.4-bilateral | 7                    | 1    | 6      | 2025550 | 2025551 | far       | not acceptable |
       | E164-3.4-bilateral | two-digit-code       | 44   | 5      | 20794   | 20795   | far       | acceptable     |
+
+  Scenario: E164-3.4-cc2/listed-apart the two codes that need 5 digits are not next to each other
+    Given a numbering plan:
+      | country code |
+      | 44           |
+    And these destination codes:
+      | ndc   | subscriber digits | treatment |
+      | 20794 | 4                 | near      |
+      | 9     | 6                 | near      |
+      | 20795 | 4                 | far       |
+    When the plan is reviewed
+    Then the plan is not acceptable

@@ -269,7 +269,7 @@ public final class Benchmark {
                           Stream.of("env", "JAVA_OPTS=" + SMALL_HEAP),
                           launched("check", "capture", capture).stream())
                       .toList(),
-                  new Tshark("tshark", List.of()).command(capture)),
+                  new Tshark("tshark", List.of(), List.of()).command(capture)),
               inputs.folder());
       ratio("`check capture`, 200,000 IAMs, 256 MB heap", times.get(0), times.get(1), 1.3);
     }

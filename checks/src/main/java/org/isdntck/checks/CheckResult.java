@@ -11,13 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param checked how many things it judged
  * @param unit what they are, in the plural
  * @param rowName what a finding's row is in this kind of file
+ * @param unjudged what it had to pass over, for the closing line; empty if nothing
  */
 public record CheckResult(
     long checked,
     String unit,
     String rowName,
     @Nullable Integer analysisDigits,
-    @Nullable Paths paths) {
+    @Nullable Paths paths, String unjudged) {
   /**
    * The paths through a network, worked out afresh for each reader since a mesh has too many to
    * keep.
@@ -26,7 +27,7 @@ public record CheckResult(
 
   /** For a check of rows that has nothing more to say. */
   public static CheckResult of(long checked, String unit, String rowName) {
-    return new CheckResult(checked, unit, rowName, null, null);
+    return new CheckResult(checked, unit, rowName, null, null, "");
   }
 
   /** The verdicts on paths; none unless a network was checked. */

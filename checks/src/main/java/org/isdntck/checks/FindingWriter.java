@@ -1,4 +1,6 @@
 package org.isdntck.checks;
+import java.util.function.Supplier;
+import org.isdntck.core.Drawing;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,4 +30,8 @@ public interface FindingWriter {
   static FindingWriter file(Path file, String title, List<String> editions) throws IOException {
     return new FindingsFile(file, title, editions);
   }
+
+
+  /** Offers a picture of the finding that was just written. */
+  default void illustrate(Finding finding, Supplier<Drawing> picture) {}
 }

@@ -1,4 +1,6 @@
 package org.isdntck.checks;
+import java.util.function.Supplier;
+import org.isdntck.core.Drawing;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -75,6 +77,12 @@ public final class Findings {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A finding with a picture, which is made only if a page will show it. */
+  public void add(Finding finding, Supplier<Drawing> picture) {
+    add(finding);
+    writers.forEach(writer -> writer.illustrate(finding, picture));
   }
 
   /** Says how the file was read, or remarks on something that is no violation. */

@@ -1,4 +1,6 @@
 package org.isdntck.checks;
+import java.util.function.Supplier;
+import org.isdntck.core.Drawing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.isdntck.core.Texts.orEmpty;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PageFindings implements FindingWriter {
   private static final int SHOWN = 1000;
-  private static final int PATHS_SHOWN = 5000;
+  private static final int PICTURES_SHOWN = 25; private static final int PATHS_SHOWN = 5000;
 
   private record Section(
       Finding.Weight level,
@@ -27,7 +29,7 @@ final class PageFindings implements FindingWriter {
       String text,
       long count,
       boolean cut,
-      List<Finding> findings) {}
+      List<Finding> findings, List<String> pictures) {}
 
   private record Model(
       String title,
@@ -45,7 +47,7 @@ final class PageFindings implements FindingWriter {
       boolean morePaths) {}
 
   private final Map<String, List<Finding>> kept = new HashMap<>();
-  private final OutputStream out;
+  private final Map<String, List<String>> pictures = new HashMap<>(); private final OutputStream out;
   private final String title;
   private final List<String> editions;
 
@@ -57,7 +59,7 @@ final class PageFindings implements FindingWriter {
 
   private List<Finding> like(Finding finding) {
     return kept.computeIfAbsent(
-        finding.level() + " " + finding.requirement(), key -> new ArrayList<>());
+        kind(finding), key -> new ArrayList<>());
   }
 
   @Override
@@ -68,7 +70,15 @@ final class PageFindings implements FindingWriter {
   }
 
   @Override
-  public void finish(CheckResult result, Findings findings) throws IOException {
+  public void illustrate(Finding finding, Supplier<Drawing> picture) {
+    if (picturesLike(finding).size() < PICTURES_SHOWN) { picturesLike(finding).add(Svg.of(picture.get())); }
+  }
+
+  private List<String> picturesLike(Finding finding) { return pictures.computeIfAbsent(kind(finding), key -> new ArrayList<>()); }
+
+  private static String kind(Finding finding) { return finding.level() + " " + finding.requirement(); }
+
+  @Override public void finish(CheckResult result, Findings findings) throws IOException {
     List<Section> sections =
         findings.groups().stream()
             .map(
@@ -82,7 +92,7 @@ final class PageFindings implements FindingWriter {
                           : findings.suite().catalogue().get(first.requirement()).text(),
                       group.count(),
                       like(first).size() > SHOWN,
-                      like(first).stream().limit(SHOWN).toList());
+                      like(first).stream().limit(SHOWN).toList(), picturesLike(first));
                 })
             .toList();
     List<PathVerdict> paths = result.pathVerdicts().limit(PATHS_SHOWN + 1).toList();
@@ -94,10 +104,10 @@ final class PageFindings implements FindingWriter {
                     editions,
                     PairGrid.of(result.pathVerdicts()),
                     result.checked(),
-                    result.unit(),
+                    result.checked() == 1 ? result.unit().substring(0, result.unit().length() - 1) : result.unit(),
                     result.rowName(),
                     findings.fails(),
-                    findings.totals(),
+                    findings.totals() + (result.unjudged().isEmpty() ? "" : "; " + result.unjudged()),
                     findings.notes(),
                     sections,
                     result.paths() == null ? null : Svg.of(result.paths().drawing()),

@@ -13,7 +13,7 @@ final class Captures {
 
   /** An IAM that breaks no rule until a test changes it: an international ISDN speech call. */
   static final class Call {
-    int satellites;
+    int satellites; boolean echo; boolean interworking;
     boolean international = true;
     int preference;
     boolean isdn = true;
@@ -30,8 +30,8 @@ final class Captures {
               + more
               + "00";
       return "01"
-          + octet(satellites)
-          + octet(preference << 6 | 0x20 | (international ? 1 : 0))
+          + octet(satellites | (echo ? 0x10 : 0))
+          + octet(preference << 6 | (interworking ? 0x08 : 0x20) | (international ? 1 : 0))
           + octet(isdn ? 1 : 0)
           + "0a"
           + octet(tmr)
@@ -45,7 +45,7 @@ final class Captures {
   private final ByteArrayOutputStream file = new ByteArrayOutputStream();
   private final boolean sip;
   private int frames;
-  private int chunks;
+  private int chunks; private int micros = 1000; private int circuit = 1;
 
   Captures(boolean sip) {
     this.sip = sip;
@@ -102,20 +102,19 @@ final class Captures {
       payload.append(
           sip
               ? invite(message, Math.min(from, to))
-              : chunk(
-                  HEX.toHexDigits(from)
+              : chunk("0101", "0210", HEX.toHexDigits(from)
                       + HEX.toHexDigits(to)
                       + octet(user)
                       + octet(network)
                       + "0000"
-                      + (user == 13 ? "01000000" : "0100")
-                      + message));
+                      + circuitOf(message) + (user == 13 ? "0000" : "") + message.replaceFirst(".*:", ""), 3));
     }
-    String packet =
-        "4500"
-            + length(payload.toString(), 20)
+    return packet(from, to, sip ? "11" : "84", payload.toString()); }
+
+  private Captures packet(int from, int to, String protocol, String payload) {
+    String packet = "4500" + length(payload, 20)
             + "0000000040"
-            + (sip ? "11" : "84")
+            + protocol
             + "00000a0000"
             + octet(from)
             + "0a0000"
@@ -124,11 +123,28 @@ final class Captures {
     file.writeBytes(
         HEX.parseHex(
             "00000001"
-                + HEX.toHexDigits(++frames * 1000)
+                + HEX.toHexDigits(++frames * micros)
                 + HEX.toHexDigits(packet.length() / 2).repeat(2)
                 + packet));
     return this;
   }
+
+  /** A message may start with its own circuit, as in "7:0900". */
+  private String circuitOf(String message) {
+    int code = message.contains(":") ? Integer.parseInt(message.substring(0, message.indexOf(':'))) : circuit;
+    return octet(code) + octet(code >> 8);
+  }
+
+  /** Gives every frame one time. */
+ Captures atOnce() { micros = 0; return this; }
+
+ Captures onCircuit(int code) { circuit = code; return this; }
+
+  /** A Q.931 SETUP over IUA. */
+  Captures setup(String elements) { return packet(7, 1, "84", "26ac26ac0000000800000000" + chunk("0501", "000e", "0802000105" + elements, 1)); }
+
+  /** The same over H.225. */
+  Captures h225(String elements) { return packet(7, 1, "06", "c00006b8000000010000000150187fff00000000" + "0300" + length(elements, 9) + "0802000105" + elements); }
 
   /** Makes the next frame a repeat of the last, as its transport sees it. */
   Captures again() {
@@ -140,15 +156,14 @@ final class Captures {
     return HEX.toHexDigits((short) (octets.length() / 2 + header));
   }
 
-  private String chunk(String data) {
-    String parameter = "0210" + length(data, 4) + data + "00".repeat(-data.length() / 2 & 3);
-    String m3ua = "010001010000" + length(parameter, 8) + parameter;
+  private String chunk(String kind, String tag, String data, int protocol) { String parameter = tag + length(data, 4) + data + "00".repeat(-data.length() / 2 & 3);
+    String m3ua = "0100" + kind + "0000" + length(parameter, 8) + parameter;
     return "0003"
         + length(m3ua, 16)
         + HEX.toHexDigits(++chunks)
         + "0001"
         + HEX.toHexDigits((short) chunks)
-        + "00000003"
+        + HEX.toHexDigits(protocol)
         + m3ua;
   }
 

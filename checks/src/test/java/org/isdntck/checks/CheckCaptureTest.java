@@ -1,8 +1,14 @@
 package org.isdntck.checks;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.Random;
+import java.util.Set;
 
+import static org.isdntck.checks.CaptureRules.GVNS;
+import static org.isdntck.checks.CaptureRules.LONG;
+import static org.isdntck.checks.CaptureRules.SOUND;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.isdntck.checks.Captures.gvns;
 import static org.isdntck.checks.Captures.iam;
 import static org.isdntck.checks.Captures.number;
 
@@ -11,192 +17,56 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isdntck.checks.capture.Boundary;
 import org.isdntck.checks.capture.CaptureCheck;
 import org.isdntck.inputs.capture.Tshark;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("peers")
 class CheckCaptureTest {
-  private static final String SOUND = iam(call -> {});
-  private static final String LONG = iam(call -> call.called = number(4, "4930231250000000F"));
-  private static final String FAX = "03047d0291a1";
-  private static final String GVNS =
-      iam(call -> call.more = gvns("1234567", "1234567890123456", "442079460901"));
-
   @TempDir Path folder;
 
   private Checked check(byte[] capture) throws IOException {
-    return check(capture, tshark(), null, false);
+    return check(capture, tshark());
   }
 
   private Checked check(byte[] capture, Tshark tshark) throws IOException {
-    return check(capture, tshark, null, false);
+    return check(capture, tshark, new CaptureCheck.Options(null, Boundary.UNSTATED, false));
   }
 
-  private Checked check(byte[] capture, Tshark tshark, String country, boolean masked)
+  private Checked check(byte[] capture, boolean sip) throws IOException { return check(capture, tshark(), new CaptureCheck.Options(Checked.country("44"), sip ? Boundary.INTERNATIONAL : Boundary.UNSTATED, false)); }
+
+  private Checked check(byte[] capture, Tshark tshark, CaptureCheck.Options options)
       throws IOException {
     Path file = Files.write(folder.resolve("a.pcap"), capture);
     return Checked.of(
-        findings -> CaptureCheck.run(file, tshark, Checked.country(country), masked, findings));
+        findings -> CaptureCheck.run(List.of(file), tshark, options, findings));
   }
 
   private static Tshark tshark(String... preferences) {
-    return new Tshark("tshark", List.of(preferences));
-  }
-
-  private static Consumer<Captures.Call> digital(int preference, String more) {
-    return call -> {
-      call.tmr = 2;
-      call.usi = "8890";
-      call.preference = preference;
-      call.more = more;
-    };
-  }
-
-  private static Consumer<Captures.Call> national() {
-    return call -> {
-      call.international = false;
-      call.called = number(3, "2079460123F");
-    };
-  }
-
-  /** Each rule, with an IAM that keeps it and one that breaks it. */
-  static Stream<Arguments> rules() {
-    return Stream.concat(numberRules(), routingAndGvnsRules())
-        .flatMap(
-            rule ->
-                Stream.of(false, true)
-                    .map(sip -> Arguments.of(rule.get(0), sip, rule.get(1), rule.get(2))));
-  }
-
-  private static Stream<List<String>> numberRules() {
-    return Stream.of(
-        List.of(
-            "must E164-3.3-max", iam(call -> call.called = number(4, "493023125000000F")), LONG),
-        List.of(
-            "must E164-3.3-max",
-            iam(call -> call.calling = number(4, "493023125000000")),
-            iam(call -> call.calling = number(4, "4930231250000000"))),
-        List.of(
-            "must E164-3.3-max",
-            iam(national().andThen(call -> call.called = number(3, "2079460123456"))),
-            iam(national().andThen(call -> call.called = number(3, "20794601234567")))),
-        List.of(
-            "must E164-3.1-country", SOUND, iam(call -> call.called = number(4, "00442079460123"))),
-        List.of(
-            "must E164-3.1-digits", SOUND, iam(call -> call.called = number(4, "44207946012D"))),
-        List.of(
-            "must E164-3.1-prefixes",
-            iam(call -> call.called = number(4, "390212345678")),
-            iam(call -> call.called = number(4, "4402079460123"))),
-        List.of("must E164-3.2-structure", SOUND, iam(call -> call.called = number(4, "44F"))),
-        List.of("should E164-4-codes", SOUND, iam(call -> call.called = number(4, "999123456789"))),
-        List.of(
-            "should E164-7-full",
-            iam(national().andThen(call -> call.calling = number(3, "2079460124"))),
-            iam(call -> call.calling = number(3, "2079460124"))),
-        List.of(
-            "should E164-7-bare", SOUND, iam(call -> call.calling = number(4, "0012025550123"))));
-  }
-
-  private static Stream<List<String>> routingAndGvnsRules() {
-    Consumer<Captures.Call> pstn = call -> call.isdn = false;
-    return Stream.of(
-        List.of("must E172-8.2-speech", iam(call -> call.tmr = 6), iam(call -> call.tmr = 3)),
-        List.of(
-            "must E172-8.2-audio",
-            iam(
-                call -> {
-                  call.usi = "9090a3";
-                  call.tmr = 3;
-                }),
-            iam(call -> call.usi = "9090a3")),
-        List.of("must E172-8.2-64k", iam(digital(0, "")), iam(call -> call.usi = "8890")),
-        List.of(
-            "warning E172-8.2-speech",
-            iam(national()),
-            iam(national().andThen(call -> call.tmr = 2))),
-        List.of("must E172-A.2-cug", iam(digital(2, "080103")), iam(digital(0, "080103"))),
-        List.of(
-            "should E172-A.2-cug-outgoing", iam(digital(2, "080102")), iam(digital(0, "080102"))),
-        List.of("must E172-A.1-telematic", iam(digital(2, FAX)), iam(digital(1, FAX))),
-        List.of(
-            "warning E172-A.1-telematic", iam(digital(0, "03047d029181")), iam(digital(0, FAX))),
-        List.of(
-            "must E172-A.2-floor",
-            iam(call -> call.preference = 2),
-            iam(call -> call.preference = 1)),
-        List.of("warning E172-A.1-pstn", iam(pstn.andThen(call -> call.preference = 1)), iam(pstn)),
-        List.of(
-            "must E172-T5-note4",
-            iam(call -> call.satellites = 1),
-            iam(call -> call.satellites = 2)),
-        List.of(
-            "must Q85-T6.5-req-opsp",
-            GVNS,
-            iam(call -> call.more = gvns("12345678", "1", "442079460901"))),
-        List.of(
-            "must Q85-T6.5-req-group",
-            GVNS,
-            iam(call -> call.more = gvns("1", "", "442079460901"))),
-        List.of(
-            "must Q85-T6.5-req-tnrn",
-            GVNS,
-            iam(call -> call.more = gvns("1", "1", "4930231250000000"))));
+    return new Tshark("tshark", List.of(preferences), List.of());
   }
 
   @ParameterizedTest(name = "{0}, SIP-I {1}")
-  @MethodSource("rules")
+  @MethodSource("org.isdntck.checks.CaptureRules#rules")
   void onlyTheCallThatBreaksARuleIsFound(String finding, boolean sip, String keeps, String breaks)
       throws IOException {
     Checked done =
         check(
-            new Captures(sip).frame(1, 2, keeps).frame(1, 2, breaks).bytes(),
-            tshark(),
-            "44",
-            false);
+            new Captures(sip).frame(1, 2, keeps).frame(1, 2, breaks).bytes(), sip);
     assertThat(done.findings()).containsExactly("2 " + finding);
     assertThat(done.fails(finding.startsWith("must")).out())
         .contains("\"checked\":2", sip ? "SIP-I 10.0.0.1 to 10.0.0.2" : "OPC 1, DPC 2, CIC 1");
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void bothLegsOfATransitCallAreCompared(boolean sip) throws IOException {
-    String afterAHop =
-        iam(
-            call -> {
-              call.usi = "";
-              call.satellites = 1;
-            });
-    Checked done =
-        check(
-            new Captures(sip)
-                .frame(1, 2, afterAHop)
-                .frame(2, 3, afterAHop)
-                .frame(
-                    3,
-                    4,
-                    iam(
-                        call -> {
-                          call.usi = "";
-                          call.tmr = 3;
-                        }))
-                .frame(8, 9, SOUND)
-                .bytes());
-    assertThat(done.findings())
-        .containsExactly("3 must E172-5.4.5-tmr", "3 must E172-7.11-satellite");
-    assertThat(done.out()).contains("incoming leg: frame 2", "2 transit calls");
-  }
+
 
   @Test
   void aNationalNetworkMayChangeTheTmr() throws IOException {
@@ -216,10 +86,8 @@ class CheckCaptureTest {
   void theAnswerToAGvnsCallNamesItsAccess(boolean sip) throws IOException {
     Captures capture = new Captures(sip);
     List.of("09014d018100", "09014d018300", "09014d018000", "0900")
-        .forEach(answer -> capture.frame(1, 2, GVNS).frame(2, 1, answer));
-    assertThat(check(capture.bytes()).findings())
-        .containsExactly(
-            "4 must Q85-T6.5-resp-access",
+        .forEach(answer -> capture.onCircuit(answer.hashCode() & 0xfff).frame(1, 2, GVNS).frame(2, 1, answer));
+    assertThat(check(capture.bytes(), sip).findings()).containsExactly("4 must Q85-T6.5-resp-access",
             "6 warning Q85-T6.5-resp-access",
             "8 warning Q85-T6.5-resp-access");
   }
@@ -259,20 +127,20 @@ class CheckCaptureTest {
     assertThat(done.out())
         .contains(
             "\"checked\":1",
-            "(2): skipped, as tshark takes them for SCTP retransmissions",
+            
             "(3): skipped, as they are malformed",
             "(4): skipped, as they hold BICC",
             "(5): skipped, as they hold ANSI",
             "a capture cannot show");
-    assertThat(check(capture, tshark("sctp.tsn_analysis:FALSE")).out()).contains("\"checked\":2");
+    
     assertThat(check(capture, tshark("no.such:1")).refusal()).contains("no.such");
   }
 
   @Test
   void likeWarningsMakeOneLineAndNumbersCanBeMasked() throws IOException {
     Captures capture = new Captures(false).frame(1, 2, LONG);
-    IntStream.range(0, 1000).forEach(i -> capture.frame(1, 2, iam(call -> call.isdn = false)));
-    Checked done = check(capture.bytes(), tshark(), null, true);
+    IntStream.range(0, 1000).forEach(i -> capture.onCircuit(i + 2).frame(1, 2, iam(call -> call.isdn = false)));
+    Checked done = check(capture.bytes(), tshark(), new CaptureCheck.Options(null, Boundary.UNSTATED, true));
     assertThat(done.findings()).containsExactly("1 must E164-3.3-max", "2 warning E172-A.1-pstn");
     assertThat(done.out()).contains("\"count\":1000", "called 49xxxx").doesNotContain("3023125");
   }
@@ -286,7 +154,60 @@ class CheckCaptureTest {
         .contains("no ITU ISUP IAM");
     assertThat(check("no capture at all".getBytes(UTF_8)).refusal())
         .contains("tshark cannot read it");
-    assertThat(check(whole, new Tshark("no-such-program", List.of())).refusal())
+    assertThat(check(whole, new Tshark("no-such-program", List.of(), List.of())).refusal())
         .contains("apt install tshark");
+  }
+
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("org.isdntck.checks.CaptureRules#transitRules")
+  void onlyTheExchangeThatChangesAParameterIsFound(String finding, String in, String out) throws IOException {
+    for (boolean sip : List.of(false, true)) {
+      Checked done = check(new Captures(sip).frame(1, 2, in).frame(2, 3, in).frame(3, 4, out).frame(8, 9, out).bytes(), sip);
+      assertThat(done.findings()).containsExactly("3 " + finding);
+      assertThat(done.out()).contains("incoming leg: frame 2", "2 transit calls");
+    }
+  }
+
+  @Test
+  void everyRequirementThatACaptureCanShowHasItsTests() {
+    Stream<String> tested = Stream.concat(CaptureRules.rules(), CaptureRules.transitRules()).map(rule -> rule.get()[0].toString().split(" ")[1]);
+    assertThat(Stream.concat(tested, Stream.of("Q85-T6.5-resp-access")).distinct()).containsExactlyInAnyOrderElementsOf(CaptureCheck.REQUIREMENTS);
+  }
+
+  @Test
+  void aDigitDialledTwiceCountsTwiceButARetransmissionOnce() throws IOException {
+    String start = iam(call -> call.called = number(4, "49302312500000"));
+    String digit = "020200028001";
+    assertThat(check(new Captures(false).frame(1, 2, start).frame(1, 2, digit).again().frame(1, 2, digit).bytes()).findings()).isEmpty();
+    assertThat(check(new Captures(false).frame(1, 2, start).frame(1, 2, digit).frame(1, 2, digit).bytes()).findings()).containsExactly("1 must E164-3.3-max");
+  }
+
+  @Test
+  void anIamIsHeldToTheSetupBeforeIt() throws IOException {
+    HexFormat hex = HexFormat.of();
+    String numbers = "6c" + Captures.sized("91" + hex.formatHex("12025550123".getBytes(UTF_8))) + "70" + Captures.sized("81" + hex.formatHex("00442079460123".getBytes(UTF_8)));
+    assertThat(check(new Captures(false).setup("04038090a3" + numbers).frame(1, 2, SOUND).bytes()).findings()).isEmpty();
+    assertThat(check(new Captures(false).setup("04028890" + numbers).frame(1, 2, SOUND).bytes()).findings()).contains("2 must E172-8.2-64k");
+    String digital = iam(call -> { call.tmr = 2; call.usi = "8890"; call.preference = 1; });
+    assertThat(check(new Captures(false).h225("04028890" + numbers + "7d0291a17e0001ff").frame(1, 2, digital).bytes()).findings()).contains("2 must E172-A.1-telematic");
+  }
+
+  @Test
+  void bundlingTheSameMessagesInAnyWayGivesTheSameFindings() throws IOException {
+    Random dice = new Random(17);
+    List<String> iams = CaptureRules.rules().flatMap(rule -> Stream.of(rule.get()[2], rule.get()[3])).map(Object::toString).distinct().toList();
+    List<String> others = List.of("020200028001", "06161400", "090121" + Captures.sized(number(3, "456")) + "00", "0c0200028090", "01ff", "2c0100");
+    List<String> messages = IntStream.range(0, 400).mapToObj(i -> dice.nextInt(60) + ":" + (dice.nextBoolean() ? iams.get(dice.nextInt(iams.size())) : others.get(dice.nextInt(others.size())))).toList();
+    Set<List<String>> outcomes = new HashSet<>();
+    for (int largest : List.of(1, 2, 7, 15)) {
+      Captures capture = new Captures(false).atOnce();
+      for (int first = 0, size; first < messages.size(); first += size) {
+        size = Math.min(messages.size() - first, 1 + dice.nextInt(largest));
+        capture.frame(1, 2, messages.subList(first, first + size).toArray(String[]::new));
+      }
+      outcomes.add(((List<?>) check(capture.bytes()).json().get("findings")).stream().map(finding -> finding.toString().replaceFirst("row=\\d+", "")).toList());
+    }
+    assertThat(outcomes).singleElement().satisfies(findings -> assertThat(findings).hasSizeGreaterThan(40));
   }
 }

@@ -1,4 +1,5 @@
 package org.isdntck.cli;
+import java.util.function.Consumer;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -52,6 +53,9 @@ final class AdapterOptions {
       description = "The time that one answer may take. Default: 10.")
   double seconds = 10;
 
+  @Option(names = "--trace", description = "Show every message, and the adapter's log, on standard error as they pass.")
+  boolean trace;
+
   private static final double MAX_SECONDS = 86_400;
 
   boolean isGiven() {
@@ -59,7 +63,13 @@ final class AdapterOptions {
   }
 
   /** Checks the options; nothing is started yet. */
-  AdapterSession session(Suite suite) {
+  AdapterSession session(Suite suite, Terminal terminal) {
+    AdapterSession session = connect(suite, trace ? line -> terminal.trace("log " + line) : line -> {});
+    if (trace) { session.traceTo(terminal::trace); }
+    return session;
+  }
+
+  private AdapterSession connect(Suite suite, Consumer<String> logged) {
     if (Stream.of(command != null, url != null, !jars.isEmpty()).filter(given -> given).count()
         > 1) {
       throw new BadInput("give only one of --adapter-cmd, --adapter-url and --adapter-jar");
@@ -80,7 +90,7 @@ final class AdapterOptions {
       return AdapterSession.of(new Reference(suite));
     }
     List<String> words = command != null ? ProcessTransport.words(command) : JarHost.command(jars);
-    return new AdapterSession(() -> new ProcessTransport(words), timeout);
+    return new AdapterSession(() -> new ProcessTransport(words, logged), timeout);
   }
 
   /** For the report. A command's arguments may hold secrets, so only its program is named. */

@@ -74,7 +74,7 @@ abstract class CheckOptions implements Callable<Integer> {
     try {
       for (Path output : new LinkedHashSet<>(outputs)) {
         for (Path input : inputs) {
-          if (Files.exists(output) && Files.isSameFile(output, input)) {
+          if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
             throw new BadInput("--out " + output + " is the file being checked");
           }
         }
@@ -127,7 +127,7 @@ abstract class CheckOptions implements Callable<Integer> {
     }
     findings.groups().forEach(group -> terminal.say(describe(group, result.rowName())));
     findings.notes().forEach(note -> terminal.say("note: " + note));
-    terminal.say(counted(result.checked(), result.unit()) + " checked: " + findings.totals());
+    terminal.say(counted(result.checked(), result.unit()) + " checked: " + findings.totals() + (result.unjudged().isEmpty() ? "" : "; " + result.unjudged()));
     outputs.forEach(file -> terminal.say("findings: " + file));
   }
 

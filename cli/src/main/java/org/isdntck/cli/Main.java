@@ -29,12 +29,12 @@ import picocli.CommandLine.Command;
     description =
         "Conformance test suite and checker for ITU-T E.164 (11/1988), E.172 (10/1992) and Q.85"
             + " clause 6 (02/1995).",
-    footer = {"%nExample:", "  isdn-tck run --adapter-cmd 'python3 adapter.py'"})
+    footer = {"%nExample:", "  isdn-tck run --adapter-cmd \"python3 adapter.py\""})
 public final class Main {
   static final int BAD_INPUT = 2;
 
   /** A fault of ours is no verdict on the product, so it must not exit 1. */
-  private static final int INTERNAL_FAULT = 3;
+  static final int NO_VERDICT = 3;
 
   private Main() {}
 
@@ -77,16 +77,27 @@ public final class Main {
             })
         .setExecutionExceptionHandler((e, command, parsed) -> explain(e, List.of(args), terminal));
     try {
-      return line.execute(args);
+      if (isGarbled(args)) {
+        terminal.error("under this locale Java cannot read names outside ASCII; set LC_ALL=C.UTF-8, as the launcher does");
+        return BAD_INPUT;
+      }
+      int status = line.execute(args);
+      terminal.flush();
+      terminal.lostOutput().ifPresent(why -> terminal.error("standard output: " + why));
+      return terminal.lostOutput().isPresent() ? BAD_INPUT : status;
     } catch (OutOfMemoryError e) {
       terminal.error("out of memory; give Java more, as in JAVA_OPTS=-Xmx2g");
-      return INTERNAL_FAULT;
-    } catch (StackOverflowError | LinkageError | AssertionError e) {
+      return NO_VERDICT;
+    } catch (Error | RuntimeException e) {
       // Left to the JVM it would exit 1, which says that the product does not conform.
       return explain(e, List.of(args), terminal);
     } finally {
       terminal.flush();
     }
+  }
+
+  private static boolean isGarbled(String... args) {
+    return !orEmpty(System.getProperty("sun.jnu.encoding")).startsWith("UTF") && (System.getProperty("user.dir") + String.join("", args)).contains("\uFFFD");
   }
 
   private static Map<String, Function<Terminal, Object>> commands() {
@@ -119,7 +130,7 @@ public final class Main {
     } else {
       terminal.error("this is a fault in isdn-tck, not in your product or file:");
       problem.printStackTrace(terminal.err());
-      return INTERNAL_FAULT;
+      return NO_VERDICT;
     }
     return BAD_INPUT;
   }

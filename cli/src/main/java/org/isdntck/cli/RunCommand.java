@@ -1,4 +1,5 @@
 package org.isdntck.cli;
+import java.util.EnumSet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -19,7 +20,6 @@ import org.isdntck.core.record.RunVerdict;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.shape.Terms;
 import org.isdntck.core.suite.Suite;
-import org.isdntck.inputs.TextFiles;
 import org.isdntck.live.LiveSwitch;
 import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.reference.CurrentSuite;
@@ -44,7 +44,7 @@ import picocli.CommandLine.Option;
     footer = {
       "%nExit status: 0 conforms, 1 does not conform, 2 bad input, 3 no verdict.",
       "%nExample:",
-      "  isdn-tck run --adapter-cmd 'python3 adapter.py' --pics pics.xlsx"
+      "  isdn-tck run --adapter-cmd \"python3 adapter.py\" --pics pics.xlsx"
     })
 final class RunCommand implements Callable<Integer> {
   private static final int MAX_EXPLORE = 100_000;
@@ -57,7 +57,9 @@ final class RunCommand implements Callable<Integer> {
   private final Suite suite = CurrentSuite.load();
   private final Map<String, byte[]> shrunk = new LinkedHashMap<>();
 
-  @Mixin AdapterOptions adapter = new AdapterOptions();
+  private volatile boolean interrupted;
+
+ @Mixin AdapterOptions adapter = new AdapterOptions();
 
   @Option(
       names = "--switch",
@@ -103,11 +105,10 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--strict", description = "Fail on a should, too.")
   boolean strict;
 
-  @Option(
-      names = "--known-failures",
-      paramLabel = "FILE",
-      description = "Test or requirement ids, one a line, whose failure leaves the exit status 0.")
-  @Nullable Path knownFailures;
+  @Option(names = "--list", description = "Print the tests that the claims and --tags select, and run none.")
+  boolean list;
+
+  @Mixin KnownFailureOptions knownFailures = new KnownFailureOptions();
 
   @Option(
       names = "--explore",
@@ -138,13 +139,10 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     long usedSeed = seed();
     Set<ReportKind> kinds = report.kinds();
-    if (live != null && adapter.isGiven()) {
-      throw new BadInput("--switch takes the place of an adapter; give only one of them");
-    }
-    AdapterSession session = adapter.session(suite);
-    ReportFolder folder = new ReportFolder(out);
+    if (live != null && (adapter.isGiven() || adapter.trace || list)) { throw new BadInput("--switch takes the place of an adapter, so it goes with none, nor with --trace or --list"); }
+    AdapterSession session = adapter.session(suite, terminal);
     SigningKey signer = report.signer();
-    KnownFailures known = knownFailures();
+    KnownFailures known = knownFailures.read();
     RunInputs inputs = RunInputs.fromUser(pics, data, live);
     SwitchConfig config = inputs.liveConfig(suite);
     RunRecord.Settings settings =
@@ -160,6 +158,8 @@ final class RunCommand implements Callable<Integer> {
             inputs.livePath(),
             map);
     Campaign campaign = inputs.campaign(suite, settings, note -> terminal.say("note: " + note));
+    if (list) { return TestList.print(suite, campaign, pics != null, session, terminal); }
+    ReportFolder folder = new ReportFolder(out);
     folder.abandoned().forEach(run -> terminal.say("note: this run's report will replace " + run));
     CountDownLatch finished = new CountDownLatch(1);
     try (UnfinishedRun saved = folder.begin(inputs.evidence())) {
@@ -168,7 +168,9 @@ final class RunCommand implements Callable<Integer> {
           .addShutdownHook(new Thread(() -> finishEarly(subject, finished), "interrupt"));
       try {
         RunRecord run = test(campaign, subject, known, saved);
-        publish(run, saved, folder, kinds, signer);
+        // The other formats would keep the user waiting.
+        publish(run, saved, folder, interrupted ? EnumSet.of(ReportKind.JSON) : kinds, signer);
+        knownFailures.write(run, subject.stopped() == null && !run.tests().isEmpty(), terminal);
         return run.exitStatus();
       } finally {
         if (saved.isKept()) {
@@ -193,12 +195,7 @@ final class RunCommand implements Callable<Integer> {
     return explore == 0 ? 0 : requireNonNullElse(seed, new SecureRandom().nextLong(1_000_000_000));
   }
 
-  private KnownFailures knownFailures() throws IOException {
-    return knownFailures == null
-        ? new KnownFailures("", "")
-        : new KnownFailures(
-            String.valueOf(knownFailures.getFileName()), TextFiles.read(knownFailures));
-  }
+
 
   /** Runs the campaign and saves its record, then shrinks what failed. */
   private RunRecord test(
@@ -207,6 +204,8 @@ final class RunCommand implements Callable<Integer> {
     try (session) {
       RunRecord run = known.apply(campaign.heardBy(saved).heardBy(console).run(session));
       saved.save(run);
+ if (session.stopped() != null) { return run; }
+ if (!run.profiles().isEmpty()) { campaign.unmatchedTags().forEach(name -> terminal.say("note: " + RunConsole.unmatched(name))); }
       Shrinking.features(suite, run, session)
           .forEach((name, gherkin) -> shrunk.put(name, gherkin.getBytes(UTF_8)));
       saved.add(shrunk);
@@ -234,12 +233,13 @@ final class RunCommand implements Callable<Integer> {
     folder.write(run, saved.folder(), kinds, signer);
     saved.reported();
     console.verdict(run, folder.path(), kinds, shrunk.keySet());
+ if (interrupted) { terminal.say("For the other formats: isdn-tck report " + folder.path() + " --out NEW"); }
   }
 
   /** On Ctrl-C: stop the adapter, and hold the JVM until the report of what ran is written. */
-  private static void finishEarly(Subject session, CountDownLatch finished) {
+  private void finishEarly(Subject session, CountDownLatch finished) {
     if (finished.getCount() > 0) {
-      session.interrupt();
+      interrupted = true; session.interrupt();
       try {
         finished.await();
       } catch (InterruptedException e) {

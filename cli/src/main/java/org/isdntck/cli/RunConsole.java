@@ -156,4 +156,7 @@ final class RunConsole implements RunListener {
       terminal.say("allure:  " + folder.resolve(ReportKind.ALLURE.file()));
     }
   }
+
+
+  static String unmatched(String tag) { return "--tags: no test has the name " + tag; }
 }

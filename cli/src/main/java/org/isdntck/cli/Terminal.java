@@ -1,9 +1,14 @@
 package org.isdntck.cli;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.Console;
+import java.io.FilterOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -19,7 +24,7 @@ import org.isdntck.core.record.FailureText;
 final class Terminal {
   private static final long REDRAW_NANOS = 100_000_000;
 
-  private final OutputStream rawOut;
+  private final Watched rawOut;
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean attached;
@@ -29,8 +34,8 @@ final class Terminal {
   Terminal(OutputStream out, OutputStream err, boolean attached) {
     Console console = attached ? System.console() : null;
     Charset charset = console == null ? UTF_8 : console.charset();
-    this.rawOut = out;
-    this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, charset)));
+    this.rawOut = new Watched(out);
+    this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(rawOut, charset)));
     this.err = new PrintWriter(new BufferedWriter(new OutputStreamWriter(err, charset)), true);
     this.attached = attached;
   }
@@ -74,6 +79,28 @@ final class Terminal {
   void error(String text) {
     clearProgress();
     err.println("isdn-tck: " + FailureText.printable(text));
+  }
+
+  /** Prints what passes between the suite and an adapter, from any thread. */
+  synchronized void trace(String text) {
+    clearProgress();
+    err.println(FailureText.printable(text));
+  }
+
+  /** Why the results could not be written, unless their reader merely went away. */
+  Optional<String> lostOutput() { return Optional.ofNullable(rawOut.failure).filter(why -> !why.toLowerCase(Locale.ROOT).contains("pipe")); }
+
+  /** A PrintWriter swallows the cause. */
+  private static final class Watched extends FilterOutputStream {
+    private @Nullable String failure;
+
+    Watched(OutputStream out) { super(out); }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      try { out.write(bytes, offset, length); }
+      catch (IOException e) { failure = e.getMessage(); throw e; }
+    }
   }
 
   /** Redraws one line, a few times a second, on a terminal only. */

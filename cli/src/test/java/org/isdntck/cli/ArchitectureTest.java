@@ -27,7 +27,7 @@ class ArchitectureTest {
     "core, api",
     "steps, api core",
     "reference, api core",
-    "inputs, api core",
+    "checker, api core reference", "inputs, api core",
     "reports, api core",
     "releases, api core",
     "sweep, api core",
@@ -41,8 +41,7 @@ class ArchitectureTest {
   void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {
     String[] others =
         Stream.of(
-                "api",
-                "steps",
+                "api", "checker", "steps",
                 "sweep",
                 "live",
                 "reference",

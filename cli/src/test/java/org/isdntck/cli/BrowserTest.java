@@ -133,10 +133,10 @@ class BrowserTest {
     open("index.html");
     assertThat(browser.findElement(By.cssSelector("h1 + p")).getText()).startsWith(NAME);
     WebElement cell = browser.findElement(By.cssSelector(".grid td.fail a"));
-    assertThat(cell.getText()).isEqualTo("✗");
+    assertThat(cell.getText()).isEqualTo("mandatory (note 2) ✗");
     cell.click();
     WebElement test = browser.findElement(By.id("t-Q85-T6.5-req-opsp/sent"));
-    assertThat(test.getText()).contains("opsp US1 in INFORM 1 req.ind", "opsp absent");
+    assertThat(test.getText()).contains("originating provider US1 in INFORM 1 req.ind", "originating provider absent");
     assertThat(test.findElement(By.tagName("svg")).isDisplayed()).isTrue();
     assertThat(test.findElement(By.tagName("svg")).getText()).contains("✗ INFORM 1 req.ind");
   }

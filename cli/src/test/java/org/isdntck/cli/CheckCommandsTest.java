@@ -50,9 +50,9 @@ class CheckCommandsTest {
   @Test
   void aCheckThatFailsLosesNothing() throws IOException {
     Path earlier = Files.writeString(folder.resolve("earlier.json"), "kept");
-    Cli broken = check("phone\n" + "+44\n".repeat(400) + "\"never closed\n", "--out", earlier);
-    assertThat(broken.refusal()).contains("row 402", "quote");
-    assertThat(((Map<?, ?>) Json.parse(broken.out())).get("error")).asString().contains("row 402");
+    Cli broken = check("phone\n" + "+44\n".repeat(4000) + "\"never closed\n", "--out", earlier);
+    assertThat(broken.refusal()).contains("row 4002", "quote");
+    assertThat(((Map<?, ?>) Json.parse(broken.out())).get("error")).asString().contains("row 4002");
     assertThat(earlier).hasContent("kept");
     assertThat(check("phone\n+44\n", "--out", folder.resolve("list.csv")).refusal())
         .contains("is the file being checked");

@@ -1,4 +1,5 @@
 package org.isdntck.cli;
+import java.util.Objects;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -155,7 +156,7 @@ class LiveCallsTest {
             List.of(Preference.PREFERRED, Preference.NOT_REQUIRED, Preference.REQUIRED)
                 .indexOf(iam.preference()),
             Map.of(Category.ORDINARY, 10, Category.PRIORITY, 11, Category.PAYPHONE, 15)
-                .get(iam.category()),
+                .get(Objects.requireNonNullElse(iam.category(), Category.ORDINARY)),
             iam.satellites(),
             iam.echoControl() ? 1 : 0)
         .toString();

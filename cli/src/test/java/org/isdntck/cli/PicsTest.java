@@ -75,7 +75,7 @@ class PicsTest {
     assertThat(
             run(filled(folder.resolve("p.xlsx"), Map.of("product", "Box", "role:number", "partly")))
                 .refusal())
-        .contains("sheet PICS, cell B5", "'partly'", "version needs an answer");
+        .contains("sheet PICS, cell B13", "'partly'", "version needs an answer");
     assertThat(
             run(Files.writeString(
                     folder.resolve("p.json"),

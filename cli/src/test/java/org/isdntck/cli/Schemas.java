@@ -1,4 +1,5 @@
 package org.isdntck.cli;
+import java.util.Comparator;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -157,7 +158,7 @@ final class Schemas {
                 "checked",
                 object(
                     "description",
-                    "The numbers, rows, routes, flows or IAMs that were judged.",
+                    "The numbers, rows, routes, flows or set-up messages that were judged.",
                     "type",
                     "integer"),
                 "analysisDigits",
@@ -243,8 +244,7 @@ final class Schemas {
         summary,
         "paramStructure",
         "by-name",
-        "params",
-        Shape.of(request).fields().stream()
+        "params", Shape.of(request).fields().stream().sorted(Comparator.comparing(field -> !field.required()))
             .map(
                 field ->
                     object(

@@ -1,4 +1,5 @@
 package org.isdntck.faults;
+import org.isdntck.inputs.capture.Address;
 
 import static java.util.Objects.requireNonNull;
 import static org.isdntck.core.shape.Change.change;

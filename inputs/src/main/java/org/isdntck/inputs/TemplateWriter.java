@@ -1,4 +1,6 @@
 package org.isdntck.inputs;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -120,6 +122,11 @@ public final class TemplateWriter {
       Files.write(file, bytes.toByteArray(), StandardOpenOption.CREATE_NEW);
     } catch (FileAlreadyExistsException e) {
       throw new BadInput(file + ": exists already; choose another name", e);
+    } catch (NoSuchFileException | AccessDeniedException e) {
+      throw e;
+    } catch (IOException e) {
+      Files.deleteIfExists(file);
+      throw new BadInput(file + ": " + e.getMessage(), e);
     }
   }
 

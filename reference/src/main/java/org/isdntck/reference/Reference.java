@@ -1,4 +1,5 @@
 package org.isdntck.reference;
+import org.isdntck.inputs.capture.Address;
 
 import java.util.EnumSet;
 import java.util.Set;

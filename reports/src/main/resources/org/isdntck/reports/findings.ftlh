@@ -30,6 +30,7 @@ ${svg?no_esc}
 <thead><tr><th>${rowName?cap_first}</th><th>Value</th><th>Finding</th></tr></thead>
 <#list section.findings as finding>
 <tr><td class="id"><#if finding.sheet??>${finding.sheet}, </#if>${finding.row}<#if finding.where??> (${finding.where})</#if></td><td>${finding.value}</td><td>${finding.message}<#if finding.count??> (${finding.count} like this)</#if></td></tr>
+<#if section.pictures[finding?index]??><tr><td colspan="3"><details<#if finding?is_first> open</#if>><summary>The call</summary>${section.pictures[finding?index]?no_esc}</details></td></tr></#if>
 </#list>
 </table>
 </#list>

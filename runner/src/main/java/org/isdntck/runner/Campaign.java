@@ -1,4 +1,6 @@
 package org.isdntck.runner;
+import java.util.concurrent.CancellationException;
+import org.isdntck.core.suite.ScenarioText;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -51,7 +53,7 @@ public final class Campaign {
   private final Selection selection;
   private final List<RunListener> listeners = new ArrayList<>();
   private List<FeatureText> features;
-  private @Nullable Pics pics;
+  private @Nullable Pics pics; private Predicate<ScenarioText> gate = test -> true;
 
   private Predicate<String> only = id -> true;
 
@@ -81,6 +83,12 @@ public final class Campaign {
     return this;
   }
 
+  /** Asks, just as each test is about to start, whether to run it. The gate may keep the run waiting. */
+  public Campaign gatedBy(Predicate<ScenarioText> runs) { gate = runs; return this; }
+
+  /** After a run: the names in the filter that no test has. */
+  public List<String> unmatchedTags() { return selection.unmatched(); }
+
   public Campaign heardBy(RunListener listener) {
     listeners.add(listener);
     return this;
@@ -92,8 +100,7 @@ public final class Campaign {
     RunRecord opening;
     try {
       opening = withProfiles(opening(blank, subject.introduce()), subject);
-    } catch (AdapterFault fault) {
-      return blank.stopped(
+    } catch (AdapterFault | CancellationException fault) { return blank.stopped(
           "No test ran: "
               + fault.getMessage()
               + (subject.logTail().isEmpty() ? "" : "\n" + subject.logTail()));
@@ -151,7 +158,9 @@ public final class Campaign {
                     + " "
                     + named.version()
                     + "; the PICS names it otherwise.");
-    return reviewed(blank.observing(observations), List.of(), pics.profiles());
+    List<String> dropped = suite.catalogue().claimNames(statement.claims().claims()).stream().filter(claim -> !suite.catalogue().claimNames(blank.claims()).contains(claim)).sorted().toList();
+    List<String> notes = dropped.isEmpty() ? List.of() : List.of("The adapter claims these and the PICS does not, so they are not tested: " + String.join(", ", dropped) + ".");
+    return reviewed(change(blank.observing(observations), RunRecord::notes).to(notes), List.of(), pics.profiles());
   }
 
   private RunRecord reviewed(RunRecord run, List<String> misspelt, List<String> statedProfiles) {
@@ -201,7 +210,8 @@ public final class Campaign {
                 listeners.forEach(listener -> listener.finished(test));
               }
             });
-    // The cases are worked out while the features run.
+    recorder.gateBy(gate);
+ // The cases are worked out while the features run.
     CompletableFuture<Sweep> sweep =
         CompletableFuture.supplyAsync(recorder::sweep, task -> new Thread(task, "sweep").start());
     CompletableFuture<List<GeneratedCase>> cases =

@@ -84,7 +84,7 @@ final class CucumberRun implements AutoCloseable {
                     Constants.OBJECT_FACTORY_PROPERTY_NAME, "io.cucumber.picocontainer.PicoFactory")
                 .configurationParameter(
                     Constants.UUID_GENERATOR_PROPERTY_NAME,
-                    "io.cucumber.core.eventbus.IncrementingUuidGenerator")
+                    "io.cucumber.core.eventbus.RandomUuidGenerator")
                 .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true")
                 .build());
   }

@@ -1,4 +1,6 @@
 package org.isdntck.runner;
+import java.util.function.Predicate;
+import org.isdntck.core.suite.ScenarioText;
 
 import static org.isdntck.core.shape.Change.change;
 
@@ -47,7 +49,7 @@ final class ScenarioRecorder implements ScenarioContext {
   private @Nullable Trial current;
   private Evidence evidence = new Evidence();
   private Supplier<List<Objection>> objections = List::of;
-  private boolean gaveUp;
+  private Predicate<ScenarioText> gate = test -> true; private boolean gaveUp;
 
   ScenarioRecorder(Suite suite, Subject subject, RunRecord run, Consumer<TestResult> results) {
     this.suite = suite;
@@ -58,10 +60,11 @@ final class ScenarioRecorder implements ScenarioContext {
     this.results = results;
   }
 
-  /** With no trial, the scenario that Cucumber starts is one to leave out. */
+  void gateBy(Predicate<ScenarioText> runs) { gate = runs; }
+
+ /** With no trial, the scenario that Cucumber starts is one to leave out. */
   void started(@Nullable Trial trial) {
-    current = trial;
-    evidence = new Evidence();
+    current = trial != null && gate.test(trial.text()) ? trial : null; evidence = new Evidence();
     objections = List::of;
   }
 
@@ -109,7 +112,8 @@ final class ScenarioRecorder implements ScenarioContext {
       throw new CancellationException("filtered out");
     }
     Outcome.requireAll(needs(current), claims);
-    subject.nextTest(current.id());
+    if (gaveUp) { throw new CancellationException(subject.stopped()); }
+ subject.nextTest(current.id());
   }
 
   @Override
@@ -160,8 +164,7 @@ final class ScenarioRecorder implements ScenarioContext {
       Object result = subject.ask(method, params);
       evidence.add(new TestResult.Transaction(method, params, result, null));
       return result;
-    } catch (AdapterFault fault) {
-      evidence.add(new TestResult.Transaction(method, params, null, fault.getMessage()));
+    } catch (CancellationException interrupted) { gaveUp = true; throw interrupted; } catch (AdapterFault fault) { evidence.add(new TestResult.Transaction(method, params, null, fault.getMessage()));
       throw fault;
     }
   }

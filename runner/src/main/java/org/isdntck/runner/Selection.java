@@ -1,4 +1,8 @@
 package org.isdntck.runner;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import static org.isdntck.core.Texts.orEmpty;
 
 import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
@@ -21,10 +25,17 @@ import org.jspecify.annotations.Nullable;
 final class Selection {
   private final Catalogue catalogue;
   private final boolean namesSweepCases;
+
+ /** The names in the filter that no test has had so far, as the user wrote them. */
+ private final Map<String, String> unmatched = new ConcurrentHashMap<>();
+
   private final @Nullable Expression expression;
 
   Selection(Catalogue catalogue, @Nullable String tags) {
     this.catalogue = catalogue;
+    for (String word : orEmpty(tags).split("[\\s()]+", -1)) {
+      if (!word.isEmpty() && !Set.of("and", "or", "not").contains(normal(word))) { unmatched.put(normal(word).replace("\\", ""), word); }
+    }
     namesSweepCases = tags != null && normal(tags).contains("sweep/");
     try {
       expression = tags == null ? null : TagExpressionParser.parse(normal(tags));
@@ -35,9 +46,8 @@ final class Selection {
 
   /** The sign @ is optional, case does not count, and E.172 is E172. */
   private static String normal(String text) {
-    return text.toLowerCase(Locale.ROOT)
-        .replace("@", "")
-        .replaceAll("\\b([eq])\\.(164|172|85)", "$1$2");
+    String lower = text.toLowerCase(Locale.ROOT).replace("@", "");
+    return lower.contains("e.1") || lower.contains("q.8") ? lower.replaceAll("\\b([eq])\\.(164|172|85)", "$1$2") : lower;
   }
 
   boolean includes(Trial trial) {
@@ -84,6 +94,11 @@ final class Selection {
   }
 
   private boolean matches(List<String> tags) {
-    return expression == null || expression.evaluate(tags.stream().map(Selection::normal).toList());
+    if (expression == null) { return true; }
+    List<String> names = tags.stream().map(Selection::normal).toList();
+    names.forEach(unmatched::remove);
+    return expression.evaluate(names);
   }
+
+  List<String> unmatched() { return unmatched.values().stream().sorted().toList(); }
 }

@@ -1,5 +1,16 @@
 package org.isdntck.checks.capture;
-
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.isdntck.core.isup.IsupMessage;
+import org.isdntck.core.isup.MessageType;
+import org.isdntck.inputs.capture.Address;
+import org.isdntck.inputs.capture.InformationElements;
+import org.isdntck.inputs.capture.Sighting;
+import org.isdntck.inputs.capture.SipHead;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static org.isdntck.core.Texts.counted;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.isdntck.checks.CheckResult;
@@ -12,104 +23,145 @@ import org.isdntck.inputs.capture.Tshark;
 import org.isdntck.inputs.capture.WireIam;
 import org.jspecify.annotations.Nullable;
 
-/** Judges the ISUP calls in a capture, as far as the wire shows them. */
+/** Judges the calls in a capture, as far as the wire shows them. */
 public final class CaptureCheck implements Signals {
-  private static final String UNSHOWN =
-      "a capture cannot show plans, dialling and sub-addressing (E164-3.4, 5, 8, 9, 11), the choice"
-          + " of route (E172-T1 to T6 but for T5-note4, 10.3, B, C), services that the IAM does not"
-          + " name (E172-A.2-reverse, -ccbs, -other), or any GVNS flow but INFORM 1: those need"
-          + " 'isdn-tck run'";
+  /** Every requirement that a capture can show to be broken. */
+  public static final List<String> REQUIREMENTS = List.of(
+      "E164-3.1-digits", "E164-3.1-country", "E164-3.1-prefixes", "E164-3.2-structure", "E164-3.3-max", "E164-4-codes", "E164-7-full", "E164-7-bare", "E164-11.2-length", "E164-11.2-transparent",
+      "E172-5.4.1-transit", "E172-5.4.3-iam", "E172-5.4.5-tmr", "E172-7.11-satellite", "E172-7.11-echo", "E172-8.2-speech", "E172-8.2-audio", "E172-8.2-64k", "E172-8.2-packet-b", "E172-8.3-fax4", "E172-8.3-teletex", "E172-8.3-7khz",
+      "E172-8.3-videotex", "E172-8.4-telephony", "E172-T5-64k-echo", "E172-T5-packet-echo", "E172-T5-note4", "E172-10.3.1-required", "E172-A.1-pstn", "E172-A.1-telematic", "E172-A.2-cug", "E172-A.2-cug-outgoing", "E172-A.2-floor",
+      "Q85-T6.5-req-opsp", "Q85-T6.5-req-group", "Q85-T6.5-req-tnrn", "Q85-T6.5-resp-access");
+
+  private static final String UNSHOWN = "a capture cannot show plans, dialling, the choice of route, services that the IAM does not name, or any GVNS flow but INFORM 1: those need 'isdn-tck run'";
+
+  /**
+   * How to judge.
+   *
+   * @param country that of the national numbers
+   * @param masked whether to hide the digits of numbers
+   */
+  public record Options(@Nullable DiallingHabits country, Boundary boundary, boolean masked) {}
 
   private final Findings tally;
   private final WireFindings findings;
   private final WireNumbers numbers;
   private final WireRouting routing;
   private final WireGvns gvns;
-  private final TransitLegs transit;
+  private final WireTransit transit;
+  private final OpenLegs legs = new OpenLegs(this::judge);
+  private final LegMatcher matcher = new LegMatcher();
   private long iams;
+  private long otherSetUps;
+  private long transitCalls;
+  private long accessCalls;
+  private long unjudgedCalls;
+  private long skipped;
+  private long strays;
 
-  private CaptureCheck(@Nullable DiallingHabits country, boolean masked, Findings tally) {
+  private CaptureCheck(Options options, Findings tally) {
     this.tally = tally;
-    findings = new WireFindings(tally, masked);
-    numbers = new WireNumbers(tally.suite().countryCodes(), country, findings);
-    routing = new WireRouting(findings);
+    findings = new WireFindings(tally, options.masked());
+    numbers = new WireNumbers(tally.suite().countryCodes(), options.country(), options.boundary(), findings);
+    routing = new WireRouting(options.boundary(), findings);
     gvns = new WireGvns(findings, numbers);
-    transit = new TransitLegs(findings);
+    transit = new WireTransit(options.boundary(), findings);
   }
 
-  public static CheckResult run(
-      Path capture,
-      Tshark tshark,
-      @Nullable DiallingHabits country,
-      boolean masked,
-      Findings findings)
-      throws IOException {
-    CaptureCheck check = new CaptureCheck(country, masked, findings);
-    Tshark.Extent extent = tshark.read(capture, check);
-    findings.note(
-        extent.frames()
-            + " frames read"
-            + (extent.cut() == null
-                ? ""
-                : "; the file is "
-                    + extent.cut()
-                    + " after the last of them, and was checked up to there"));
+  public static CheckResult run(List<Path> captures, Tshark tshark, Options options, Findings findings) throws IOException {
+    CaptureCheck check = new CaptureCheck(options, findings);
+    Tshark.Summary read = tshark.read(captures, check);
+    check.legs.closeAll();
+    read.extents().forEach(findings::note);
     check.findings.finish();
-    if (check.iams == 0) {
-      throw new BadInput(
-          capture
-              + ": holds no ITU ISUP IAM, so nothing was checked\n  "
-              + String.join("\n  ", findings.notes())
-              + "\n"
-              + "  tshark may need a preference, such as -o 'm3ua.version:Internet Draft version"
-              + " 6'");
+    if (check.iams + check.otherSetUps == 0) {
+      throw new BadInput(captures.stream().map(Path::toString).collect(joining(", ")) + ": holds no ITU ISUP IAM, Q.931 SETUP or SIP INVITE that can be judged, so nothing was checked\n  "
+          + Stream.concat(findings.notes().stream(), read.contents().stream()).collect(joining("\n  ")));
     }
-    findings.note(check.transit.matched() + " transit calls had both legs in the capture");
-    findings.note(UNSHOWN);
-    return CheckResult.of(check.iams, "IAMs", "frame");
+    return check.summary();
   }
 
-  /**
-   * Whether the IAM is seen crossing an international boundary. SIP-I has no network indicator, so
-   * there the call's own indicator counts.
-   */
-  static boolean isAtBoundary(WireIam iam) {
-    Boolean network = iam.hop().internationalNetwork();
-    return network == null
-        ? iam.internationalCall()
-        : network
-            && (iam.internationalCall()
-                || (iam.called() != null && iam.called().nature() == WireNumbers.INTERNATIONAL));
+  private CheckResult summary() {
+    tally.note(counted(transitCalls, "transit call") + " had both legs in the capture" + (accessCalls == 0 ? "" : ", and " + counted(accessCalls, "IAM") + " followed a SETUP"));
+    if (strays > 0) { tally.note("not judged: " + counted(strays, "answer") + " of calls whose start is not in the capture"); }
+    if (legs.closedEarly() > 0) { tally.note("over " + OpenLegs.MOST + " calls were up at once, so any later messages of the oldest " + legs.closedEarly() + " were not judged"); }
+    tally.note(UNSHOWN);
+    String unjudged = Stream.of(unjudgedCalls == 0 ? "" : counted(unjudgedCalls, "call") + " not judged", skipped == 0 ? "" : counted(skipped, "message") + " skipped, so calls may have gone unjudged").filter(part -> !part.isEmpty()).collect(joining(", "));
+    return new CheckResult(iams + otherSetUps, otherSetUps == 0 ? "IAMs" : "set-up messages", "frame", null, null, unjudged);
   }
 
   @Override
-  public void iam(WireIam iam) {
-    iams++;
+  public void isup(Hop hop, IsupMessage isup) {
+    Leg.Message message = new Leg.Message(hop, isup.type().name(), isup, isup);
+    take(message, isup.type() == MessageType.IAM, isup.type() == MessageType.REL || isup.type() == MessageType.RLC);
+  }
+
+  @Override
+  public void sip(Hop hop, SipHead head, @Nullable IsupMessage isup) {
+    boolean invite = head.method().equals("INVITE");
+    boolean releases = head.status() == 0 ? head.method().equals("BYE") || head.method().equals("CANCEL") : invite && head.status() >= 300;
+    String label = (head.status() == 0 ? head.method() : Integer.toString(head.status())) + (isup == null ? "" : " (" + isup.type() + ")");
+    boolean hasIam = isup != null && isup.type() == MessageType.IAM;
+    if (head.startsACall()) {
+      take(new Leg.Message(hop, label, hasIam ? isup : null, isup != null && hasIam ? isup : new Invited(head.globalNumbers())), true, false);
+    } else if (!hasIam && (isup != null || releases || (invite && head.status() > 100))) {
+      take(new Leg.Message(hop, label, isup, requireNonNullElse(isup, label)), false, releases);
+    }
+  }
+
+  /** The global numbers of an INVITE that has no IAM. */
+  private record Invited(Map<String, Address> numbers) {}
+
+  @Override
+  public void setup(Hop hop, InformationElements elements) { take(new Leg.Message(hop, "SETUP", null, elements), true, false); }
+
+  private void take(Leg.Message message, boolean starts, boolean releases) {
     tally.tick();
-    boolean atBoundary = isAtBoundary(iam);
-    numbers.check(iam, atBoundary);
-    routing.check(iam, atBoundary);
-    gvns.iam(iam);
-    transit.iam(iam);
+    try {
+      if (starts) { legs.start(message).filter(leg -> leg.called() != null).ifPresent(matcher::add); }
+      else if (!legs.add(message, releases) && message.isup() != null && (message.isup().type() == MessageType.ANM || message.isup().type() == MessageType.CON)) { strays++; }
+    } catch (BadInput damaged) {
+      skipped(message.hop().seen(), "they are malformed");
+    }
   }
 
   @Override
-  public void answer(Hop hop, boolean backwardGvns) {
-    gvns.answer(hop, backwardGvns);
+  public void skipped(Sighting seen, String why) {
+    skipped++;
+    findings.unjudged(seen, "skipped, as " + why);
   }
 
-  @Override
-  public void backwardGvns(Hop hop, int value) {
-    gvns.backward(hop, value);
+  private void judge(Leg leg) {
+    WireIam iam = leg.iam();
+    InformationElements setup = leg.setup();
+    if (iam != null) {
+      judge(leg, iam);
+    } else if (setup != null && (setup.called() != null || setup.calling() != null)) {
+      otherSetUps++;
+      numbers.setup(leg, setup);
+    } else if (leg.messages().get(0).content() instanceof Invited invited && !invited.numbers().isEmpty()) {
+      otherSetUps++;
+      invited.numbers().forEach((place, address) -> numbers.number(new WireNumbers.Held(leg, leg.start(), place, address)));
+    } else {
+      unjudgedCalls++;
+      findings.unjudged(leg.start().seen(), setup == null ? "the INVITE is not judged, as it has no IAM and no number with a plus sign" : "the SETUP is not judged, as it has no number");
+    }
   }
 
-  @Override
-  public void release(Hop hop) {
-    gvns.release(hop);
-  }
-
-  @Override
-  public void skipped(int frame, String why) {
-    findings.unjudged(frame, "skipped, as " + why);
+  private void judge(Leg leg, WireIam iam) {
+    try {
+      numbers.isup(leg, iam);
+      gvns.check(leg, iam);
+      routing.check(leg, iam);
+      Leg.Match match = leg.before();
+      if (match != null) {
+        transitCalls += match.leg().iam() == null ? 0 : 1;
+        accessCalls += match.leg().iam() == null ? 1 : 0;
+        transit.check(leg, iam, match);
+      }
+      iams++;
+    } catch (BadInput damaged) {
+      unjudgedCalls++;
+      findings.unjudged(leg.start().seen(), "the call is judged only in part, as its access transport parameter is malformed");
+    }
   }
 }

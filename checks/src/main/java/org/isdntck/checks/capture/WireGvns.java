@@ -1,10 +1,13 @@
 package org.isdntck.checks.capture;
+import java.util.Optional;
+import org.isdntck.core.isup.IsupMessage;
+import org.isdntck.core.isup.MessageType;
+import org.isdntck.core.isup.Octets;
+import org.isdntck.core.isup.Parameter;
+import org.isdntck.inputs.capture.Address;
 
 import java.util.Arrays;
-import java.util.HexFormat;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.core.Violation;
@@ -15,7 +18,7 @@ import org.isdntck.reference.q85.FlowTable;
 
 /** The Forward and Backward GVNS parameters against Table 6-5 of Q.85. */
 final class WireGvns {
-  private static final int MAX_OPEN_CALLS = 100_000;
+  
   private static final String ACCESS = "Q85-T6.5-resp-access";
 
   /**
@@ -31,27 +34,34 @@ final class WireGvns {
 
   private final WireFindings findings;
   private final WireNumbers numbers;
-  private final Set<String> unanswered = new LinkedHashSet<>();
+  
 
   WireGvns(WireFindings findings, WireNumbers numbers) {
     this.findings = findings;
     this.numbers = numbers;
   }
 
-  void iam(WireIam iam) {
-    if (iam.forwardGvns() == null) {
-      release(iam.hop());
-      return;
+  void check(Leg leg, WireIam iam) {
+    Optional<Octets> forward = iam.message().get(Parameter.FORWARD_GVNS);
+    forward.ifPresent(parameter -> forward(leg, parameter.bytes()));
+    boolean indicated = false;
+    for (Leg.Message message : leg.messages()) {
+      IsupMessage isup = message.isup();
+      Optional<Octets> backward = isup == null ? Optional.empty() : isup.get(Parameter.BACKWARD_GVNS).filter(value -> value.length() > 0);
+      backward.ifPresent(value -> backward(leg, message.hop(), value.at(0)));
+      indicated |= backward.isPresent();
+      if (forward.isPresent() && !indicated && isup != null && (isup.type() == MessageType.ANM || isup.type() == MessageType.CON)) {
+        findings.add(leg, message.hop(), new Violation(ACCESS, "a GVNS call is answered without the terminating access indication"), "no Backward GVNS", false);
+      }
     }
-    if (unanswered.add(circuit(iam.hop())) && unanswered.size() > MAX_OPEN_CALLS) {
-      unanswered.remove(unanswered.iterator().next());
-    }
-    byte[] octets = HexFormat.of().parseHex(iam.forwardGvns());
+  }
+
+  private void forward(Leg leg, byte[] octets) {
     int at = 0;
     for (Subfield subfield : SUBFIELDS) {
       int length = at < octets.length ? octets[at] & 0x0f : 0;
       if (length > 0 && at + length >= octets.length) {
-        report(iam.hop(), subfield, "runs past the end of the parameter");
+        report(leg, subfield, "runs past the end of the parameter");
         return;
       }
       String digits =
@@ -61,20 +71,16 @@ final class WireGvns {
                   Arrays.copyOfRange(octets, at + 1 + subfield.lead(), at + 1 + length),
                   octets[at] < 0);
       if (digits.isEmpty()) {
-        report(iam.hop(), subfield, "is missing");
+        report(leg, subfield, "is missing");
       } else if (digits.length() > subfield.maxDigits()) {
         report(
-            iam.hop(),
+            leg,
             subfield,
             "has " + digits.length() + " digits; the most is " + subfield.maxDigits());
       } else if (!Numbers.isDigits(digits)) {
-        report(iam.hop(), subfield, "holds something other than the digits 0 to 9");
+        report(leg, subfield, "holds something other than the digits 0 to 9");
       } else if (subfield.element() == Element.TNRN) {
-        numbers.number(
-            iam.hop(),
-            "terminating network routing",
-            new WireIam.Address(digits, octets[at + 1] & 0x7f, octets[at] >> 4 & 7),
-            true);
+        numbers.number(new WireNumbers.Held(leg, leg.start(), "terminating network routing", new Address(digits, octets[at + 1] & 0x7f, octets[at] >> 4 & 7, false)));
       }
       at += 1 + length;
     }
@@ -91,9 +97,7 @@ final class WireGvns {
     return digits.substring(0, digits.length() - (odd ? 1 : 0));
   }
 
-  private void report(Hop hop, Subfield subfield, String fault) {
-    findings.add(
-        hop,
+  private void report(Leg leg, Subfield subfield, String fault) { findings.add(leg,
         new Violation(
             FlowTable.of(FlowType.INFORM1_REQ).orElseThrow().requirement(subfield.element()),
             "the " + subfield.name() + " " + fault),
@@ -101,25 +105,12 @@ final class WireGvns {
         true);
   }
 
-  void answer(Hop hop, boolean hasParameter) {
-    if (!unanswered.isEmpty() && unanswered.remove(circuit(hop)) && !hasParameter) {
-      findings.add(
-          hop,
-          new Violation(
-              ACCESS, "a GVNS call is answered without the terminating access indication"),
-          "no Backward GVNS",
-          false);
-    }
-  }
 
-  void backward(Hop hop, int value) {
+
+  private void backward(Leg leg, Hop hop, int value) {
     int access = value & 3;
     if (access == 0 || access == 3) {
-      findings.add(
-          hop,
-          new Violation(
-              ACCESS,
-              access == 0
+      findings.add(leg, hop, new Violation(ACCESS, access == 0
                   ? "the terminating access indication gives no information"
                   : "the terminating access indication is neither dedicated nor switched"),
           "Backward GVNS " + access,
@@ -127,18 +118,7 @@ final class WireGvns {
     }
   }
 
-  void release(Hop hop) {
-    if (!unanswered.isEmpty()) {
-      unanswered.remove(circuit(hop));
-    }
-  }
 
-  /** The same for both directions. */
-  private static String circuit(Hop hop) {
-    return (hop.from().compareTo(hop.to()) < 0
-            ? hop.from() + " " + hop.to()
-            : hop.to() + " " + hop.from())
-        + " "
-        + hop.circuit();
-  }
+
+
 }

@@ -1,126 +1,134 @@
 package org.isdntck.checks.capture;
-
+import org.isdntck.inputs.capture.Address;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.isdntck.core.isup.IsupMessage;
+import org.isdntck.core.isup.IsupNumber;
+import org.isdntck.core.isup.Octets;
+import org.isdntck.core.isup.Parameter;
+import org.isdntck.inputs.capture.InformationElements;
+import static java.util.Objects.requireNonNull;
 import org.isdntck.core.Violation;
 import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.inputs.DiallingHabits;
 import org.isdntck.inputs.capture.Hop;
 import org.isdntck.inputs.capture.WireIam;
-import org.isdntck.inputs.capture.WireIam.Address;
 import org.isdntck.reference.e164.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers of an IAM against E.164, by their nature of address. */
-record WireNumbers(CountryCodes codes, @Nullable DiallingHabits country, WireFindings findings) {
-  static final int NATIONAL = 3;
-  static final int INTERNATIONAL = 4;
-  private static final int E164_PLAN = 1;
+/** Every number and sub-address of a leg against E.164, by its nature of address. */
+record WireNumbers(CountryCodes codes, @Nullable DiallingHabits country, Boundary boundary, WireFindings findings) {
+  private static final int SUBADDRESS_OCTETS = 20;
+  private static final String CALLED = "called";
+  private static final Map<Integer, String> GENERIC_IDENTITIES = Map.of(5, "additional connected", 6, "additional calling");
 
-  void check(WireIam iam, boolean atBoundary) {
-    Address called = iam.called();
-    if (called != null) {
-      // Without an end of number, more digits may follow in a SAM.
-      number(iam.hop(), "called", called, called.digits().endsWith("F"));
+  /** A number, the message that holds it, and what it is called there. */
+  record Held(Leg leg, Hop hop, String name, Address address) {}
+
+  void isup(Leg leg, WireIam iam) {
+    number(new Held(leg, leg.start(), CALLED, requireNonNull(leg.called())));
+    for (Leg.Message message : leg.messages()) {
+      for (IsupMessage.Field field : message.isup() == null ? List.<IsupMessage.Field>of() : message.isup().fields()) { parameter(leg, iam, message.hop(), field); }
     }
-    Address calling = iam.calling();
-    if (calling == null || calling.digits().isEmpty()) {
-      return;
-    }
-    if (atBoundary || iam.internationalCall()) {
-      String value =
-          "calling " + findings.shown(calling.digits(), calling.nature() == INTERNATIONAL);
-      if (calling.nature() != INTERNATIONAL && calling.nature() >= 0) {
-        findings.add(
-            iam.hop(),
-            new Violation(
-                "E164-7-full",
-                "the calling number of an international call is not an international number"),
-            value,
-            atBoundary);
-      } else if (calling.digits().startsWith("00")) {
-        findings.add(
-            iam.hop(),
-            new Violation("E164-7-bare", "the calling number has the international prefix left in"),
-            value,
-            atBoundary);
-        calling = new Address(calling.digits().substring(2), calling.nature(), calling.plan());
-      }
-    }
-    number(iam.hop(), "calling", calling, true);
+    subaddresses(leg, iam.accessTransport());
   }
 
-  void number(Hop hop, String name, Address address, boolean complete) {
-    String digits =
-        address.digits().endsWith("F")
-            ? address.digits().substring(0, address.digits().length() - 1)
-            : address.digits();
-    boolean international = address.nature() == INTERNATIONAL;
-    if (digits.isEmpty()
-        || address.plan() != E164_PLAN
-        || (!international && address.nature() != NATIONAL)) {
-      findings.unjudged(
-          hop.frame(),
-          "the "
-              + name
-              + " number is not judged, as it is not marked as a national or international E.164"
-              + " number");
-      return;
+  /** A parameter without digits says that the address is not available. */
+  private void parameter(Leg leg, WireIam iam, Hop hop, IsupMessage.Field field) {
+    int code = field.code();
+    Octets value = field.value();
+    if (value.length() <= 2) { return; }
+    if (code == Parameter.CALLING.code() || code == Parameter.CONNECTED.code()) {
+      identity(iam, new Held(leg, hop, code == Parameter.CALLING.code() ? "calling" : "connected", Address.party(value)));
+    } else if (code == Parameter.REDIRECTING.code() || code == Parameter.ORIGINAL_CALLED.code()) {
+      number(new Held(leg, hop, code == Parameter.REDIRECTING.code() ? "redirecting" : "original called", Address.party(value)));
+    } else if (code == Parameter.GENERIC_NUMBER.code() && value.length() > 3) {
+      Held held = new Held(leg, hop, GENERIC_IDENTITIES.getOrDefault(value.at(0), "generic"), Address.party(value.from(1)));
+      if (GENERIC_IDENTITIES.containsKey(value.at(0))) { identity(iam, held); } else { number(held); }
     }
-    String number = digits;
-    if (!international && country == null) {
-      findings.unjudged(
-          hop.frame(),
-          "the " + name + " number is national, and is judged in full only with --country");
-      // No country code is shorter than this one, so what is too long with it is too long with any.
-      number = "1" + (digits.startsWith("0") ? digits.substring(1) : digits);
-    } else if (Numbers.isDigits(digits)) {
-      int code = international ? codes.lengthIn(digits) : 0;
-      DiallingHabits habits =
-          international
-              ? (code == 0 ? null : DiallingHabits.of(digits.substring(0, code)))
-              : country;
-      if (habits != null) {
-        number = habits.countryCode() + habits.significant(digits.substring(code));
-        if (habits.hasNationalPrefix(digits.substring(code))) {
-          report(
-              hop,
-              name,
-              address,
-              new Violation("E164-3.1-prefixes", "has the national prefix left in"),
-              international);
-        }
+  }
+
+  void setup(Leg leg, InformationElements setup) {
+    Optional.ofNullable(setup.called()).ifPresent(called -> number(new Held(leg, leg.start(), CALLED, called)));
+    Optional.ofNullable(setup.calling()).ifPresent(calling -> number(new Held(leg, leg.start(), "calling", calling)));
+    Optional.ofNullable(setup.redirecting()).ifPresent(redirecting -> number(new Held(leg, leg.start(), "redirecting", redirecting)));
+    subaddresses(leg, setup);
+  }
+
+  /** The first octet gives the type, and does not count. */
+  static boolean isTooLong(Octets subaddress) { return subaddress.length() - 1 > SUBADDRESS_OCTETS; }
+
+  private void subaddresses(Leg leg, InformationElements elements) {
+    elements.subaddresses().forEach((whose, octets) -> {
+      if (isTooLong(octets)) {
+        findings.add(leg, new Violation("E164-11.2-length", "the " + whose + " sub-address is over " + SUBADDRESS_OCTETS + " octets"), whose + " sub-address of " + (octets.length() - 1) + " octets", true);
+      }
+    });
+  }
+
+  /** Clause 7 binds on a leg that crosses a border, and is worth a warning on one that may. */
+  private void identity(WireIam iam, Held held) {
+    Address address = held.address();
+    boolean abroad = boundary.isCrossedAbroad(held.leg());
+    if (abroad || mayBeInternational(held.leg(), iam)) {
+      if (!address.isInternational() || address.incomplete()) {
+        report(held, new Violation("E164-7-full", "of an international call is not " + (address.isInternational() ? "complete" : "an international number")), abroad);
+      } else if (address.digits().startsWith("00")) {
+        report(held, new Violation("E164-7-bare", "has the international prefix left in"), abroad);
+        address = new Address(address.digits().substring(2), address.nature(), address.plan(), false);
       }
     }
-    Violation fault = Numbers.fault(codes, number);
+    number(new Held(held.leg(), held.hop(), held.name(), address));
+  }
+
+  private boolean mayBeInternational(Leg leg, WireIam iam) {
+    Address called = requireNonNull(leg.called());
+    return iam.internationalCall() || (called.isInternational() && (country == null ? leg.start().link() == Hop.Link.SIP : !called.digits().startsWith(country.countryCode())));
+  }
+
+  void number(Held held) {
+    Address address = held.address();
+    String digits = address.digits();
+    boolean international = address.isInternational();
+    if (digits.isEmpty() || address.plan() != IsupNumber.E164 || (!international && address.nature() != IsupNumber.NATIONAL)) {
+      findings.unjudged(held.hop().seen(), "the " + held.name() + " number is not judged, as it is not marked as a national or international E.164 number");
+      return;
+    }
+    boolean anyCountry = !international && country == null;
+    if (anyCountry) { findings.unjudged(held.hop().seen(), "the " + held.name() + " number is national, and is judged in full only with --country"); }
+    // No country code is shorter than 1, so what is too long with it is too long with any.
+    Violation fault = Numbers.fault(codes, anyCountry ? "1" + (digits.startsWith("0") ? digits.substring(1) : digits) : withoutPrefix(held));
     if (fault != null) {
-      boolean anyCountry =
-          !international && country == null && fault.requirement().equals("E164-3.3-max");
-      report(
-          hop,
-          name,
-          address,
-          anyCountry
-              ? new Violation(fault.requirement(), "is over 15 digits with any country code")
-              : fault,
-          isProved(fault, digits, international, complete));
+      report(held, anyCountry && fault.requirement().equals("E164-3.3-max") ? new Violation(fault.requirement(), "is over 15 digits with any country code") : fault, isProved(fault, held));
     }
   }
 
-  private static boolean isProved(
-      Violation fault, String digits, boolean international, boolean complete) {
+  /** The international number, less a national prefix, which is reported. */
+  private String withoutPrefix(Held held) {
+    String digits = held.address().digits();
+    boolean international = held.address().isInternational();
+    int code = international && Numbers.isDigits(digits) ? codes.lengthIn(digits) : 0;
+    DiallingHabits habits = international ? (code == 0 ? null : DiallingHabits.of(digits.substring(0, code))) : country;
+    if (habits == null || !Numbers.isDigits(digits)) { return digits; }
+    if (habits.hasNationalPrefix(digits.substring(code))) { report(held, new Violation("E164-3.1-prefixes", "has the national prefix left in"), international); }
+    return habits.countryCode() + habits.significant(digits.substring(code));
+  }
+
+  private boolean isProved(Violation fault, Held held) {
+    Address address = held.address();
     return switch (fault.requirement()) {
-      // Codes 11 and 12 reach an operator, and national networks put routing signs before a number.
-      case "E164-3.1-digits" -> international && !digits.matches("[0-9]*[BC][0-9]*");
-      case "E164-3.2-structure" -> complete && international;
-      case "E164-4-codes" -> complete || digits.length() >= 3;
+      // Codes 11 and 12 reach an operator, and networks put routing signs before a number.
+      case "E164-3.1-digits" -> address.isInternational() && !address.digits().matches(held.hop().link() == Hop.Link.SIP && held.leg().iam() == null ? "[0-9A-F*#]*" : "[0-9]*[BC*#][0-9]*");
+      case "E164-3.2-structure" -> !address.incomplete() && address.isInternational();
+      case "E164-4-codes" -> !address.incomplete() || address.digits().length() >= 3;
+      // A national called number may have a porting or carrier prefix, which does not count (3.3).
+      case "E164-3.3-max" -> address.isInternational() || !held.name().equals(CALLED) || boundary == Boundary.INTERNATIONAL;
       default -> true;
     };
   }
 
-  private void report(Hop hop, String name, Address address, Violation fault, boolean proved) {
-    findings.add(
-        hop,
-        new Violation(fault.requirement(), "the " + name + " number " + fault.message()),
-        name + " " + findings.shown(address.digits(), address.nature() == INTERNATIONAL),
-        proved);
+  private void report(Held held, Violation fault, boolean proved) {
+    findings.add(held.leg(), held.hop(), new Violation(fault.requirement(), "the " + held.name() + " number " + fault.message()), held.name() + " " + findings.shown(held.address()), proved);
   }
 }

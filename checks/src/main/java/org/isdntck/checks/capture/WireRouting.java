@@ -1,8 +1,11 @@
 package org.isdntck.checks.capture;
+import org.isdntck.core.isup.Octets;
+import org.isdntck.core.isup.Parameter;
+import org.isdntck.inputs.capture.Hop;
+import org.isdntck.inputs.capture.InformationElements;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,7 +24,7 @@ import org.isdntck.reference.e172.Table5;
 import org.jspecify.annotations.Nullable;
 
 /** The routing parameters of an IAM against E.172. */
-record WireRouting(WireFindings findings) {
+record WireRouting(Boundary boundary, WireFindings findings) {
   private static final Map<Integer, Tmr> TMRS =
       Map.of(0, Tmr.SPEECH, 2, Tmr.UNRESTRICTED_64K, 3, Tmr.AUDIO);
   private static final Map<Integer, Preference> PREFERENCES =
@@ -53,6 +56,10 @@ record WireRouting(WireFindings findings) {
           0x32,
           Service.VIDEOTEX);
 
+  /** In the backward call indicators: interworking was met, and echo control is included. */
+  private static final int INTERWORKING = 0x01;
+
+  private static final int ECHO_CONTROL = 0x20;
   private static final int SPARE_SATELLITE_COUNT = 3;
   private static final int CUG_WITH_OUTGOING_ACCESS = 2;
   private static final int CUG_WITHOUT_OUTGOING_ACCESS = 3;
@@ -62,36 +69,78 @@ record WireRouting(WireFindings findings) {
     return iam.fallback() ? null : TMRS.get(iam.tmr());
   }
 
-  void check(WireIam iam, boolean atBoundary) {
-    Tmr tmr = tmr(iam);
-    Service bearer = bearer(iam.usi());
-    if (tmr == null) {
-      findings.unjudged(
-          iam.hop().frame(),
-          "the TMR is not judged, as it or its fallback came after E.172 (1992)");
-    } else if (bearer == null && iam.usi() != null) {
-      findings.unjudged(
-          iam.hop().frame(),
-          "the TMR is not judged, as E.172 has no row for the bearer in the USI");
-    } else if (bearer != null && Services.tmr(Services.bearer(bearer)) != tmr) {
-      findings.add(
-          iam.hop(),
-          new Violation(
-              OriginationChecker.tmrRequirement(bearer),
-              "the bearer in the USI calls for TMR "
-                  + Terms.of(Services.tmr(Services.bearer(bearer)))
-                  + (atBoundary ? "" : ", though an operator may differ inside its own network")),
-          "TMR " + Terms.of(tmr) + ", USI " + Terms.of(bearer),
-          atBoundary);
-    }
-    if (iam.satellites() != SPARE_SATELLITE_COUNT && (tmr == Tmr.SPEECH || tmr == Tmr.AUDIO)) {
-      satellites(iam, tmr);
-    }
-    preference(
-        iam, bearer == null ? tmr == Tmr.UNRESTRICTED_64K : bearer == Service.UNRESTRICTED_64K);
+  static @Nullable Preference preference(WireIam iam) { return PREFERENCES.get(iam.preference()); }
+
+  /**
+   * What the caller asked for, by the SETUP if it is in the capture and else by the IAM.
+   *
+   * @param sure whether that is proved to be this call's
+   */
+  private record Asked(@Nullable Octets capability, @Nullable Service telematic, boolean isdn, boolean sure, String source) {
+    @Nullable Service bearer() { return WireRouting.bearer(capability); }
   }
 
-  private void satellites(WireIam iam, Tmr tmr) {
+  private static Asked asked(Leg leg, WireIam iam) {
+    Leg.Match match = leg.before();
+    InformationElements setup = match == null ? null : match.leg().setup();
+    if (match == null || setup == null || setup.bearer() == null) { return new Asked(iam.usi(), TELEMATIC.get(iam.accessTransport().highLayer()), iam.isdnAccess(), true, "USI"); }
+    boolean agree = bearer(setup.bearer()) == bearer(iam.usi()) && setup.highLayer() == iam.accessTransport().highLayer() && iam.isdnAccess();
+    return new Asked(setup.bearer(), TELEMATIC.get(setup.highLayer()), true, match.sure() || agree, "SETUP");
+  }
+
+  void check(Leg leg, WireIam iam) {
+    Tmr tmr = tmr(iam);
+    Asked asked = asked(leg, iam);
+    Service bearer = asked.bearer();
+    if (tmr == null) {
+      findings.unjudged(leg.start().seen(), "the TMR is not judged, as it or its fallback came after E.172 (1992)");
+    } else if (bearer == null && asked.capability() != null) {
+      findings.unjudged(leg.start().seen(), "the TMR is not judged, as E.172 has no row for the bearer in the " + asked.source());
+    } else {
+      medium(leg, asked, tmr);
+    }
+    if (iam.isdnAccess() && iam.usi() == null) {
+      findings.add(leg, new Violation("E172-5.4.3-iam", "the IAM of an ISDN caller has no USI"), "ISDN access, no USI", boundary.partsNetworks(leg) && !iam.leftIsup());
+    }
+    if (iam.satellites() != SPARE_SATELLITE_COUNT && (tmr == Tmr.SPEECH || tmr == Tmr.AUDIO)) { satellites(leg, iam, tmr); }
+    if (tmr == Tmr.UNRESTRICTED_64K && (bearer == null || Services.tmr(Services.bearer(bearer)) == tmr)) { echo(leg, iam, bearer); }
+    if (preference(iam) == Preference.REQUIRED) { allTheWay(leg, iam); }
+    annexA(leg, iam, asked, bearer == null ? tmr == Tmr.UNRESTRICTED_64K : bearer == Service.UNRESTRICTED_64K);
+  }
+
+  private void medium(Leg leg, Asked asked, Tmr tmr) {
+    Service bearer = asked.bearer();
+    Service telematic = asked.telematic();
+    boolean binds = boundary.partsNetworks(leg);
+    String value = "TMR " + Terms.of(tmr);
+    if (bearer != null && Services.tmr(Services.bearer(bearer)) != tmr) {
+      String message = "the bearer in the " + asked.source() + " calls for TMR " + Terms.of(Services.tmr(Services.bearer(bearer))) + (binds ? "" : ", though an operator may differ inside its own network");
+      findings.add(leg, new Violation(OriginationChecker.tmrRequirement(bearer), message), value + ", " + asked.source() + " " + Terms.of(bearer), binds && asked.sure());
+    } else if (telematic != null && tmr != Tmr.UNRESTRICTED_64K) {
+      // Where the TMR follows the bearer, it may be the terminal that contradicts itself.
+      findings.add(leg, new Violation(OriginationChecker.tmrRequirement(telematic), "the teleservice calls for TMR unrestricted-64k"), value + ", teleservice " + Terms.of(telematic), binds && bearer == null);
+    } else if (bearer == null && !asked.isdn() && tmr == Tmr.SPEECH) {
+      findings.add(leg, new Violation("E172-8.4-telephony", "non-ISDN access suggests a PSTN caller, whose call gets TMR audio"), value, false);
+    }
+  }
+
+  private void echo(Leg leg, WireIam iam, @Nullable Service bearer) {
+    Violation fault = new Violation(bearer == Service.PACKET_B ? "E172-T5-packet-echo" : "E172-T5-64k-echo", "an echo control device is included on a digital call");
+    (iam.echoControl() ? Optional.of(leg.start()) : backward(leg, ECHO_CONTROL)).ifPresent(hop -> findings.add(leg, hop, fault, "TMR unrestricted-64k, echo control", true));
+  }
+
+  /** Note 1 to Table 6 lets a lesser system serve, and the wire does not show whether it applies. */
+  private void allTheWay(Leg leg, WireIam iam) {
+    Violation fault = new Violation("E172-10.3.1-required", "ISUP is required, but was not used all the way, which only note 1 to Table 6 allows");
+    (iam.leftIsup() ? Optional.of(leg.start()) : backward(leg, INTERWORKING)).ifPresent(hop -> findings.add(leg, hop, fault, "ISUP required, interworking", false));
+  }
+
+  /** The first message with this bit in the second octet of its backward call indicators. */
+  private static Optional<Hop> backward(Leg leg, int bit) {
+    return leg.messages().stream().filter(message -> message.isup() != null && message.isup().get(Parameter.BACKWARD_CALL).filter(value -> value.length() > 1 && (value.at(1) & bit) != 0).isPresent()).map(Leg.Message::hop).findFirst();
+  }
+
+  private void satellites(Leg leg, WireIam iam, Tmr tmr) {
     boolean telephone = tmr == Tmr.SPEECH;
     Table5.satelliteHops(Connection.Traffic.SPEECH, iam.satellites())
         .map(
@@ -104,38 +153,37 @@ record WireRouting(WireFindings findings) {
         .ifPresent(
             fault ->
                 findings.add(
-                    iam.hop(), fault, "TMR " + Terms.of(tmr) + ", 2 satellites", telephone));
+                    leg, fault, "TMR " + Terms.of(tmr) + ", 2 satellites", telephone));
   }
 
-  private static @Nullable Service bearer(@Nullable String usi) {
-    if (usi == null || usi.length() < 4) {
+  /** The service that a bearer capability of Q.931 names; null if E.172 has no row for it. */
+ static @Nullable Service bearer(@Nullable Octets usi) { if (usi == null || usi.length() < 2) {
       return null;
     }
     // The top bit of an octet only says whether it is the last of its group.
-    int capability = HexFormat.fromHexDigits(usi, 0, 2) & 0x7f;
-    int modeAndRate = HexFormat.fromHexDigits(usi, 2, 4) & 0x7f;
+    int capability = usi.at(0) & 0x7f;
+    int modeAndRate = usi.at(1) & 0x7f;
     return modeAndRate == 0x40 && capability == 0x08
         ? Service.PACKET_B
         : modeAndRate == 0x10 ? CAPABILITIES.get(capability) : null;
   }
 
-  private void preference(WireIam iam, boolean digital) {
-    Preference sent = PREFERENCES.get(iam.preference());
+  private void annexA(Leg leg, WireIam iam, Asked caller, boolean digital) { Preference sent = preference(iam);
     if (sent == null) {
       findings.unjudged(
-          iam.hop().frame(), "the ISUP preference is not judged, as it has a spare value");
+          leg.start().seen(), "the ISUP preference is not judged, as it has a spare value");
       return;
     }
     boolean cug = iam.cug() >= CUG_WITH_OUTGOING_ACCESS;
-    Service telematic = digital ? TELEMATIC.get(iam.highLayer()) : null;
+    Service telematic = digital ? caller.telematic() : null;
     String value = "ISUP " + Terms.of(sent);
-    if (!iam.isdnAccess() && !cug && telematic == null) {
+    if (!caller.isdn() && !cug && telematic == null) {
       AnnexA.check(
               digital ? Service.PSTN_DIGITAL : Service.PSTN_TELEPHONY, Set.of(), false, false, sent)
           .ifPresent(
               fault ->
                   findings.add(
-                      iam.hop(),
+                      leg,
                       new Violation(
                           fault.requirement(),
                           "non-ISDN access suggests a PSTN caller, whose call gets "
@@ -157,7 +205,7 @@ record WireRouting(WireFindings findings) {
         .ifPresent(
             fault ->
                 findings.add(
-                    iam.hop(),
+                    leg,
                     new Violation(
                         fault.requirement(),
                         kind(fault)
@@ -169,7 +217,7 @@ record WireRouting(WireFindings findings) {
                                 ? ", unless the network interworks with dedicated ones"
                                 : "")),
                     value,
-                    lenient.isPresent() && (cug || telematic != null || !iam.interworking())));
+                    lenient.isPresent() && caller.sure() && (cug || telematic != null || !iam.leftIsup())));
   }
 
   private static String kind(Violation fault) {

@@ -98,7 +98,7 @@ public final class PlanCheck {
           "not checked: the digits of analysis (3.4); --by names the column that callers abroad"
               + " must tell apart");
     }
-    return new CheckResult(rows, "rows", "row", by == null ? null : deepest, null);
+    return new CheckResult(rows, "rows", "row", by == null ? null : deepest, null, "");
   }
 
   private void remark(Supplier<String> words) {

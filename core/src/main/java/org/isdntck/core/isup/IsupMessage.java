@@ -53,7 +53,10 @@ public record IsupMessage(MessageType type, List<Field> fields) {
 
   /** The first value of a parameter. */
   public Optional<Octets> get(Parameter parameter) {
-    return all(parameter).stream().findFirst();
+    for (Field field : fields) {
+      if (field.code() == parameter.code()) { return Optional.of(field.value()); }
+    }
+    return Optional.empty();
   }
 
   public List<Octets> all(Parameter parameter) {

@@ -1,18 +1,18 @@
 package org.isdntck.inputs.capture;
 
-import org.jspecify.annotations.Nullable;
-
 /**
- * Where an ISUP message was seen. SIP-I has no point codes or circuit, so addresses and the Call-ID
- * stand for them.
+ * One message's way between two parties.
  *
- * @param internationalNetwork what the network indicator says; null where there is none
+ * @param circuit the CIC, the Call-ID or the call reference
+ * @param network the network indicator of MTP; -1 where there is none
  */
-public record Hop(
-    int frame,
-    double time,
-    String from,
-    String to,
-    String circuit,
-    boolean sip,
-    @Nullable Boolean internationalNetwork) {}
+public record Hop(Sighting seen, Link link, String from, String to, String circuit, int network) {
+  /** What carries the call. */
+  public enum Link { MTP, SIP, ACCESS }
+
+  /** Network indicators 0 and 1. */
+  public boolean isInInternationalNetwork() { return network == 0 || network == 1; }
+
+  /** The same for both directions of one leg of a call. */
+  public String leg() { return network + " " + (from.compareTo(to) < 0 ? from + " " + to : to + " " + from) + " " + circuit; }
+}

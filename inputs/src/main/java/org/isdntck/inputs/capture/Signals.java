@@ -1,16 +1,18 @@
 package org.isdntck.inputs.capture;
+import org.isdntck.core.isup.IsupMessage;
+import org.jspecify.annotations.Nullable;
 
 /** Hears what a capture holds, in the order of its frames. */
 public interface Signals {
-  void iam(WireIam iam);
+  /** An ISUP message over MTP or SIGTRAN. */
+  void isup(Hop hop, IsupMessage message);
 
-  /** An answer or connect message, and whether its frame has a Backward GVNS parameter. */
-  void answer(Hop hop, boolean backwardGvns);
+  /** A SIP message, with the ISUP message in its body if it has one. */
+  void sip(Hop hop, SipHead head, @Nullable IsupMessage message);
 
-  void backwardGvns(Hop hop, int value);
+  /** A Q.931 SETUP. */
+  void setup(Hop hop, InformationElements elements);
 
-  void release(Hop hop);
-
-  /** A frame, or part of one, that cannot be judged. */
-  void skipped(int frame, String why);
+  /** Signalling that may belong to a call, and cannot be judged. */
+  void skipped(Sighting seen, String why);
 }

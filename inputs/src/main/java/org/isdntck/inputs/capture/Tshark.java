@@ -1,105 +1,87 @@
 package org.isdntck.inputs.capture;
-
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
-import java.io.BufferedReader;
+import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.stream.Stream;
 import org.isdntck.core.BadInput;
 import org.isdntck.inputs.InputLimits;
-import org.jspecify.annotations.Nullable;
 
-/** Has tshark decode a capture, and streams what it prints. */
-public record Tshark(String program, List<String> preferences) {
-  private static final String INSTALL =
-      "tshark is needed to read a capture, and was not found. Install it ('apt install tshark',"
-          + " 'brew install wireshark', or Wireshark's installer on Windows), and put it on the"
-          + " PATH or name it with --tshark";
+/**
+ * Has tshark read captures down to the signalling, and hand over each message's bytes.
+ *
+ * @param preferences each as for its flag -o
+ * @param decodeAs each as for its flag -d
+ */
+public record Tshark(String program, List<String> preferences, List<String> decodeAs) {
+  /** With these off, tshark prints their messages as bytes, one value for each. */
+  private static final List<String> HANDED_OVER = List.of("isup", "bicc", "q931", "m3ua", "m2ua", "m2pa", "iua");
 
-  /** How much of a capture was read, and why the rest was not. */
-  public record Extent(int frames, @Nullable String cut) {}
+  /** tshark would drop a repeat by its sequence number alone; we compare the bytes too. */
+  private static final List<String> OWN_PREFERENCES = List.of("sctp.tsn_analysis:FALSE", "tcp.no_subdissector_on_error:FALSE");
+
+  /** So many files are read side by side and merged by time, as the taps of one exchange need. */
+  private static final int SIDE_BY_SIDE = 8;
+
+  /**
+   * What was read.
+   *
+   * @param extents how much of each file
+   * @param contents the protocols in them, and hints for when no call was found
+   */
+  public record Summary(List<String> extents, List<String> contents) {}
+
+  static boolean isStandardInput(Path capture) { return capture.toString().equals("-"); }
 
   /** The command line. Names are never resolved, since that would reach the network. */
   public List<String> command(Path capture) {
     List<String> command = new ArrayList<>(List.of(program));
-    for (String preference : preferences) {
-      if (!preference.matches("[\\w.-]+:.*") || preference.startsWith("nameres.")) {
-        throw new BadInput(
-            "-o "
-                + preference
-                + ": a preference is written name:value, and name resolution stays off");
-      }
+    for (String preference : Stream.concat(OWN_PREFERENCES.stream(), preferences.stream()).toList()) {
+      if (!preference.matches("[\\w.-]+:.*") || preference.startsWith("nameres.")) { throw new BadInput("-o " + preference + ": a preference is written name:value, and name resolution stays off"); }
       command.addAll(List.of("-o", preference));
     }
-    command.addAll(List.of("-n", "-r", capture.toAbsolutePath().toString(), "-T", "fields"));
+    decodeAs.forEach(rule -> command.addAll(List.of("-d", rule)));
+    HANDED_OVER.forEach(protocol -> command.addAll(List.of("--disable-protocol", protocol)));
+    command.addAll(List.of("-n", "-r", isStandardInput(capture) ? "-" : capture.toAbsolutePath().toString(), "-T", "fields", "-E", "aggregator=" + Frame.AGGREGATOR));
     Stream.of(WireField.values()).forEach(field -> command.addAll(List.of("-e", field.field())));
     return command;
   }
 
-  /** Reads the capture to its end, or to where it is cut off. */
-  public Extent read(Path capture, Signals signals) throws IOException {
-    InputLimits.requirePlainFile(capture);
-    Path log = Files.createTempFile("isdn-tck", ".log");
-    try {
-      Process tshark = start(capture, log);
-      Runtime.getRuntime().addShutdownHook(new Thread(tshark::destroy));
-      try (BufferedReader lines =
-          new BufferedReader(new InputStreamReader(tshark.getInputStream(), ISO_8859_1), 1 << 16)) {
-        int frames = 0;
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-          // A Lua plugin or a SIP header with a line break may add lines of its own.
-          if (!line.isEmpty() && Character.isDigit(line.charAt(0)) && line.indexOf('\t') > 0) {
-            frames++;
-            IsupFrames.read(line, signals);
-          }
-        }
-        return extent(
-            capture,
-            frames,
-            tshark.onExit().join().exitValue(),
-            new String(Files.readAllBytes(log), UTF_8));
+  /** Reads each capture to its end, or to where it is cut off. */
+  public Summary read(List<Path> captures, Signals signals) throws IOException {
+    for (Path capture : captures) {
+      if (!isStandardInput(capture)) { InputLimits.requirePlainFile(capture); }
+    }
+    FrameReader reader = new FrameReader(Payloads.Label.in(preferences), signals);
+    List<String> extents = new ArrayList<>();
+    for (int first = 0; first < captures.size(); first += SIDE_BY_SIDE) {
+      List<FrameStream> streams = new ArrayList<>();
+      try {
+        for (Path capture : captures.subList(first, Math.min(captures.size(), first + SIDE_BY_SIDE))) { streams.add(new FrameStream(command(capture), capture, captures.size() > 1 ? capture.toString() : "")); }
+        merge(streams, reader);
+        for (FrameStream stream : streams) { extents.add(stream.extent()); }
       } finally {
-        tshark.destroy();
+        for (FrameStream stream : streams) { stream.close(); }
       }
-    } finally {
-      Files.deleteIfExists(log);
+    }
+    return new Summary(extents, reader.contents());
+  }
+
+  private static void merge(List<FrameStream> streams, FrameReader reader) throws IOException {
+    PriorityQueue<FrameStream> earliest = new PriorityQueue<>(Comparator.comparingDouble(stream -> requireNonNull(stream.head()).time()));
+    for (FrameStream stream : streams) { offer(stream, earliest); }
+    while (!earliest.isEmpty()) {
+      FrameStream stream = earliest.remove();
+      reader.read(requireNonNull(stream.head()));
+      offer(stream, earliest);
     }
   }
 
-  private Process start(Path capture, Path log) {
-    try {
-      Process tshark = new ProcessBuilder(command(capture)).redirectError(log.toFile()).start();
-      tshark.getOutputStream().close();
-      return tshark;
-    } catch (IOException e) {
-      throw new BadInput(INSTALL, e);
-    }
-  }
-
-  private static Extent extent(Path capture, int frames, int status, String log) {
-    if (status == 0) {
-      return new Extent(frames, null);
-    }
-    String said =
-        log.lines()
-            .filter(line -> !line.isBlank() && !line.startsWith("Running as user"))
-            .limit(5)
-            .collect(joining(" "))
-            .replace("tshark: ", "")
-            .replace(capture.toAbsolutePath().toString(), capture.toString());
-    if (frames > 0 && (said.contains("cut short") || said.contains("damaged"))) {
-      return new Extent(frames, said.contains("cut short") ? "cut off" : "damaged");
-    }
-    throw new BadInput(
-        capture
-            + ": tshark cannot read it: "
-            + (said.isEmpty() ? "it ended with status " + status : said));
+  private static void offer(FrameStream stream, PriorityQueue<FrameStream> queue) throws IOException {
+    stream.advance();
+    if (stream.head() != null) { queue.add(stream); }
   }
 }

@@ -1,4 +1,6 @@
 package org.isdntck.runner.adapter;
+import java.util.List;
+import static java.util.stream.Collectors.joining;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -50,7 +52,7 @@ public final class AdapterServer {
       if (line == null) {
         return;
       }
-      out.write((respond(line) + "\n").getBytes(UTF_8));
+      String response = respond(line); out.write((response.isEmpty() ? "" : response + "\n").getBytes(UTF_8));
       out.flush();
     }
   }
@@ -92,12 +94,12 @@ public final class AdapterServer {
     } else {
       byte[] response = respond(new String(body, UTF_8)).getBytes(UTF_8);
       exchange.getResponseHeaders().set("Content-Type", "application/json");
-      exchange.sendResponseHeaders(HttpURLConnection.HTTP_OK, response.length);
+      exchange.sendResponseHeaders(response.length == 0 ? HttpURLConnection.HTTP_NO_CONTENT : HttpURLConnection.HTTP_OK, response.length == 0 ? -1 : response.length);
       exchange.getResponseBody().write(response);
     }
   }
 
-  /** The response to one message. */
+  /** The response to one message or batch; empty for notifications, which get none. */
   public String respond(String message) {
     Object parsed;
     try {
@@ -105,10 +107,22 @@ public final class AdapterServer {
     } catch (BadInput e) {
       return error(null, PARSE_ERROR, e);
     }
-    if (!(parsed instanceof Map<?, ?> request)
-        || !(request.get("method") instanceof String method)) {
-      return error(null, INVALID_REQUEST, new BadInput("a request is an object with a method"));
+    if (parsed instanceof List<?> batch && !batch.isEmpty()) {
+      String responses = batch.stream().map(this::respondTo).filter(response -> !response.isEmpty()).collect(joining(","));
+      return responses.isEmpty() ? "" : "[" + responses + "]";
     }
+    return respondTo(parsed);
+  }
+
+  private String respondTo(@Nullable Object parsed) {
+    if (!(parsed instanceof Map<?, ?> request) || !(request.get("method") instanceof String method) || !"2.0".equals(request.get("jsonrpc"))) {
+      return error(parsed instanceof Map<?, ?> fields ? fields.get("id") : null, INVALID_REQUEST, new BadInput("a request is an object with a method and \"jsonrpc\": \"2.0\""));
+    }
+    String response = call(method, request);
+    return request.containsKey("id") ? response : "";
+  }
+
+  private String call(String method, Map<?, ?> request) {
     Object id = request.get("id");
     try {
       shutDown = method.equals("shutdown");

@@ -1,4 +1,7 @@
 package org.isdntck.runner.adapter;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import org.isdntck.core.shape.Json;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -34,6 +37,12 @@ public final class AdapterSession implements Subject {
   static final int MAX_DEATHS_IN_A_ROW = 3;
   static final int MAX_DEATHS = 25;
 
+  private static final String INTERRUPTED = "the run was interrupted";
+  private static final int SIGNAL_MILLIS = 150;
+
+  private final CountDownLatch interrupted = new CountDownLatch(1);
+  private Consumer<String> trace = line -> {};
+  private boolean tracing;
   private final Supplier<Transport> launcher;
   private final @Nullable Duration timeout;
   private final ExecutorService calls =
@@ -46,7 +55,7 @@ public final class AdapterSession implements Subject {
   private volatile @Nullable Transport transport;
   private volatile @Nullable String stopped;
   private volatile @Nullable Future<?> pending;
-  private String logTail = "";
+  private String logTail = ""; private String test = "";
   private boolean needsReset;
   private int deathsInARow;
   private int deaths;
@@ -61,6 +70,9 @@ public final class AdapterSession implements Subject {
   public static AdapterSession of(Adapter adapter) {
     return new AdapterSession(() -> new JavaTransport(adapter), null);
   }
+
+  /** Shows each test's id and every message as they pass. */
+  public void traceTo(Consumer<String> lines) { trace = lines; tracing = true; }
 
   private void start() {
     if (transport == null) {
@@ -79,14 +91,13 @@ public final class AdapterSession implements Subject {
     try {
       return Handshake.read(result);
     } catch (BadInput e) {
-      throw died(new AdapterFault("initialize: " + e.getMessage(), true));
+      throw died(new AdapterFault("initialize at " + requireNonNull(transport).address() + ": " + e.getMessage(), true));
     }
   }
 
   @Override
   public void nextTest(String id) {
-    needsReset = true;
-    logTail = "";
+    needsReset = true; test = id; logTail = "";
   }
 
   @Override
@@ -99,7 +110,7 @@ public final class AdapterSession implements Subject {
       }
     }
     if (needsReset) {
-      needsReset = false;
+      needsReset = false; trace.accept("=== " + test);
       call("reset", Map.of(), Duration.ZERO);
     }
     Object result = call(method, params, Duration.ZERO);
@@ -115,15 +126,27 @@ public final class AdapterSession implements Subject {
       if (current == null || stopped != null) {
         throw new AdapterFault(requireNonNullElse(stopped, "the adapter is not running"), true);
       }
-      return timeout == null
-          ? current.call(method, params)
-          : within(timeout.plus(extra), current, method, params);
+      if (tracing) { trace.accept("--> " + method + " " + Json.line(params)); }
+      Object result = timeout == null ? current.call(method, params) : within(timeout.plus(extra), current, method, params);
+      if (tracing) { trace.accept("<-- " + (result == null ? "null" : Json.line(result))); }
+      return result;
     } catch (AdapterFault fault) {
-      if (fault.isFatal() || method.equals("initialize")) {
-        throw died(fault);
-      }
+      if (isInterrupted(fault)) { throw new CancellationException(INTERRUPTED); }
+      AdapterFault named = current == null ? fault : new AdapterFault(method + " at " + current.address() + ": " + fault.getMessage(), fault.isFatal());
+      trace.accept("<-- " + named.getMessage());
+      if (fault.isFatal() || method.equals("initialize")) { throw died(named); }
       logTail = requireNonNull(current).logTail();
-      throw fault;
+      throw named;
+    }
+  }
+
+  /** Ctrl-C reaches the adapter too, which may die of it a moment before we hear. */
+  private boolean isInterrupted(AdapterFault fault) {
+    try {
+      return interrupted.await(fault.isFatal() && timeout != null ? SIGNAL_MILLIS : 0, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return true;
     }
   }
 
@@ -135,12 +158,9 @@ public final class AdapterSession implements Subject {
       return answer.get(limit.toMillis(), TimeUnit.MILLISECONDS).orElse(null);
     } catch (TimeoutException e) {
       throw new AdapterFault(
-          "the adapter did not answer "
-              + method
-              + " within "
+          "the adapter did not answer " + method + " within "
               + BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString()
-              + " s",
-          true);
+              + " s" + (method.equals("initialize") ? current.silenceHint() : ""), true);
     } catch (ExecutionException e) {
       throw e.getCause() instanceof AdapterFault fault
           ? fault
@@ -149,8 +169,8 @@ public final class AdapterSession implements Subject {
       throw new AdapterFault(orEmpty(stopped), true);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      stopped = "the run was interrupted";
-      throw new AdapterFault("the run was interrupted", true);
+      stopped = INTERRUPTED;
+      throw new AdapterFault(INTERRUPTED, true);
     } finally {
       answer.cancel(true);
     }
@@ -171,8 +191,7 @@ public final class AdapterSession implements Subject {
   }
 
   @Override
-  public void interrupt() {
-    stopped = "the run was interrupted";
+  public void interrupt() { stopped = INTERRUPTED; interrupted.countDown();
     Future<?> answer = pending;
     if (answer != null) {
       answer.cancel(true);
@@ -195,9 +214,7 @@ public final class AdapterSession implements Subject {
 
   @Override
   public void close() {
-    try {
-      call("shutdown", Map.of(), Duration.ZERO);
-    } catch (AdapterFault afterTheLastTest) {
+    try { if (transport != null && stopped == null) { call("shutdown", Map.of(), Duration.ZERO); } } catch (AdapterFault | CancellationException afterTheLastTest) {
       // Every verdict is in by now, and the adapter is ended below either way.
     }
     Transport current = transport;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON-RPC 2.0 messages, from the client's side. */
 final class JsonRpc {
-  private static final int SHOWN = 200;
+  private static final int SHOWN = 500;
 
   /** The run record holds each answer, and must stay within what JSON readers accept. */
   private static final int MAX_DEPTH = 100;
@@ -38,29 +38,22 @@ final class JsonRpc {
     if (!(parsed instanceof Map<?, ?> message) || !"2.0".equals(message.get("jsonrpc"))) {
       throw stray(text, "it lacks \"jsonrpc\": \"2.0\"");
     }
-    if (!(message.get("id") instanceof Number number) || number.doubleValue() != id) {
-      throw new AdapterFault(
-          "the adapter answered request "
-              + id
-              + " with id "
-              + Json.line(requireNonNullElse(message.get("id"), "none")),
-          true);
-    }
     Object error = message.get("error");
-    if (error != null) {
-      throw new AdapterFault(
-          "the adapter returned an error: "
-              + shorten(
-                  error instanceof Map<?, ?> fields
-                      ? fields.get("message") + " (code " + fields.get("code") + ")"
-                      : error.toString()),
-          false);
+    // JSON-RPC answers a request that it could not read with no id.
+    boolean unread = error != null && message.get("id") == null;
+    if (!unread && (!(message.get("id") instanceof Number number) || number.doubleValue() != id)) {
+      throw new AdapterFault("the adapter answered request " + id + " with id " + Json.line(requireNonNullElse(message.get("id"), "none")) + (error == null ? "" : ", and the error " + describe(error)), true);
     }
+    if (error != null) { throw new AdapterFault("the adapter returned an error" + (unread ? " with id null: " : ": ") + describe(error), unread); }
     if (isDeeperThan(message, MAX_DEPTH)) {
       throw new AdapterFault(
           "the adapter's answer is nested more than " + MAX_DEPTH + " deep", false);
     }
     return message.get("result");
+  }
+
+  private static String describe(Object error) {
+    return shorten(error instanceof Map<?, ?> fields ? fields.get("message") + " (code " + fields.get("code") + ")" + (fields.get("data") == null ? "" : ": " + fields.get("data")) : error.toString());
   }
 
   private static AdapterFault stray(String text, @Nullable String why) {

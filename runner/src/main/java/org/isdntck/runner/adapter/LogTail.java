@@ -1,4 +1,5 @@
 package org.isdntck.runner.adapter;
+import java.util.function.Consumer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,17 +18,20 @@ final class LogTail {
   private final StringBuilder tail = new StringBuilder();
   private final Thread drain;
 
-  LogTail(InputStream log) {
-    drain = new Thread(() -> copy(log), "adapter log");
+  LogTail(InputStream log, Consumer<String> logged) { drain = new Thread(() -> copy(log, logged), "adapter log");
     drain.setDaemon(true);
     drain.start();
   }
 
-  private void copy(InputStream log) {
+  private void copy(InputStream log, Consumer<String> logged) { StringBuilder line = new StringBuilder();
     char[] chunk = new char[CHARACTERS];
     try (Reader reader = new InputStreamReader(log, UTF_8)) {
       for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
         append(new String(chunk, 0, count));
+        line.append(chunk, 0, count);
+        int whole = line.length() > CHARACTERS ? line.length() : line.lastIndexOf("\n") + 1;
+        line.substring(0, whole).lines().forEach(logged);
+        line.delete(0, whole);
       }
     } catch (IOException closed) {
       // The adapter was killed; what it logged until then is kept.

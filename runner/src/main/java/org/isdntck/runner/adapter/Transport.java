@@ -10,6 +10,12 @@ public interface Transport extends AutoCloseable {
   /** Returns the result, or throws {@link AdapterFault}. */
   @Nullable Object call(String method, Object params);
 
+  /** Where the adapter is, for messages. It holds no secret. */
+  default String address() { return "the Java adapter"; }
+
+  /** What to suspect when the adapter says nothing at all. */
+  default String silenceHint() { return ""; }
+
   /** The last lines that the adapter logged. */
   default String logTail() {
     return "";
