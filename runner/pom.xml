@@ -112,9 +112,6 @@
         </plugins>
       </build>
     </profile>
-  </profiles>
-
-  <profiles>
     <profile>
       <!-- The launcher builds with -Dquick, and so fetches none of this. -->
       <id>checks</id>

@@ -1,4 +1,5 @@
 package org.isdntck.checker;
+
 import java.util.List;
 
 /**
@@ -9,8 +10,12 @@ import java.util.List;
 public record Ruling(List<Breach> breaches) {
 
   /** Keeps its own copy of the list. */
-  public Ruling { breaches = List.copyOf(breaches); }
+  public Ruling {
+    breaches = List.copyOf(breaches);
+  }
 
   /** Whether it breaks no must. */
-  public boolean permitted() { return breaches.stream().noneMatch(Breach::binding); }
+  public boolean permitted() {
+    return breaches.stream().noneMatch(Breach::binding);
+  }
 }

@@ -1,4 +1,7 @@
 package org.isdntck.checker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +19,13 @@ import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Defaults;
 import org.isdntck.reference.q85.WholeCall;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ReferenceCheckerTest {
   private static final ReferenceChecker CHECKER = ReferenceChecker.create();
 
-  private static List<String> broken(Ruling ruling) { return ruling.breaches().stream().map(Breach::requirement).toList(); }
+  private static List<String> broken(Ruling ruling) {
+    return ruling.breaches().stream().map(Breach::requirement).toList();
+  }
 
   @Test
   void aShouldAloneForbidsNothing() {
@@ -33,16 +37,42 @@ class ReferenceCheckerTest {
 
   @Test
   void aPlanIsHeldToFifteenDigits() {
-    IntFunction<Ruling> withSubscriberDigits = digits -> CHECKER.plan(Cells.bind(Map.of("country code", "44"), NumberingPlan.class,
-        Map.of("destinations", List.of(Cells.bind(Map.of("ndc", "20", "subscriber digits", "" + digits), NumberingPlan.Destination.class, Map.of())))));
+    IntFunction<Ruling> withSubscriberDigits =
+        digits ->
+            CHECKER.plan(
+                Cells.bind(
+                    Map.of("country code", "44"),
+                    NumberingPlan.class,
+                    Map.of(
+                        "destinations",
+                        List.of(
+                            Cells.bind(
+                                Map.of("ndc", "20", "subscriber digits", "" + digits),
+                                NumberingPlan.Destination.class,
+                                Map.of())))));
     assertThat(withSubscriberDigits.apply(11).permitted()).isTrue();
     assertThat(withSubscriberDigits.apply(12).permitted()).isFalse();
   }
 
   @Test
   void sixtyFourKilobitsMayNotCrossAFixedAdpcmDevice() {
-    Function<String, Ruling> with = device -> CHECKER.connection(new Connection(Connection.Traffic.UNRESTRICTED_64K, false,
-        Stream.of("origin", "international", "destination").map(part -> Cells.bind(Map.of("part", part, "nodes", "2", "links", "1", device, "adpcm"), ElementRow.class, Map.of()).element()).toList()));
+    Function<String, Ruling> with =
+        device ->
+            CHECKER.connection(
+                new Connection(
+                    Connection.Traffic.UNRESTRICTED_64K,
+                    false,
+                    Stream.of("origin", "international", "destination")
+                        .map(
+                            part ->
+                                Cells.bind(
+                                        Map.of(
+                                            "part", part, "nodes", "2", "links", "1", device,
+                                            "adpcm"),
+                                        ElementRow.class,
+                                        Map.of())
+                                    .element())
+                        .toList()));
     assertThat(with.apply("removable").breaches()).isEmpty();
     assertThat(broken(with.apply("fixed"))).contains("E172-T5-64k-adpcm");
   }
@@ -52,7 +82,11 @@ class ReferenceCheckerTest {
     Provisioning data = WholeCall.example(Mechanism.A);
     List<Flow> flows = new ArrayList<>(WholeCall.play(data, Defaults.CALLING, "3001", List.of()));
     assertThat(CHECKER.trace(data, flows).breaches()).isEmpty();
-    flows.replaceAll(flow -> flow.type() == FlowType.INFORM1_REQ ? Flow.of(flow.call(), flow.type(), flow.from(), flow.to(), Map.of()) : flow);
+    flows.replaceAll(
+        flow ->
+            flow.type() == FlowType.INFORM1_REQ
+                ? Flow.of(flow.call(), flow.type(), flow.from(), flow.to(), Map.of())
+                : flow);
     assertThat(broken(CHECKER.trace(data, flows))).contains("Q85-T6.5-req-group");
   }
 }

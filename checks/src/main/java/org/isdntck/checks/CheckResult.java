@@ -18,7 +18,8 @@ public record CheckResult(
     String unit,
     String rowName,
     @Nullable Integer analysisDigits,
-    @Nullable Paths paths, String unjudged) {
+    @Nullable Paths paths,
+    String unjudged) {
   /**
    * The paths through a network, worked out afresh for each reader since a mesh has too many to
    * keep.

@@ -1,11 +1,11 @@
 package org.isdntck.checks;
-import java.util.function.Supplier;
-import org.isdntck.core.Drawing;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
+import org.isdntck.core.Drawing;
 
 /** Writes findings as they come, so that any number of them fits in memory. */
 public interface FindingWriter {
@@ -30,7 +30,6 @@ public interface FindingWriter {
   static FindingWriter file(Path file, String title, List<String> editions) throws IOException {
     return new FindingsFile(file, title, editions);
   }
-
 
   /** Offers a picture of the finding that was just written. */
   default void illustrate(Finding finding, Supplier<Drawing> picture) {}

@@ -1,6 +1,4 @@
 package org.isdntck.checks;
-import java.util.function.Supplier;
-import org.isdntck.core.Drawing;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -13,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import org.isdntck.core.Drawing;
 import org.isdntck.core.Violation;
 import org.isdntck.core.shape.Terms;
 import org.isdntck.core.suite.Suite;

@@ -1,6 +1,4 @@
 package org.isdntck.checks;
-import java.util.function.Supplier;
-import org.isdntck.core.Drawing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.isdntck.core.Texts.orEmpty;
@@ -11,6 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.isdntck.core.Drawing;
 import org.isdntck.reports.Pages;
 import org.isdntck.reports.draw.Svg;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class PageFindings implements FindingWriter {
   private static final int SHOWN = 1000;
-  private static final int PICTURES_SHOWN = 25; private static final int PATHS_SHOWN = 5000;
+  private static final int PICTURES_SHOWN = 25;
+  private static final int PATHS_SHOWN = 5000;
 
   private record Section(
       Finding.Weight level,
@@ -29,7 +30,8 @@ final class PageFindings implements FindingWriter {
       String text,
       long count,
       boolean cut,
-      List<Finding> findings, List<String> pictures) {}
+      List<Finding> findings,
+      List<String> pictures) {}
 
   private record Model(
       String title,
@@ -47,7 +49,8 @@ final class PageFindings implements FindingWriter {
       boolean morePaths) {}
 
   private final Map<String, List<Finding>> kept = new HashMap<>();
-  private final Map<String, List<String>> pictures = new HashMap<>(); private final OutputStream out;
+  private final Map<String, List<String>> pictures = new HashMap<>();
+  private final OutputStream out;
   private final String title;
   private final List<String> editions;
 
@@ -58,8 +61,7 @@ final class PageFindings implements FindingWriter {
   }
 
   private List<Finding> like(Finding finding) {
-    return kept.computeIfAbsent(
-        kind(finding), key -> new ArrayList<>());
+    return kept.computeIfAbsent(kind(finding), key -> new ArrayList<>());
   }
 
   @Override
@@ -71,14 +73,21 @@ final class PageFindings implements FindingWriter {
 
   @Override
   public void illustrate(Finding finding, Supplier<Drawing> picture) {
-    if (picturesLike(finding).size() < PICTURES_SHOWN) { picturesLike(finding).add(Svg.of(picture.get())); }
+    if (picturesLike(finding).size() < PICTURES_SHOWN) {
+      picturesLike(finding).add(Svg.of(picture.get()));
+    }
   }
 
-  private List<String> picturesLike(Finding finding) { return pictures.computeIfAbsent(kind(finding), key -> new ArrayList<>()); }
+  private List<String> picturesLike(Finding finding) {
+    return pictures.computeIfAbsent(kind(finding), key -> new ArrayList<>());
+  }
 
-  private static String kind(Finding finding) { return finding.level() + " " + finding.requirement(); }
+  private static String kind(Finding finding) {
+    return finding.level() + " " + finding.requirement();
+  }
 
-  @Override public void finish(CheckResult result, Findings findings) throws IOException {
+  @Override
+  public void finish(CheckResult result, Findings findings) throws IOException {
     List<Section> sections =
         findings.groups().stream()
             .map(
@@ -92,7 +101,8 @@ final class PageFindings implements FindingWriter {
                           : findings.suite().catalogue().get(first.requirement()).text(),
                       group.count(),
                       like(first).size() > SHOWN,
-                      like(first).stream().limit(SHOWN).toList(), picturesLike(first));
+                      like(first).stream().limit(SHOWN).toList(),
+                      picturesLike(first));
                 })
             .toList();
     List<PathVerdict> paths = result.pathVerdicts().limit(PATHS_SHOWN + 1).toList();
@@ -104,10 +114,13 @@ final class PageFindings implements FindingWriter {
                     editions,
                     PairGrid.of(result.pathVerdicts()),
                     result.checked(),
-                    result.checked() == 1 ? result.unit().substring(0, result.unit().length() - 1) : result.unit(),
+                    result.checked() == 1
+                        ? result.unit().substring(0, result.unit().length() - 1)
+                        : result.unit(),
                     result.rowName(),
                     findings.fails(),
-                    findings.totals() + (result.unjudged().isEmpty() ? "" : "; " + result.unjudged()),
+                    findings.totals()
+                        + (result.unjudged().isEmpty() ? "" : "; " + result.unjudged()),
                     findings.notes(),
                     sections,
                     result.paths() == null ? null : Svg.of(result.paths().drawing()),

@@ -13,7 +13,9 @@ final class Captures {
 
   /** An IAM that breaks no rule until a test changes it: an international ISDN speech call. */
   static final class Call {
-    int satellites; boolean echo; boolean interworking;
+    int satellites;
+    boolean echo;
+    boolean interworking;
     boolean international = true;
     int preference;
     boolean isdn = true;
@@ -45,7 +47,9 @@ final class Captures {
   private final ByteArrayOutputStream file = new ByteArrayOutputStream();
   private final boolean sip;
   private int frames;
-  private int chunks; private int micros = 1000; private int circuit = 1;
+  private int chunks;
+  private int micros = 1000;
+  private int circuit = 1;
 
   Captures(boolean sip) {
     this.sip = sip;
@@ -102,17 +106,26 @@ final class Captures {
       payload.append(
           sip
               ? invite(message, Math.min(from, to))
-              : chunk("0101", "0210", HEX.toHexDigits(from)
+              : chunk(
+                  "0101",
+                  "0210",
+                  HEX.toHexDigits(from)
                       + HEX.toHexDigits(to)
                       + octet(user)
                       + octet(network)
                       + "0000"
-                      + circuitOf(message) + (user == 13 ? "0000" : "") + message.replaceFirst(".*:", ""), 3));
+                      + circuitOf(message)
+                      + (user == 13 ? "0000" : "")
+                      + message.replaceFirst(".*:", ""),
+                  3));
     }
-    return packet(from, to, sip ? "11" : "84", payload.toString()); }
+    return packet(from, to, sip ? "11" : "84", payload.toString());
+  }
 
   private Captures packet(int from, int to, String protocol, String payload) {
-    String packet = "4500" + length(payload, 20)
+    String packet =
+        "4500"
+            + length(payload, 20)
             + "0000000040"
             + protocol
             + "00000a0000"
@@ -131,20 +144,42 @@ final class Captures {
 
   /** A message may start with its own circuit, as in "7:0900". */
   private String circuitOf(String message) {
-    int code = message.contains(":") ? Integer.parseInt(message.substring(0, message.indexOf(':'))) : circuit;
+    int code =
+        message.contains(":")
+            ? Integer.parseInt(message.substring(0, message.indexOf(':')))
+            : circuit;
     return octet(code) + octet(code >> 8);
   }
 
   /** Gives every frame one time. */
- Captures atOnce() { micros = 0; return this; }
+  Captures atOnce() {
+    micros = 0;
+    return this;
+  }
 
- Captures onCircuit(int code) { circuit = code; return this; }
+  Captures onCircuit(int code) {
+    circuit = code;
+    return this;
+  }
 
   /** A Q.931 SETUP over IUA. */
-  Captures setup(String elements) { return packet(7, 1, "84", "26ac26ac0000000800000000" + chunk("0501", "000e", "0802000105" + elements, 1)); }
+  Captures setup(String elements) {
+    return packet(
+        7, 1, "84", "26ac26ac0000000800000000" + chunk("0501", "000e", "0802000105" + elements, 1));
+  }
 
   /** The same over H.225. */
-  Captures h225(String elements) { return packet(7, 1, "06", "c00006b8000000010000000150187fff00000000" + "0300" + length(elements, 9) + "0802000105" + elements); }
+  Captures h225(String elements) {
+    return packet(
+        7,
+        1,
+        "06",
+        "c00006b8000000010000000150187fff00000000"
+            + "0300"
+            + length(elements, 9)
+            + "0802000105"
+            + elements);
+  }
 
   /** Makes the next frame a repeat of the last, as its transport sees it. */
   Captures again() {
@@ -156,7 +191,8 @@ final class Captures {
     return HEX.toHexDigits((short) (octets.length() / 2 + header));
   }
 
-  private String chunk(String kind, String tag, String data, int protocol) { String parameter = tag + length(data, 4) + data + "00".repeat(-data.length() / 2 & 3);
+  private String chunk(String kind, String tag, String data, int protocol) {
+    String parameter = tag + length(data, 4) + data + "00".repeat(-data.length() / 2 & 3);
     String m3ua = "0100" + kind + "0000" + length(parameter, 8) + parameter;
     return "0003"
         + length(m3ua, 16)

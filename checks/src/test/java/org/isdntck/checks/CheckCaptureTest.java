@@ -1,14 +1,10 @@
 package org.isdntck.checks;
-import java.util.HashSet;
-import java.util.HexFormat;
-import java.util.Random;
-import java.util.Set;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.isdntck.checks.CaptureRules.GVNS;
 import static org.isdntck.checks.CaptureRules.LONG;
 import static org.isdntck.checks.CaptureRules.SOUND;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.isdntck.checks.Captures.iam;
 import static org.isdntck.checks.Captures.number;
 
@@ -16,7 +12,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isdntck.checks.capture.Boundary;
@@ -41,13 +41,18 @@ class CheckCaptureTest {
     return check(capture, tshark, new CaptureCheck.Options(null, Boundary.UNSTATED, false));
   }
 
-  private Checked check(byte[] capture, boolean sip) throws IOException { return check(capture, tshark(), new CaptureCheck.Options(Checked.country("44"), sip ? Boundary.INTERNATIONAL : Boundary.UNSTATED, false)); }
+  private Checked check(byte[] capture, boolean sip) throws IOException {
+    return check(
+        capture,
+        tshark(),
+        new CaptureCheck.Options(
+            Checked.country("44"), sip ? Boundary.INTERNATIONAL : Boundary.UNSTATED, false));
+  }
 
   private Checked check(byte[] capture, Tshark tshark, CaptureCheck.Options options)
       throws IOException {
     Path file = Files.write(folder.resolve("a.pcap"), capture);
-    return Checked.of(
-        findings -> CaptureCheck.run(List.of(file), tshark, options, findings));
+    return Checked.of(findings -> CaptureCheck.run(List.of(file), tshark, options, findings));
   }
 
   private static Tshark tshark(String... preferences) {
@@ -58,15 +63,11 @@ class CheckCaptureTest {
   @MethodSource("org.isdntck.checks.CaptureRules#rules")
   void onlyTheCallThatBreaksARuleIsFound(String finding, boolean sip, String keeps, String breaks)
       throws IOException {
-    Checked done =
-        check(
-            new Captures(sip).frame(1, 2, keeps).frame(1, 2, breaks).bytes(), sip);
+    Checked done = check(new Captures(sip).frame(1, 2, keeps).frame(1, 2, breaks).bytes(), sip);
     assertThat(done.findings()).containsExactly("2 " + finding);
     assertThat(done.fails(finding.startsWith("must")).out())
         .contains("\"checked\":2", sip ? "SIP-I 10.0.0.1 to 10.0.0.2" : "OPC 1, DPC 2, CIC 1");
   }
-
-
 
   @Test
   void aNationalNetworkMayChangeTheTmr() throws IOException {
@@ -86,8 +87,12 @@ class CheckCaptureTest {
   void theAnswerToAGvnsCallNamesItsAccess(boolean sip) throws IOException {
     Captures capture = new Captures(sip);
     List.of("09014d018100", "09014d018300", "09014d018000", "0900")
-        .forEach(answer -> capture.onCircuit(answer.hashCode() & 0xfff).frame(1, 2, GVNS).frame(2, 1, answer));
-    assertThat(check(capture.bytes(), sip).findings()).containsExactly("4 must Q85-T6.5-resp-access",
+        .forEach(
+            answer ->
+                capture.onCircuit(answer.hashCode() & 0xfff).frame(1, 2, GVNS).frame(2, 1, answer));
+    assertThat(check(capture.bytes(), sip).findings())
+        .containsExactly(
+            "4 must Q85-T6.5-resp-access",
             "6 warning Q85-T6.5-resp-access",
             "8 warning Q85-T6.5-resp-access");
   }
@@ -127,20 +132,21 @@ class CheckCaptureTest {
     assertThat(done.out())
         .contains(
             "\"checked\":1",
-            
             "(3): skipped, as they are malformed",
             "(4): skipped, as they hold BICC",
             "(5): skipped, as they hold ANSI",
             "a capture cannot show");
-    
+
     assertThat(check(capture, tshark("no.such:1")).refusal()).contains("no.such");
   }
 
   @Test
   void likeWarningsMakeOneLineAndNumbersCanBeMasked() throws IOException {
     Captures capture = new Captures(false).frame(1, 2, LONG);
-    IntStream.range(0, 1000).forEach(i -> capture.onCircuit(i + 2).frame(1, 2, iam(call -> call.isdn = false)));
-    Checked done = check(capture.bytes(), tshark(), new CaptureCheck.Options(null, Boundary.UNSTATED, true));
+    IntStream.range(0, 1000)
+        .forEach(i -> capture.onCircuit(i + 2).frame(1, 2, iam(call -> call.isdn = false)));
+    Checked done =
+        check(capture.bytes(), tshark(), new CaptureCheck.Options(null, Boundary.UNSTATED, true));
     assertThat(done.findings()).containsExactly("1 must E164-3.3-max", "2 warning E172-A.1-pstn");
     assertThat(done.out()).contains("\"count\":1000", "called 49xxxx").doesNotContain("3023125");
   }
@@ -158,12 +164,20 @@ class CheckCaptureTest {
         .contains("apt install tshark");
   }
 
-
   @ParameterizedTest(name = "{0}")
   @MethodSource("org.isdntck.checks.CaptureRules#transitRules")
-  void onlyTheExchangeThatChangesAParameterIsFound(String finding, String in, String out) throws IOException {
+  void onlyTheExchangeThatChangesAParameterIsFound(String finding, String in, String out)
+      throws IOException {
     for (boolean sip : List.of(false, true)) {
-      Checked done = check(new Captures(sip).frame(1, 2, in).frame(2, 3, in).frame(3, 4, out).frame(8, 9, out).bytes(), sip);
+      Checked done =
+          check(
+              new Captures(sip)
+                  .frame(1, 2, in)
+                  .frame(2, 3, in)
+                  .frame(3, 4, out)
+                  .frame(8, 9, out)
+                  .bytes(),
+              sip);
       assertThat(done.findings()).containsExactly("3 " + finding);
       assertThat(done.out()).contains("incoming leg: frame 2", "2 transit calls");
     }
@@ -171,34 +185,98 @@ class CheckCaptureTest {
 
   @Test
   void everyRequirementThatACaptureCanShowHasItsTests() {
-    Stream<String> tested = Stream.concat(CaptureRules.rules(), CaptureRules.transitRules()).map(rule -> rule.get()[0].toString().split(" ")[1]);
-    assertThat(Stream.concat(tested, Stream.of("Q85-T6.5-resp-access")).distinct()).containsExactlyInAnyOrderElementsOf(CaptureCheck.REQUIREMENTS);
+    Stream<String> tested =
+        Stream.concat(CaptureRules.rules(), CaptureRules.transitRules())
+            .map(rule -> rule.get()[0].toString().split(" ")[1]);
+    assertThat(Stream.concat(tested, Stream.of("Q85-T6.5-resp-access")).distinct())
+        .containsExactlyInAnyOrderElementsOf(CaptureCheck.REQUIREMENTS);
   }
 
   @Test
   void aDigitDialledTwiceCountsTwiceButARetransmissionOnce() throws IOException {
     String start = iam(call -> call.called = number(4, "49302312500000"));
     String digit = "020200028001";
-    assertThat(check(new Captures(false).frame(1, 2, start).frame(1, 2, digit).again().frame(1, 2, digit).bytes()).findings()).isEmpty();
-    assertThat(check(new Captures(false).frame(1, 2, start).frame(1, 2, digit).frame(1, 2, digit).bytes()).findings()).containsExactly("1 must E164-3.3-max");
+    assertThat(
+            check(
+                    new Captures(false)
+                        .frame(1, 2, start)
+                        .frame(1, 2, digit)
+                        .again()
+                        .frame(1, 2, digit)
+                        .bytes())
+                .findings())
+        .isEmpty();
+    assertThat(
+            check(
+                    new Captures(false)
+                        .frame(1, 2, start)
+                        .frame(1, 2, digit)
+                        .frame(1, 2, digit)
+                        .bytes())
+                .findings())
+        .containsExactly("1 must E164-3.3-max");
   }
 
   @Test
   void anIamIsHeldToTheSetupBeforeIt() throws IOException {
     HexFormat hex = HexFormat.of();
-    String numbers = "6c" + Captures.sized("91" + hex.formatHex("12025550123".getBytes(UTF_8))) + "70" + Captures.sized("81" + hex.formatHex("00442079460123".getBytes(UTF_8)));
-    assertThat(check(new Captures(false).setup("04038090a3" + numbers).frame(1, 2, SOUND).bytes()).findings()).isEmpty();
-    assertThat(check(new Captures(false).setup("04028890" + numbers).frame(1, 2, SOUND).bytes()).findings()).contains("2 must E172-8.2-64k");
-    String digital = iam(call -> { call.tmr = 2; call.usi = "8890"; call.preference = 1; });
-    assertThat(check(new Captures(false).h225("04028890" + numbers + "7d0291a17e0001ff").frame(1, 2, digital).bytes()).findings()).contains("2 must E172-A.1-telematic");
+    String numbers =
+        "6c"
+            + Captures.sized("91" + hex.formatHex("12025550123".getBytes(UTF_8)))
+            + "70"
+            + Captures.sized("81" + hex.formatHex("00442079460123".getBytes(UTF_8)));
+    assertThat(
+            check(new Captures(false).setup("04038090a3" + numbers).frame(1, 2, SOUND).bytes())
+                .findings())
+        .isEmpty();
+    assertThat(
+            check(new Captures(false).setup("04028890" + numbers).frame(1, 2, SOUND).bytes())
+                .findings())
+        .contains("2 must E172-8.2-64k");
+    String digital =
+        iam(
+            call -> {
+              call.tmr = 2;
+              call.usi = "8890";
+              call.preference = 1;
+            });
+    assertThat(
+            check(
+                    new Captures(false)
+                        .h225("04028890" + numbers + "7d0291a17e0001ff")
+                        .frame(1, 2, digital)
+                        .bytes())
+                .findings())
+        .contains("2 must E172-A.1-telematic");
   }
 
   @Test
   void bundlingTheSameMessagesInAnyWayGivesTheSameFindings() throws IOException {
     Random dice = new Random(17);
-    List<String> iams = CaptureRules.rules().flatMap(rule -> Stream.of(rule.get()[2], rule.get()[3])).map(Object::toString).distinct().toList();
-    List<String> others = List.of("020200028001", "06161400", "090121" + Captures.sized(number(3, "456")) + "00", "0c0200028090", "01ff", "2c0100");
-    List<String> messages = IntStream.range(0, 400).mapToObj(i -> dice.nextInt(60) + ":" + (dice.nextBoolean() ? iams.get(dice.nextInt(iams.size())) : others.get(dice.nextInt(others.size())))).toList();
+    List<String> iams =
+        CaptureRules.rules()
+            .flatMap(rule -> Stream.of(rule.get()[2], rule.get()[3]))
+            .map(Object::toString)
+            .distinct()
+            .toList();
+    List<String> others =
+        List.of(
+            "020200028001",
+            "06161400",
+            "090121" + Captures.sized(number(3, "456")) + "00",
+            "0c0200028090",
+            "01ff",
+            "2c0100");
+    List<String> messages =
+        IntStream.range(0, 400)
+            .mapToObj(
+                i ->
+                    dice.nextInt(60)
+                        + ":"
+                        + (dice.nextBoolean()
+                            ? iams.get(dice.nextInt(iams.size()))
+                            : others.get(dice.nextInt(others.size()))))
+            .toList();
     Set<List<String>> outcomes = new HashSet<>();
     for (int largest : List.of(1, 2, 7, 15)) {
       Captures capture = new Captures(false).atOnce();
@@ -206,8 +284,12 @@ class CheckCaptureTest {
         size = Math.min(messages.size() - first, 1 + dice.nextInt(largest));
         capture.frame(1, 2, messages.subList(first, first + size).toArray(String[]::new));
       }
-      outcomes.add(((List<?>) check(capture.bytes()).json().get("findings")).stream().map(finding -> finding.toString().replaceFirst("row=\\d+", "")).toList());
+      outcomes.add(
+          ((List<?>) check(capture.bytes()).json().get("findings"))
+              .stream().map(finding -> finding.toString().replaceFirst("row=\\d+", "")).toList());
     }
-    assertThat(outcomes).singleElement().satisfies(findings -> assertThat(findings).hasSizeGreaterThan(40));
+    assertThat(outcomes)
+        .singleElement()
+        .satisfies(findings -> assertThat(findings).hasSizeGreaterThan(40));
   }
 }

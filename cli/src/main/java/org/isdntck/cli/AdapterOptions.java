@@ -1,10 +1,10 @@
 package org.isdntck.cli;
-import java.util.function.Consumer;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.suite.Suite;
@@ -53,7 +53,9 @@ final class AdapterOptions {
       description = "The time that one answer may take. Default: 10.")
   double seconds = 10;
 
-  @Option(names = "--trace", description = "Show every message, and the adapter's log, on standard error as they pass.")
+  @Option(
+      names = "--trace",
+      description = "Show every message, and the adapter's log, on standard error as they pass.")
   boolean trace;
 
   private static final double MAX_SECONDS = 86_400;
@@ -64,8 +66,11 @@ final class AdapterOptions {
 
   /** Checks the options; nothing is started yet. */
   AdapterSession session(Suite suite, Terminal terminal) {
-    AdapterSession session = connect(suite, trace ? line -> terminal.trace("log " + line) : line -> {});
-    if (trace) { session.traceTo(terminal::trace); }
+    AdapterSession session =
+        connect(suite, trace ? line -> terminal.trace("log " + line) : line -> {});
+    if (trace) {
+      session.traceTo(terminal::trace);
+    }
     return session;
   }
 

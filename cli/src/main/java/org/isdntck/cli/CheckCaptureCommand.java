@@ -1,14 +1,15 @@
 package org.isdntck.cli;
-import java.util.Locale;
-import org.isdntck.core.BadInput;
+
 import static org.isdntck.core.Texts.orEmpty;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.isdntck.checks.capture.Boundary;
 import org.isdntck.checks.capture.CaptureCheck;
+import org.isdntck.core.BadInput;
 import org.isdntck.inputs.capture.Tshark;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,13 +25,22 @@ import picocli.CommandLine.Parameters;
       "  isdn-tck check capture link.pcapng --country 44 --mask"
     })
 final class CheckCaptureCommand extends CheckOptions {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "A pcap or pcapng file, or - for standard input.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "A pcap or pcapng file, or - for standard input.")
   List<Path> files = new ArrayList<>();
 
-  @Option(names = "--boundary", paramLabel = "KIND", description = "Say that the link is a boundary: international, or between operators.")
+  @Option(
+      names = "--boundary",
+      paramLabel = "KIND",
+      description = "Say that the link is a boundary: international, or between operators.")
   @Nullable String boundary;
 
-  @Option(names = {"-d", "--decode-as"}, paramLabel = "RULE", description = "Pass this rule to tshark, as in udp.port==5070,sip. May be repeated.")
+  @Option(
+      names = {"-d", "--decode-as"},
+      paramLabel = "RULE",
+      description = "Pass this rule to tshark, as in udp.port==5070,sip. May be repeated.")
   List<String> decodeAs = new ArrayList<>();
 
   @Option(
@@ -60,13 +70,23 @@ final class CheckCaptureCommand extends CheckOptions {
 
   @Override
   public Integer call() throws IOException {
-    Boundary stated = switch (orEmpty(boundary).toLowerCase(Locale.ROOT)) {
-      case "" -> Boundary.UNSTATED;
-      case "international" -> Boundary.INTERNATIONAL;
-      case "operators", "operator" -> Boundary.OPERATORS;
-      default -> throw new BadInput("--boundary is international or operators");
-    };
+    Boundary stated =
+        switch (orEmpty(boundary).toLowerCase(Locale.ROOT)) {
+          case "" -> Boundary.UNSTATED;
+          case "international" -> Boundary.INTERNATIONAL;
+          case "operators", "operator" -> Boundary.OPERATORS;
+          default -> throw new BadInput("--boundary is international or operators");
+        };
     CaptureCheck.Options options = new CaptureCheck.Options(country(country), stated, mask);
-    return check("capture", List.of("E.164", "E.172", "Q.85"), files, findings -> CaptureCheck.run(files.stream().distinct().toList(), new Tshark(tshark, preferences, decodeAs), options, findings));
+    return check(
+        "capture",
+        List.of("E.164", "E.172", "Q.85"),
+        files,
+        findings ->
+            CaptureCheck.run(
+                files.stream().distinct().toList(),
+                new Tshark(tshark, preferences, decodeAs),
+                options,
+                findings));
   }
 }

@@ -127,7 +127,11 @@ abstract class CheckOptions implements Callable<Integer> {
     }
     findings.groups().forEach(group -> terminal.say(describe(group, result.rowName())));
     findings.notes().forEach(note -> terminal.say("note: " + note));
-    terminal.say(counted(result.checked(), result.unit()) + " checked: " + findings.totals() + (result.unjudged().isEmpty() ? "" : "; " + result.unjudged()));
+    terminal.say(
+        counted(result.checked(), result.unit())
+            + " checked: "
+            + findings.totals()
+            + (result.unjudged().isEmpty() ? "" : "; " + result.unjudged()));
     outputs.forEach(file -> terminal.say("findings: " + file));
   }
 

@@ -78,7 +78,9 @@ public final class Main {
         .setExecutionExceptionHandler((e, command, parsed) -> explain(e, List.of(args), terminal));
     try {
       if (isGarbled(args)) {
-        terminal.error("under this locale Java cannot read names outside ASCII; set LC_ALL=C.UTF-8, as the launcher does");
+        terminal.error(
+            "under this locale Java cannot read names outside ASCII; set LC_ALL=C.UTF-8, as the"
+                + " launcher does");
         return BAD_INPUT;
       }
       int status = line.execute(args);
@@ -97,7 +99,8 @@ public final class Main {
   }
 
   private static boolean isGarbled(String... args) {
-    return !orEmpty(System.getProperty("sun.jnu.encoding")).startsWith("UTF") && (System.getProperty("user.dir") + String.join("", args)).contains("\uFFFD");
+    return !orEmpty(System.getProperty("sun.jnu.encoding")).startsWith("UTF")
+        && (System.getProperty("user.dir") + String.join("", args)).contains("\uFFFD");
   }
 
   private static Map<String, Function<Terminal, Object>> commands() {

@@ -1,5 +1,4 @@
 package org.isdntck.cli;
-import java.util.EnumSet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +59,7 @@ final class RunCommand implements Callable<Integer> {
 
   private volatile boolean interrupted;
 
- @Mixin AdapterOptions adapter = new AdapterOptions();
+  @Mixin AdapterOptions adapter = new AdapterOptions();
 
   @Option(
       names = "--switch",
@@ -105,7 +105,9 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--strict", description = "Fail on a should, too.")
   boolean strict;
 
-  @Option(names = "--list", description = "Print the tests that the claims and --tags select, and run none.")
+  @Option(
+      names = "--list",
+      description = "Print the tests that the claims and --tags select, and run none.")
   boolean list;
 
   @Mixin KnownFailureOptions knownFailures = new KnownFailureOptions();
@@ -139,7 +141,11 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     long usedSeed = seed();
     Set<ReportKind> kinds = report.kinds();
-    if (live != null && (adapter.isGiven() || adapter.trace || list)) { throw new BadInput("--switch takes the place of an adapter, so it goes with none, nor with --trace or --list"); }
+    if (live != null && (adapter.isGiven() || adapter.trace || list)) {
+      throw new BadInput(
+          "--switch takes the place of an adapter, so it goes with none, nor with --trace or"
+              + " --list");
+    }
     AdapterSession session = adapter.session(suite, terminal);
     SigningKey signer = report.signer();
     KnownFailures known = knownFailures.read();
@@ -158,7 +164,9 @@ final class RunCommand implements Callable<Integer> {
             inputs.livePath(),
             map);
     Campaign campaign = inputs.campaign(suite, settings, note -> terminal.say("note: " + note));
-    if (list) { return TestList.print(suite, campaign, pics != null, session, terminal); }
+    if (list) {
+      return TestList.print(suite, campaign, pics != null, session, terminal);
+    }
     ReportFolder folder = new ReportFolder(out);
     folder.abandoned().forEach(run -> terminal.say("note: this run's report will replace " + run));
     CountDownLatch finished = new CountDownLatch(1);
@@ -195,8 +203,6 @@ final class RunCommand implements Callable<Integer> {
     return explore == 0 ? 0 : requireNonNullElse(seed, new SecureRandom().nextLong(1_000_000_000));
   }
 
-
-
   /** Runs the campaign and saves its record, then shrinks what failed. */
   private RunRecord test(
       Campaign campaign, Subject session, KnownFailures known, UnfinishedRun saved)
@@ -204,8 +210,14 @@ final class RunCommand implements Callable<Integer> {
     try (session) {
       RunRecord run = known.apply(campaign.heardBy(saved).heardBy(console).run(session));
       saved.save(run);
- if (session.stopped() != null) { return run; }
- if (!run.profiles().isEmpty()) { campaign.unmatchedTags().forEach(name -> terminal.say("note: " + RunConsole.unmatched(name))); }
+      if (session.stopped() != null) {
+        return run;
+      }
+      if (!run.profiles().isEmpty()) {
+        campaign
+            .unmatchedTags()
+            .forEach(name -> terminal.say("note: " + RunConsole.unmatched(name)));
+      }
       Shrinking.features(suite, run, session)
           .forEach((name, gherkin) -> shrunk.put(name, gherkin.getBytes(UTF_8)));
       saved.add(shrunk);
@@ -233,13 +245,16 @@ final class RunCommand implements Callable<Integer> {
     folder.write(run, saved.folder(), kinds, signer);
     saved.reported();
     console.verdict(run, folder.path(), kinds, shrunk.keySet());
- if (interrupted) { terminal.say("For the other formats: isdn-tck report " + folder.path() + " --out NEW"); }
+    if (interrupted) {
+      terminal.say("For the other formats: isdn-tck report " + folder.path() + " --out NEW");
+    }
   }
 
   /** On Ctrl-C: stop the adapter, and hold the JVM until the report of what ran is written. */
   private void finishEarly(Subject session, CountDownLatch finished) {
     if (finished.getCount() > 0) {
-      interrupted = true; session.interrupt();
+      interrupted = true;
+      session.interrupt();
       try {
         finished.await();
       } catch (InterruptedException e) {

@@ -157,6 +157,7 @@ final class RunConsole implements RunListener {
     }
   }
 
-
-  static String unmatched(String tag) { return "--tags: no test has the name " + tag; }
+  static String unmatched(String tag) {
+    return "--tags: no test has the name " + tag;
+  }
 }

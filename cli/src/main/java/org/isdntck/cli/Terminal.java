@@ -1,21 +1,21 @@
 package org.isdntck.cli;
-import java.io.IOException;
-import java.util.Locale;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.FilterOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.isdntck.core.record.FailureText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Standard output for results, standard error for progress and problems; both in UTF-8 unless a
@@ -88,18 +88,27 @@ final class Terminal {
   }
 
   /** Why the results could not be written, unless their reader merely went away. */
-  Optional<String> lostOutput() { return Optional.ofNullable(rawOut.failure).filter(why -> !why.toLowerCase(Locale.ROOT).contains("pipe")); }
+  Optional<String> lostOutput() {
+    return Optional.ofNullable(rawOut.failure)
+        .filter(why -> !why.toLowerCase(Locale.ROOT).contains("pipe"));
+  }
 
   /** A PrintWriter swallows the cause. */
   private static final class Watched extends FilterOutputStream {
     private @Nullable String failure;
 
-    Watched(OutputStream out) { super(out); }
+    Watched(OutputStream out) {
+      super(out);
+    }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-      try { out.write(bytes, offset, length); }
-      catch (IOException e) { failure = e.getMessage(); throw e; }
+      try {
+        out.write(bytes, offset, length);
+      } catch (IOException e) {
+        failure = e.getMessage();
+        throw e;
+      }
     }
   }
 

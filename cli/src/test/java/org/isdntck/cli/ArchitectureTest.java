@@ -27,7 +27,8 @@ class ArchitectureTest {
     "core, api",
     "steps, api core",
     "reference, api core",
-    "checker, api core reference", "inputs, api core",
+    "checker, api core reference",
+    "inputs, api core",
     "reports, api core",
     "releases, api core",
     "sweep, api core",
@@ -41,7 +42,9 @@ class ArchitectureTest {
   void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {
     String[] others =
         Stream.of(
-                "api", "checker", "steps",
+                "api",
+                "checker",
+                "steps",
                 "sweep",
                 "live",
                 "reference",

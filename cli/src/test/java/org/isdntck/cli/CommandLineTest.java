@@ -76,7 +76,8 @@ class CommandLineTest {
         .contains(
             "E172-B-2 (E.172 Annex B, must)",
             "reconstructed",
-            "E172-B-2/all-free as printed", "the call is rejected");
+            "E172-B-2/all-free as printed",
+            "the call is rejected");
     assertThat(Cli.run("explain").exits(0).out().lines()).hasSize(SUITE.catalogue().all().size());
   }
 

@@ -1,4 +1,10 @@
 package org.isdntck.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -18,84 +24,165 @@ import org.isdntck.runner.adapter.HttpTransport;
 import org.isdntck.runner.adapter.ProcessTransport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import com.sun.net.httpserver.HttpServer;
 
 /** What a vendor meets between the first run and the last. */
 class DailyLoopTest {
   @TempDir Path folder;
 
-  private Cli run(Object... flags) { return Cli.run(Stream.concat(Stream.of("run", "--reports", "json", "--out", folder.resolve("r")), Stream.of(flags)).toArray()); }
+  private Cli run(Object... flags) {
+    return Cli.run(
+        Stream.concat(
+                Stream.of("run", "--reports", "json", "--out", folder.resolve("r")),
+                Stream.of(flags))
+            .toArray());
+  }
 
   private static String serving(String fault) {
-    return "'" + Cli.JAVA + "' -cp '" + System.getProperty("java.class.path") + "' " + Main.class.getName() + " serve --fault " + fault;
+    return "'"
+        + Cli.JAVA
+        + "' -cp '"
+        + System.getProperty("java.class.path")
+        + "' "
+        + Main.class.getName()
+        + " serve --fault "
+        + fault;
   }
 
   private Path numbersOnly() throws IOException {
-    return Files.writeString(folder.resolve("p.json"), "{\"product\": {\"name\": \"Box\", \"version\": \"1\"}, \"claims\": {\"roles\": [\"number\"]}}");
+    return Files.writeString(
+        folder.resolve("p.json"),
+        "{\"product\": {\"name\": \"Box\", \"version\": \"1\"}, \"claims\": {\"roles\":"
+            + " [\"number\"]}}");
   }
 
   @Test
   void theListHoldsTheTestsThatARunWouldPutAndWritesNoReport() throws IOException {
-    List<String> listed = run("--list", "--pics", numbersOnly(), "--tags", "E164").exits(0).out().lines().map(line -> line.split(" ")[0]).toList();
+    List<String> listed =
+        run("--list", "--pics", numbersOnly(), "--tags", "E164")
+            .exits(0)
+            .out()
+            .lines()
+            .map(line -> line.split(" ")[0])
+            .toList();
     assertThat(folder.resolve("r")).doesNotExist();
-    assertThat(run("--pics", numbersOnly(), "--tags", "E164 or E172-T66").exits(0).out()).contains("no test has the name E172-T66", "the PICS does not, so they are not tested", "role:dialling").doesNotContain("the name E164");
-    assertThat(listed).contains("E164-3.3-max/16").isEqualTo(Cli.record(folder.resolve("r")).tests().stream().filter(test -> test.verdict() != Verdict.NOT_APPLICABLE).map(TestResult::id).toList());
+    assertThat(run("--pics", numbersOnly(), "--tags", "E164 or E172-T66").exits(0).out())
+        .contains(
+            "no test has the name E172-T66",
+            "the PICS does not, so they are not tested",
+            "role:dialling")
+        .doesNotContain("the name E164");
+    assertThat(listed)
+        .contains("E164-3.3-max/16")
+        .isEqualTo(
+            Cli.record(folder.resolve("r")).tests().stream()
+                .filter(test -> test.verdict() != Verdict.NOT_APPLICABLE)
+                .map(TestResult::id)
+                .toList());
   }
 
   @Test
   void theWrittenListCoversTheRunAndTheTraceShowsIt() throws IOException {
     Path known = folder.resolve("known.txt");
     String adapter = serving("E164-3.3-max/one-more");
-    assertThat(run("--adapter-cmd", adapter, "--tags", "number", "--write-known-failures", known, "--trace").exits(1).err()).contains("=== E164-3.3-max/16\n--> reset {}", "--> e164.validate {\"number\":", "<-- {\"valid\":true");
+    assertThat(
+            run(
+                    "--adapter-cmd",
+                    adapter,
+                    "--tags",
+                    "number",
+                    "--write-known-failures",
+                    known,
+                    "--trace")
+                .exits(1)
+                .err())
+        .contains(
+            "=== E164-3.3-max/16\n--> reset {}",
+            "--> e164.validate {\"number\":",
+            "<-- {\"valid\":true");
     assertThat(Files.readString(known)).contains("\nE164-3.3-max/16  # ");
-    assertThat(run("--adapter-cmd", adapter, "--tags", "number", "--known-failures", known).exits(0).out()).doesNotContain("matches no test");
-    assertThat(run("--write-known-failures", numbersOnly()).refusal()).contains("choose another name");
+    assertThat(
+            run("--adapter-cmd", adapter, "--tags", "number", "--known-failures", known)
+                .exits(0)
+                .out())
+        .doesNotContain("matches no test");
+    assertThat(run("--write-known-failures", numbersOnly()).refusal())
+        .contains("choose another name");
   }
 
   @Test
   void aCommandMayBeLongAndHoldAnApostrophe() {
     String classPath = "lib/some-library-1.0.jar:".repeat(4000);
-    assertThat(ProcessTransport.words("java -cp " + classPath + " C:\\Users\\O'Brien\\a C:\\D'Arcy x='a b' \"\" 'it''s'")).containsExactly("java", "-cp", classPath, "C:\\Users\\O'Brien\\a", "C:\\D'Arcy", "x=a b", "", "its");
+    assertThat(
+            ProcessTransport.words(
+                "java -cp " + classPath + " C:\\Users\\O'Brien\\a C:\\D'Arcy x='a b' \"\" 'it''s'"))
+        .containsExactly(
+            "java", "-cp", classPath, "C:\\Users\\O'Brien\\a", "C:\\D'Arcy", "x=a b", "", "its");
   }
 
   @Test
   void aUrlMayHaveAnUnderscoreButNoEmptyPort() {
-    assertThat(new HttpTransport("http://my_adapter:8080/rpc?key=1", null, null, Duration.ofSeconds(1)).address()).isEqualTo("http://my_adapter:8080/rpc");
-    assertThatThrownBy(() -> new HttpTransport("http://127.0.0.1:/", null, null, Duration.ofSeconds(1))).hasMessageContaining("no port");
+    assertThat(
+            new HttpTransport("http://my_adapter:8080/rpc?key=1", null, null, Duration.ofSeconds(1))
+                .address())
+        .isEqualTo("http://my_adapter:8080/rpc");
+    assertThatThrownBy(
+            () -> new HttpTransport("http://127.0.0.1:/", null, null, Duration.ofSeconds(1)))
+        .hasMessageContaining("no port");
   }
 
   private Cli overHttp(String method, int status, String body) throws IOException {
-    AdapterServer reference = new AdapterServer(new Reference(CurrentSuite.load()), new PrintWriter(new StringWriter()));
-    HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    server.createContext("/", exchange -> {
-      String request = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-      boolean odd = request.contains("\"" + method + "\"");
-      byte[] answer = (odd ? body : reference.respond(request)).getBytes(UTF_8);
-      exchange.sendResponseHeaders(odd ? status : 200, answer.length == 0 ? -1 : answer.length);
-      exchange.getResponseBody().write(answer);
-      exchange.close();
-    });
+    AdapterServer reference =
+        new AdapterServer(new Reference(CurrentSuite.load()), new PrintWriter(new StringWriter()));
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          String request = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
+          boolean odd = request.contains("\"" + method + "\"");
+          byte[] answer = (odd ? body : reference.respond(request)).getBytes(UTF_8);
+          exchange.sendResponseHeaders(odd ? status : 200, answer.length == 0 ? -1 : answer.length);
+          exchange.getResponseBody().write(answer);
+          exchange.close();
+        });
     server.start();
-    try { return run("--tags", "E164-3.3-max/16", "--adapter-url", "http://127.0.0.1:" + server.getAddress().getPort()); }
-    finally { server.stop(0); }
+    try {
+      return run(
+          "--tags",
+          "E164-3.3-max/16",
+          "--adapter-url",
+          "http://127.0.0.1:" + server.getAddress().getPort());
+    } finally {
+      server.stop(0);
+    }
   }
 
   @Test
   void anErrorNamesItsMethodAndAddressAndKeepsTheAdaptersWords() throws IOException {
     overHttp("reset", 204, "").exits(0);
-    assertThat(overHttp("reset", 500, "no database").exits(3).out()).contains("reset at http://127.0.0.1:", "HTTP 500: no database");
-    assertThat(overHttp("e164.validate", 200, "{\"jsonrpc\":\"2.0\",\"id\":null,\"error\":{\"code\":-32700,\"message\":\"bad byte\"}}").exits(3).out()).contains("e164.validate at http://", "bad byte (code -32700)");
+    assertThat(overHttp("reset", 500, "no database").exits(3).out())
+        .contains("reset at http://127.0.0.1:", "HTTP 500: no database");
+    assertThat(
+            overHttp(
+                    "e164.validate",
+                    200,
+                    "{\"jsonrpc\":\"2.0\",\"id\":null,\"error\":{\"code\":-32700,\"message\":\"bad"
+                        + " byte\"}}")
+                .exits(3)
+                .out())
+        .contains("e164.validate at http://", "bad byte (code -32700)");
   }
 
   @Test
   void serveKeepsToJsonRpc() {
-    AdapterServer server = new AdapterServer(new Reference(CurrentSuite.load()), new PrintWriter(new StringWriter()));
+    AdapterServer server =
+        new AdapterServer(new Reference(CurrentSuite.load()), new PrintWriter(new StringWriter()));
     String notification = "{\"jsonrpc\":\"2.0\",\"method\":\"reset\"}";
     assertThat(server.respond(notification)).isEmpty();
-    assertThat(server.respond("[" + notification + ",{\"jsonrpc\":\"2.0\",\"id\":7,\"method\":\"reset\"}]")).isEqualTo("[{\"jsonrpc\":\"2.0\",\"id\":7,\"result\":{}}]");
+    assertThat(
+            server.respond(
+                "[" + notification + ",{\"jsonrpc\":\"2.0\",\"id\":7,\"method\":\"reset\"}]"))
+        .isEqualTo("[{\"jsonrpc\":\"2.0\",\"id\":7,\"result\":{}}]");
     assertThat(server.respond("{\"id\":1,\"method\":\"reset\"}")).contains("-32600");
   }
 }

@@ -1,35 +1,62 @@
 package org.isdntck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.isdntck.core.Version;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
-/** The .zip, unpacked outside the checkout in a path with a space and an accent, under the POSIX locale. */
+/**
+ * The .zip, unpacked outside the checkout in a path with a space and an accent, under the POSIX
+ * locale.
+ */
 @DisabledOnOs(OS.WINDOWS)
 class DistributionIT {
   @TempDir Path folder;
 
   /** The shell makes the name, since this JVM may itself be under a locale that cannot. */
   private Cli inTheKit(String commands) throws Exception {
-    String script = "set -e; home=$(printf 'Jos\\303\\251 kit'); mkdir \"$home\"; cd \"$home\"; trap 'cd ..; rm -rf \"$home\"' EXIT; \"$1/bin/jar\" -xf \"$2\"; kit=$PWD/isdn-tck-" + Version.NUMBER + "; " + commands;
-    return Cli.exec(folder, Map.of("LC_ALL", "C", "JAVA_HOME", System.getProperty("java.home")), "sh", "-c", script, "sh", System.getProperty("java.home"), Files.copy(Cli.JAR.resolveSibling("isdn-tck-" + Version.NUMBER + ".zip"), folder.resolve("kit.zip")));
+    String script =
+        "set -e; home=$(printf 'Jos\\303\\251 kit'); mkdir \"$home\"; cd \"$home\"; trap 'cd ..; rm"
+            + " -rf \"$home\"' EXIT; \"$1/bin/jar\" -xf \"$2\"; kit=$PWD/isdn-tck-"
+            + Version.NUMBER
+            + "; "
+            + commands;
+    return Cli.exec(
+        folder,
+        Map.of("LC_ALL", "C", "JAVA_HOME", System.getProperty("java.home")),
+        "sh",
+        "-c",
+        script,
+        "sh",
+        System.getProperty("java.home"),
+        Files.copy(
+            Cli.JAR.resolveSibling("isdn-tck-" + Version.NUMBER + ".zip"),
+            folder.resolve("kit.zip")));
   }
 
   @Test
   void itRunsTheSuiteAndWritesWhereItStands() throws Exception {
-    Cli done = inTheKit("sh \"$kit/bin/isdn-tck\" run --reports html; ls conformance-report \"$kit/bin\" \"$kit/docs\" \"$kit/examples/python\"; ls .. | grep -c Jos").exits(0);
-    assertThat(done.out()).contains("verdict: conforms", "index.html", "isdn-tck.cmd", "adapters.md", "adapter.py").endsWith("\n1\n");
+    Cli done =
+        inTheKit(
+                "sh \"$kit/bin/isdn-tck\" run --reports html; ls conformance-report \"$kit/bin\""
+                    + " \"$kit/docs\" \"$kit/examples/python\"; ls .. | grep -c Jos")
+            .exits(0);
+    assertThat(done.out())
+        .contains("verdict: conforms", "index.html", "isdn-tck.cmd", "adapters.md", "adapter.py")
+        .endsWith("\n1\n");
   }
 
   @Test
   void theLibrarysExamplePrintsWhatItsPageSays() throws Exception {
     String[] blocks = Files.readString(Cli.ROOT.resolve("docs/library.md")).split("```\\w*\n");
     Path example = Files.writeString(folder.resolve("Example.java"), blocks[1]);
-    assertThat(Cli.exec(folder, Cli.JAVA, "-cp", Cli.JAR, example).exits(0).out()).isEqualTo(blocks[3]);
+    assertThat(Cli.exec(folder, Cli.JAVA, "-cp", Cli.JAR, example).exits(0).out())
+        .isEqualTo(blocks[3]);
   }
 }

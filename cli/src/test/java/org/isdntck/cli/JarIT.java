@@ -50,7 +50,16 @@ class JarIT {
 
   private List<String> verdicts(String out, Object... adapter) throws Exception {
     turkish(
-            Stream.concat(Stream.of("run", "--reports", "json", "--tags", "E164 or E172-B or E172-T1 or E172-C or Q85-F6.5", "--out", out), Stream.of(adapter))
+            Stream.concat(
+                    Stream.of(
+                        "run",
+                        "--reports",
+                        "json",
+                        "--tags",
+                        "E164 or E172-B or E172-T1 or E172-C or Q85-F6.5",
+                        "--out",
+                        out),
+                    Stream.of(adapter))
                 .toArray())
         .exits(0);
     return Cli.record(folder.resolve(out)).tests().stream()
@@ -82,7 +91,16 @@ class JarIT {
     for (String kind : List.of("pics", "cases", "network", "gvns")) {
       turkish("template", kind, kind + ".xlsx").exits(0);
     }
-    Cli run = turkish("run", "--data", "cases.xlsx", "--explore", 50, "--tags", "E164 or E172-B or E172-T6 or Q85-F6.5 or imported or generated").exits(0);
+    Cli run =
+        turkish(
+                "run",
+                "--data",
+                "cases.xlsx",
+                "--explore",
+                50,
+                "--tags",
+                "E164 or E172-B or E172-T6 or Q85-F6.5 or imported or generated")
+            .exits(0);
     assertThat(run.out()).contains("verdict: conforms");
     assertThat(run.err().lines()).allMatch(line -> line.startsWith("testing "));
     Cli.run("verify", folder.resolve("conformance-report")).exits(0);

@@ -1,5 +1,4 @@
 package org.isdntck.cli;
-import java.util.Comparator;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -7,6 +6,7 @@ import static org.isdntck.cli.Javadocs.DOCS;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -244,7 +244,9 @@ final class Schemas {
         summary,
         "paramStructure",
         "by-name",
-        "params", Shape.of(request).fields().stream().sorted(Comparator.comparing(field -> !field.required()))
+        "params",
+        Shape.of(request).fields().stream()
+            .sorted(Comparator.comparing(field -> !field.required()))
             .map(
                 field ->
                     object(

@@ -1,5 +1,4 @@
 package org.isdntck.faults;
-import org.isdntck.inputs.capture.Address;
 
 import static java.util.Objects.requireNonNull;
 import static org.isdntck.core.shape.Change.change;
@@ -38,6 +37,7 @@ import org.isdntck.core.protocol.Operations;
 import org.isdntck.core.shape.Change;
 import org.isdntck.core.suite.Catalogue;
 import org.isdntck.core.suite.Suite;
+import org.isdntck.inputs.capture.Address;
 import org.isdntck.reference.Reference;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package org.isdntck.inputs;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;

@@ -1,5 +1,4 @@
 package org.isdntck.reference;
-import org.isdntck.inputs.capture.Address;
 
 import java.util.EnumSet;
 import java.util.Set;
@@ -29,6 +28,7 @@ import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.Version;
 import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.core.suite.Suite;
+import org.isdntck.inputs.capture.Address;
 import org.isdntck.reference.e164.Addresses;
 import org.isdntck.reference.e164.Dialler;
 import org.isdntck.reference.e164.Numbers;

@@ -45,7 +45,10 @@ final class JunitXml {
           "" + count(run, "error"),
           "skipped",
           "" + count(run, "skipped"),
-          "time", BigDecimal.valueOf(run.tests().stream().mapToLong(TestResult::millis).sum(), 3).toPlainString(), "timestamp",
+          "time",
+          BigDecimal.valueOf(run.tests().stream().mapToLong(TestResult::millis).sum(), 3)
+              .toPlainString(),
+          "timestamp",
           run.started().replace("Z", ""));
       for (TestResult test : run.tests()) {
         testCase(xml, test, requirements);
@@ -53,7 +56,11 @@ final class JunitXml {
       // Without this a CI server would show green for a run that has no verdict or unsound claims.
       if (unsound) {
         open(xml, "testcase", "classname", "run", "name", "verdict");
-        String why = Terms.of(run.verdict()) + ": " + String.join("; ", run.staticReview().isEmpty() ? run.observations() : run.staticReview());
+        String why =
+            Terms.of(run.verdict())
+                + ": "
+                + String.join(
+                    "; ", run.staticReview().isEmpty() ? run.observations() : run.staticReview());
         open(xml, "failure", "message", why);
         xml.writeCharacters(FailureText.printable(why));
       }

@@ -78,16 +78,23 @@ public final class Conformance {
     return this;
   }
 
-/** Returns the tests grouped by clause, then one for the verdict. Each runs when JUnit executes it, and one that does not apply is skipped. */
+  /**
+   * Returns the tests grouped by clause, then one for the verdict. Each runs when JUnit executes
+   * it, and one that does not apply is skipped.
+   */
   public Stream<DynamicNode> tests() {
-    RunRecord.Settings settings = change(RunRecord.Settings.of("JUnit", tags, strict), RunRecord.Settings::profiles).to(profiles);
+    RunRecord.Settings settings =
+        change(RunRecord.Settings.of("JUnit", tags, strict), RunRecord.Settings::profiles)
+            .to(profiles);
     // A breakpoint is no hang.
-    boolean debugged = ManagementFactory.getRuntimeMXBean().getInputArguments().stream().anyMatch(argument -> argument.contains("jdwp"));
-    SuiteNodes nodes = new SuiteNodes(settings, new AdapterSession(() -> new JavaTransport(adapter.get()), debugged ? null : timeout), new KnownFailures("knownFailures", String.join("\n", knownFailures)));
+    boolean debugged =
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .anyMatch(argument -> argument.contains("jdwp"));
+    SuiteNodes nodes =
+        new SuiteNodes(
+            settings,
+            new AdapterSession(() -> new JavaTransport(adapter.get()), debugged ? null : timeout),
+            new KnownFailures("knownFailures", String.join("\n", knownFailures)));
     return nodes.nodes().onClose(nodes::close);
   }
-
-
-
-
 }

@@ -1,8 +1,13 @@
 package org.isdntck.junit;
+
+import static java.util.Objects.requireNonNull;
+import static org.isdntck.core.shape.Change.change;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.isdntck.core.record.RunListener;
 import org.isdntck.core.record.RunRecord;
@@ -11,11 +16,11 @@ import org.isdntck.core.suite.ScenarioText;
 import org.isdntck.runner.Campaign;
 import org.isdntck.runner.adapter.Subject;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static org.isdntck.core.shape.Change.change;
-import java.util.function.BooleanSupplier;
 
-/** A run that waits before each test until it is asked for, and leaves out the tests that are passed over. */
+/**
+ * A run that waits before each test until it is asked for, and leaves out the tests that are passed
+ * over.
+ */
 final class PacedRun implements RunListener {
   private final List<TestResult> results = new ArrayList<>();
   private @Nullable RunRecord record;
@@ -28,7 +33,9 @@ final class PacedRun implements RunListener {
   private @Nullable String last;
 
   PacedRun(Campaign campaign, Subject subject) {
-    Thread thread = new Thread(() -> run(campaign.gatedBy(this::mayStart).heardBy(this), subject), "isdn-tck run");
+    Thread thread =
+        new Thread(
+            () -> run(campaign.gatedBy(this::mayStart).heardBy(this), subject), "isdn-tck run");
     thread.setDaemon(true);
     thread.start();
   }
@@ -36,17 +43,28 @@ final class PacedRun implements RunListener {
   private void run(Campaign campaign, Subject subject) {
     try {
       RunRecord whole = campaign.run(subject);
-      synchronized (this) { record = whole; }
+      synchronized (this) {
+        record = whole;
+      }
     } catch (RuntimeException | Error e) {
-      synchronized (this) { crash = e; }
+      synchronized (this) {
+        crash = e;
+      }
     } finally {
-      synchronized (this) { ended = true; notifyAll(); }
+      synchronized (this) {
+        ended = true;
+        notifyAll();
+      }
     }
   }
 
   /** On the run's thread. Coming here shows that the test before is over. */
   private synchronized boolean mayStart(ScenarioText test) {
-    if (served) { served = false; waiting = true; notifyAll(); }
+    if (served) {
+      served = false;
+      waiting = true;
+      notifyAll();
+    }
     await(() -> !waiting);
     boolean runs = wanted.test(test.id());
     served = test.id().equals(last);
@@ -55,19 +73,28 @@ final class PacedRun implements RunListener {
   }
 
   @Override
-  public synchronized void started(RunRecord run) { record = run; }
+  public synchronized void started(RunRecord run) {
+    record = run;
+  }
 
   @Override
-  public synchronized void finished(TestResult test) { results.add(test); }
+  public synchronized void finished(TestResult test) {
+    results.add(test);
+  }
 
-/** Runs one test that lies ahead. It has no result if the run has ended, or if it is a generated case that passes the product by. */
+  /**
+   * Runs one test that lies ahead. It has no result if the run has ended, or if it is a generated
+   * case that passes the product by.
+   */
   synchronized Optional<TestResult> upTo(String id) {
     int before = results.size();
     go(id::equals, id);
     return results.stream().skip(before).findFirst();
   }
 
-  synchronized RunRecord soFar() { return change(requireNonNull(record), RunRecord::tests).to(List.copyOf(results)); }
+  synchronized RunRecord soFar() {
+    return change(requireNonNull(record), RunRecord::tests).to(List.copyOf(results));
+  }
 
   /** Runs all that is left, or none of it, and returns the whole record. */
   synchronized RunRecord toTheEnd(boolean running) {
@@ -75,7 +102,9 @@ final class PacedRun implements RunListener {
     return requireNonNull(record);
   }
 
-  synchronized boolean passedAnyOver() { return passedOver; }
+  synchronized boolean passedAnyOver() {
+    return passedOver;
+  }
 
   private void go(Predicate<String> tests, @Nullable String until) {
     wanted = tests;
@@ -83,12 +112,16 @@ final class PacedRun implements RunListener {
     waiting = false;
     notifyAll();
     await(() -> waiting || ended);
-    if (crash != null) { throw new IllegalStateException("the suite could not run", crash); }
+    if (crash != null) {
+      throw new IllegalStateException("the suite could not run", crash);
+    }
   }
 
   private void await(BooleanSupplier condition) {
     try {
-      while (!condition.getAsBoolean()) { wait(); }
+      while (!condition.getAsBoolean()) {
+        wait();
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the run was interrupted");

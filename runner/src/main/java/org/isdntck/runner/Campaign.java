@@ -1,6 +1,4 @@
 package org.isdntck.runner;
-import java.util.concurrent.CancellationException;
-import org.isdntck.core.suite.ScenarioText;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -13,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -31,6 +30,7 @@ import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.core.shape.Terms;
 import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.suite.ScenarioText;
 import org.isdntck.core.suite.StaticReview;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.runner.adapter.AdapterFault;
@@ -53,7 +53,8 @@ public final class Campaign {
   private final Selection selection;
   private final List<RunListener> listeners = new ArrayList<>();
   private List<FeatureText> features;
-  private @Nullable Pics pics; private Predicate<ScenarioText> gate = test -> true;
+  private @Nullable Pics pics;
+  private Predicate<ScenarioText> gate = test -> true;
 
   private Predicate<String> only = id -> true;
 
@@ -83,11 +84,19 @@ public final class Campaign {
     return this;
   }
 
-  /** Asks, just as each test is about to start, whether to run it. The gate may keep the run waiting. */
-  public Campaign gatedBy(Predicate<ScenarioText> runs) { gate = runs; return this; }
+  /**
+   * Asks, just as each test is about to start, whether to run it. The gate may keep the run
+   * waiting.
+   */
+  public Campaign gatedBy(Predicate<ScenarioText> runs) {
+    gate = runs;
+    return this;
+  }
 
   /** After a run: the names in the filter that no test has. */
-  public List<String> unmatchedTags() { return selection.unmatched(); }
+  public List<String> unmatchedTags() {
+    return selection.unmatched();
+  }
 
   public Campaign heardBy(RunListener listener) {
     listeners.add(listener);
@@ -100,7 +109,8 @@ public final class Campaign {
     RunRecord opening;
     try {
       opening = withProfiles(opening(blank, subject.introduce()), subject);
-    } catch (AdapterFault | CancellationException fault) { return blank.stopped(
+    } catch (AdapterFault | CancellationException fault) {
+      return blank.stopped(
           "No test ran: "
               + fault.getMessage()
               + (subject.logTail().isEmpty() ? "" : "\n" + subject.logTail()));
@@ -158,9 +168,22 @@ public final class Campaign {
                     + " "
                     + named.version()
                     + "; the PICS names it otherwise.");
-    List<String> dropped = suite.catalogue().claimNames(statement.claims().claims()).stream().filter(claim -> !suite.catalogue().claimNames(blank.claims()).contains(claim)).sorted().toList();
-    List<String> notes = dropped.isEmpty() ? List.of() : List.of("The adapter claims these and the PICS does not, so they are not tested: " + String.join(", ", dropped) + ".");
-    return reviewed(change(blank.observing(observations), RunRecord::notes).to(notes), List.of(), pics.profiles());
+    List<String> dropped =
+        suite.catalogue().claimNames(statement.claims().claims()).stream()
+            .filter(claim -> !suite.catalogue().claimNames(blank.claims()).contains(claim))
+            .sorted()
+            .toList();
+    List<String> notes =
+        dropped.isEmpty()
+            ? List.of()
+            : List.of(
+                "The adapter claims these and the PICS does not, so they are not tested: "
+                    + String.join(", ", dropped)
+                    + ".");
+    return reviewed(
+        change(blank.observing(observations), RunRecord::notes).to(notes),
+        List.of(),
+        pics.profiles());
   }
 
   private RunRecord reviewed(RunRecord run, List<String> misspelt, List<String> statedProfiles) {
@@ -211,7 +234,7 @@ public final class Campaign {
               }
             });
     recorder.gateBy(gate);
- // The cases are worked out while the features run.
+    // The cases are worked out while the features run.
     CompletableFuture<Sweep> sweep =
         CompletableFuture.supplyAsync(recorder::sweep, task -> new Thread(task, "sweep").start());
     CompletableFuture<List<GeneratedCase>> cases =

@@ -1,7 +1,6 @@
 package org.isdntck.runner;
-import java.util.LinkedHashMap;
-import static java.util.stream.Collectors.joining;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 import static org.isdntck.core.shape.Change.change;
 
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -81,23 +81,31 @@ public final class KnownFailures {
     return observations;
   }
 
-
   /** The first line of a list that a run wrote. */
-  public static final String HEADING = "# Known failures, written by isdn-tck run --write-known-failures.";
+  public static final String HEADING =
+      "# Known failures, written by isdn-tck run --write-known-failures.";
 
-  /** The list that covers every failure of a run. A generated case goes by its requirements, since its id says nothing. */
+  /**
+   * The list that covers every failure of a run. A generated case goes by its requirements, since
+   * its id says nothing.
+   */
   public static String of(RunRecord run) {
     Map<String, String> entries = new LinkedHashMap<>();
-    List<TestResult> failed = run.tests().stream().filter(test -> test.verdict() == Verdict.FAIL).toList();
+    List<TestResult> failed =
+        run.tests().stream().filter(test -> test.verdict() == Verdict.FAIL).toList();
     Set<String> covered = new HashSet<>();
     for (TestResult test : failed) {
-      if (test.origin() == TestResult.Origin.BUILT_IN || test.origin() == TestResult.Origin.IMPORTED) {
+      if (test.origin() == TestResult.Origin.BUILT_IN
+          || test.origin() == TestResult.Origin.IMPORTED) {
         entries.put(test.id(), test.title());
         covered.addAll(test.requirements());
-      } else if (test.origin() != TestResult.Origin.SWEEP || !covered.containsAll(test.requirements())) {
+      } else if (test.origin() != TestResult.Origin.SWEEP
+          || !covered.containsAll(test.requirements())) {
         test.requirements().forEach(id -> entries.putIfAbsent(id, "found by generated cases"));
       }
     }
-    return entries.entrySet().stream().map(entry -> entry.getKey() + "  # " + entry.getValue().replaceAll("\\R", " ") + "\n").collect(joining("", HEADING + "\n", ""));
+    return entries.entrySet().stream()
+        .map(entry -> entry.getKey() + "  # " + entry.getValue().replaceAll("\\R", " ") + "\n")
+        .collect(joining("", HEADING + "\n", ""));
   }
 }

@@ -1,6 +1,4 @@
 package org.isdntck.runner;
-import java.util.function.Predicate;
-import org.isdntck.core.suite.ScenarioText;
 
 import static org.isdntck.core.shape.Change.change;
 
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Drawing;
@@ -25,6 +24,7 @@ import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.core.shape.Trees;
 import org.isdntck.core.shape.UnknownFields;
+import org.isdntck.core.suite.ScenarioText;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.runner.adapter.AdapterFault;
 import org.isdntck.runner.adapter.Subject;
@@ -49,7 +49,8 @@ final class ScenarioRecorder implements ScenarioContext {
   private @Nullable Trial current;
   private Evidence evidence = new Evidence();
   private Supplier<List<Objection>> objections = List::of;
-  private Predicate<ScenarioText> gate = test -> true; private boolean gaveUp;
+  private Predicate<ScenarioText> gate = test -> true;
+  private boolean gaveUp;
 
   ScenarioRecorder(Suite suite, Subject subject, RunRecord run, Consumer<TestResult> results) {
     this.suite = suite;
@@ -60,11 +61,14 @@ final class ScenarioRecorder implements ScenarioContext {
     this.results = results;
   }
 
-  void gateBy(Predicate<ScenarioText> runs) { gate = runs; }
+  void gateBy(Predicate<ScenarioText> runs) {
+    gate = runs;
+  }
 
- /** With no trial, the scenario that Cucumber starts is one to leave out. */
+  /** With no trial, the scenario that Cucumber starts is one to leave out. */
   void started(@Nullable Trial trial) {
-    current = trial != null && gate.test(trial.text()) ? trial : null; evidence = new Evidence();
+    current = trial != null && gate.test(trial.text()) ? trial : null;
+    evidence = new Evidence();
     objections = List::of;
   }
 
@@ -112,8 +116,10 @@ final class ScenarioRecorder implements ScenarioContext {
       throw new CancellationException("filtered out");
     }
     Outcome.requireAll(needs(current), claims);
-    if (gaveUp) { throw new CancellationException(subject.stopped()); }
- subject.nextTest(current.id());
+    if (gaveUp) {
+      throw new CancellationException(subject.stopped());
+    }
+    subject.nextTest(current.id());
   }
 
   @Override
@@ -164,7 +170,11 @@ final class ScenarioRecorder implements ScenarioContext {
       Object result = subject.ask(method, params);
       evidence.add(new TestResult.Transaction(method, params, result, null));
       return result;
-    } catch (CancellationException interrupted) { gaveUp = true; throw interrupted; } catch (AdapterFault fault) { evidence.add(new TestResult.Transaction(method, params, null, fault.getMessage()));
+    } catch (CancellationException interrupted) {
+      gaveUp = true;
+      throw interrupted;
+    } catch (AdapterFault fault) {
+      evidence.add(new TestResult.Transaction(method, params, null, fault.getMessage()));
       throw fault;
     }
   }

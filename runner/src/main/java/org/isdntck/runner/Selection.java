@@ -1,7 +1,5 @@
 package org.isdntck.runner;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+
 import static org.isdntck.core.Texts.orEmpty;
 
 import io.cucumber.tagexpressions.Expression;
@@ -10,6 +8,9 @@ import io.cucumber.tagexpressions.TagExpressionParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.isdntck.api.Role;
 import org.isdntck.core.BadInput;
@@ -26,15 +27,17 @@ final class Selection {
   private final Catalogue catalogue;
   private final boolean namesSweepCases;
 
- /** The names in the filter that no test has had so far, as the user wrote them. */
- private final Map<String, String> unmatched = new ConcurrentHashMap<>();
+  /** The names in the filter that no test has had so far, as the user wrote them. */
+  private final Map<String, String> unmatched = new ConcurrentHashMap<>();
 
   private final @Nullable Expression expression;
 
   Selection(Catalogue catalogue, @Nullable String tags) {
     this.catalogue = catalogue;
     for (String word : orEmpty(tags).split("[\\s()]+", -1)) {
-      if (!word.isEmpty() && !Set.of("and", "or", "not").contains(normal(word))) { unmatched.put(normal(word).replace("\\", ""), word); }
+      if (!word.isEmpty() && !Set.of("and", "or", "not").contains(normal(word))) {
+        unmatched.put(normal(word).replace("\\", ""), word);
+      }
     }
     namesSweepCases = tags != null && normal(tags).contains("sweep/");
     try {
@@ -47,7 +50,9 @@ final class Selection {
   /** The sign @ is optional, case does not count, and E.172 is E172. */
   private static String normal(String text) {
     String lower = text.toLowerCase(Locale.ROOT).replace("@", "");
-    return lower.contains("e.1") || lower.contains("q.8") ? lower.replaceAll("\\b([eq])\\.(164|172|85)", "$1$2") : lower;
+    return lower.contains("e.1") || lower.contains("q.8")
+        ? lower.replaceAll("\\b([eq])\\.(164|172|85)", "$1$2")
+        : lower;
   }
 
   boolean includes(Trial trial) {
@@ -94,11 +99,15 @@ final class Selection {
   }
 
   private boolean matches(List<String> tags) {
-    if (expression == null) { return true; }
+    if (expression == null) {
+      return true;
+    }
     List<String> names = tags.stream().map(Selection::normal).toList();
     names.forEach(unmatched::remove);
     return expression.evaluate(names);
   }
 
-  List<String> unmatched() { return unmatched.values().stream().sorted().toList(); }
+  List<String> unmatched() {
+    return unmatched.values().stream().sorted().toList();
+  }
 }

@@ -1,10 +1,10 @@
 package org.isdntck.runner;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
@@ -89,27 +89,42 @@ class ConformanceTest {
                 .tests()
                 .flatMap(ConformanceTest::flat)
                 .map(DynamicTest::getDisplayName))
-        .containsExactly(
-            "E164-3.3-variable/12 a number of 12 digits is valid", "verdict");
+        .containsExactly("E164-3.3-variable/12 a number of 12 digits is valid", "verdict");
   }
-
 
   @Test
   void aScenarioRunsWhenItsTestDoesAndInAnyOrder() throws Throwable {
     List<String> asked = new java.util.concurrent.CopyOnWriteArrayList<>();
     class Strict implements Adapter, NumberRole {
-      @Override public Product product() { return new Product("strict", "1", null); }
-      @Override public Claims claims() { return Claims.of(Role.NUMBER); }
-      @Override public Validity validate(Candidate candidate) { asked.add(candidate.number()); return new Validity(candidate.number().length() <= 15, null, null, null); }
+      @Override
+      public Product product() {
+        return new Product("strict", "1", null);
+      }
+
+      @Override
+      public Claims claims() {
+        return Claims.of(Role.NUMBER);
+      }
+
+      @Override
+      public Validity validate(Candidate candidate) {
+        asked.add(candidate.number());
+        return new Validity(candidate.number().length() <= 15, null, null, null);
+      }
     }
     try (Stream<DynamicNode> nodes = Conformance.of(Strict::new).tags("E164-3.3-max").tests()) {
       Map<String, DynamicTest> tests = new HashMap<>();
-      nodes.flatMap(ConformanceTest::flat).forEach(test -> tests.put(test.getDisplayName().split(" ")[0], test));
+      nodes
+          .flatMap(ConformanceTest::flat)
+          .forEach(test -> tests.put(test.getDisplayName().split(" ")[0], test));
       assertThat(asked).isEmpty();
       tests.get("E164-3.3-max/17").getExecutable().execute();
       tests.get("E164-3.3-max/16").getExecutable().execute();
       assertThat(asked).map(String::length).containsExactly(17, 16);
-      assertThat(org.assertj.core.api.Assertions.catchThrowable(tests.get("verdict").getExecutable()::execute)).hasMessageContaining("no verdict");
+      assertThat(
+              org.assertj.core.api.Assertions.catchThrowable(
+                  tests.get("verdict").getExecutable()::execute))
+          .hasMessageContaining("no verdict");
     }
   }
 }

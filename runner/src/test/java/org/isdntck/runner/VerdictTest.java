@@ -71,7 +71,8 @@ class VerdictTest {
     assertThat(
             Runs.problems(
                 Runs.of(
-                    Runs.altered((method, result) -> Map.of("valid", false, "carrier", List.of(1))), "E164-3.3-max/16",
+                    Runs.altered((method, result) -> Map.of("valid", false, "carrier", List.of(1))),
+                    "E164-3.3-max/16",
                     null)))
         .isEmpty();
   }

@@ -1,24 +1,26 @@
 package org.isdntck.checks.capture;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.isdntck.core.isup.IsupMessage;
-import org.isdntck.core.isup.MessageType;
-import org.isdntck.inputs.capture.Address;
-import org.isdntck.inputs.capture.InformationElements;
-import org.isdntck.inputs.capture.Sighting;
-import org.isdntck.inputs.capture.SipHead;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static org.isdntck.core.Texts.counted;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Findings;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.isup.IsupMessage;
+import org.isdntck.core.isup.MessageType;
 import org.isdntck.inputs.DiallingHabits;
+import org.isdntck.inputs.capture.Address;
 import org.isdntck.inputs.capture.Hop;
+import org.isdntck.inputs.capture.InformationElements;
+import org.isdntck.inputs.capture.Sighting;
 import org.isdntck.inputs.capture.Signals;
+import org.isdntck.inputs.capture.SipHead;
 import org.isdntck.inputs.capture.Tshark;
 import org.isdntck.inputs.capture.WireIam;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +28,49 @@ import org.jspecify.annotations.Nullable;
 /** Judges the calls in a capture, as far as the wire shows them. */
 public final class CaptureCheck implements Signals {
   /** Every requirement that a capture can show to be broken. */
-  public static final List<String> REQUIREMENTS = List.of(
-      "E164-3.1-digits", "E164-3.1-country", "E164-3.1-prefixes", "E164-3.2-structure", "E164-3.3-max", "E164-4-codes", "E164-7-full", "E164-7-bare", "E164-11.2-length", "E164-11.2-transparent",
-      "E172-5.4.1-transit", "E172-5.4.3-iam", "E172-5.4.5-tmr", "E172-7.11-satellite", "E172-7.11-echo", "E172-8.2-speech", "E172-8.2-audio", "E172-8.2-64k", "E172-8.2-packet-b", "E172-8.3-fax4", "E172-8.3-teletex", "E172-8.3-7khz",
-      "E172-8.3-videotex", "E172-8.4-telephony", "E172-T5-64k-echo", "E172-T5-packet-echo", "E172-T5-note4", "E172-10.3.1-required", "E172-A.1-pstn", "E172-A.1-telematic", "E172-A.2-cug", "E172-A.2-cug-outgoing", "E172-A.2-floor",
-      "Q85-T6.5-req-opsp", "Q85-T6.5-req-group", "Q85-T6.5-req-tnrn", "Q85-T6.5-resp-access");
+  public static final List<String> REQUIREMENTS =
+      List.of(
+          "E164-3.1-digits",
+          "E164-3.1-country",
+          "E164-3.1-prefixes",
+          "E164-3.2-structure",
+          "E164-3.3-max",
+          "E164-4-codes",
+          "E164-7-full",
+          "E164-7-bare",
+          "E164-11.2-length",
+          "E164-11.2-transparent",
+          "E172-5.4.1-transit",
+          "E172-5.4.3-iam",
+          "E172-5.4.5-tmr",
+          "E172-7.11-satellite",
+          "E172-7.11-echo",
+          "E172-8.2-speech",
+          "E172-8.2-audio",
+          "E172-8.2-64k",
+          "E172-8.2-packet-b",
+          "E172-8.3-fax4",
+          "E172-8.3-teletex",
+          "E172-8.3-7khz",
+          "E172-8.3-videotex",
+          "E172-8.4-telephony",
+          "E172-T5-64k-echo",
+          "E172-T5-packet-echo",
+          "E172-T5-note4",
+          "E172-10.3.1-required",
+          "E172-A.1-pstn",
+          "E172-A.1-telematic",
+          "E172-A.2-cug",
+          "E172-A.2-cug-outgoing",
+          "E172-A.2-floor",
+          "Q85-T6.5-req-opsp",
+          "Q85-T6.5-req-group",
+          "Q85-T6.5-req-tnrn",
+          "Q85-T6.5-resp-access");
 
-  private static final String UNSHOWN = "a capture cannot show plans, dialling, the choice of route, services that the IAM does not name, or any GVNS flow but INFORM 1: those need 'isdn-tck run'";
+  private static final String UNSHOWN =
+      "a capture cannot show plans, dialling, the choice of route, services that the IAM does not"
+          + " name, or any GVNS flow but INFORM 1: those need 'isdn-tck run'";
 
   /**
    * How to judge.
@@ -61,48 +99,101 @@ public final class CaptureCheck implements Signals {
   private CaptureCheck(Options options, Findings tally) {
     this.tally = tally;
     findings = new WireFindings(tally, options.masked());
-    numbers = new WireNumbers(tally.suite().countryCodes(), options.country(), options.boundary(), findings);
+    numbers =
+        new WireNumbers(
+            tally.suite().countryCodes(), options.country(), options.boundary(), findings);
     routing = new WireRouting(options.boundary(), findings);
     gvns = new WireGvns(findings, numbers);
     transit = new WireTransit(options.boundary(), findings);
   }
 
-  public static CheckResult run(List<Path> captures, Tshark tshark, Options options, Findings findings) throws IOException {
+  public static CheckResult run(
+      List<Path> captures, Tshark tshark, Options options, Findings findings) throws IOException {
     CaptureCheck check = new CaptureCheck(options, findings);
     Tshark.Summary read = tshark.read(captures, check);
     check.legs.closeAll();
     read.extents().forEach(findings::note);
     check.findings.finish();
     if (check.iams + check.otherSetUps == 0) {
-      throw new BadInput(captures.stream().map(Path::toString).collect(joining(", ")) + ": holds no ITU ISUP IAM, Q.931 SETUP or SIP INVITE that can be judged, so nothing was checked\n  "
-          + Stream.concat(findings.notes().stream(), read.contents().stream()).collect(joining("\n  ")));
+      throw new BadInput(
+          captures.stream().map(Path::toString).collect(joining(", "))
+              + ": holds no ITU ISUP IAM, Q.931 SETUP or SIP INVITE that can be judged, so nothing"
+              + " was checked\n"
+              + "  "
+              + Stream.concat(findings.notes().stream(), read.contents().stream())
+                  .collect(joining("\n  ")));
     }
     return check.summary();
   }
 
   private CheckResult summary() {
-    tally.note(counted(transitCalls, "transit call") + " had both legs in the capture" + (accessCalls == 0 ? "" : ", and " + counted(accessCalls, "IAM") + " followed a SETUP"));
-    if (strays > 0) { tally.note("not judged: " + counted(strays, "answer") + " of calls whose start is not in the capture"); }
-    if (legs.closedEarly() > 0) { tally.note("over " + OpenLegs.MOST + " calls were up at once, so any later messages of the oldest " + legs.closedEarly() + " were not judged"); }
+    tally.note(
+        counted(transitCalls, "transit call")
+            + " had both legs in the capture"
+            + (accessCalls == 0
+                ? ""
+                : ", and " + counted(accessCalls, "IAM") + " followed a SETUP"));
+    if (strays > 0) {
+      tally.note(
+          "not judged: "
+              + counted(strays, "answer")
+              + " of calls whose start is not in the capture");
+    }
+    if (legs.closedEarly() > 0) {
+      tally.note(
+          "over "
+              + OpenLegs.MOST
+              + " calls were up at once, so any later messages of the oldest "
+              + legs.closedEarly()
+              + " were not judged");
+    }
     tally.note(UNSHOWN);
-    String unjudged = Stream.of(unjudgedCalls == 0 ? "" : counted(unjudgedCalls, "call") + " not judged", skipped == 0 ? "" : counted(skipped, "message") + " skipped, so calls may have gone unjudged").filter(part -> !part.isEmpty()).collect(joining(", "));
-    return new CheckResult(iams + otherSetUps, otherSetUps == 0 ? "IAMs" : "set-up messages", "frame", null, null, unjudged);
+    String unjudged =
+        Stream.of(
+                unjudgedCalls == 0 ? "" : counted(unjudgedCalls, "call") + " not judged",
+                skipped == 0
+                    ? ""
+                    : counted(skipped, "message") + " skipped, so calls may have gone unjudged")
+            .filter(part -> !part.isEmpty())
+            .collect(joining(", "));
+    return new CheckResult(
+        iams + otherSetUps,
+        otherSetUps == 0 ? "IAMs" : "set-up messages",
+        "frame",
+        null,
+        null,
+        unjudged);
   }
 
   @Override
   public void isup(Hop hop, IsupMessage isup) {
     Leg.Message message = new Leg.Message(hop, isup.type().name(), isup, isup);
-    take(message, isup.type() == MessageType.IAM, isup.type() == MessageType.REL || isup.type() == MessageType.RLC);
+    take(
+        message,
+        isup.type() == MessageType.IAM,
+        isup.type() == MessageType.REL || isup.type() == MessageType.RLC);
   }
 
   @Override
   public void sip(Hop hop, SipHead head, @Nullable IsupMessage isup) {
     boolean invite = head.method().equals("INVITE");
-    boolean releases = head.status() == 0 ? head.method().equals("BYE") || head.method().equals("CANCEL") : invite && head.status() >= 300;
-    String label = (head.status() == 0 ? head.method() : Integer.toString(head.status())) + (isup == null ? "" : " (" + isup.type() + ")");
+    boolean releases =
+        head.status() == 0
+            ? head.method().equals("BYE") || head.method().equals("CANCEL")
+            : invite && head.status() >= 300;
+    String label =
+        (head.status() == 0 ? head.method() : Integer.toString(head.status()))
+            + (isup == null ? "" : " (" + isup.type() + ")");
     boolean hasIam = isup != null && isup.type() == MessageType.IAM;
     if (head.startsACall()) {
-      take(new Leg.Message(hop, label, hasIam ? isup : null, isup != null && hasIam ? isup : new Invited(head.globalNumbers())), true, false);
+      take(
+          new Leg.Message(
+              hop,
+              label,
+              hasIam ? isup : null,
+              isup != null && hasIam ? isup : new Invited(head.globalNumbers())),
+          true,
+          false);
     } else if (!hasIam && (isup != null || releases || (invite && head.status() > 100))) {
       take(new Leg.Message(hop, label, isup, requireNonNullElse(isup, label)), false, releases);
     }
@@ -112,13 +203,21 @@ public final class CaptureCheck implements Signals {
   private record Invited(Map<String, Address> numbers) {}
 
   @Override
-  public void setup(Hop hop, InformationElements elements) { take(new Leg.Message(hop, "SETUP", null, elements), true, false); }
+  public void setup(Hop hop, InformationElements elements) {
+    take(new Leg.Message(hop, "SETUP", null, elements), true, false);
+  }
 
   private void take(Leg.Message message, boolean starts, boolean releases) {
     tally.tick();
     try {
-      if (starts) { legs.start(message).filter(leg -> leg.called() != null).ifPresent(matcher::add); }
-      else if (!legs.add(message, releases) && message.isup() != null && (message.isup().type() == MessageType.ANM || message.isup().type() == MessageType.CON)) { strays++; }
+      if (starts) {
+        legs.start(message).filter(leg -> leg.called() != null).ifPresent(matcher::add);
+      } else if (!legs.add(message, releases)
+          && message.isup() != null
+          && (message.isup().type() == MessageType.ANM
+              || message.isup().type() == MessageType.CON)) {
+        strays++;
+      }
     } catch (BadInput damaged) {
       skipped(message.hop().seen(), "they are malformed");
     }
@@ -138,12 +237,21 @@ public final class CaptureCheck implements Signals {
     } else if (setup != null && (setup.called() != null || setup.calling() != null)) {
       otherSetUps++;
       numbers.setup(leg, setup);
-    } else if (leg.messages().get(0).content() instanceof Invited invited && !invited.numbers().isEmpty()) {
+    } else if (leg.messages().get(0).content() instanceof Invited invited
+        && !invited.numbers().isEmpty()) {
       otherSetUps++;
-      invited.numbers().forEach((place, address) -> numbers.number(new WireNumbers.Held(leg, leg.start(), place, address)));
+      invited
+          .numbers()
+          .forEach(
+              (place, address) ->
+                  numbers.number(new WireNumbers.Held(leg, leg.start(), place, address)));
     } else {
       unjudgedCalls++;
-      findings.unjudged(leg.start().seen(), setup == null ? "the INVITE is not judged, as it has no IAM and no number with a plus sign" : "the SETUP is not judged, as it has no number");
+      findings.unjudged(
+          leg.start().seen(),
+          setup == null
+              ? "the INVITE is not judged, as it has no IAM and no number with a plus sign"
+              : "the SETUP is not judged, as it has no number");
     }
   }
 
@@ -161,7 +269,9 @@ public final class CaptureCheck implements Signals {
       iams++;
     } catch (BadInput damaged) {
       unjudgedCalls++;
-      findings.unjudged(leg.start().seen(), "the call is judged only in part, as its access transport parameter is malformed");
+      findings.unjudged(
+          leg.start().seen(),
+          "the call is judged only in part, as its access transport parameter is malformed");
     }
   }
 }

@@ -1,4 +1,5 @@
 package org.isdntck.checks.capture;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,7 +12,9 @@ import org.isdntck.inputs.capture.InformationElements;
 import org.isdntck.inputs.capture.WireIam;
 import org.jspecify.annotations.Nullable;
 
-/** One leg of a call: its messages between two parties, each once, from the set-up to the release. */
+/**
+ * One leg of a call: its messages between two parties, each once, from the set-up to the release.
+ */
 final class Leg {
   private static final int MOST_MESSAGES = 40;
 
@@ -47,70 +50,133 @@ final class Leg {
   Leg(Message first) {
     messages.add(first);
     iam = first.isup() == null ? null : new WireIam(first.isup());
-    if (iam != null) { called = iam.called(); takeCalling(iam.message()); }
-    else if (first.content() instanceof InformationElements setup) { called = setup.called(); calling = setup.calling(); }
+    if (iam != null) {
+      called = iam.called();
+      takeCalling(iam.message());
+    } else if (first.content() instanceof InformationElements setup) {
+      called = setup.called();
+      calling = setup.calling();
+    }
   }
 
-  Hop start() { return messages.get(0).hop(); }
+  Hop start() {
+    return messages.get(0).hop();
+  }
 
-  double time() { return start().seen().time(); }
+  double time() {
+    return start().seen().time();
+  }
 
-  List<Message> messages() { return messages; }
+  List<Message> messages() {
+    return messages;
+  }
 
-  @Nullable WireIam iam() { return iam; }
+  @Nullable WireIam iam() {
+    return iam;
+  }
 
   /** The SETUP that starts it, on an access. */
-  @Nullable InformationElements setup() { return messages.get(0).content() instanceof InformationElements elements ? elements : null; }
+  @Nullable InformationElements setup() {
+    return messages.get(0).content() instanceof InformationElements elements ? elements : null;
+  }
 
   /** With the digits of every SAM so far. */
-  @Nullable Address called() { return called; }
+  @Nullable Address called() {
+    return called;
+  }
 
-  @Nullable Address calling() { return calling; }
+  @Nullable Address calling() {
+    return calling;
+  }
 
-  @Nullable Match before() { return before; }
+  @Nullable Match before() {
+    return before;
+  }
 
-  void follow(Match match) { before = match; }
+  void follow(Match match) {
+    before = match;
+  }
 
-  boolean isUpAt(double time) { return time <= released; }
+  boolean isUpAt(double time) {
+    return time <= released;
+  }
 
   /** Whether a set-up is this leg's own again, from another tap or a retransmission. */
   boolean startsWith(Message other) {
     Message first = messages.get(0);
     double apart = Math.abs(other.hop().seen().time() - time());
-    return isLike(first, other) && (apart <= (released == Double.POSITIVE_INFINITY ? TWIN_SECONDS : LATE_TWIN_SECONDS) || (apart <= RETRANSMISSION_SECONDS && isResent(first, other)));
+    return isLike(first, other)
+        && (apart <= (released == Double.POSITIVE_INFINITY ? TWIN_SECONDS : LATE_TWIN_SECONDS)
+            || (apart <= RETRANSMISSION_SECONDS && isResent(first, other)));
   }
 
-  private static boolean isLike(Message one, Message other) { return one.hop().from().equals(other.hop().from()) && one.label().equals(other.label()) && one.content().equals(other.content()); }
+  private static boolean isLike(Message one, Message other) {
+    return one.hop().from().equals(other.hop().from())
+        && one.label().equals(other.label())
+        && one.content().equals(other.content());
+  }
 
-  private static boolean isResent(Message one, Message other) { return !one.hop().seen().sequence().isEmpty() && one.hop().seen().sequence().equals(other.hop().seen().sequence()); }
+  private static boolean isResent(Message one, Message other) {
+    return !one.hop().seen().sequence().isEmpty()
+        && one.hop().seen().sequence().equals(other.hop().seen().sequence());
+  }
 
   void add(Message message, boolean releases) {
-    if (releases) { released = Math.min(released, message.hop().seen().time()); }
-    if (messages.size() >= MOST_MESSAGES || isRepeat(message)) { return; }
+    if (releases) {
+      released = Math.min(released, message.hop().seen().time());
+    }
+    if (messages.size() >= MOST_MESSAGES || isRepeat(message)) {
+      return;
+    }
     messages.add(message);
     IsupMessage isup = message.isup();
-    if (isup == null || called == null) { return; }
+    if (isup == null || called == null) {
+      return;
+    }
     switch (isup.type()) {
-      case SAM -> called = called.incomplete() ? called.followedBy(isup.get(Parameter.SUBSEQUENT).orElseThrow()) : called;
+      case SAM ->
+          called =
+              called.incomplete()
+                  ? called.followedBy(isup.get(Parameter.SUBSEQUENT).orElseThrow())
+                  : called;
       case ACM, CON, ANM -> called = called.completed();
       case INF -> takeCalling(isup);
       default -> {}
     }
   }
 
-  /** A caller may dial one digit twice, so a like SAM is new if its own tap has shown all the others. */
+  /**
+   * A caller may dial one digit twice, so a like SAM is new if its own tap has shown all the
+   * others.
+   */
   private boolean isRepeat(Message message) {
     long like = messages.stream().filter(other -> isLike(other, message)).count();
-    if (like == 0 || message.isup() == null || message.isup().type() != MessageType.SAM) { return like > 0; }
-    List<Message> seen = Stream.concat(messages.stream(), repeats.stream()).filter(other -> isLike(other, message)).toList();
-    if (seen.stream().anyMatch(other -> isResent(other, message))) { return true; }
-    boolean repeat = seen.stream().filter(other -> other.hop().seen().tap() == message.hop().seen().tap()).count() < like;
-    if (repeat && repeats.size() < MOST_MESSAGES) { repeats.add(message); }
+    if (like == 0 || message.isup() == null || message.isup().type() != MessageType.SAM) {
+      return like > 0;
+    }
+    List<Message> seen =
+        Stream.concat(messages.stream(), repeats.stream())
+            .filter(other -> isLike(other, message))
+            .toList();
+    if (seen.stream().anyMatch(other -> isResent(other, message))) {
+      return true;
+    }
+    boolean repeat =
+        seen.stream()
+                .filter(other -> other.hop().seen().tap() == message.hop().seen().tap())
+                .count()
+            < like;
+    if (repeat && repeats.size() < MOST_MESSAGES) {
+      repeats.add(message);
+    }
     return repeat;
   }
 
   private void takeCalling(IsupMessage message) {
-    message.get(Parameter.CALLING).filter(number -> number.length() > 2).ifPresent(number -> calling = Address.party(number));
+    message
+        .get(Parameter.CALLING)
+        .filter(number -> number.length() > 2)
+        .ifPresent(number -> calling = Address.party(number));
   }
 
   /** Where a finding about it lies. */

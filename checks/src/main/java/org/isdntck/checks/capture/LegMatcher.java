@@ -1,4 +1,5 @@
 package org.isdntck.checks.capture;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -9,7 +10,10 @@ import org.isdntck.inputs.capture.Address;
 import org.isdntck.inputs.capture.Hop;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the leg that an IAM continues: the IAM that came into its exchange just before, or a SETUP on an access. */
+/**
+ * Finds the leg that an IAM continues: the IAM that came into its exchange just before, or a SETUP
+ * on an access.
+ */
 final class LegMatcher {
   static final double MAX_SECONDS = 5;
 
@@ -19,7 +23,10 @@ final class LegMatcher {
   private static final int MOST_WAITING = 20_000;
   private static final int MOST_ALIKE = 64;
 
-  /** An exchange may add or take off a prefix or a country code, so numbers are found by their last digits. */
+  /**
+   * An exchange may add or take off a prefix or a country code, so numbers are found by their last
+   * digits.
+   */
   private static final int MATCHED_DIGITS = 7;
 
   private record Filed(String key, Leg leg) {}
@@ -34,38 +41,77 @@ final class LegMatcher {
       return;
     }
     Hop hop = leg.start();
-    String numbers = " " + hop.network() + " " + tail(digits(leg.calling()).isEmpty() ? leg.called() : leg.calling());
-    List<Leg> incoming = filed("to " + hop.from() + numbers).filter(in -> continues(in, leg)).toList();
-    if (incoming.isEmpty()) { incoming = filed("access " + tail(leg.called())).filter(setup -> isOrigin(setup, leg)).toList(); }
+    String numbers =
+        " "
+            + hop.network()
+            + " "
+            + tail(digits(leg.calling()).isEmpty() ? leg.called() : leg.calling());
+    List<Leg> incoming =
+        filed("to " + hop.from() + numbers).filter(in -> continues(in, leg)).toList();
+    if (incoming.isEmpty()) {
+      incoming =
+          filed("access " + tail(leg.called())).filter(setup -> isOrigin(setup, leg)).toList();
+    }
     if (!incoming.isEmpty()) {
       Leg last = incoming.get(incoming.size() - 1);
-      boolean unrivalled = incoming.stream().allMatch(other -> other.messages().get(0).content().equals(last.messages().get(0).content()));
-      leg.follow(new Leg.Match(last, unrivalled && !digits(leg.calling()).isEmpty() && !digits(last.calling()).isEmpty() && last.time() <= leg.time()));
+      boolean unrivalled =
+          incoming.stream()
+              .allMatch(
+                  other ->
+                      other.messages().get(0).content().equals(last.messages().get(0).content()));
+      leg.follow(
+          new Leg.Match(
+              last,
+              unrivalled
+                  && !digits(leg.calling()).isEmpty()
+                  && !digits(last.calling()).isEmpty()
+                  && last.time() <= leg.time()));
     }
-    filed("from " + hop.to() + numbers).filter(out -> out.before() == null && continues(leg, out)).forEach(out -> out.follow(new Leg.Match(leg, false)));
+    filed("from " + hop.to() + numbers)
+        .filter(out -> out.before() == null && continues(leg, out))
+        .forEach(out -> out.follow(new Leg.Match(leg, false)));
     file("to " + hop.to() + numbers, leg);
     file("from " + hop.from() + numbers, leg);
   }
 
   private static boolean continues(Leg in, Leg out) {
-    return isJustBefore(in, out) && !in.start().from().equals(out.start().to()) && endAlike(in.calling(), out.calling()) && (endAlike(in.called(), out.called()) || overlap(in.called(), out.called()))
-        && in.messages().stream().noneMatch(message -> message.label().contains("ANM") && message.hop().seen().time() < out.time() - SKEW_SECONDS);
+    return isJustBefore(in, out)
+        && !in.start().from().equals(out.start().to())
+        && endAlike(in.calling(), out.calling())
+        && (endAlike(in.called(), out.called()) || overlap(in.called(), out.called()))
+        && in.messages().stream()
+            .noneMatch(
+                message ->
+                    message.label().contains("ANM")
+                        && message.hop().seen().time() < out.time() - SKEW_SECONDS);
   }
 
   private static boolean isOrigin(Leg setup, Leg out) {
-    return isJustBefore(setup, out) && setup.time() <= out.time() && !digits(out.called()).isEmpty() && endAlike(setup.called(), out.called()) && endAlike(setup.calling(), out.calling());
+    return isJustBefore(setup, out)
+        && setup.time() <= out.time()
+        && !digits(out.called()).isEmpty()
+        && endAlike(setup.called(), out.called())
+        && endAlike(setup.calling(), out.calling());
   }
 
   private static boolean isJustBefore(Leg in, Leg out) {
     double gap = out.time() - in.time();
-    return gap >= -SKEW_SECONDS && gap <= MAX_SECONDS && in.isUpAt(out.time()) && out.isUpAt(in.time());
+    return gap >= -SKEW_SECONDS
+        && gap <= MAX_SECONDS
+        && in.isUpAt(out.time())
+        && out.isUpAt(in.time());
   }
 
   /** Whether they are one number but for what stands before it. */
-  static boolean endAlike(@Nullable Address one, @Nullable Address other) { return digits(one).endsWith(digits(other)) || digits(other).endsWith(digits(one)); }
+  static boolean endAlike(@Nullable Address one, @Nullable Address other) {
+    return digits(one).endsWith(digits(other)) || digits(other).endsWith(digits(one));
+  }
 
   private static boolean overlap(@Nullable Address in, @Nullable Address out) {
-    return in != null && out != null && ((in.incomplete() && out.digits().startsWith(in.digits())) || (out.incomplete() && in.digits().startsWith(out.digits())));
+    return in != null
+        && out != null
+        && ((in.incomplete() && out.digits().startsWith(in.digits()))
+            || (out.incomplete() && in.digits().startsWith(out.digits())));
   }
 
   private static String digits(@Nullable Address address) {
@@ -73,7 +119,9 @@ final class LegMatcher {
     return digits.startsWith("0") ? digits.replaceFirst("^0+", "") : digits;
   }
 
-  private static String tail(@Nullable Address address) { return digits(address).substring(Math.max(0, digits(address).length() - MATCHED_DIGITS)); }
+  private static String tail(@Nullable Address address) {
+    return digits(address).substring(Math.max(0, digits(address).length() - MATCHED_DIGITS));
+  }
 
   private Stream<Leg> filed(String key) {
     Deque<Leg> legs = recent.get(key);
@@ -83,17 +131,25 @@ final class LegMatcher {
   private void file(String key, Leg leg) {
     Deque<Leg> alike = recent.computeIfAbsent(key, any -> new ArrayDeque<>(1));
     alike.add(leg);
-    if (alike.size() > MOST_ALIKE) { alike.remove(); }
+    if (alike.size() > MOST_ALIKE) {
+      alike.remove();
+    }
     byAge.add(new Filed(key, leg));
   }
 
   private void forgetAllBut(double now) {
-    while (!byAge.isEmpty() && (byAge.size() > MOST_WAITING || Math.abs(now - byAge.element().leg().time()) > MAX_SECONDS)) {
+    while (!byAge.isEmpty()
+        && (byAge.size() > MOST_WAITING
+            || Math.abs(now - byAge.element().leg().time()) > MAX_SECONDS)) {
       Filed oldest = byAge.remove();
-      recent.computeIfPresent(oldest.key(), (key, alike) -> {
-        if (oldest.leg().equals(alike.peek())) { alike.remove(); }
-        return alike.isEmpty() ? null : alike;
-      });
+      recent.computeIfPresent(
+          oldest.key(),
+          (key, alike) -> {
+            if (oldest.leg().equals(alike.peek())) {
+              alike.remove();
+            }
+            return alike.isEmpty() ? null : alike;
+          });
     }
   }
 }

@@ -1,4 +1,5 @@
 package org.isdntck.checks.capture;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -17,16 +18,26 @@ final class OpenLegs {
   private final Consumer<Leg> judge;
   private long closedEarly;
 
-  OpenLegs(Consumer<Leg> judge) { this.judge = judge; }
+  OpenLegs(Consumer<Leg> judge) {
+    this.judge = judge;
+  }
 
   /** The new leg; none if the message is a repeat. */
   Optional<Leg> start(Leg.Message message) {
     String key = message.hop().leg();
     Leg earlier = open.get(key);
-    if (earlier != null && earlier.startsWith(message)) { return Optional.empty(); }
-    if (earlier != null) { close(earlier); }
+    if (earlier != null && earlier.startsWith(message)) {
+      return Optional.empty();
+    }
+    if (earlier != null) {
+      close(earlier);
+    }
     // A released leg stays a while, so that a late repeat of its IAM is known.
-    while (!released.isEmpty() && (released.size() > MOST || !released.element().isUpAt(message.hop().seen().time() - LegMatcher.MAX_SECONDS))) { close(released.remove()); }
+    while (!released.isEmpty()
+        && (released.size() > MOST
+            || !released.element().isUpAt(message.hop().seen().time() - LegMatcher.MAX_SECONDS))) {
+      close(released.remove());
+    }
     if (open.size() >= MOST) {
       Leg oldest = open.values().iterator().next();
       closedEarly += oldest.iam() != null && oldest.isUpAt(Double.MAX_VALUE) ? 1 : 0;
@@ -40,17 +51,27 @@ final class OpenLegs {
   /** False if its call began before the capture did. */
   boolean add(Leg.Message message, boolean releases) {
     Leg leg = open.get(message.hop().leg());
-    if (leg == null) { return false; }
-    if (releases && leg.isUpAt(Double.MAX_VALUE)) { released.add(leg); }
+    if (leg == null) {
+      return false;
+    }
+    if (releases && leg.isUpAt(Double.MAX_VALUE)) {
+      released.add(leg);
+    }
     leg.add(message, releases);
     return true;
   }
 
   private void close(Leg leg) {
-    if (open.remove(leg.start().leg(), leg)) { judge.accept(leg); }
+    if (open.remove(leg.start().leg(), leg)) {
+      judge.accept(leg);
+    }
   }
 
-  void closeAll() { List.copyOf(open.values()).forEach(this::close); }
+  void closeAll() {
+    List.copyOf(open.values()).forEach(this::close);
+  }
 
-  long closedEarly() { return closedEarly; }
+  long closedEarly() {
+    return closedEarly;
+  }
 }

@@ -1,16 +1,16 @@
 package org.isdntck.checks.capture;
+
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.isdntck.api.q85.Element;
+import org.isdntck.api.q85.FlowType;
+import org.isdntck.core.Violation;
 import org.isdntck.core.isup.IsupMessage;
 import org.isdntck.core.isup.MessageType;
 import org.isdntck.core.isup.Octets;
 import org.isdntck.core.isup.Parameter;
 import org.isdntck.inputs.capture.Address;
-
-import java.util.Arrays;
-import java.util.List;
-import org.isdntck.api.q85.Element;
-import org.isdntck.api.q85.FlowType;
-import org.isdntck.core.Violation;
 import org.isdntck.inputs.capture.Hop;
 import org.isdntck.inputs.capture.WireIam;
 import org.isdntck.reference.e164.Numbers;
@@ -18,7 +18,7 @@ import org.isdntck.reference.q85.FlowTable;
 
 /** The Forward and Backward GVNS parameters against Table 6-5 of Q.85. */
 final class WireGvns {
-  
+
   private static final String ACCESS = "Q85-T6.5-resp-access";
 
   /**
@@ -34,7 +34,6 @@ final class WireGvns {
 
   private final WireFindings findings;
   private final WireNumbers numbers;
-  
 
   WireGvns(WireFindings findings, WireNumbers numbers) {
     this.findings = findings;
@@ -47,11 +46,23 @@ final class WireGvns {
     boolean indicated = false;
     for (Leg.Message message : leg.messages()) {
       IsupMessage isup = message.isup();
-      Optional<Octets> backward = isup == null ? Optional.empty() : isup.get(Parameter.BACKWARD_GVNS).filter(value -> value.length() > 0);
+      Optional<Octets> backward =
+          isup == null
+              ? Optional.empty()
+              : isup.get(Parameter.BACKWARD_GVNS).filter(value -> value.length() > 0);
       backward.ifPresent(value -> backward(leg, message.hop(), value.at(0)));
       indicated |= backward.isPresent();
-      if (forward.isPresent() && !indicated && isup != null && (isup.type() == MessageType.ANM || isup.type() == MessageType.CON)) {
-        findings.add(leg, message.hop(), new Violation(ACCESS, "a GVNS call is answered without the terminating access indication"), "no Backward GVNS", false);
+      if (forward.isPresent()
+          && !indicated
+          && isup != null
+          && (isup.type() == MessageType.ANM || isup.type() == MessageType.CON)) {
+        findings.add(
+            leg,
+            message.hop(),
+            new Violation(
+                ACCESS, "a GVNS call is answered without the terminating access indication"),
+            "no Backward GVNS",
+            false);
       }
     }
   }
@@ -80,7 +91,12 @@ final class WireGvns {
       } else if (!Numbers.isDigits(digits)) {
         report(leg, subfield, "holds something other than the digits 0 to 9");
       } else if (subfield.element() == Element.TNRN) {
-        numbers.number(new WireNumbers.Held(leg, leg.start(), "terminating network routing", new Address(digits, octets[at + 1] & 0x7f, octets[at] >> 4 & 7, false)));
+        numbers.number(
+            new WireNumbers.Held(
+                leg,
+                leg.start(),
+                "terminating network routing",
+                new Address(digits, octets[at + 1] & 0x7f, octets[at] >> 4 & 7, false)));
       }
       at += 1 + length;
     }
@@ -97,7 +113,9 @@ final class WireGvns {
     return digits.substring(0, digits.length() - (odd ? 1 : 0));
   }
 
-  private void report(Leg leg, Subfield subfield, String fault) { findings.add(leg,
+  private void report(Leg leg, Subfield subfield, String fault) {
+    findings.add(
+        leg,
         new Violation(
             FlowTable.of(FlowType.INFORM1_REQ).orElseThrow().requirement(subfield.element()),
             "the " + subfield.name() + " " + fault),
@@ -105,20 +123,19 @@ final class WireGvns {
         true);
   }
 
-
-
   private void backward(Leg leg, Hop hop, int value) {
     int access = value & 3;
     if (access == 0 || access == 3) {
-      findings.add(leg, hop, new Violation(ACCESS, access == 0
+      findings.add(
+          leg,
+          hop,
+          new Violation(
+              ACCESS,
+              access == 0
                   ? "the terminating access indication gives no information"
                   : "the terminating access indication is neither dedicated nor switched"),
           "Backward GVNS " + access,
           access == 3);
     }
   }
-
-
-
-
 }

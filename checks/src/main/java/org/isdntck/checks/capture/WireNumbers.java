@@ -1,27 +1,34 @@
 package org.isdntck.checks.capture;
-import org.isdntck.inputs.capture.Address;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.isdntck.core.Violation;
 import org.isdntck.core.isup.IsupMessage;
 import org.isdntck.core.isup.IsupNumber;
 import org.isdntck.core.isup.Octets;
 import org.isdntck.core.isup.Parameter;
-import org.isdntck.inputs.capture.InformationElements;
-import static java.util.Objects.requireNonNull;
-import org.isdntck.core.Violation;
 import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.inputs.DiallingHabits;
+import org.isdntck.inputs.capture.Address;
 import org.isdntck.inputs.capture.Hop;
+import org.isdntck.inputs.capture.InformationElements;
 import org.isdntck.inputs.capture.WireIam;
 import org.isdntck.reference.e164.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Every number and sub-address of a leg against E.164, by its nature of address. */
-record WireNumbers(CountryCodes codes, @Nullable DiallingHabits country, Boundary boundary, WireFindings findings) {
+record WireNumbers(
+    CountryCodes codes,
+    @Nullable DiallingHabits country,
+    Boundary boundary,
+    WireFindings findings) {
   private static final int SUBADDRESS_OCTETS = 20;
   private static final String CALLED = "called";
-  private static final Map<Integer, String> GENERIC_IDENTITIES = Map.of(5, "additional connected", 6, "additional calling");
+  private static final Map<Integer, String> GENERIC_IDENTITIES =
+      Map.of(5, "additional connected", 6, "additional calling");
 
   /** A number, the message that holds it, and what it is called there. */
   record Held(Leg leg, Hop hop, String name, Address address) {}
@@ -29,7 +36,10 @@ record WireNumbers(CountryCodes codes, @Nullable DiallingHabits country, Boundar
   void isup(Leg leg, WireIam iam) {
     number(new Held(leg, leg.start(), CALLED, requireNonNull(leg.called())));
     for (Leg.Message message : leg.messages()) {
-      for (IsupMessage.Field field : message.isup() == null ? List.<IsupMessage.Field>of() : message.isup().fields()) { parameter(leg, iam, message.hop(), field); }
+      for (IsupMessage.Field field :
+          message.isup() == null ? List.<IsupMessage.Field>of() : message.isup().fields()) {
+        parameter(leg, iam, message.hop(), field);
+      }
     }
     subaddresses(leg, iam.accessTransport());
   }
@@ -38,33 +48,69 @@ record WireNumbers(CountryCodes codes, @Nullable DiallingHabits country, Boundar
   private void parameter(Leg leg, WireIam iam, Hop hop, IsupMessage.Field field) {
     int code = field.code();
     Octets value = field.value();
-    if (value.length() <= 2) { return; }
+    if (value.length() <= 2) {
+      return;
+    }
     if (code == Parameter.CALLING.code() || code == Parameter.CONNECTED.code()) {
-      identity(iam, new Held(leg, hop, code == Parameter.CALLING.code() ? "calling" : "connected", Address.party(value)));
+      identity(
+          iam,
+          new Held(
+              leg,
+              hop,
+              code == Parameter.CALLING.code() ? "calling" : "connected",
+              Address.party(value)));
     } else if (code == Parameter.REDIRECTING.code() || code == Parameter.ORIGINAL_CALLED.code()) {
-      number(new Held(leg, hop, code == Parameter.REDIRECTING.code() ? "redirecting" : "original called", Address.party(value)));
+      number(
+          new Held(
+              leg,
+              hop,
+              code == Parameter.REDIRECTING.code() ? "redirecting" : "original called",
+              Address.party(value)));
     } else if (code == Parameter.GENERIC_NUMBER.code() && value.length() > 3) {
-      Held held = new Held(leg, hop, GENERIC_IDENTITIES.getOrDefault(value.at(0), "generic"), Address.party(value.from(1)));
-      if (GENERIC_IDENTITIES.containsKey(value.at(0))) { identity(iam, held); } else { number(held); }
+      Held held =
+          new Held(
+              leg,
+              hop,
+              GENERIC_IDENTITIES.getOrDefault(value.at(0), "generic"),
+              Address.party(value.from(1)));
+      if (GENERIC_IDENTITIES.containsKey(value.at(0))) {
+        identity(iam, held);
+      } else {
+        number(held);
+      }
     }
   }
 
   void setup(Leg leg, InformationElements setup) {
-    Optional.ofNullable(setup.called()).ifPresent(called -> number(new Held(leg, leg.start(), CALLED, called)));
-    Optional.ofNullable(setup.calling()).ifPresent(calling -> number(new Held(leg, leg.start(), "calling", calling)));
-    Optional.ofNullable(setup.redirecting()).ifPresent(redirecting -> number(new Held(leg, leg.start(), "redirecting", redirecting)));
+    Optional.ofNullable(setup.called())
+        .ifPresent(called -> number(new Held(leg, leg.start(), CALLED, called)));
+    Optional.ofNullable(setup.calling())
+        .ifPresent(calling -> number(new Held(leg, leg.start(), "calling", calling)));
+    Optional.ofNullable(setup.redirecting())
+        .ifPresent(redirecting -> number(new Held(leg, leg.start(), "redirecting", redirecting)));
     subaddresses(leg, setup);
   }
 
   /** The first octet gives the type, and does not count. */
-  static boolean isTooLong(Octets subaddress) { return subaddress.length() - 1 > SUBADDRESS_OCTETS; }
+  static boolean isTooLong(Octets subaddress) {
+    return subaddress.length() - 1 > SUBADDRESS_OCTETS;
+  }
 
   private void subaddresses(Leg leg, InformationElements elements) {
-    elements.subaddresses().forEach((whose, octets) -> {
-      if (isTooLong(octets)) {
-        findings.add(leg, new Violation("E164-11.2-length", "the " + whose + " sub-address is over " + SUBADDRESS_OCTETS + " octets"), whose + " sub-address of " + (octets.length() - 1) + " octets", true);
-      }
-    });
+    elements
+        .subaddresses()
+        .forEach(
+            (whose, octets) -> {
+              if (isTooLong(octets)) {
+                findings.add(
+                    leg,
+                    new Violation(
+                        "E164-11.2-length",
+                        "the " + whose + " sub-address is over " + SUBADDRESS_OCTETS + " octets"),
+                    whose + " sub-address of " + (octets.length() - 1) + " octets",
+                    true);
+              }
+            });
   }
 
   /** Clause 7 binds on a leg that crosses a border, and is worth a warning on one that may. */
@@ -73,10 +119,17 @@ record WireNumbers(CountryCodes codes, @Nullable DiallingHabits country, Boundar
     boolean abroad = boundary.isCrossedAbroad(held.leg());
     if (abroad || mayBeInternational(held.leg(), iam)) {
       if (!address.isInternational() || address.incomplete()) {
-        report(held, new Violation("E164-7-full", "of an international call is not " + (address.isInternational() ? "complete" : "an international number")), abroad);
+        report(
+            held,
+            new Violation(
+                "E164-7-full",
+                "of an international call is not "
+                    + (address.isInternational() ? "complete" : "an international number")),
+            abroad);
       } else if (address.digits().startsWith("00")) {
         report(held, new Violation("E164-7-bare", "has the international prefix left in"), abroad);
-        address = new Address(address.digits().substring(2), address.nature(), address.plan(), false);
+        address =
+            new Address(address.digits().substring(2), address.nature(), address.plan(), false);
       }
     }
     number(new Held(held.leg(), held.hop(), held.name(), address));
@@ -84,23 +137,48 @@ record WireNumbers(CountryCodes codes, @Nullable DiallingHabits country, Boundar
 
   private boolean mayBeInternational(Leg leg, WireIam iam) {
     Address called = requireNonNull(leg.called());
-    return iam.internationalCall() || (called.isInternational() && (country == null ? leg.start().link() == Hop.Link.SIP : !called.digits().startsWith(country.countryCode())));
+    return iam.internationalCall()
+        || (called.isInternational()
+            && (country == null
+                ? leg.start().link() == Hop.Link.SIP
+                : !called.digits().startsWith(country.countryCode())));
   }
 
   void number(Held held) {
     Address address = held.address();
     String digits = address.digits();
     boolean international = address.isInternational();
-    if (digits.isEmpty() || address.plan() != IsupNumber.E164 || (!international && address.nature() != IsupNumber.NATIONAL)) {
-      findings.unjudged(held.hop().seen(), "the " + held.name() + " number is not judged, as it is not marked as a national or international E.164 number");
+    if (digits.isEmpty()
+        || address.plan() != IsupNumber.E164
+        || (!international && address.nature() != IsupNumber.NATIONAL)) {
+      findings.unjudged(
+          held.hop().seen(),
+          "the "
+              + held.name()
+              + " number is not judged, as it is not marked as a national or international E.164"
+              + " number");
       return;
     }
     boolean anyCountry = !international && country == null;
-    if (anyCountry) { findings.unjudged(held.hop().seen(), "the " + held.name() + " number is national, and is judged in full only with --country"); }
+    if (anyCountry) {
+      findings.unjudged(
+          held.hop().seen(),
+          "the " + held.name() + " number is national, and is judged in full only with --country");
+    }
     // No country code is shorter than 1, so what is too long with it is too long with any.
-    Violation fault = Numbers.fault(codes, anyCountry ? "1" + (digits.startsWith("0") ? digits.substring(1) : digits) : withoutPrefix(held));
+    Violation fault =
+        Numbers.fault(
+            codes,
+            anyCountry
+                ? "1" + (digits.startsWith("0") ? digits.substring(1) : digits)
+                : withoutPrefix(held));
     if (fault != null) {
-      report(held, anyCountry && fault.requirement().equals("E164-3.3-max") ? new Violation(fault.requirement(), "is over 15 digits with any country code") : fault, isProved(fault, held));
+      report(
+          held,
+          anyCountry && fault.requirement().equals("E164-3.3-max")
+              ? new Violation(fault.requirement(), "is over 15 digits with any country code")
+              : fault,
+          isProved(fault, held));
     }
   }
 
@@ -109,9 +187,17 @@ record WireNumbers(CountryCodes codes, @Nullable DiallingHabits country, Boundar
     String digits = held.address().digits();
     boolean international = held.address().isInternational();
     int code = international && Numbers.isDigits(digits) ? codes.lengthIn(digits) : 0;
-    DiallingHabits habits = international ? (code == 0 ? null : DiallingHabits.of(digits.substring(0, code))) : country;
-    if (habits == null || !Numbers.isDigits(digits)) { return digits; }
-    if (habits.hasNationalPrefix(digits.substring(code))) { report(held, new Violation("E164-3.1-prefixes", "has the national prefix left in"), international); }
+    DiallingHabits habits =
+        international ? (code == 0 ? null : DiallingHabits.of(digits.substring(0, code))) : country;
+    if (habits == null || !Numbers.isDigits(digits)) {
+      return digits;
+    }
+    if (habits.hasNationalPrefix(digits.substring(code))) {
+      report(
+          held,
+          new Violation("E164-3.1-prefixes", "has the national prefix left in"),
+          international);
+    }
     return habits.countryCode() + habits.significant(digits.substring(code));
   }
 
@@ -119,16 +205,31 @@ record WireNumbers(CountryCodes codes, @Nullable DiallingHabits country, Boundar
     Address address = held.address();
     return switch (fault.requirement()) {
       // Codes 11 and 12 reach an operator, and networks put routing signs before a number.
-      case "E164-3.1-digits" -> address.isInternational() && !address.digits().matches(held.hop().link() == Hop.Link.SIP && held.leg().iam() == null ? "[0-9A-F*#]*" : "[0-9]*[BC*#][0-9]*");
+      case "E164-3.1-digits" ->
+          address.isInternational()
+              && !address
+                  .digits()
+                  .matches(
+                      held.hop().link() == Hop.Link.SIP && held.leg().iam() == null
+                          ? "[0-9A-F*#]*"
+                          : "[0-9]*[BC*#][0-9]*");
       case "E164-3.2-structure" -> !address.incomplete() && address.isInternational();
       case "E164-4-codes" -> !address.incomplete() || address.digits().length() >= 3;
       // A national called number may have a porting or carrier prefix, which does not count (3.3).
-      case "E164-3.3-max" -> address.isInternational() || !held.name().equals(CALLED) || boundary == Boundary.INTERNATIONAL;
+      case "E164-3.3-max" ->
+          address.isInternational()
+              || !held.name().equals(CALLED)
+              || boundary == Boundary.INTERNATIONAL;
       default -> true;
     };
   }
 
   private void report(Held held, Violation fault, boolean proved) {
-    findings.add(held.leg(), held.hop(), new Violation(fault.requirement(), "the " + held.name() + " number " + fault.message()), held.name() + " " + findings.shown(held.address()), proved);
+    findings.add(
+        held.leg(),
+        held.hop(),
+        new Violation(fault.requirement(), "the " + held.name() + " number " + fault.message()),
+        held.name() + " " + findings.shown(held.address()),
+        proved);
   }
 }

@@ -1,8 +1,4 @@
 package org.isdntck.checks.capture;
-import org.isdntck.core.isup.Octets;
-import org.isdntck.core.isup.Parameter;
-import org.isdntck.inputs.capture.Hop;
-import org.isdntck.inputs.capture.InformationElements;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,7 +11,11 @@ import org.isdntck.api.e172.Service;
 import org.isdntck.api.e172.Supplementary;
 import org.isdntck.api.e172.Tmr;
 import org.isdntck.core.Violation;
+import org.isdntck.core.isup.Octets;
+import org.isdntck.core.isup.Parameter;
 import org.isdntck.core.shape.Terms;
+import org.isdntck.inputs.capture.Hop;
+import org.isdntck.inputs.capture.InformationElements;
 import org.isdntck.inputs.capture.WireIam;
 import org.isdntck.reference.e172.AnnexA;
 import org.isdntck.reference.e172.OriginationChecker;
@@ -69,23 +69,43 @@ record WireRouting(Boundary boundary, WireFindings findings) {
     return iam.fallback() ? null : TMRS.get(iam.tmr());
   }
 
-  static @Nullable Preference preference(WireIam iam) { return PREFERENCES.get(iam.preference()); }
+  static @Nullable Preference preference(WireIam iam) {
+    return PREFERENCES.get(iam.preference());
+  }
 
   /**
    * What the caller asked for, by the SETUP if it is in the capture and else by the IAM.
    *
    * @param sure whether that is proved to be this call's
    */
-  private record Asked(@Nullable Octets capability, @Nullable Service telematic, boolean isdn, boolean sure, String source) {
-    @Nullable Service bearer() { return WireRouting.bearer(capability); }
+  private record Asked(
+      @Nullable Octets capability,
+      @Nullable Service telematic,
+      boolean isdn,
+      boolean sure,
+      String source) {
+    @Nullable Service bearer() {
+      return WireRouting.bearer(capability);
+    }
   }
 
   private static Asked asked(Leg leg, WireIam iam) {
     Leg.Match match = leg.before();
     InformationElements setup = match == null ? null : match.leg().setup();
-    if (match == null || setup == null || setup.bearer() == null) { return new Asked(iam.usi(), TELEMATIC.get(iam.accessTransport().highLayer()), iam.isdnAccess(), true, "USI"); }
-    boolean agree = bearer(setup.bearer()) == bearer(iam.usi()) && setup.highLayer() == iam.accessTransport().highLayer() && iam.isdnAccess();
-    return new Asked(setup.bearer(), TELEMATIC.get(setup.highLayer()), true, match.sure() || agree, "SETUP");
+    if (match == null || setup == null || setup.bearer() == null) {
+      return new Asked(
+          iam.usi(),
+          TELEMATIC.get(iam.accessTransport().highLayer()),
+          iam.isdnAccess(),
+          true,
+          "USI");
+    }
+    boolean agree =
+        bearer(setup.bearer()) == bearer(iam.usi())
+            && setup.highLayer() == iam.accessTransport().highLayer()
+            && iam.isdnAccess();
+    return new Asked(
+        setup.bearer(), TELEMATIC.get(setup.highLayer()), true, match.sure() || agree, "SETUP");
   }
 
   void check(Leg leg, WireIam iam) {
@@ -93,19 +113,38 @@ record WireRouting(Boundary boundary, WireFindings findings) {
     Asked asked = asked(leg, iam);
     Service bearer = asked.bearer();
     if (tmr == null) {
-      findings.unjudged(leg.start().seen(), "the TMR is not judged, as it or its fallback came after E.172 (1992)");
+      findings.unjudged(
+          leg.start().seen(),
+          "the TMR is not judged, as it or its fallback came after E.172 (1992)");
     } else if (bearer == null && asked.capability() != null) {
-      findings.unjudged(leg.start().seen(), "the TMR is not judged, as E.172 has no row for the bearer in the " + asked.source());
+      findings.unjudged(
+          leg.start().seen(),
+          "the TMR is not judged, as E.172 has no row for the bearer in the " + asked.source());
     } else {
       medium(leg, asked, tmr);
     }
     if (iam.isdnAccess() && iam.usi() == null) {
-      findings.add(leg, new Violation("E172-5.4.3-iam", "the IAM of an ISDN caller has no USI"), "ISDN access, no USI", boundary.partsNetworks(leg) && !iam.leftIsup());
+      findings.add(
+          leg,
+          new Violation("E172-5.4.3-iam", "the IAM of an ISDN caller has no USI"),
+          "ISDN access, no USI",
+          boundary.partsNetworks(leg) && !iam.leftIsup());
     }
-    if (iam.satellites() != SPARE_SATELLITE_COUNT && (tmr == Tmr.SPEECH || tmr == Tmr.AUDIO)) { satellites(leg, iam, tmr); }
-    if (tmr == Tmr.UNRESTRICTED_64K && (bearer == null || Services.tmr(Services.bearer(bearer)) == tmr)) { echo(leg, iam, bearer); }
-    if (preference(iam) == Preference.REQUIRED) { allTheWay(leg, iam); }
-    annexA(leg, iam, asked, bearer == null ? tmr == Tmr.UNRESTRICTED_64K : bearer == Service.UNRESTRICTED_64K);
+    if (iam.satellites() != SPARE_SATELLITE_COUNT && (tmr == Tmr.SPEECH || tmr == Tmr.AUDIO)) {
+      satellites(leg, iam, tmr);
+    }
+    if (tmr == Tmr.UNRESTRICTED_64K
+        && (bearer == null || Services.tmr(Services.bearer(bearer)) == tmr)) {
+      echo(leg, iam, bearer);
+    }
+    if (preference(iam) == Preference.REQUIRED) {
+      allTheWay(leg, iam);
+    }
+    annexA(
+        leg,
+        iam,
+        asked,
+        bearer == null ? tmr == Tmr.UNRESTRICTED_64K : bearer == Service.UNRESTRICTED_64K);
   }
 
   private void medium(Leg leg, Asked asked, Tmr tmr) {
@@ -114,30 +153,72 @@ record WireRouting(Boundary boundary, WireFindings findings) {
     boolean binds = boundary.partsNetworks(leg);
     String value = "TMR " + Terms.of(tmr);
     if (bearer != null && Services.tmr(Services.bearer(bearer)) != tmr) {
-      String message = "the bearer in the " + asked.source() + " calls for TMR " + Terms.of(Services.tmr(Services.bearer(bearer))) + (binds ? "" : ", though an operator may differ inside its own network");
-      findings.add(leg, new Violation(OriginationChecker.tmrRequirement(bearer), message), value + ", " + asked.source() + " " + Terms.of(bearer), binds && asked.sure());
+      String message =
+          "the bearer in the "
+              + asked.source()
+              + " calls for TMR "
+              + Terms.of(Services.tmr(Services.bearer(bearer)))
+              + (binds ? "" : ", though an operator may differ inside its own network");
+      findings.add(
+          leg,
+          new Violation(OriginationChecker.tmrRequirement(bearer), message),
+          value + ", " + asked.source() + " " + Terms.of(bearer),
+          binds && asked.sure());
     } else if (telematic != null && tmr != Tmr.UNRESTRICTED_64K) {
       // Where the TMR follows the bearer, it may be the terminal that contradicts itself.
-      findings.add(leg, new Violation(OriginationChecker.tmrRequirement(telematic), "the teleservice calls for TMR unrestricted-64k"), value + ", teleservice " + Terms.of(telematic), binds && bearer == null);
+      findings.add(
+          leg,
+          new Violation(
+              OriginationChecker.tmrRequirement(telematic),
+              "the teleservice calls for TMR unrestricted-64k"),
+          value + ", teleservice " + Terms.of(telematic),
+          binds && bearer == null);
     } else if (bearer == null && !asked.isdn() && tmr == Tmr.SPEECH) {
-      findings.add(leg, new Violation("E172-8.4-telephony", "non-ISDN access suggests a PSTN caller, whose call gets TMR audio"), value, false);
+      findings.add(
+          leg,
+          new Violation(
+              "E172-8.4-telephony",
+              "non-ISDN access suggests a PSTN caller, whose call gets TMR audio"),
+          value,
+          false);
     }
   }
 
   private void echo(Leg leg, WireIam iam, @Nullable Service bearer) {
-    Violation fault = new Violation(bearer == Service.PACKET_B ? "E172-T5-packet-echo" : "E172-T5-64k-echo", "an echo control device is included on a digital call");
-    (iam.echoControl() ? Optional.of(leg.start()) : backward(leg, ECHO_CONTROL)).ifPresent(hop -> findings.add(leg, hop, fault, "TMR unrestricted-64k, echo control", true));
+    Violation fault =
+        new Violation(
+            bearer == Service.PACKET_B ? "E172-T5-packet-echo" : "E172-T5-64k-echo",
+            "an echo control device is included on a digital call");
+    (iam.echoControl() ? Optional.of(leg.start()) : backward(leg, ECHO_CONTROL))
+        .ifPresent(
+            hop -> findings.add(leg, hop, fault, "TMR unrestricted-64k, echo control", true));
   }
 
-  /** Note 1 to Table 6 lets a lesser system serve, and the wire does not show whether it applies. */
+  /**
+   * Note 1 to Table 6 lets a lesser system serve, and the wire does not show whether it applies.
+   */
   private void allTheWay(Leg leg, WireIam iam) {
-    Violation fault = new Violation("E172-10.3.1-required", "ISUP is required, but was not used all the way, which only note 1 to Table 6 allows");
-    (iam.leftIsup() ? Optional.of(leg.start()) : backward(leg, INTERWORKING)).ifPresent(hop -> findings.add(leg, hop, fault, "ISUP required, interworking", false));
+    Violation fault =
+        new Violation(
+            "E172-10.3.1-required",
+            "ISUP is required, but was not used all the way, which only note 1 to Table 6 allows");
+    (iam.leftIsup() ? Optional.of(leg.start()) : backward(leg, INTERWORKING))
+        .ifPresent(hop -> findings.add(leg, hop, fault, "ISUP required, interworking", false));
   }
 
   /** The first message with this bit in the second octet of its backward call indicators. */
   private static Optional<Hop> backward(Leg leg, int bit) {
-    return leg.messages().stream().filter(message -> message.isup() != null && message.isup().get(Parameter.BACKWARD_CALL).filter(value -> value.length() > 1 && (value.at(1) & bit) != 0).isPresent()).map(Leg.Message::hop).findFirst();
+    return leg.messages().stream()
+        .filter(
+            message ->
+                message.isup() != null
+                    && message
+                        .isup()
+                        .get(Parameter.BACKWARD_CALL)
+                        .filter(value -> value.length() > 1 && (value.at(1) & bit) != 0)
+                        .isPresent())
+        .map(Leg.Message::hop)
+        .findFirst();
   }
 
   private void satellites(Leg leg, WireIam iam, Tmr tmr) {
@@ -152,12 +233,12 @@ record WireRouting(Boundary boundary, WireFindings findings) {
                         "a second satellite hop, on what may be a telephone call"))
         .ifPresent(
             fault ->
-                findings.add(
-                    leg, fault, "TMR " + Terms.of(tmr) + ", 2 satellites", telephone));
+                findings.add(leg, fault, "TMR " + Terms.of(tmr) + ", 2 satellites", telephone));
   }
 
   /** The service that a bearer capability of Q.931 names; null if E.172 has no row for it. */
- static @Nullable Service bearer(@Nullable Octets usi) { if (usi == null || usi.length() < 2) {
+  static @Nullable Service bearer(@Nullable Octets usi) {
+    if (usi == null || usi.length() < 2) {
       return null;
     }
     // The top bit of an octet only says whether it is the last of its group.
@@ -168,7 +249,8 @@ record WireRouting(Boundary boundary, WireFindings findings) {
         : modeAndRate == 0x10 ? CAPABILITIES.get(capability) : null;
   }
 
-  private void annexA(Leg leg, WireIam iam, Asked caller, boolean digital) { Preference sent = preference(iam);
+  private void annexA(Leg leg, WireIam iam, Asked caller, boolean digital) {
+    Preference sent = preference(iam);
     if (sent == null) {
       findings.unjudged(
           leg.start().seen(), "the ISUP preference is not judged, as it has a spare value");
@@ -217,7 +299,9 @@ record WireRouting(Boundary boundary, WireFindings findings) {
                                 ? ", unless the network interworks with dedicated ones"
                                 : "")),
                     value,
-                    lenient.isPresent() && caller.sure() && (cug || telematic != null || !iam.leftIsup())));
+                    lenient.isPresent()
+                        && caller.sure()
+                        && (cug || telematic != null || !iam.leftIsup())));
   }
 
   private static String kind(Violation fault) {

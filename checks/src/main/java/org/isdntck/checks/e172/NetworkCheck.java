@@ -91,7 +91,8 @@ public final class NetworkCheck {
         null,
         new CheckResult.Paths(
             () -> check.relations().flatMap(NetworkCheck::verdicts),
-            check.network.drawing(offending)), "");
+            check.network.drawing(offending)),
+        "");
   }
 
   private List<Node> ends(@Nullable String name, Kind kind) {

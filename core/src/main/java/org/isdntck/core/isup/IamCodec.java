@@ -51,7 +51,9 @@ public final class IamCodec {
             PREFERENCES.get(requireNonNullElse(iam.preference(), Preference.NOT_REQUIRED)));
     // An ISDN caller's call has a USI, and is at least "preferred".
     boolean isdnAccess =
-        iam.usi() != null && (iam.preference() == Preference.PREFERRED || iam.preference() == Preference.REQUIRED);
+        iam.usi() != null
+            && (iam.preference() == Preference.PREFERRED
+                || iam.preference() == Preference.REQUIRED);
     List<IsupMessage.Field> fields =
         new ArrayList<>(
             List.of(

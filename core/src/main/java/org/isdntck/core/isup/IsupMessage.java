@@ -54,7 +54,9 @@ public record IsupMessage(MessageType type, List<Field> fields) {
   /** The first value of a parameter. */
   public Optional<Octets> get(Parameter parameter) {
     for (Field field : fields) {
-      if (field.code() == parameter.code()) { return Optional.of(field.value()); }
+      if (field.code() == parameter.code()) {
+        return Optional.of(field.value());
+      }
     }
     return Optional.empty();
   }

@@ -48,7 +48,9 @@ public record IsupNumber(int nature, int plan, String signals) {
   /** The first signal of each pair is in the low half of its octet. */
   private static String swapped(String hex) {
     char[] swapped = new char[hex.length()];
-    for (int i = 0; i < swapped.length; i++) { swapped[i] = hex.charAt(i ^ 1); }
+    for (int i = 0; i < swapped.length; i++) {
+      swapped[i] = hex.charAt(i ^ 1);
+    }
     return new String(swapped);
   }
 }

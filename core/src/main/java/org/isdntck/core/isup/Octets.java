@@ -29,7 +29,8 @@ public record Octets(String hex) {
 
   /** The octet at an index, from 0 to 255; a {@link BadInput} past the end. */
   public int at(int index) {
-    require(index + 1); return HexFormat.fromHexDigits(hex, 2 * index, 2 * index + 2);
+    require(index + 1);
+    return HexFormat.fromHexDigits(hex, 2 * index, 2 * index + 2);
   }
 
   /** So many octets from an index on; a {@link BadInput} past the end. */
@@ -39,13 +40,19 @@ public record Octets(String hex) {
   }
 
   /** The octets from an index to the end. */
-  public Octets from(int index) { return slice(index, Math.max(0, length() - index)); }
+  public Octets from(int index) {
+    return slice(index, Math.max(0, length() - index));
+  }
 
   /** Two octets, the high one first. */
-  public int pair(int index) { return (at(index) << 8) | at(index + 1); }
+  public int pair(int index) {
+    return (at(index) << 8) | at(index + 1);
+  }
 
   private void require(int count) {
-    if (count > length()) { throw new BadInput("it ends after " + length() + " octets, in the middle of a field"); }
+    if (count > length()) {
+      throw new BadInput("it ends after " + length() + " octets, in the middle of a field");
+    }
   }
 
   public Octets plus(Octets more) {

@@ -18,7 +18,11 @@ public enum Parameter {
   USI(0x1d, 0),
   CONNECTED(0x21, 0),
   ORIGINAL_CALLED(0x28, 0),
-  USI_PRIME(0x30, 0), TMR_PRIME(0x3e, 0), FORWARD_GVNS(0x4c, 0), BACKWARD_GVNS(0x4d, 0), GENERIC_NUMBER(0xc0, 0);
+  USI_PRIME(0x30, 0),
+  TMR_PRIME(0x3e, 0),
+  FORWARD_GVNS(0x4c, 0),
+  BACKWARD_GVNS(0x4d, 0),
+  GENERIC_NUMBER(0xc0, 0);
 
   private final int code;
   private final int fixedLength;

@@ -1,4 +1,5 @@
 package org.isdntck.inputs.capture;
+
 import java.util.Locale;
 import org.isdntck.core.isup.IsupNumber;
 import org.isdntck.core.isup.Octets;
@@ -18,14 +19,27 @@ public record Address(String digits, int nature, int plan, boolean incomplete) {
   }
 
   /** Any other number parameter; those that have no such indicator leave its bit clear. */
-  public static Address party(Octets parameter) { return of(IsupNumber.decode(parameter), parameter.at(1) >= 0x80); }
+  public static Address party(Octets parameter) {
+    return of(IsupNumber.decode(parameter), parameter.at(1) >= 0x80);
+  }
 
-  private static Address of(IsupNumber number, boolean incomplete) { return new Address(number.digits().toUpperCase(Locale.ROOT), number.nature(), number.plan(), incomplete); }
+  private static Address of(IsupNumber number, boolean incomplete) {
+    return new Address(
+        number.digits().toUpperCase(Locale.ROOT), number.nature(), number.plan(), incomplete);
+  }
 
-  public boolean isInternational() { return nature == IsupNumber.INTERNATIONAL; }
+  public boolean isInternational() {
+    return nature == IsupNumber.INTERNATIONAL;
+  }
 
   /** With the signals of a subsequent address message. */
-  public Address followedBy(Octets subsequent) { return of(new IsupNumber(nature, plan, digits + IsupNumber.signals(subsequent, 1)), !IsupNumber.signals(subsequent, 1).endsWith("f")); }
+  public Address followedBy(Octets subsequent) {
+    return of(
+        new IsupNumber(nature, plan, digits + IsupNumber.signals(subsequent, 1)),
+        !IsupNumber.signals(subsequent, 1).endsWith("f"));
+  }
 
-  public Address completed() { return new Address(digits, nature, plan, false); }
+  public Address completed() {
+    return new Address(digits, nature, plan, false);
+  }
 }

@@ -1,4 +1,5 @@
 package org.isdntck.inputs.capture;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -14,7 +15,9 @@ final class Frame {
   private final String file;
   private final String line;
 
-  /** Where each column starts. Most are empty or never looked at, so none is cut out until it is. */
+  /**
+   * Where each column starts. Most are empty or never looked at, so none is cut out until it is.
+   */
   private final int[] starts = new int[COLUMNS + 1];
 
   private final double time;
@@ -48,26 +51,52 @@ final class Frame {
   }
 
   /** Older releases of tshark put colons between the octets, and any prints a word for none. */
-  List<Octets> octets(WireField field) { return values(field).stream().map(hex -> new Octets(hex.startsWith("<") ? "" : hex.replace(":", ""))).toList(); }
+  List<Octets> octets(WireField field) {
+    return values(field).stream()
+        .map(hex -> new Octets(hex.startsWith("<") ? "" : hex.replace(":", "")))
+        .toList();
+  }
 
-  List<String> layers() { return List.of(text(WireField.LAYERS).split(":", -1)); }
+  List<String> layers() {
+    return List.of(text(WireField.LAYERS).split(":", -1));
+  }
 
-  double time() { return time; }
+  double time() {
+    return time;
+  }
 
-  boolean isCut() { return !text(WireField.LENGTH).equals(text(WireField.CAPTURED)); }
+  boolean isCut() {
+    return !text(WireField.LENGTH).equals(text(WireField.CAPTURED));
+  }
 
-  String source() { return last(text(WireField.SOURCE_6).isEmpty() ? WireField.SOURCE : WireField.SOURCE_6); }
+  String source() {
+    return last(text(WireField.SOURCE_6).isEmpty() ? WireField.SOURCE : WireField.SOURCE_6);
+  }
 
-  String target() { return last(text(WireField.TARGET_6).isEmpty() ? WireField.TARGET : WireField.TARGET_6); }
+  String target() {
+    return last(text(WireField.TARGET_6).isEmpty() ? WireField.TARGET : WireField.TARGET_6);
+  }
 
   /** The source port and then the target port; none if it is neither UDP nor TCP. */
   List<String> ports() {
-    List<String> ports = Stream.of(WireField.EXPORTED_SOURCE_PORT, WireField.EXPORTED_TARGET_PORT, WireField.UDP_PORTS, WireField.TCP_PORTS).flatMap(field -> values(field).stream()).toList();
+    List<String> ports =
+        Stream.of(
+                WireField.EXPORTED_SOURCE_PORT,
+                WireField.EXPORTED_TARGET_PORT,
+                WireField.UDP_PORTS,
+                WireField.TCP_PORTS)
+            .flatMap(field -> values(field).stream())
+            .toList();
     return ports.size() < 2 ? List.of() : ports.subList(ports.size() - 2, ports.size());
   }
 
   /** Where a message in this frame was seen; {@code sequence} is its transport's number for it. */
   Sighting sighting(String sequence) {
-    return new Sighting(file, Integer.parseInt(text(WireField.FRAME)), time, Objects.hash(file, text(WireField.INTERFACE), source(), target()), sequence);
+    return new Sighting(
+        file,
+        Integer.parseInt(text(WireField.FRAME)),
+        time,
+        Objects.hash(file, text(WireField.INTERFACE), source(), target()),
+        sequence);
   }
 }

@@ -8,11 +8,23 @@ package org.isdntck.inputs.capture;
  */
 public record Hop(Sighting seen, Link link, String from, String to, String circuit, int network) {
   /** What carries the call. */
-  public enum Link { MTP, SIP, ACCESS }
+  public enum Link {
+    MTP,
+    SIP,
+    ACCESS
+  }
 
   /** Network indicators 0 and 1. */
-  public boolean isInInternationalNetwork() { return network == 0 || network == 1; }
+  public boolean isInInternationalNetwork() {
+    return network == 0 || network == 1;
+  }
 
   /** The same for both directions of one leg of a call. */
-  public String leg() { return network + " " + (from.compareTo(to) < 0 ? from + " " + to : to + " " + from) + " " + circuit; }
+  public String leg() {
+    return network
+        + " "
+        + (from.compareTo(to) < 0 ? from + " " + to : to + " " + from)
+        + " "
+        + circuit;
+  }
 }

@@ -1,4 +1,7 @@
 package org.isdntck.inputs.capture;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -6,9 +9,11 @@ import java.util.TreeMap;
 import org.isdntck.core.isup.IsupNumber;
 import org.isdntck.core.isup.Octets;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-/** The information elements of Q.931, as a SETUP or the access transport parameter of ISUP holds them. */
+/**
+ * The information elements of Q.931, as a SETUP or the access transport parameter of ISUP holds
+ * them.
+ */
 public record InformationElements(Map<Integer, Octets> byCode) {
   private static final int BEARER = 0x04;
   private static final int CALLING = 0x6c;
@@ -21,49 +26,77 @@ public record InformationElements(Map<Integer, Octets> byCode) {
   private static final int SENDING_COMPLETE = 0xa1;
   private static final int LAST_OF_GROUP = 0x80;
 
-  /** Keeps the first of each kind in code set 0. It stops at user-user information, whose length H.225 codes otherwise. */
+  /**
+   * Keeps the first of each kind in code set 0. It stops at user-user information, whose length
+   * H.225 codes otherwise.
+   */
   public static InformationElements decode(Octets octets) {
     Map<Integer, Octets> elements = new HashMap<>();
     boolean shifted = false;
     for (int at = 0; at < octets.length() && octets.at(at) != USER_USER; ) {
       int code = octets.at(at);
-      if ((code & 0xf8) == 0x90 && code != 0x90) { break; }
-      Octets value = code >= LAST_OF_GROUP ? new Octets("") : octets.slice(at + 2, octets.at(at + 1));
-      if (!shifted) { elements.putIfAbsent(code, value); }
+      if ((code & 0xf8) == 0x90 && code != 0x90) {
+        break;
+      }
+      Octets value =
+          code >= LAST_OF_GROUP ? new Octets("") : octets.slice(at + 2, octets.at(at + 1));
+      if (!shifted) {
+        elements.putIfAbsent(code, value);
+      }
       shifted = (code & 0xf8) == 0x98 && code != 0x98;
       at += code >= LAST_OF_GROUP ? 1 : 2 + value.length();
     }
     return new InformationElements(elements);
   }
 
-  public @Nullable Octets bearer() { return byCode.get(BEARER); }
+  public @Nullable Octets bearer() {
+    return byCode.get(BEARER);
+  }
 
   /** The high layer characteristics in the ITU's coding; -1 if there are none. */
   public int highLayer() {
     Octets value = byCode.get(HIGH_LAYER);
-    return value == null || value.length() < 2 || (value.at(0) & 0x60) != 0 ? -1 : value.at(1) & 0x7f;
+    return value == null || value.length() < 2 || (value.at(0) & 0x60) != 0
+        ? -1
+        : value.at(1) & 0x7f;
   }
 
   /** Each sub-address by whose it is, with the octet that gives its type. */
   public Map<String, Octets> subaddresses() {
     Map<String, Octets> found = new TreeMap<>();
-    Optional.ofNullable(byCode.get(CALLED_SUBADDRESS)).ifPresent(value -> found.put("called", value));
-    Optional.ofNullable(byCode.get(CALLING_SUBADDRESS)).ifPresent(value -> found.put("calling", value));
+    Optional.ofNullable(byCode.get(CALLED_SUBADDRESS))
+        .ifPresent(value -> found.put("called", value));
+    Optional.ofNullable(byCode.get(CALLING_SUBADDRESS))
+        .ifPresent(value -> found.put("calling", value));
     return found;
   }
 
-  public @Nullable Address called() { return number(CALLED, !byCode.containsKey(SENDING_COMPLETE)); }
+  public @Nullable Address called() {
+    return number(CALLED, !byCode.containsKey(SENDING_COMPLETE));
+  }
 
-  public @Nullable Address calling() { return number(CALLING, false); }
+  public @Nullable Address calling() {
+    return number(CALLING, false);
+  }
 
-  public @Nullable Address redirecting() { return number(REDIRECTING, false); }
+  public @Nullable Address redirecting() {
+    return number(REDIRECTING, false);
+  }
 
   private @Nullable Address number(int code, boolean incomplete) {
     Octets value = byCode.get(code);
-    if (value == null || value.length() == 0) { return null; }
+    if (value == null || value.length() == 0) {
+      return null;
+    }
     int start = 0;
-    while (start < value.length() - 1 && value.at(start) < LAST_OF_GROUP) { start++; }
+    while (start < value.length() - 1 && value.at(start) < LAST_OF_GROUP) {
+      start++;
+    }
     int type = (value.at(0) >> 4) & 7;
-    return new Address(new String(value.from(start + 1).bytes(), ISO_8859_1), type == 1 ? IsupNumber.INTERNATIONAL : type == 2 ? IsupNumber.NATIONAL : 0, value.at(0) & 0x0f, incomplete);
+    return new Address(
+        new String(value.from(start + 1).bytes(), ISO_8859_1),
+        type == 1 ? IsupNumber.INTERNATIONAL : type == 2 ? IsupNumber.NATIONAL : 0,
+        value.at(0) & 0x0f,
+        incomplete);
   }
 }

@@ -1,4 +1,5 @@
 package org.isdntck.inputs.capture;
+
 import org.isdntck.core.isup.IsupMessage;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,7 @@
 package org.isdntck.inputs.capture;
+
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,23 +14,27 @@ import org.isdntck.core.isup.IsupMessage;
 import org.isdntck.core.isup.MessageType;
 import org.isdntck.core.isup.Octets;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** Takes the SIP messages of a frame apart, each with its own body. */
 final class SipFrames {
   private static final String USUAL_PORT = "5060";
-  private static final Pattern SENT_BY = Pattern.compile("(?i)SIP/2\\.0/(\\w+)\\s+(?:\\[[^]]*]|[^:;,\\s]+)(?::(\\d+))?");
+  private static final Pattern SENT_BY =
+      Pattern.compile("(?i)SIP/2\\.0/(\\w+)\\s+(?:\\[[^]]*]|[^:;,\\s]+)(?::(\\d+))?");
 
   private SipFrames() {}
 
   static void tell(Frame frame, Signals signals, Payloads payloads) {
     List<List<Octets>> bodies = bodies(frame);
     // The headers run on into the body, whose bytes may look like the sign between two values.
-    List<String> heads = frame.values(WireField.HEADERS).stream().filter(text -> text.toLowerCase(Locale.ROOT).contains("cseq")).toList();
+    List<String> heads =
+        frame.values(WireField.HEADERS).stream()
+            .filter(text -> text.toLowerCase(Locale.ROOT).contains("cseq"))
+            .toList();
     Deque<String> requests = new ArrayDeque<>(frame.values(WireField.REQUEST));
     Deque<String> statuses = new ArrayDeque<>(frame.values(WireField.STATUS));
     boolean ownBodies = bodies.size() == heads.size();
-    if (requests.size() + statuses.size() != heads.size() || (!ownBodies && !frame.text(WireField.MEDIA).isEmpty())) {
+    if (requests.size() + statuses.size() != heads.size()
+        || (!ownBodies && !frame.text(WireField.MEDIA).isEmpty())) {
       signals.skipped(frame.sighting(""), "their SIP messages cannot be told apart");
       return;
     }
@@ -36,14 +43,20 @@ final class SipFrames {
       String cseq = headers.getOrDefault("cseq", List.of("")).get(0);
       String method = cseq.replaceFirst("^\\d+\\s+", "");
       // Only a request has Max-Forwards.
-      boolean request = statuses.isEmpty() || (!requests.isEmpty() && headers.containsKey("max-forwards"));
-      SipHead head = request ? new SipHead(method, 0, (requests.remove() + "  ").split(" ", -1)[1], headers) : new SipHead(method, Integer.parseInt(statuses.remove()), "", headers);
+      boolean request =
+          statuses.isEmpty() || (!requests.isEmpty() && headers.containsKey("max-forwards"));
+      SipHead head =
+          request
+              ? new SipHead(method, 0, (requests.remove() + "  ").split(" ", -1)[1], headers)
+              : new SipHead(method, Integer.parseInt(statuses.remove()), "", headers);
       Hop hop = hop(frame, head, cseq + " " + head.status());
       List<Octets> body = ownBodies ? bodies.get(i) : List.of();
       String text = heads.get(i).toLowerCase(Locale.ROOT);
       Octets isup = text.contains("application/isup") ? isupAmong(body) : null;
       IsupMessage message = isup == null ? null : payloads.decode(hop.seen(), isup);
-      if (isup == null || message != null || !head.startsACall()) { signals.sip(hop, head, message); }
+      if (isup == null || message != null || !head.startsACall()) {
+        signals.sip(hop, head, message);
+      }
     }
   }
 
@@ -52,22 +65,43 @@ final class SipFrames {
     Deque<Octets> media = new ArrayDeque<>(frame.octets(WireField.MEDIA));
     List<List<Octets>> bodies = new ArrayList<>();
     for (String layer : frame.layers()) {
-      if (layer.equals("sip")) { bodies.add(new ArrayList<>()); }
-      else if (layer.equals("media") && !bodies.isEmpty() && !media.isEmpty()) { bodies.get(bodies.size() - 1).add(media.remove()); }
+      if (layer.equals("sip")) {
+        bodies.add(new ArrayList<>());
+      } else if (layer.equals("media") && !bodies.isEmpty() && !media.isEmpty()) {
+        bodies.get(bodies.size() - 1).add(media.remove());
+      }
     }
     return media.isEmpty() ? bodies : List.of();
   }
 
   /** Other parts are text, and none starts with the code of an ISUP message that we follow. */
-  private static @Nullable Octets isupAmong(List<Octets> parts) { return parts.stream().filter(part -> part.length() > 0 && MessageType.of(part.at(0)).isPresent()).findFirst().orElse(null); }
-
-  private static Hop hop(Frame frame, SipHead head, String sequence) {
-    List<String> ports = new ArrayList<>(frame.ports().isEmpty() ? List.of(USUAL_PORT, USUAL_PORT) : frame.ports());
-    // A client may send from any port, and names the one that it listens on in Via.
-    Matcher via = SENT_BY.matcher(head.header("via"));
-    if (via.lookingAt() && (via.group(2) != null || !via.group(1).equalsIgnoreCase("UDP"))) { ports.set(head.status() == 0 ? 0 : 1, requireNonNullElse(via.group(2), USUAL_PORT)); }
-    return new Hop(frame.sighting(sequence), Hop.Link.SIP, party(frame.source(), ports.get(0)), party(frame.target(), ports.get(1)), head.header("call-id"), -1);
+  private static @Nullable Octets isupAmong(List<Octets> parts) {
+    return parts.stream()
+        .filter(part -> part.length() > 0 && MessageType.of(part.at(0)).isPresent())
+        .findFirst()
+        .orElse(null);
   }
 
-  private static String party(String address, String port) { return port.equals(USUAL_PORT) ? address : (address.contains(":") ? "[" + address + "]" : address) + ":" + port; }
+  private static Hop hop(Frame frame, SipHead head, String sequence) {
+    List<String> ports =
+        new ArrayList<>(frame.ports().isEmpty() ? List.of(USUAL_PORT, USUAL_PORT) : frame.ports());
+    // A client may send from any port, and names the one that it listens on in Via.
+    Matcher via = SENT_BY.matcher(head.header("via"));
+    if (via.lookingAt() && (via.group(2) != null || !via.group(1).equalsIgnoreCase("UDP"))) {
+      ports.set(head.status() == 0 ? 0 : 1, requireNonNullElse(via.group(2), USUAL_PORT));
+    }
+    return new Hop(
+        frame.sighting(sequence),
+        Hop.Link.SIP,
+        party(frame.source(), ports.get(0)),
+        party(frame.target(), ports.get(1)),
+        head.header("call-id"),
+        -1);
+  }
+
+  private static String party(String address, String port) {
+    return port.equals(USUAL_PORT)
+        ? address
+        : (address.contains(":") ? "[" + address + "]" : address) + ":" + port;
+  }
 }

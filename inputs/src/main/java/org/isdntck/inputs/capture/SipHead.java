@@ -1,4 +1,5 @@
 package org.isdntck.inputs.capture;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,8 +18,10 @@ import org.isdntck.core.isup.IsupNumber;
  * @param headers the values of each, by its long name in lower case
  */
 public record SipHead(String method, int status, String uri, Map<String, List<String>> headers) {
-  private static final Map<String, String> COMPACT = Map.of("v", "via", "f", "from", "t", "to", "i", "call-id", "c", "content-type");
-  private static final Pattern GLOBAL = Pattern.compile("(?i)(?:sips?|tel):(?:\\+|%2b)([(\\d][^@;>?,\\s]*)");
+  private static final Map<String, String> COMPACT =
+      Map.of("v", "via", "f", "from", "t", "to", "i", "call-id", "c", "content-type");
+  private static final Pattern GLOBAL =
+      Pattern.compile("(?i)(?:sips?|tel):(?:\\+|%2b)([(\\d][^@;>?,\\s]*)");
 
   /** tshark prints the rest of the message after the headers, and each line break as an escape. */
   static Map<String, List<String>> headers(String printed) {
@@ -27,23 +30,56 @@ public record SipHead(String method, int status, String uri, Map<String, List<St
     for (String line : head.replaceAll("\\\\n(?: |\\\\t)+", " ").split("\\\\n", -1)) {
       String[] parts = line.split(":", 2);
       String name = parts[0].strip().toLowerCase(Locale.ROOT);
-      if (parts.length == 2) { headers.computeIfAbsent(COMPACT.getOrDefault(name, name), key -> new ArrayList<>()).add(parts[1].strip()); }
+      if (parts.length == 2) {
+        headers
+            .computeIfAbsent(COMPACT.getOrDefault(name, name), key -> new ArrayList<>())
+            .add(parts[1].strip());
+      }
     }
     return headers;
   }
 
   /** The first value of a header; empty if there is none. */
-  public String header(String name) { return headers.getOrDefault(name, List.of("")).get(0); }
+  public String header(String name) {
+    return headers.getOrDefault(name, List.of("")).get(0);
+  }
 
   /** Whether it is an INVITE outside any dialog. */
-  public boolean startsACall() { return status == 0 && method.equals("INVITE") && !header("to").replaceAll("<[^>]*>", "").toLowerCase(Locale.ROOT).contains("tag="); }
+  public boolean startsACall() {
+    return status == 0
+        && method.equals("INVITE")
+        && !header("to").replaceAll("<[^>]*>", "").toLowerCase(Locale.ROOT).contains("tag=");
+  }
 
   /** The global numbers (RFC 3966) that it names, each by its place. */
   public Map<String, Address> globalNumbers() {
     Map<String, Address> numbers = new LinkedHashMap<>();
-    Map<String, List<String>> places = new TreeMap<>(Map.of("Request-URI", List.of(uri), "From", List.of(header("from")), "P-Asserted-Identity", headers.getOrDefault("p-asserted-identity", List.of())));
-    places.forEach((place, values) -> values.stream().flatMap(value -> GLOBAL.matcher(value.replaceAll("\"[^\"]*\"", "")).results()).map(user -> user.group(1).replace("%23", "#").replaceAll("[-.()]", "").toUpperCase(Locale.ROOT)).distinct()
-        .forEach(digits -> numbers.put(numbers.containsKey(place) ? "second " + place : place, new Address(digits, IsupNumber.INTERNATIONAL, IsupNumber.E164, false))));
+    Map<String, List<String>> places =
+        new TreeMap<>(
+            Map.of(
+                "Request-URI",
+                List.of(uri),
+                "From",
+                List.of(header("from")),
+                "P-Asserted-Identity",
+                headers.getOrDefault("p-asserted-identity", List.of())));
+    places.forEach(
+        (place, values) ->
+            values.stream()
+                .flatMap(value -> GLOBAL.matcher(value.replaceAll("\"[^\"]*\"", "")).results())
+                .map(
+                    user ->
+                        user.group(1)
+                            .replace("%23", "#")
+                            .replaceAll("[-.()]", "")
+                            .toUpperCase(Locale.ROOT))
+                .distinct()
+                .forEach(
+                    digits ->
+                        numbers.put(
+                            numbers.containsKey(place) ? "second " + place : place,
+                            new Address(
+                                digits, IsupNumber.INTERNATIONAL, IsupNumber.E164, false))));
     return numbers;
   }
 }

@@ -1,9 +1,8 @@
 package org.isdntck.runner.adapter;
-import java.util.List;
-import static java.util.stream.Collectors.joining;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 import static org.isdntck.core.Texts.orEmpty;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -19,6 +18,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.security.MessageDigest;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import javax.net.ssl.SSLContext;
@@ -52,7 +52,8 @@ public final class AdapterServer {
       if (line == null) {
         return;
       }
-      String response = respond(line); out.write((response.isEmpty() ? "" : response + "\n").getBytes(UTF_8));
+      String response = respond(line);
+      out.write((response.isEmpty() ? "" : response + "\n").getBytes(UTF_8));
       out.flush();
     }
   }
@@ -94,7 +95,9 @@ public final class AdapterServer {
     } else {
       byte[] response = respond(new String(body, UTF_8)).getBytes(UTF_8);
       exchange.getResponseHeaders().set("Content-Type", "application/json");
-      exchange.sendResponseHeaders(response.length == 0 ? HttpURLConnection.HTTP_NO_CONTENT : HttpURLConnection.HTTP_OK, response.length == 0 ? -1 : response.length);
+      exchange.sendResponseHeaders(
+          response.length == 0 ? HttpURLConnection.HTTP_NO_CONTENT : HttpURLConnection.HTTP_OK,
+          response.length == 0 ? -1 : response.length);
       exchange.getResponseBody().write(response);
     }
   }
@@ -108,15 +111,24 @@ public final class AdapterServer {
       return error(null, PARSE_ERROR, e);
     }
     if (parsed instanceof List<?> batch && !batch.isEmpty()) {
-      String responses = batch.stream().map(this::respondTo).filter(response -> !response.isEmpty()).collect(joining(","));
+      String responses =
+          batch.stream()
+              .map(this::respondTo)
+              .filter(response -> !response.isEmpty())
+              .collect(joining(","));
       return responses.isEmpty() ? "" : "[" + responses + "]";
     }
     return respondTo(parsed);
   }
 
   private String respondTo(@Nullable Object parsed) {
-    if (!(parsed instanceof Map<?, ?> request) || !(request.get("method") instanceof String method) || !"2.0".equals(request.get("jsonrpc"))) {
-      return error(parsed instanceof Map<?, ?> fields ? fields.get("id") : null, INVALID_REQUEST, new BadInput("a request is an object with a method and \"jsonrpc\": \"2.0\""));
+    if (!(parsed instanceof Map<?, ?> request)
+        || !(request.get("method") instanceof String method)
+        || !"2.0".equals(request.get("jsonrpc"))) {
+      return error(
+          parsed instanceof Map<?, ?> fields ? fields.get("id") : null,
+          INVALID_REQUEST,
+          new BadInput("a request is an object with a method and \"jsonrpc\": \"2.0\""));
     }
     String response = call(method, request);
     return request.containsKey("id") ? response : "";

@@ -1,7 +1,4 @@
 package org.isdntck.runner.adapter;
-import java.util.concurrent.CountDownLatch;
-import java.util.function.Consumer;
-import org.isdntck.core.shape.Json;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -12,17 +9,20 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.isdntck.api.Adapter;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Version;
 import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.shape.Json;
 import org.isdntck.core.shape.Trees;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,8 @@ public final class AdapterSession implements Subject {
   private volatile @Nullable Transport transport;
   private volatile @Nullable String stopped;
   private volatile @Nullable Future<?> pending;
-  private String logTail = ""; private String test = "";
+  private String logTail = "";
+  private String test = "";
   private boolean needsReset;
   private int deathsInARow;
   private int deaths;
@@ -72,7 +73,10 @@ public final class AdapterSession implements Subject {
   }
 
   /** Shows each test's id and every message as they pass. */
-  public void traceTo(Consumer<String> lines) { trace = lines; tracing = true; }
+  public void traceTo(Consumer<String> lines) {
+    trace = lines;
+    tracing = true;
+  }
 
   private void start() {
     if (transport == null) {
@@ -91,13 +95,18 @@ public final class AdapterSession implements Subject {
     try {
       return Handshake.read(result);
     } catch (BadInput e) {
-      throw died(new AdapterFault("initialize at " + requireNonNull(transport).address() + ": " + e.getMessage(), true));
+      throw died(
+          new AdapterFault(
+              "initialize at " + requireNonNull(transport).address() + ": " + e.getMessage(),
+              true));
     }
   }
 
   @Override
   public void nextTest(String id) {
-    needsReset = true; test = id; logTail = "";
+    needsReset = true;
+    test = id;
+    logTail = "";
   }
 
   @Override
@@ -110,7 +119,8 @@ public final class AdapterSession implements Subject {
       }
     }
     if (needsReset) {
-      needsReset = false; trace.accept("=== " + test);
+      needsReset = false;
+      trace.accept("=== " + test);
       call("reset", Map.of(), Duration.ZERO);
     }
     Object result = call(method, params, Duration.ZERO);
@@ -126,15 +136,30 @@ public final class AdapterSession implements Subject {
       if (current == null || stopped != null) {
         throw new AdapterFault(requireNonNullElse(stopped, "the adapter is not running"), true);
       }
-      if (tracing) { trace.accept("--> " + method + " " + Json.line(params)); }
-      Object result = timeout == null ? current.call(method, params) : within(timeout.plus(extra), current, method, params);
-      if (tracing) { trace.accept("<-- " + (result == null ? "null" : Json.line(result))); }
+      if (tracing) {
+        trace.accept("--> " + method + " " + Json.line(params));
+      }
+      Object result =
+          timeout == null
+              ? current.call(method, params)
+              : within(timeout.plus(extra), current, method, params);
+      if (tracing) {
+        trace.accept("<-- " + (result == null ? "null" : Json.line(result)));
+      }
       return result;
     } catch (AdapterFault fault) {
-      if (isInterrupted(fault)) { throw new CancellationException(INTERRUPTED); }
-      AdapterFault named = current == null ? fault : new AdapterFault(method + " at " + current.address() + ": " + fault.getMessage(), fault.isFatal());
+      if (isInterrupted(fault)) {
+        throw new CancellationException(INTERRUPTED);
+      }
+      AdapterFault named =
+          current == null
+              ? fault
+              : new AdapterFault(
+                  method + " at " + current.address() + ": " + fault.getMessage(), fault.isFatal());
       trace.accept("<-- " + named.getMessage());
-      if (fault.isFatal() || method.equals("initialize")) { throw died(named); }
+      if (fault.isFatal() || method.equals("initialize")) {
+        throw died(named);
+      }
       logTail = requireNonNull(current).logTail();
       throw named;
     }
@@ -143,7 +168,8 @@ public final class AdapterSession implements Subject {
   /** Ctrl-C reaches the adapter too, which may die of it a moment before we hear. */
   private boolean isInterrupted(AdapterFault fault) {
     try {
-      return interrupted.await(fault.isFatal() && timeout != null ? SIGNAL_MILLIS : 0, TimeUnit.MILLISECONDS);
+      return interrupted.await(
+          fault.isFatal() && timeout != null ? SIGNAL_MILLIS : 0, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return true;
@@ -158,9 +184,13 @@ public final class AdapterSession implements Subject {
       return answer.get(limit.toMillis(), TimeUnit.MILLISECONDS).orElse(null);
     } catch (TimeoutException e) {
       throw new AdapterFault(
-          "the adapter did not answer " + method + " within "
+          "the adapter did not answer "
+              + method
+              + " within "
               + BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString()
-              + " s" + (method.equals("initialize") ? current.silenceHint() : ""), true);
+              + " s"
+              + (method.equals("initialize") ? current.silenceHint() : ""),
+          true);
     } catch (ExecutionException e) {
       throw e.getCause() instanceof AdapterFault fault
           ? fault
@@ -191,7 +221,9 @@ public final class AdapterSession implements Subject {
   }
 
   @Override
-  public void interrupt() { stopped = INTERRUPTED; interrupted.countDown();
+  public void interrupt() {
+    stopped = INTERRUPTED;
+    interrupted.countDown();
     Future<?> answer = pending;
     if (answer != null) {
       answer.cancel(true);
@@ -214,7 +246,11 @@ public final class AdapterSession implements Subject {
 
   @Override
   public void close() {
-    try { if (transport != null && stopped == null) { call("shutdown", Map.of(), Duration.ZERO); } } catch (AdapterFault | CancellationException afterTheLastTest) {
+    try {
+      if (transport != null && stopped == null) {
+        call("shutdown", Map.of(), Duration.ZERO);
+      }
+    } catch (AdapterFault | CancellationException afterTheLastTest) {
       // Every verdict is in by now, and the adapter is ended below either way.
     }
     Transport current = transport;

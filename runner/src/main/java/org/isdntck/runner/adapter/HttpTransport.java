@@ -42,7 +42,7 @@ public final class HttpTransport implements Transport {
 
   private static final int MAX_PORT = 65_535;
 
- private final URL url;
+  private final URL url;
   private final @Nullable String token;
   private final @Nullable SSLSocketFactory sockets;
   private final JsonRpc rpc = new JsonRpc();
@@ -71,8 +71,11 @@ public final class HttpTransport implements Transport {
       URI uri = new URI(address);
       // URI knows no host with an underscore, which Docker Compose gives its services.
       String authority = orEmpty(uri.getRawAuthority());
-      if (authority.endsWith(":") || authority.matches(".*:\\d{6,}") || uri.getPort() > MAX_PORT) { throw new BadInput("--adapter-url has no port from 0 to " + MAX_PORT + " after its colon"); }
-      if ((uri.getHost() == null && !authority.matches("[\\w.-]+(:\\d+)?")) || !Set.of("http", "https").contains(orEmpty(uri.getScheme()).toLowerCase(Locale.ROOT))) {
+      if (authority.endsWith(":") || authority.matches(".*:\\d{6,}") || uri.getPort() > MAX_PORT) {
+        throw new BadInput("--adapter-url has no port from 0 to " + MAX_PORT + " after its colon");
+      }
+      if ((uri.getHost() == null && !authority.matches("[\\w.-]+(:\\d+)?"))
+          || !Set.of("http", "https").contains(orEmpty(uri.getScheme()).toLowerCase(Locale.ROOT))) {
         throw new BadInput("--adapter-url must start with http:// or https:// and name a host");
       }
       if (uri.getUserInfo() != null) {
@@ -118,11 +121,15 @@ public final class HttpTransport implements Transport {
       }
       int status = http.getResponseCode();
       boolean resultUnused = method.equals("reset") || method.equals("shutdown");
-      if (resultUnused && status / 100 == 2 && (status == HttpURLConnection.HTTP_NO_CONTENT || http.getContentLengthLong() == 0)) {
+      if (resultUnused
+          && status / 100 == 2
+          && (status == HttpURLConnection.HTTP_NO_CONTENT || http.getContentLengthLong() == 0)) {
         http.getInputStream().close();
         return null;
       }
-      if (status != HttpURLConnection.HTTP_OK) { throw refusal(http, status); }
+      if (status != HttpURLConnection.HTTP_OK) {
+        throw refusal(http, status);
+      }
       try (InputStream body = http.getInputStream()) {
         byte[] bytes = body.readNBytes(MAX_MESSAGE_BYTES + 1);
         if (bytes.length > MAX_MESSAGE_BYTES) {
@@ -141,16 +148,29 @@ public final class HttpTransport implements Transport {
 
   private AdapterFault refusal(HttpURLConnection http, int status) throws IOException {
     try (InputStream body = http.getErrorStream()) {
-      String said = body == null ? "" : JsonRpc.shorten(withoutToken(new String(body.readNBytes(MAX_MESSAGE_BYTES), UTF_8)).strip());
-      boolean denied = status == HttpURLConnection.HTTP_UNAUTHORIZED || status == HttpURLConnection.HTTP_FORBIDDEN;
-      return new AdapterFault("the adapter answered HTTP " + status + (denied ? ": check " + TOKEN : "") + (said.isEmpty() ? "" : ": " + said), true);
+      String said =
+          body == null
+              ? ""
+              : JsonRpc.shorten(
+                  withoutToken(new String(body.readNBytes(MAX_MESSAGE_BYTES), UTF_8)).strip());
+      boolean denied =
+          status == HttpURLConnection.HTTP_UNAUTHORIZED
+              || status == HttpURLConnection.HTTP_FORBIDDEN;
+      return new AdapterFault(
+          "the adapter answered HTTP "
+              + status
+              + (denied ? ": check " + TOKEN : "")
+              + (said.isEmpty() ? "" : ": " + said),
+          true);
     } finally {
       http.disconnect();
     }
   }
 
   @Override
-  public String address() { return describe(url.toString()); }
+  public String address() {
+    return describe(url.toString());
+  }
 
   private HttpURLConnection open() throws IOException {
     HttpURLConnection http = (HttpURLConnection) url.openConnection(Proxy.NO_PROXY);

@@ -42,9 +42,19 @@ final class JsonRpc {
     // JSON-RPC answers a request that it could not read with no id.
     boolean unread = error != null && message.get("id") == null;
     if (!unread && (!(message.get("id") instanceof Number number) || number.doubleValue() != id)) {
-      throw new AdapterFault("the adapter answered request " + id + " with id " + Json.line(requireNonNullElse(message.get("id"), "none")) + (error == null ? "" : ", and the error " + describe(error)), true);
+      throw new AdapterFault(
+          "the adapter answered request "
+              + id
+              + " with id "
+              + Json.line(requireNonNullElse(message.get("id"), "none"))
+              + (error == null ? "" : ", and the error " + describe(error)),
+          true);
     }
-    if (error != null) { throw new AdapterFault("the adapter returned an error" + (unread ? " with id null: " : ": ") + describe(error), unread); }
+    if (error != null) {
+      throw new AdapterFault(
+          "the adapter returned an error" + (unread ? " with id null: " : ": ") + describe(error),
+          unread);
+    }
     if (isDeeperThan(message, MAX_DEPTH)) {
       throw new AdapterFault(
           "the adapter's answer is nested more than " + MAX_DEPTH + " deep", false);
@@ -53,7 +63,14 @@ final class JsonRpc {
   }
 
   private static String describe(Object error) {
-    return shorten(error instanceof Map<?, ?> fields ? fields.get("message") + " (code " + fields.get("code") + ")" + (fields.get("data") == null ? "" : ": " + fields.get("data")) : error.toString());
+    return shorten(
+        error instanceof Map<?, ?> fields
+            ? fields.get("message")
+                + " (code "
+                + fields.get("code")
+                + ")"
+                + (fields.get("data") == null ? "" : ": " + fields.get("data"))
+            : error.toString());
   }
 
   private static AdapterFault stray(String text, @Nullable String why) {

@@ -1,5 +1,4 @@
 package org.isdntck.runner.adapter;
-import java.util.function.Consumer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +7,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Drains an adapter's log, so that it never blocks, and keeps the end of it. */
 final class LogTail {
@@ -18,12 +18,14 @@ final class LogTail {
   private final StringBuilder tail = new StringBuilder();
   private final Thread drain;
 
-  LogTail(InputStream log, Consumer<String> logged) { drain = new Thread(() -> copy(log, logged), "adapter log");
+  LogTail(InputStream log, Consumer<String> logged) {
+    drain = new Thread(() -> copy(log, logged), "adapter log");
     drain.setDaemon(true);
     drain.start();
   }
 
-  private void copy(InputStream log, Consumer<String> logged) { StringBuilder line = new StringBuilder();
+  private void copy(InputStream log, Consumer<String> logged) {
+    StringBuilder line = new StringBuilder();
     char[] chunk = new char[CHARACTERS];
     try (Reader reader = new InputStreamReader(log, UTF_8)) {
       for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {

@@ -11,10 +11,14 @@ public interface Transport extends AutoCloseable {
   @Nullable Object call(String method, Object params);
 
   /** Where the adapter is, for messages. It holds no secret. */
-  default String address() { return "the Java adapter"; }
+  default String address() {
+    return "the Java adapter";
+  }
 
   /** What to suspect when the adapter says nothing at all. */
-  default String silenceHint() { return ""; }
+  default String silenceHint() {
+    return "";
+  }
 
   /** The last lines that the adapter logged. */
   default String logTail() {
