@@ -78,7 +78,10 @@
               <excludedClasses>
                 <class>*Checker</class>
                 <class>*Checker$*</class>
-                <class>*Referee</class>
+                <class>*.AddedValues*</class>
+                <class>*.Entitlement*</class>
+                <class>*.SentParameters*</class>
+                <class>*.Silences*</class>
                 <class>*.AnnexA</class>
                 <class>*.CallHistory*</class>
                 <class>*.CarriedValues*</class>

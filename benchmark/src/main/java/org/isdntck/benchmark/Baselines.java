@@ -29,10 +29,11 @@ public final class Baselines {
   private Baselines() {}
 
   public static void main(String[] args) throws Exception {
-    Path input = Path.of(args[1]);
+    // The launcher starts Cucumber as it starts the suite, with arguments of its own.
+    Path input = Path.of(args[0].equals("run") ? "features" : args[1]);
     long count =
         switch (args[0]) {
-          case "cucumber" -> cucumber(input);
+          case "run" -> cucumber(input);
           case "libphonenumber" -> libphonenumber(input);
           default -> poi(input);
         };

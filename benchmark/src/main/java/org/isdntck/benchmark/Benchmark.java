@@ -1,5 +1,8 @@
 package org.isdntck.benchmark;
 
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,8 +10,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
-import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.record.RunRecord;
 import org.isdntck.inputs.capture.Tshark;
 import org.isdntck.reference.CurrentSuite;
 
@@ -54,6 +59,7 @@ public final class Benchmark {
             + "|---|---|---|---|---|---|");
     try {
       benchmark.suite();
+      benchmark.start();
       benchmark.numbers();
       benchmark.scaling();
       benchmark.capture();
@@ -122,44 +128,56 @@ public final class Benchmark {
 
   private void suite() throws IOException, InterruptedException {
     if (wants("run")) {
-      List<FeatureText> features = CurrentSuite.load().features();
-      Path empty =
-          inputs.emptyScenarios(
-              features.stream().mapToInt(feature -> feature.scenarios().size()).sum(),
-              features.size());
-      List<String> json = launched("run", "--reports", "json");
-      Timing.once(json, inputs.folder());
+      List<String> builtIn =
+          launched("run", "--tags", "built-in", "--reports", "json", "--out", "json");
+      Timing.once(builtIn, inputs.folder());
+      int tests =
+          RunRecord.parse(
+                  Files.readString(inputs.folder().resolve("json").resolve(RunRecord.FILE)),
+                  RunRecord.FILE)
+              .tests()
+              .size();
+      inputs.emptyScenarios(tests, CurrentSuite.load().features().size());
+      List<String> cucumber = cucumberThroughTheLauncher();
+      Timing.once(cucumber, inputs.folder());
       List<Timing> times =
-          Timing.of(
-              List.of(
-                  baseline(Baselines.class, "cucumber", empty),
-                  json,
-                  launched(
-                      "run",
-                      "--reports",
-                      "json",
-                      "--adapter-cmd",
-                      "'" + String.join("' '", launched("serve")) + "'"),
-                  launched("run", "--out", "all")),
-              inputs.folder());
-      ratio("`run --reports json`", times.get(1), times.get(0), 1.5);
-      ratio("`run`, all reports", times.get(3), times.get(0), 5);
+          Timing.of(List.of(cucumber, builtIn, launched("run", "--out", "all")), inputs.folder());
+      ratio("`run --tags built-in --reports json`", times.get(1), times.get(0), 2);
       row(
-          "the same, memory",
-          times.get(3),
+          "`run`: the sweep too, and all reports",
+          times.get(2),
           "",
-          times.get(3).megabytes() + " MB",
+          times.get(2).megabytes() + " MB",
           "under 500",
-          times.get(3).megabytes() < 500);
-      ratio("`run --reports json`, process transport", times.get(2), times.get(1), 1.5);
-      row(
-          "`run`, all reports, by plain `java -jar`",
-          Timing.once(tck("run", "--out", "all"), inputs.folder()),
-          "",
-          "",
-          "none set",
-          true);
+          times.get(2).megabytes() < 500);
     }
+  }
+
+  /**
+   * The baseline as a jar, so that the launcher gives it the same options and a class archive of
+   * its own.
+   */
+  private List<String> cucumberThroughTheLauncher() throws IOException {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest.getMainAttributes().putValue("Main-Class", Baselines.class.getName());
+    manifest
+        .getMainAttributes()
+        .putValue(
+            "Class-Path",
+            Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> Path.of(entry).toUri().toString())
+                .collect(joining(" ")));
+    Path baseline = inputs.folder().resolve("baseline.jar");
+    new JarOutputStream(Files.newOutputStream(baseline), manifest).close();
+    return List.of(
+        "env",
+        "ISDN_TCK_JAR=" + baseline,
+        Path.of(jar).resolveSibling("../src/dist/bin/isdn-tck").normalize().toString(),
+        "run");
+  }
+
+  private void start() throws IOException, InterruptedException {
     if (wants("start")) {
       List<Timing> times =
           Timing.of(

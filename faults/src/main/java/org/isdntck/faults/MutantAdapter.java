@@ -37,7 +37,6 @@ import org.isdntck.core.protocol.Operations;
 import org.isdntck.core.shape.Change;
 import org.isdntck.core.suite.Catalogue;
 import org.isdntck.core.suite.Suite;
-import org.isdntck.inputs.capture.Address;
 import org.isdntck.reference.Reference;
 import org.jspecify.annotations.Nullable;
 

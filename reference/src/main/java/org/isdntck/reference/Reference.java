@@ -28,7 +28,6 @@ import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.Version;
 import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.core.suite.Suite;
-import org.isdntck.inputs.capture.Address;
 import org.isdntck.reference.e164.Addresses;
 import org.isdntck.reference.e164.Dialler;
 import org.isdntck.reference.e164.Numbers;

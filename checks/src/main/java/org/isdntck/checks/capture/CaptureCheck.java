@@ -15,13 +15,13 @@ import org.isdntck.core.BadInput;
 import org.isdntck.core.isup.IsupMessage;
 import org.isdntck.core.isup.MessageType;
 import org.isdntck.inputs.DiallingHabits;
-import org.isdntck.inputs.capture.Address;
 import org.isdntck.inputs.capture.Hop;
 import org.isdntck.inputs.capture.InformationElements;
 import org.isdntck.inputs.capture.Sighting;
 import org.isdntck.inputs.capture.Signals;
 import org.isdntck.inputs.capture.SipHead;
 import org.isdntck.inputs.capture.Tshark;
+import org.isdntck.inputs.capture.WireAddress;
 import org.isdntck.inputs.capture.WireIam;
 import org.jspecify.annotations.Nullable;
 
@@ -200,7 +200,7 @@ public final class CaptureCheck implements Signals {
   }
 
   /** The global numbers of an INVITE that has no IAM. */
-  private record Invited(Map<String, Address> numbers) {}
+  private record Invited(Map<String, WireAddress> numbers) {}
 
   @Override
   public void setup(Hop hop, InformationElements elements) {

@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.isdntck.core.isup.IsupMessage;
 import org.isdntck.core.isup.MessageType;
 import org.isdntck.core.isup.Parameter;
-import org.isdntck.inputs.capture.Address;
 import org.isdntck.inputs.capture.Hop;
 import org.isdntck.inputs.capture.InformationElements;
+import org.isdntck.inputs.capture.WireAddress;
 import org.isdntck.inputs.capture.WireIam;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +39,8 @@ final class Leg {
   private final List<Message> repeats = new ArrayList<>(0);
 
   private final @Nullable WireIam iam;
-  private @Nullable Address called;
-  private @Nullable Address calling;
+  private @Nullable WireAddress called;
+  private @Nullable WireAddress calling;
   private double released = Double.POSITIVE_INFINITY;
   private @Nullable Match before;
 
@@ -81,11 +81,11 @@ final class Leg {
   }
 
   /** With the digits of every SAM so far. */
-  @Nullable Address called() {
+  @Nullable WireAddress called() {
     return called;
   }
 
-  @Nullable Address calling() {
+  @Nullable WireAddress calling() {
     return calling;
   }
 
@@ -176,7 +176,7 @@ final class Leg {
     message
         .get(Parameter.CALLING)
         .filter(number -> number.length() > 2)
-        .ifPresent(number -> calling = Address.party(number));
+        .ifPresent(number -> calling = WireAddress.party(number));
   }
 
   /** Where a finding about it lies. */

@@ -12,9 +12,9 @@ import org.isdntck.core.Drawing;
 import org.isdntck.core.Edge;
 import org.isdntck.core.Violation;
 import org.isdntck.inputs.RowList;
-import org.isdntck.inputs.capture.Address;
 import org.isdntck.inputs.capture.Hop;
 import org.isdntck.inputs.capture.Sighting;
+import org.isdntck.inputs.capture.WireAddress;
 import org.isdntck.reference.e164.Numbers;
 
 /**
@@ -78,7 +78,7 @@ final class WireFindings {
         Hop hop = message.hop();
         String to =
             hop.link() == Hop.Link.ACCESS && legs.size() > 1 ? leg.start().from() : hop.to();
-        Address called = hop.equals(part.start()) ? part.called() : null;
+        WireAddress called = hop.equals(part.start()) ? part.called() : null;
         String detail =
             "frame " + hop.seen().frame() + (called == null ? "" : ", called " + shown(called));
         rungs.put(
@@ -104,7 +104,7 @@ final class WireFindings {
   /**
    * A number as output may show it: masked, only its country code or its leading zeros are left.
    */
-  String shown(Address address) {
+  String shown(WireAddress address) {
     String digits = address.digits();
     int zeros = digits.startsWith("00") ? 2 : digits.startsWith("0") ? 1 : 0;
     int kept =

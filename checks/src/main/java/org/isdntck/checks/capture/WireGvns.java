@@ -10,8 +10,8 @@ import org.isdntck.core.isup.IsupMessage;
 import org.isdntck.core.isup.MessageType;
 import org.isdntck.core.isup.Octets;
 import org.isdntck.core.isup.Parameter;
-import org.isdntck.inputs.capture.Address;
 import org.isdntck.inputs.capture.Hop;
+import org.isdntck.inputs.capture.WireAddress;
 import org.isdntck.inputs.capture.WireIam;
 import org.isdntck.reference.e164.Numbers;
 import org.isdntck.reference.q85.FlowTable;
@@ -96,7 +96,7 @@ final class WireGvns {
                 leg,
                 leg.start(),
                 "terminating network routing",
-                new Address(digits, octets[at + 1] & 0x7f, octets[at] >> 4 & 7, false)));
+                new WireAddress(digits, octets[at + 1] & 0x7f, octets[at] >> 4 & 7, false)));
       }
       at += 1 + length;
     }

@@ -12,9 +12,9 @@ import org.isdntck.core.isup.Octets;
 import org.isdntck.core.isup.Parameter;
 import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.inputs.DiallingHabits;
-import org.isdntck.inputs.capture.Address;
 import org.isdntck.inputs.capture.Hop;
 import org.isdntck.inputs.capture.InformationElements;
+import org.isdntck.inputs.capture.WireAddress;
 import org.isdntck.inputs.capture.WireIam;
 import org.isdntck.reference.e164.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ record WireNumbers(
       Map.of(5, "additional connected", 6, "additional calling");
 
   /** A number, the message that holds it, and what it is called there. */
-  record Held(Leg leg, Hop hop, String name, Address address) {}
+  record Held(Leg leg, Hop hop, String name, WireAddress address) {}
 
   void isup(Leg leg, WireIam iam) {
     number(new Held(leg, leg.start(), CALLED, requireNonNull(leg.called())));
@@ -58,21 +58,21 @@ record WireNumbers(
               leg,
               hop,
               code == Parameter.CALLING.code() ? "calling" : "connected",
-              Address.party(value)));
+              WireAddress.party(value)));
     } else if (code == Parameter.REDIRECTING.code() || code == Parameter.ORIGINAL_CALLED.code()) {
       number(
           new Held(
               leg,
               hop,
               code == Parameter.REDIRECTING.code() ? "redirecting" : "original called",
-              Address.party(value)));
+              WireAddress.party(value)));
     } else if (code == Parameter.GENERIC_NUMBER.code() && value.length() > 3) {
       Held held =
           new Held(
               leg,
               hop,
               GENERIC_IDENTITIES.getOrDefault(value.at(0), "generic"),
-              Address.party(value.from(1)));
+              WireAddress.party(value.from(1)));
       if (GENERIC_IDENTITIES.containsKey(value.at(0))) {
         identity(iam, held);
       } else {
@@ -115,7 +115,7 @@ record WireNumbers(
 
   /** Clause 7 binds on a leg that crosses a border, and is worth a warning on one that may. */
   private void identity(WireIam iam, Held held) {
-    Address address = held.address();
+    WireAddress address = held.address();
     boolean abroad = boundary.isCrossedAbroad(held.leg());
     if (abroad || mayBeInternational(held.leg(), iam)) {
       if (!address.isInternational() || address.incomplete()) {
@@ -129,14 +129,14 @@ record WireNumbers(
       } else if (address.digits().startsWith("00")) {
         report(held, new Violation("E164-7-bare", "has the international prefix left in"), abroad);
         address =
-            new Address(address.digits().substring(2), address.nature(), address.plan(), false);
+            new WireAddress(address.digits().substring(2), address.nature(), address.plan(), false);
       }
     }
     number(new Held(held.leg(), held.hop(), held.name(), address));
   }
 
   private boolean mayBeInternational(Leg leg, WireIam iam) {
-    Address called = requireNonNull(leg.called());
+    WireAddress called = requireNonNull(leg.called());
     return iam.internationalCall()
         || (called.isInternational()
             && (country == null
@@ -145,7 +145,7 @@ record WireNumbers(
   }
 
   void number(Held held) {
-    Address address = held.address();
+    WireAddress address = held.address();
     String digits = address.digits();
     boolean international = address.isInternational();
     if (digits.isEmpty()
@@ -202,7 +202,7 @@ record WireNumbers(
   }
 
   private boolean isProved(Violation fault, Held held) {
-    Address address = held.address();
+    WireAddress address = held.address();
     return switch (fault.requirement()) {
       // Codes 11 and 12 reach an operator, and networks put routing signs before a number.
       case "E164-3.1-digits" ->

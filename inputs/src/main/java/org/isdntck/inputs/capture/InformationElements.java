@@ -71,19 +71,19 @@ public record InformationElements(Map<Integer, Octets> byCode) {
     return found;
   }
 
-  public @Nullable Address called() {
+  public @Nullable WireAddress called() {
     return number(CALLED, !byCode.containsKey(SENDING_COMPLETE));
   }
 
-  public @Nullable Address calling() {
+  public @Nullable WireAddress calling() {
     return number(CALLING, false);
   }
 
-  public @Nullable Address redirecting() {
+  public @Nullable WireAddress redirecting() {
     return number(REDIRECTING, false);
   }
 
-  private @Nullable Address number(int code, boolean incomplete) {
+  private @Nullable WireAddress number(int code, boolean incomplete) {
     Octets value = byCode.get(code);
     if (value == null || value.length() == 0) {
       return null;
@@ -93,7 +93,7 @@ public record InformationElements(Map<Integer, Octets> byCode) {
       start++;
     }
     int type = (value.at(0) >> 4) & 7;
-    return new Address(
+    return new WireAddress(
         new String(value.from(start + 1).bytes(), ISO_8859_1),
         type == 1 ? IsupNumber.INTERNATIONAL : type == 2 ? IsupNumber.NATIONAL : 0,
         value.at(0) & 0x0f,

@@ -52,8 +52,8 @@ public record SipHead(String method, int status, String uri, Map<String, List<St
   }
 
   /** The global numbers (RFC 3966) that it names, each by its place. */
-  public Map<String, Address> globalNumbers() {
-    Map<String, Address> numbers = new LinkedHashMap<>();
+  public Map<String, WireAddress> globalNumbers() {
+    Map<String, WireAddress> numbers = new LinkedHashMap<>();
     Map<String, List<String>> places =
         new TreeMap<>(
             Map.of(
@@ -78,7 +78,7 @@ public record SipHead(String method, int status, String uri, Map<String, List<St
                     digits ->
                         numbers.put(
                             numbers.containsKey(place) ? "second " + place : place,
-                            new Address(
+                            new WireAddress(
                                 digits, IsupNumber.INTERNATIONAL, IsupNumber.E164, false))));
     return numbers;
   }

@@ -67,8 +67,8 @@ public record WireIam(IsupMessage message) {
     return message.get(Parameter.USI).orElse(null);
   }
 
-  public Address called() {
-    return Address.called(message.get(Parameter.CALLED).orElseThrow());
+  public WireAddress called() {
+    return WireAddress.called(message.get(Parameter.CALLED).orElseThrow());
   }
 
   /** What it carries for the far access. A damaged parameter is a {@link BadInput}. */

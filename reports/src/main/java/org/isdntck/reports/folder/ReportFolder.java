@@ -63,7 +63,7 @@ public final class ReportFolder {
     if (Seal.isSigned(target)) {
       throw refusal("holds a signed report");
     }
-    List<String> changes = Seal.inspect(target).changes();
+    List<String> changes = Seal.changesSinceSealed(target);
     if (!changes.isEmpty()) {
       throw refusal("holds more than the report that was written (" + changes.get(0) + ")");
     }

@@ -108,6 +108,19 @@ public final class Seal {
 
   /** Holds the folder to its manifest. */
   public static Inspection inspect(Path folder) throws IOException {
+    return inspect(folder, file -> false);
+  }
+
+  /**
+   * What someone has done to the folder since. It trusts file times, so it is quick, and proves
+   * nothing.
+   */
+  static List<String> changesSinceSealed(Path folder) throws IOException {
+    long sealed = folder.resolve(MANIFEST).toFile().lastModified();
+    return inspect(folder, file -> file.toFile().lastModified() < sealed).changes();
+  }
+
+  private static Inspection inspect(Path folder, Predicate<Path> untouched) throws IOException {
     Path manifest = folder.resolve(MANIFEST);
     if (!isPlainFile(manifest) || Files.size(manifest) > MAX_MANIFEST_BYTES) {
       return new Inspection(List.of(MANIFEST + " is missing, or is no manifest"), List.of());
@@ -134,7 +147,13 @@ public final class Seal {
               }
               return foreign;
             });
-    SortedMap<String, String> found = digests(folder, files);
+    Predicate<Path> trusted = untouched.and(file -> listed.containsKey(name(folder, file)));
+    SortedMap<String, String> found =
+        digests(folder, files.stream().filter(trusted.negate()).toList());
+    files.stream()
+        .filter(trusted)
+        .map(file -> name(folder, file))
+        .forEach(name -> found.put(name, listed.get(name)));
     List<String> changes = changes(folder, listed, found);
     if (changes.isEmpty() && !text.equals(manifest(found))) {
       changes.add(MANIFEST + " was changed");

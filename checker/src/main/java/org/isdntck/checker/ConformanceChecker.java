@@ -25,14 +25,14 @@ import org.isdntck.reference.e172.RoutingChecker;
  * Says whether something is permitted by E.164, E.172 or Q.85, as the suite of this release would.
  * Threads may share it.
  */
-public final class ReferenceChecker {
+public final class ConformanceChecker {
   private final Suite suite = CurrentSuite.load();
 
-  private ReferenceChecker() {}
+  private ConformanceChecker() {}
 
   /** Loads the catalogue, so it is worth keeping. */
-  public static ReferenceChecker create() {
-    return new ReferenceChecker();
+  public static ConformanceChecker create() {
+    return new ConformanceChecker();
   }
 
   /**

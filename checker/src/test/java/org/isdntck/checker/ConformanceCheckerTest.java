@@ -20,8 +20,8 @@ import org.isdntck.core.shape.Defaults;
 import org.isdntck.reference.q85.WholeCall;
 import org.junit.jupiter.api.Test;
 
-class ReferenceCheckerTest {
-  private static final ReferenceChecker CHECKER = ReferenceChecker.create();
+class ConformanceCheckerTest {
+  private static final ConformanceChecker CHECKER = ConformanceChecker.create();
 
   private static List<String> broken(Ruling ruling) {
     return ruling.breaches().stream().map(Breach::requirement).toList();

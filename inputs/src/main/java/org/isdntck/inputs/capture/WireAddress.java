@@ -10,21 +10,21 @@ import org.isdntck.core.isup.Octets;
  * @param digits its signals, without the one that ends the pulsing
  * @param incomplete whether it is so marked, or more digits may yet follow
  */
-public record Address(String digits, int nature, int plan, boolean incomplete) {
+public record WireAddress(String digits, int nature, int plan, boolean incomplete) {
 
   /** A called number is incomplete until it ends the pulsing. */
-  public static Address called(Octets parameter) {
+  public static WireAddress called(Octets parameter) {
     IsupNumber number = IsupNumber.decode(parameter);
     return of(number, !number.signals().endsWith("f"));
   }
 
   /** Any other number parameter; those that have no such indicator leave its bit clear. */
-  public static Address party(Octets parameter) {
+  public static WireAddress party(Octets parameter) {
     return of(IsupNumber.decode(parameter), parameter.at(1) >= 0x80);
   }
 
-  private static Address of(IsupNumber number, boolean incomplete) {
-    return new Address(
+  private static WireAddress of(IsupNumber number, boolean incomplete) {
+    return new WireAddress(
         number.digits().toUpperCase(Locale.ROOT), number.nature(), number.plan(), incomplete);
   }
 
@@ -33,13 +33,13 @@ public record Address(String digits, int nature, int plan, boolean incomplete) {
   }
 
   /** With the signals of a subsequent address message. */
-  public Address followedBy(Octets subsequent) {
+  public WireAddress followedBy(Octets subsequent) {
     return of(
         new IsupNumber(nature, plan, digits + IsupNumber.signals(subsequent, 1)),
         !IsupNumber.signals(subsequent, 1).endsWith("f"));
   }
 
-  public Address completed() {
-    return new Address(digits, nature, plan, false);
+  public WireAddress completed() {
+    return new WireAddress(digits, nature, plan, false);
   }
 }
