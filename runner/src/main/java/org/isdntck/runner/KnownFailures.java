@@ -23,6 +23,8 @@ import org.isdntck.core.record.Verdict;
  * comments.
  */
 public final class KnownFailures {
+  private static final int MOST_STALE = 200;
+
   private final String file;
   private final List<String> lines;
 
@@ -78,7 +80,16 @@ public final class KnownFailures {
                 + (verdict == Verdict.PASS ? " now passes." : " matches no test that ran."));
       }
     }
-    return observations;
+    return observations.size() <= MOST_STALE
+        ? observations
+        : Stream.concat(
+                observations.stream().limit(MOST_STALE),
+                Stream.of(
+                    file
+                        + ": "
+                        + (observations.size() - MOST_STALE)
+                        + " more entries now pass or match no test."))
+            .toList();
   }
 
   /** The first line of a list that a run wrote. */

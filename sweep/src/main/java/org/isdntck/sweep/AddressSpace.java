@@ -58,6 +58,12 @@ final class AddressSpace extends Space {
     }
   }
 
+  /** A sub-address's length, its coding and direct dialling-in meet in one buffer. */
+  @Override
+  int strength() {
+    return 3;
+  }
+
   @Override
   Question question(Row row) {
     String whole = row.get(number);

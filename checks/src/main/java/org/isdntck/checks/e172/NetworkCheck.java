@@ -38,6 +38,9 @@ public final class NetworkCheck {
   /** The paths that are listed in all, shared among the origins. */
   private static final int LISTED_PATHS = 5000;
 
+  /** Each origin is a search over all routes. */
+  private static final int MOST_SEARCHED = 10_000_000;
+
   /** Narrows the check to one origin, destination or service. */
   public record Focus(
       @Nullable String origin, @Nullable String destination, @Nullable String service) {}
@@ -82,6 +85,12 @@ public final class NetworkCheck {
   public static CheckResult run(List<Source> sources, Focus focus, Findings findings)
       throws IOException {
     NetworkCheck check = new NetworkCheck(NetworkSheets.read(sources, findings), focus, findings);
+    if ((long) check.origins.size() * check.network.routes().size() > MOST_SEARCHED) {
+      throw new BadInput(
+          "the origins times the routes are over the limit of "
+              + MOST_SEARCHED
+              + "; check one origin at a time with --from, or give the exchanges their kinds");
+    }
     Set<Link> offending = check.carriedAgainstTheTables();
     check.summarise();
     return new CheckResult(

@@ -6,6 +6,7 @@ import static org.isdntck.core.Texts.orEmpty;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.LineNumberReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -40,6 +41,7 @@ import org.isdntck.reference.q85.TraceChecker;
  */
 public final class TraceCheck {
   private static final int MAX_LINE_CHARACTERS = 1 << 16;
+  private static final int MAX_LINES = 1 << 20;
 
   private static final Pattern JSON = Pattern.compile("(?m)^\\h*\\[?\\h*\\{");
 
@@ -68,6 +70,7 @@ public final class TraceCheck {
     if (array) {
       check.readArray(source.file());
     } else if (charset != null && lines) {
+      requireRoom(source.file(), charset);
       check.readLines(source.file(), charset);
     } else {
       check.readTables(source);
@@ -85,6 +88,21 @@ public final class TraceCheck {
     }
     findings.note("a trace shows no customer data, so screening and translation are not judged");
     return CheckResult.of(check.spots.size(), "flows", array ? "item" : lines ? "line" : "row");
+  }
+
+  /** Counts before anything is kept, so that a refusal takes no memory. */
+  private static void requireRoom(Path file, Charset charset) throws IOException {
+    try (LineNumberReader text = new LineNumberReader(TextFiles.open(file, charset))) {
+      while (text.skip(MAX_LINE_CHARACTERS) > 0) {
+        if (text.getLineNumber() > MAX_LINES) {
+          throw new BadInput(
+              file
+                  + ": has more than the limit of "
+                  + MAX_LINES
+                  + " lines; split it between calls");
+        }
+      }
+    }
   }
 
   private void readArray(Path file) throws IOException {
