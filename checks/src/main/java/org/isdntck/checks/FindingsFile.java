@@ -11,7 +11,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.Drawing;
 
 /** Has another writer fill a draft, which takes the file's place only when it is complete. */
 final class FindingsFile implements FindingWriter {
@@ -45,6 +47,11 @@ final class FindingsFile implements FindingWriter {
   @Override
   public void finding(Finding finding) throws IOException {
     form.finding(finding);
+  }
+
+  @Override
+  public void illustrate(Finding finding, Supplier<Drawing> picture) {
+    form.illustrate(finding, picture);
   }
 
   @Override

@@ -11,6 +11,7 @@ import static org.isdntck.checks.Captures.number;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -59,14 +61,28 @@ class CheckCaptureTest {
     return new Tshark("tshark", List.of(preferences), List.of());
   }
 
-  @ParameterizedTest(name = "{0}, SIP-I {1}")
-  @MethodSource("org.isdntck.checks.CaptureRules#rules")
-  void onlyTheCallThatBreaksARuleIsFound(String finding, boolean sip, String keeps, String breaks)
-      throws IOException {
-    Checked done = check(new Captures(sip).frame(1, 2, keeps).frame(1, 2, breaks).bytes(), sip);
-    assertThat(done.findings()).containsExactly("2 " + finding);
-    assertThat(done.fails(finding.startsWith("must")).out())
-        .contains("\"checked\":2", sip ? "SIP-I 10.0.0.1 to 10.0.0.2" : "OPC 1, DPC 2, CIC 1");
+  @ParameterizedTest(name = "SIP-I {0}")
+  @ValueSource(booleans = {false, true})
+  void onlyTheCallThatBreaksARuleIsFound(boolean sip) throws IOException {
+    List<Object[]> rules =
+        CaptureRules.rules().map(Arguments::get).filter(rule -> rule[1].equals(sip)).toList();
+    Captures capture = new Captures(sip);
+    List<String> expected = new ArrayList<>();
+    for (Object[] rule : rules) {
+      capture
+          .onCircuit(2 * expected.size() + 1)
+          .frame(1, 2, (String) rule[2])
+          .onCircuit(2 * expected.size() + 2)
+          .frame(1, 2, (String) rule[3]);
+      expected.add(2 * (expected.size() + 1) + " " + rule[0]);
+    }
+    Checked done = check(capture.bytes(), sip);
+    assertThat(done.findings()).containsExactlyInAnyOrderElementsOf(expected);
+    assertThat(done.fails(true).out())
+        .contains(
+            "\"checked\":" + 2 * rules.size(),
+            sip ? "SIP-I 10.0.0.1 to 10.0.0.2" : "OPC 1, DPC 2, CIC 2")
+        .doesNotContain("\"count\"");
   }
 
   @Test
@@ -113,8 +129,8 @@ class CheckCaptureTest {
                     iam(call -> call.calling = ""),
                     iam(call -> call.calling = number(4, "4930231250000000")))
                 .bytes());
-    assertThat(done.findings()).containsExactly("1 must E164-3.3-max");
-    assertThat(done.out()).contains("\"checked\":3", "calling 4930231250000000");
+    assertThat(done.findings()).containsExactly("1 should E164-7-full", "1 must E164-3.3-max");
+    assertThat(done.out()).contains("connected 456", "\"checked\":3", "calling 4930231250000000");
   }
 
   @Test

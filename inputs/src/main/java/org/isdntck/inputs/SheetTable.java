@@ -112,6 +112,7 @@ public final class SheetTable {
     }
     Collection<Integer> used = header.columns().values();
     int width = top.number() == 0 ? sheet.width() : top.filled();
+    int lastRow = sheet.rows().get(sheet.rows().size() - 1).number();
     Place place = place();
     List<TableLine> lines = new ArrayList<>();
     RowList skipped = new RowList();
@@ -121,7 +122,7 @@ public final class SheetTable {
         continue;
       }
       if ((top.number() > 0 && used.stream().allMatch(i -> row.text(i).equals(top.text(i))))
-          || (row.isTotal() && row.filled() <= Math.max(2, width / 2))
+          || (row.isTotal() && (row.filled() <= Math.max(2, width / 2) || row.number() == lastRow))
           || (width > 1 && row.isRemark())) {
         skipped.add(row.number());
       } else if (used.stream().anyMatch(i -> !row.text(i).isEmpty())) {

@@ -19,7 +19,7 @@ public record TypedNumber(String text, @Nullable String lost) {
   private static final String NOTATION = " .-()[]/";
   private static final Pattern SCIENTIFIC =
       Pattern.compile("\\+?(\\d)(?:[.,](\\d+))?[eE]\\+?(\\d{1,3})");
-  private static final Pattern DECIMAL = Pattern.compile("([1-9]\\d{2,})[.,]0{1,2}");
+  private static final Pattern DECIMAL = Pattern.compile("([1-9]\\d*)[.,]0{1,2}");
   private static final Pattern THOUSANDS =
       Pattern.compile("([1-9]\\d{0,2}(?:[,'\u2019]\\d{3})+)(?:\\.0{1,2})?");
   private static final Pattern WORKED_OUT =

@@ -11,9 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isdntck.core.isup.IsupMessage;
-import org.isdntck.core.isup.MessageType;
 import org.isdntck.core.isup.Octets;
-import org.jspecify.annotations.Nullable;
 
 /** Takes the SIP messages of a frame apart, each with its own body. */
 final class SipFrames {
@@ -34,7 +32,7 @@ final class SipFrames {
     Deque<String> statuses = new ArrayDeque<>(frame.values(WireField.STATUS));
     boolean ownBodies = bodies.size() == heads.size();
     if (requests.size() + statuses.size() != heads.size()
-        || (!ownBodies && !frame.text(WireField.MEDIA).isEmpty())) {
+        || (!ownBodies && !frame.text(WireField.DATA).isEmpty())) {
       signals.skipped(frame.sighting(""), "their SIP messages cannot be told apart");
       return;
     }
@@ -51,8 +49,7 @@ final class SipFrames {
               : new SipHead(method, Integer.parseInt(statuses.remove()), "", headers);
       Hop hop = hop(frame, head, cseq + " " + head.status());
       List<Octets> body = ownBodies ? bodies.get(i) : List.of();
-      String text = heads.get(i).toLowerCase(Locale.ROOT);
-      Octets isup = text.contains("application/isup") ? isupAmong(body) : null;
+      Octets isup = body.stream().filter(part -> part.length() > 0).findFirst().orElse(null);
       IsupMessage message = isup == null ? null : payloads.decode(hop.seen(), isup);
       if (isup == null || message != null || !head.startsACall()) {
         signals.sip(hop, head, message);
@@ -60,26 +57,18 @@ final class SipFrames {
     }
   }
 
-  /** The undecoded parts of each message, by the order of the frame's layers. */
+  /** The ISUP parts of each message, by the order of the frame's layers. */
   private static List<List<Octets>> bodies(Frame frame) {
-    Deque<Octets> media = new ArrayDeque<>(frame.octets(WireField.MEDIA));
+    Deque<Octets> parts = new ArrayDeque<>(frame.octets(WireField.DATA));
     List<List<Octets>> bodies = new ArrayList<>();
     for (String layer : frame.layers()) {
       if (layer.equals("sip")) {
         bodies.add(new ArrayList<>());
-      } else if (layer.equals("media") && !bodies.isEmpty() && !media.isEmpty()) {
-        bodies.get(bodies.size() - 1).add(media.remove());
+      } else if (layer.equals("data") && !bodies.isEmpty() && !parts.isEmpty()) {
+        bodies.get(bodies.size() - 1).add(parts.remove());
       }
     }
-    return media.isEmpty() ? bodies : List.of();
-  }
-
-  /** Other parts are text, and none starts with the code of an ISUP message that we follow. */
-  private static @Nullable Octets isupAmong(List<Octets> parts) {
-    return parts.stream()
-        .filter(part -> part.length() > 0 && MessageType.of(part.at(0)).isPresent())
-        .findFirst()
-        .orElse(null);
+    return parts.isEmpty() ? bodies : List.of();
   }
 
   private static Hop hop(Frame frame, SipHead head, String sequence) {

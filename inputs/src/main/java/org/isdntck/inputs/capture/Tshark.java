@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
 import org.isdntck.core.BadInput;
@@ -55,6 +56,7 @@ public record Tshark(String program, List<String> preferences, List<String> deco
       }
       command.addAll(List.of("-o", preference));
     }
+    command.addAll(List.of("-d", "media_type==application/isup,data"));
     decodeAs.forEach(rule -> command.addAll(List.of("-d", rule)));
     HANDED_OVER.forEach(protocol -> command.addAll(List.of("--disable-protocol", protocol)));
     command.addAll(
@@ -84,9 +86,7 @@ public record Tshark(String program, List<String> preferences, List<String> deco
       try {
         for (Path capture :
             captures.subList(first, Math.min(captures.size(), first + SIDE_BY_SIDE))) {
-          streams.add(
-              new FrameStream(
-                  command(capture), capture, captures.size() > 1 ? capture.toString() : ""));
+          streams.add(new FrameStream(command(capture), capture, name(capture, captures)));
         }
         merge(streams, reader);
         for (FrameStream stream : streams) {
@@ -99,6 +99,16 @@ public record Tshark(String program, List<String> preferences, List<String> deco
       }
     }
     return new Summary(extents, reader.contents());
+  }
+
+  /** The least that tells a file from the others. */
+  private static String name(Path capture, List<Path> all) {
+    boolean unique =
+        all.stream()
+                .filter(other -> Objects.equals(other.getFileName(), capture.getFileName()))
+                .count()
+            == 1;
+    return all.size() == 1 ? "" : String.valueOf(unique ? capture.getFileName() : capture);
   }
 
   private static void merge(List<FrameStream> streams, FrameReader reader) throws IOException {

@@ -16,7 +16,7 @@ enum WireField {
   TCP_PORTS("tcp.port"),
   EXPORTED_SOURCE_PORT("exported_pdu.src_port"),
   EXPORTED_TARGET_PORT("exported_pdu.dst_port"),
-  TSN("sctp.data_tsn"),
+  TSN("sctp.data_tsn_raw"),
   FSN("mtp2.fsn"),
   OPC("mtp3.opc"),
   DPC("mtp3.dpc"),
@@ -25,8 +25,7 @@ enum WireField {
   DATA("data.data"),
   REQUEST("sip.Request-Line"),
   STATUS("sip.Status-Code"),
-  HEADERS("sip.msg_hdr"),
-  MEDIA("media.type");
+  HEADERS("sip.msg_hdr");
 
   private final String field;
 

@@ -52,13 +52,15 @@ final class SequenceDiagram {
         line += 11;
       }
     }
-    svg.text(
-        10,
-        height - 8,
-        "start",
-        10,
-        "#667085",
-        "Solid: sent by the product. Dashed: sent by the suite.");
+    if (flows.stream().anyMatch(edge -> edge.mark() == Edge.Mark.STAND_IN)) {
+      svg.text(
+          10,
+          height - 8,
+          "start",
+          10,
+          "#667085",
+          "Solid: sent by the product. Dashed: sent by the suite.");
+    }
     return svg.finish(side + 400, height, "sequence diagram");
   }
 }
