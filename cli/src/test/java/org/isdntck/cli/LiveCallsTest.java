@@ -157,8 +157,8 @@ class LiveCallsTest {
                 .indexOf(iam.preference()),
             Map.of(Category.ORDINARY, 10, Category.PRIORITY, 11, Category.PAYPHONE, 15)
                 .get(Objects.requireNonNullElse(iam.category(), Category.ORDINARY)),
-            iam.satellites(),
-            iam.echoControl() ? 1 : 0)
+            Objects.requireNonNullElse(iam.satellites(), 0),
+            Boolean.TRUE.equals(iam.echoControl()) ? 1 : 0)
         .toString();
   }
 

@@ -17,7 +17,12 @@ public record LikeProblems(List<TestResult> tests) {
         .collect(groupingBy(LikeProblems::likeness, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
-        .map(LikeProblems::new)
+        .map(
+            like ->
+                new LikeProblems(
+                    like.stream()
+                        .sorted(Comparator.comparing(LikeProblems::isAboutSomethingElse))
+                        .toList()))
         .sorted(
             Comparator.comparing((LikeProblems like) -> like.first().known())
                 .thenComparing(like -> like.first().verdict()))
@@ -36,6 +41,11 @@ public record LikeProblems(List<TestResult> tests) {
         test.known(),
         judged ? test.requirements() : orEmpty(test.reason()),
         test.origin() == TestResult.Origin.IMPORTED ? test.id() : "");
+  }
+
+  /** A test that was written for the broken requirement shows it best. */
+  private static boolean isAboutSomethingElse(TestResult test) {
+    return !test.requirements().contains(test.ownRequirement());
   }
 
   public TestResult first() {

@@ -4,8 +4,8 @@ import java.util.List;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
+import org.isdntck.core.protocol.ElementNames;
 import org.isdntck.core.protocol.Flows;
-import org.isdntck.core.shape.Terms;
 
 /** The order of flows that the actions of 6.9 allow. */
 final class FlowOrder {
@@ -105,7 +105,7 @@ final class FlowOrder {
                   call.fault(
                       seen,
                       flow.from() == Party.FE2 ? "Q85-FEA-631" : "Q85-FEA-661",
-                      "no routing answer to a request without " + Terms.of(element)));
+                      "no routing answer to a request without " + ElementNames.brief(element)));
     }
   }
 

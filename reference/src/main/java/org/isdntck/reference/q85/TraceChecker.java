@@ -18,8 +18,8 @@ import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.FlowViolation;
+import org.isdntck.core.protocol.ElementNames;
 import org.isdntck.core.protocol.Flows;
-import org.isdntck.core.shape.Terms;
 import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.reference.e164.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -164,19 +164,21 @@ public final class TraceChecker {
               seen,
               flow.from(),
               CallHistory.requirement(flow, element),
-              Terms.of(element) + " in " + name + "; it is missing",
+              ElementNames.brief(element) + " in " + name + "; it is missing",
               implied);
         }
       } else if (!table.lists(element)) {
         call.fault(
-            seen, "Q85-T6." + table.table() + "-extra", "no " + Terms.of(element) + " in " + name);
+            seen,
+            "Q85-T6." + table.table() + "-extra",
+            "no " + ElementNames.brief(element) + " in " + name);
       } else if (values != null && !values.contains(value)) {
         call.fault(
             seen,
             element == ON_NET && flow.from() == Party.FE2
                 ? "Q85-6.3.7-values"
                 : CallHistory.requirement(flow, element),
-            Terms.of(element)
+            ElementNames.brief(element)
                 + " "
                 + String.join(" or ", new TreeSet<>(values))
                 + "; it is "
