@@ -11,6 +11,10 @@
   <artifactId>isdn-tck-cli</artifactId>
   <description>The commands, and the one runnable jar.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.isdntck</groupId>

@@ -136,6 +136,13 @@ public record TypedNumber(String text, @Nullable String lost) {
    */
   public String bare() {
     int first = hasPlus() ? text.indexOf('+') + 1 : 0;
+    int digits = first;
+    while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {
+      digits++;
+    }
+    if (digits == text.length()) {
+      return text.substring(first);
+    }
     char[] kept = new char[text.length()];
     int length = 0;
     for (int i = first; i < kept.length; i++) {

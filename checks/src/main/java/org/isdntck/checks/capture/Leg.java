@@ -105,9 +105,9 @@ final class Leg {
   boolean startsWith(Message other) {
     Message first = messages.get(0);
     double apart = Math.abs(other.hop().seen().time() - time());
-    return isLike(first, other)
-        && (apart <= (released == Double.POSITIVE_INFINITY ? TWIN_SECONDS : LATE_TWIN_SECONDS)
-            || (apart <= RETRANSMISSION_SECONDS && isResent(first, other)));
+    return (apart <= (released == Double.POSITIVE_INFINITY ? TWIN_SECONDS : LATE_TWIN_SECONDS)
+            || (apart <= RETRANSMISSION_SECONDS && isResent(first, other)))
+        && isLike(first, other);
   }
 
   private static boolean isLike(Message one, Message other) {

@@ -40,7 +40,10 @@ record CellNumbers(List<TypedNumber> numbers, boolean hadExtension) {
                       + " again")),
           false);
     }
-    if (numeric || text.length() > LONGEST_CELL || isOneBareNumber(text)) {
+    if (!numeric && isOneBareNumber(text)) {
+      return new CellNumbers(List.of(new TypedNumber(text, null)), false);
+    }
+    if (numeric || text.length() > LONGEST_CELL) {
       return new CellNumbers(List.of(TypedNumber.of(text, numeric)), false);
     }
     List<String> parts = parts(text);
@@ -52,9 +55,9 @@ record CellNumbers(List<TypedNumber> numbers, boolean hadExtension) {
 
   /** Nearly every cell is like this, and needs no pattern. */
   private static boolean isOneBareNumber(String text) {
-    for (int i = 1; i < text.length(); i++) {
+    for (int i = text.startsWith("+") ? 1 : 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if ((c < '0' || c > '9') && c != ' ' && c != '-' && c != '(' && c != ')') {
+      if ((c < '0' || c > '9') && c != ' ' && (c != '-' || i == 0) && c != '(' && c != ')') {
         return false;
       }
     }

@@ -142,8 +142,9 @@ public final class NumberListCheck {
     if (cell.numbers().size() > 1) {
       several.add(row.number());
     }
-    for (TypedNumber typed : cell.numbers()) {
-      judge(row.number(), typed, cell.numbers().size() > 1 ? typed.text() : text);
+    int count = cell.numbers().size();
+    for (int i = 0; i < count; i++) {
+      judge(row.number(), cell.numbers().get(i), count > 1 ? cell.numbers().get(i).text() : text);
     }
   }
 
