@@ -17,6 +17,7 @@ import org.isdntck.core.suite.Suite;
 import org.isdntck.core.suite.Variations;
 import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reference.Reference;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -26,7 +27,7 @@ import picocli.CommandLine.Parameters;
     footer = {"%nExample:", "  isdn-tck explain E172-B-2"})
 final class ExplainCommand implements Callable<Integer> {
   private final Terminal terminal;
-  private final Suite suite = CurrentSuite.load();
+  private @Nullable Suite loaded;
 
   @Parameters(
       arity = "0..1",
@@ -48,7 +49,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
     String wanted = id.split("/", -1)[0].toLowerCase(Locale.ROOT).replaceFirst("^([eq])\\.", "$1");
     List<Requirement> matches =
-        suite.catalogue().all().stream()
+        suite().catalogue().all().stream()
             .filter(requirement -> requirement.id().toLowerCase(Locale.ROOT).startsWith(wanted))
             .toList();
     if (matches.isEmpty()) {
@@ -79,7 +80,7 @@ final class ExplainCommand implements Callable<Integer> {
 
   private void show(Requirement requirement) {
     List<ScenarioText> scenarios =
-        suite.features().stream()
+        suite().features().stream()
             .filter(feature -> id.contains("/") || feature.gherkin().contains(requirement.id()))
             .flatMap(feature -> feature.scenarios().stream())
             .filter(
@@ -106,7 +107,7 @@ final class ExplainCommand implements Callable<Integer> {
             ? "\nThe text gives no verdict, so there is no test."
             : "\nApplies when the product claims:\n  "
                 + requirement.allNeeds().stream().map(Need::toString).collect(joining("\n  ")));
-    suite
+    suite()
         .catalogue()
         .readings(requirement.id())
         .forEach(reading -> terminal.say("\nOur reading:\n  " + reading));
@@ -126,7 +127,7 @@ final class ExplainCommand implements Callable<Integer> {
           "\nThe customers of customers.feature:\n  "
               + String.join(
                   "\n  ",
-                  new ScenarioText("", "", suite.feature("q85/customers.feature").background())
+                  new ScenarioText("", "", suite().feature("q85/customers.feature").background())
                       .lines()));
     }
   }
@@ -134,9 +135,17 @@ final class ExplainCommand implements Callable<Integer> {
   /** Whether the id is the scenario's, or that of any of its variations. */
   private boolean isNamed(ScenarioText scenario) {
     Variations everywhere =
-        new Variations(suite.releasedIds(), ClaimNames.of(new Reference(suite).claims()));
+        new Variations(suite().releasedIds(), ClaimNames.of(new Reference(suite()).claims()));
     return everywhere.of(scenario).stream()
         .flatMap(variation -> variation.names().stream())
         .anyMatch(id::equalsIgnoreCase);
+  }
+
+  /** Read on first use, since --help makes every command. */
+  private Suite suite() {
+    if (loaded == null) {
+      loaded = CurrentSuite.load();
+    }
+    return loaded;
   }
 }
