@@ -137,7 +137,8 @@ class BrowserTest {
     cell.click();
     WebElement test = browser.findElement(By.id("t-Q85-T6.5-req-opsp/sent"));
     assertThat(test.getText())
-        .contains("originating provider US1 in INFORM 1 req.ind", "originating provider absent");
+        .contains(
+            "provider identification US1 in INFORM 1 req.ind", "provider identification absent");
     assertThat(test.findElement(By.tagName("svg")).isDisplayed()).isTrue();
     assertThat(test.findElement(By.tagName("svg")).getText()).contains("✗ INFORM 1 req.ind");
   }
