@@ -106,6 +106,12 @@
         <artifactId>bcpkix-jdk18on</artifactId>
         <version>1.87</version>
       </dependency>
+      <!-- Else the test libraries would decide which version the jar gets. -->
+      <dependency>
+        <groupId>org.jetbrains</groupId>
+        <artifactId>annotations</artifactId>
+        <version>26.1.0</version>
+      </dependency>
       <!-- Allure would pull these below what POI needs. -->
       <dependency>
         <groupId>commons-codec</groupId>

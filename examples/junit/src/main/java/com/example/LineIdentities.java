@@ -4,10 +4,9 @@ package com.example;
 final class LineIdentities {
   private LineIdentities() {}
 
-  static String international(String held, String countryCode, String area) {
-    if (held.startsWith("00")) {
-      return held.substring(2);
-    }
-    return countryCode + (held.startsWith("0") ? held.substring(1) : area + held);
+  /** In whatever form the number is held, it ends with the subscriber number. */
+  static String international(String held, String countryCode, String area, int subscriberDigits) {
+    String digits = held.replaceAll("\\D", "");
+    return countryCode + area + digits.substring(digits.length() - subscriberDigits);
   }
 }

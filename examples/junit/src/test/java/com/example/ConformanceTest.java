@@ -29,8 +29,16 @@ class ConformanceTest {
 
     @Override
     public LineIdentity identify(Line line) {
+      int subscriberDigits =
+          line.plan().destinations().stream()
+              .filter(area -> area.ndc().equals(line.ndc()))
+              .findFirst()
+              .orElseThrow()
+              .subscriberDigits();
       return new LineIdentity(
-          LineIdentities.international(line.number(), line.plan().countryCode(), line.ndc()), null);
+          LineIdentities.international(
+              line.number(), line.plan().countryCode(), line.ndc(), subscriberDigits),
+          null);
     }
   }
 }
