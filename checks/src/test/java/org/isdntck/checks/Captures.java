@@ -168,7 +168,12 @@ final class Captures {
         7, 1, "84", "26ac26ac0000000800000000" + chunk("0501", "000e", "0802000105" + elements, 1));
   }
 
-  /** The same over H.225. */
+  /** One SIGTRAN message with one parameter. */
+  Captures sigtran(String kind, String tag, String data, int protocol) {
+    return packet(1, 2, "84", "0b590b590000000300000000" + chunk(kind, tag, data, protocol));
+  }
+
+  /** A Q.931 SETUP over H.225. */
   Captures h225(String elements) {
     return packet(
         7,

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -307,5 +308,29 @@ class CheckCaptureTest {
     assertThat(outcomes)
         .singleElement()
         .satisfies(findings -> assertThat(findings).hasSizeGreaterThan(40));
+  }
+
+  /**
+   * M2PA has no parameters: its sequence numbers stand where the others have a tag and a length.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "M2UA, 0601, 0300, 2, 0502400000, ITU",
+    "M2PA, 0b01, 0000, 5, 00000001000502400000, ITU",
+    "draft M3UA, 0101, 0002, 3, 0502400000, ITU",
+    "M2UA, 0601, 0300, 2, 050200010000, Japan",
+    "M2UA, 0601, 0300, 2, 0502000001000000, Chinese ITU"
+  })
+  void eachEnvelopeAndLabelIsOpened(
+      String name, String kind, String tag, int protocol, String label, String standard)
+      throws IOException {
+    byte[] capture =
+        new Captures(false).sigtran(kind, tag, label + "0700" + LONG, protocol).bytes();
+    assertThat(check(capture, tshark("mtp3.standard:" + standard)).fails(true).out())
+        .as(name)
+        .contains("OPC 1, DPC 2, CIC 7", "E164-3.3-max");
+    if (!standard.equals("ITU")) {
+      assertThat(check(capture).refusal()).contains("mtp3.standard:" + standard);
+    }
   }
 }
