@@ -1,5 +1,4 @@
 package org.isdntck.core.protocol;
-import org.isdntck.api.e172.Connection.Mode;
 
 import static java.util.Objects.requireNonNullElse;
 

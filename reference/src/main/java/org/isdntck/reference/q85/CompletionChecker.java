@@ -1,5 +1,4 @@
 package org.isdntck.reference.q85;
-import org.isdntck.api.q85.Provisioning.Location;
 
 import static java.util.Objects.requireNonNullElse;
 import static org.isdntck.api.q85.Element.ACCESS;
