@@ -31,6 +31,11 @@ public record CheckResult(
     return new CheckResult(checked, unit, rowName, null, null, "");
   }
 
+  /** The unit, in the singular if just one was checked. */
+  public String unitAsCounted() {
+    return checked == 1 ? unit.substring(0, unit.length() - 1) : unit;
+  }
+
   /** The verdicts on paths; none unless a network was checked. */
   public Stream<PathVerdict> pathVerdicts() {
     return paths == null ? Stream.empty() : paths.verdicts().get();

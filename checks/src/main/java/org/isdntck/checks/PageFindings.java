@@ -114,9 +114,7 @@ final class PageFindings implements FindingWriter {
                     editions,
                     PairGrid.of(result.pathVerdicts()),
                     result.checked(),
-                    result.checked() == 1
-                        ? result.unit().substring(0, result.unit().length() - 1)
-                        : result.unit(),
+                    result.unitAsCounted(),
                     result.rowName(),
                     findings.fails(),
                     findings.totals()

@@ -20,7 +20,6 @@ import org.isdntck.core.BadInput;
 import org.isdntck.core.suite.Requirement;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.DiallingHabits;
-import org.isdntck.reference.CurrentSuite;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,7 +38,7 @@ abstract class CheckOptions implements Callable<Integer> {
   }
 
   private final Terminal terminal;
-  private @Nullable Suite suite;
+  private final LazySuite suite = new LazySuite();
 
   @Option(names = "--json", description = "Print every finding as JSON, in place of the summary.")
   boolean json;
@@ -128,7 +127,9 @@ abstract class CheckOptions implements Callable<Integer> {
     findings.groups().forEach(group -> terminal.say(describe(group, result.rowName())));
     findings.notes().forEach(note -> terminal.say("note: " + note));
     terminal.say(
-        counted(result.checked(), result.unit())
+        result.checked()
+            + " "
+            + result.unitAsCounted()
             + " checked: "
             + findings.totals()
             + (result.unjudged().isEmpty() ? "" : "; " + result.unjudged()));
@@ -172,12 +173,8 @@ abstract class CheckOptions implements Callable<Integer> {
     return text + (group.count() > shown ? "\n  and " + (group.count() - shown) + " more" : "");
   }
 
-  /** Read on first use, since all five checks are made to parse one command line. */
   Suite suite() {
-    if (suite == null) {
-      suite = CurrentSuite.load();
-    }
-    return suite;
+    return suite.get();
   }
 
   @Nullable DiallingHabits country(@Nullable String given) {
@@ -190,9 +187,5 @@ abstract class CheckOptions implements Callable<Integer> {
           "--country " + given + " is no assigned country code; give one such as 44, +44 or GB");
     }
     return DiallingHabits.of(code);
-  }
-
-  private static String counted(long count, String plural) {
-    return count + " " + (count == 1 ? plural.substring(0, plural.length() - 1) : plural);
   }
 }

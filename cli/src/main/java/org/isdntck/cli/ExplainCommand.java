@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Need;
@@ -13,11 +14,8 @@ import org.isdntck.core.record.Level;
 import org.isdntck.core.shape.Terms;
 import org.isdntck.core.suite.Requirement;
 import org.isdntck.core.suite.ScenarioText;
-import org.isdntck.core.suite.Suite;
 import org.isdntck.core.suite.Variations;
-import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reference.Reference;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +25,7 @@ import picocli.CommandLine.Parameters;
     footer = {"%nExample:", "  isdn-tck explain E172-B-2"})
 final class ExplainCommand implements Callable<Integer> {
   private final Terminal terminal;
-  private @Nullable Suite loaded;
+  private final LazySuite suite = new LazySuite();
 
   @Parameters(
       arity = "0..1",
@@ -49,7 +47,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
     String wanted = id.split("/", -1)[0].toLowerCase(Locale.ROOT).replaceFirst("^([eq])\\.", "$1");
     List<Requirement> matches =
-        suite().catalogue().all().stream()
+        suite.get().catalogue().all().stream()
             .filter(requirement -> requirement.id().toLowerCase(Locale.ROOT).startsWith(wanted))
             .toList();
     if (matches.isEmpty()) {
@@ -80,14 +78,13 @@ final class ExplainCommand implements Callable<Integer> {
 
   private void show(Requirement requirement) {
     List<ScenarioText> scenarios =
-        suite().features().stream()
+        suite.get().features().stream()
             .filter(feature -> id.contains("/") || feature.gherkin().contains(requirement.id()))
             .flatMap(feature -> feature.scenarios().stream())
             .filter(
-                scenario ->
-                    id.contains("/")
-                        ? isNamed(scenario)
-                        : scenario.requirement().equals(requirement.id()))
+                id.contains("/")
+                    ? isNamed()
+                    : scenario -> scenario.requirement().equals(requirement.id()))
             .toList();
     if (scenarios.isEmpty() && id.contains("/")) {
       throw new BadInput(requirement.id() + " has no test " + id);
@@ -107,7 +104,8 @@ final class ExplainCommand implements Callable<Integer> {
             ? "\nThe text gives no verdict, so there is no test."
             : "\nApplies when the product claims:\n  "
                 + requirement.allNeeds().stream().map(Need::toString).collect(joining("\n  ")));
-    suite()
+    suite
+        .get()
         .catalogue()
         .readings(requirement.id())
         .forEach(reading -> terminal.say("\nOur reading:\n  " + reading));
@@ -127,25 +125,20 @@ final class ExplainCommand implements Callable<Integer> {
           "\nThe customers of customers.feature:\n  "
               + String.join(
                   "\n  ",
-                  new ScenarioText("", "", suite().feature("q85/customers.feature").background())
+                  new ScenarioText(
+                          "", "", suite.get().feature("q85/customers.feature").background())
                       .lines()));
     }
   }
 
   /** Whether the id is the scenario's, or that of any of its variations. */
-  private boolean isNamed(ScenarioText scenario) {
+  private Predicate<ScenarioText> isNamed() {
     Variations everywhere =
-        new Variations(suite().releasedIds(), ClaimNames.of(new Reference(suite()).claims()));
-    return everywhere.of(scenario).stream()
-        .flatMap(variation -> variation.names().stream())
-        .anyMatch(id::equalsIgnoreCase);
-  }
-
-  /** Read on first use, since --help makes every command. */
-  private Suite suite() {
-    if (loaded == null) {
-      loaded = CurrentSuite.load();
-    }
-    return loaded;
+        new Variations(
+            suite.get().releasedIds(), ClaimNames.of(new Reference(suite.get()).claims()));
+    return scenario ->
+        everywhere.of(scenario).stream()
+            .flatMap(variation -> variation.names().stream())
+            .anyMatch(id::equalsIgnoreCase);
   }
 }

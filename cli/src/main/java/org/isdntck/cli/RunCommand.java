@@ -19,10 +19,8 @@ import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.RunVerdict;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.shape.Terms;
-import org.isdntck.core.suite.Suite;
 import org.isdntck.live.LiveSwitch;
 import org.isdntck.live.config.SwitchConfig;
-import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reports.ReportKind;
 import org.isdntck.reports.folder.ReportFolder;
 import org.isdntck.reports.folder.SigningKey;
@@ -54,7 +52,7 @@ final class RunCommand implements Callable<Integer> {
 
   private final Terminal terminal;
   private final RunConsole console;
-  private @Nullable Suite loaded;
+  private final LazySuite suite = new LazySuite();
   private final Map<String, byte[]> shrunk = new LinkedHashMap<>();
 
   private volatile boolean interrupted;
@@ -146,11 +144,11 @@ final class RunCommand implements Callable<Integer> {
           "--switch takes the place of an adapter, so it goes with none, nor with --trace or"
               + " --list");
     }
-    AdapterSession session = adapter.session(suite(), terminal);
+    AdapterSession session = adapter.session(suite.get(), terminal);
     SigningKey signer = report.signer();
     KnownFailures known = knownFailures.read();
     RunInputs inputs = RunInputs.fromUser(pics, data, live);
-    SwitchConfig config = inputs.liveConfig(suite());
+    SwitchConfig config = inputs.liveConfig(suite.get());
     RunRecord.Settings settings =
         new RunRecord.Settings(
             config == null ? adapter.describe() : config.link().describe(),
@@ -163,15 +161,17 @@ final class RunCommand implements Callable<Integer> {
             profiles,
             inputs.livePath(),
             map);
-    Campaign campaign = inputs.campaign(suite(), settings, note -> terminal.say("note: " + note));
+    Campaign campaign =
+        inputs.campaign(suite.get(), settings, note -> terminal.say("note: " + note));
     if (list) {
-      return TestList.print(suite(), campaign, pics != null, session, terminal);
+      return TestList.print(suite.get(), campaign, pics != null, session, terminal);
     }
     ReportFolder folder = new ReportFolder(out);
     folder.abandoned().forEach(run -> terminal.say("note: this run's report will replace " + run));
     CountDownLatch finished = new CountDownLatch(1);
     try (UnfinishedRun saved = folder.begin(inputs.evidence())) {
-      Subject subject = config == null ? session : LiveSwitch.open(config, suite(), saved.folder());
+      Subject subject =
+          config == null ? session : LiveSwitch.open(config, suite.get(), saved.folder());
       Runtime.getRuntime()
           .addShutdownHook(new Thread(() -> finishEarly(subject, finished), "interrupt"));
       try {
@@ -218,7 +218,7 @@ final class RunCommand implements Callable<Integer> {
             .unmatchedTags()
             .forEach(name -> terminal.say("note: " + RunConsole.unmatched(name)));
       }
-      Shrinking.features(suite(), run, session)
+      Shrinking.features(suite.get(), run, session)
           .forEach((name, gherkin) -> shrunk.put(name, gherkin.getBytes(UTF_8)));
       saved.add(shrunk);
       return run;
@@ -261,13 +261,5 @@ final class RunCommand implements Callable<Integer> {
         Thread.currentThread().interrupt();
       }
     }
-  }
-
-  /** Read on first use, since --help makes every command. */
-  private Suite suite() {
-    if (loaded == null) {
-      loaded = CurrentSuite.load();
-    }
-    return loaded;
   }
 }

@@ -1,12 +1,12 @@
 package org.isdntck.checks.capture;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.core.Violation;
 import org.isdntck.core.isup.IsupMessage;
+import org.isdntck.core.isup.IsupNumber;
 import org.isdntck.core.isup.MessageType;
 import org.isdntck.core.isup.Octets;
 import org.isdntck.core.isup.Parameter;
@@ -78,9 +78,7 @@ final class WireGvns {
       String digits =
           length <= subfield.lead()
               ? ""
-              : digits(
-                  Arrays.copyOfRange(octets, at + 1 + subfield.lead(), at + 1 + length),
-                  octets[at] < 0);
+              : IsupNumber.signals(Octets.of(octets).slice(at, 1 + length), 1 + subfield.lead());
       if (digits.isEmpty()) {
         report(leg, subfield, "is missing");
       } else if (digits.length() > subfield.maxDigits()) {
@@ -100,17 +98,6 @@ final class WireGvns {
       }
       at += 1 + length;
     }
-  }
-
-  /** BCD, low nibble first. */
-  private static String digits(byte[] octets, boolean odd) {
-    StringBuilder digits = new StringBuilder();
-    for (byte octet : octets) {
-      digits
-          .append(Character.forDigit(octet & 0x0f, 16))
-          .append(Character.forDigit(octet >> 4 & 0x0f, 16));
-    }
-    return digits.substring(0, digits.length() - (odd ? 1 : 0));
   }
 
   private void report(Leg leg, Subfield subfield, String fault) {

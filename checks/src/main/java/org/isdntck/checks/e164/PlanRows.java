@@ -53,13 +53,14 @@ final class PlanRows {
     this.options = options;
     this.findings = findings;
     lines = table.lines(findings);
+    parts = table.prefixes();
     // Some regulators repeat the prefix in the range, and others give only the digits after it.
-    List<String> prefixes = table.prefixes();
+
     rangesHoldPrefix =
-        !prefixes.isEmpty()
+        !parts.isEmpty()
             && table.has(PlanTable.FIRST)
-            && lines.stream().filter(line -> repeats(line, prefixes)).count() > 0.9 * lines.size();
-    parts = prefixes;
+            && lines.stream().filter(line -> repeats(line, parts)).count() > 0.9 * lines.size();
+
     CountryCodes codes = findings.suite().countryCodes();
     boolean international =
         new Origins(table, lines, codes).areInternational(options.country(), options.form());
@@ -117,10 +118,7 @@ final class PlanRows {
       String range =
           line.text(PlanTable.FIRST)
               + (line.text(PlanTable.LAST).isEmpty() ? "" : " to " + line.text(PlanTable.LAST));
-      String prefix =
-          parts.size() == 1
-              ? line.text(parts.get(0))
-              : parts.stream().map(line::text).collect(joining(" "));
+      String prefix = parts.stream().map(line::text).collect(joining(" "));
       String shown = range.isEmpty() ? prefix : isJoined() ? prefix + " " + range : range;
       try {
         Row row =
