@@ -28,7 +28,6 @@
     <dependency>
       <groupId>com.fasterxml.woodstox</groupId>
       <artifactId>woodstox-core</artifactId>
-      <version>7.1.1</version>
     </dependency>
     <dependency>
       <groupId>com.github.albfernandez</groupId>

@@ -4,37 +4,48 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import freemarker.cache.StringTemplateLoader;
-import io.qameta.allure.ConfigurationBuilder;
+import io.qameta.allure.DefaultConfiguration;
 import io.qameta.allure.Extension;
 import io.qameta.allure.ReportGenerator;
+import io.qameta.allure.allure1.Allure1Plugin;
+import io.qameta.allure.allure2.Allure2Plugin;
+import io.qameta.allure.category.CategoriesPlugin;
+import io.qameta.allure.category.CategoriesTrendPlugin;
 import io.qameta.allure.context.FreemarkerContext;
+import io.qameta.allure.context.JacksonContext;
+import io.qameta.allure.context.MarkdownContext;
+import io.qameta.allure.context.RandomUidContext;
+import io.qameta.allure.context.ReportInfoContext;
+import io.qameta.allure.core.AttachmentsPlugin;
 import io.qameta.allure.core.Configuration;
-import io.qameta.allure.ga.GaPlugin;
-import io.qameta.allure.influxdb.InfluxDbExportPlugin;
-import io.qameta.allure.mail.MailPlugin;
-import io.qameta.allure.prometheus.PrometheusExportPlugin;
+import io.qameta.allure.core.MarkdownDescriptionsPlugin;
+import io.qameta.allure.core.TestsResultsPlugin;
+import io.qameta.allure.duration.DurationPlugin;
+import io.qameta.allure.duration.DurationTrendPlugin;
+import io.qameta.allure.environment.Allure1EnvironmentPlugin;
+import io.qameta.allure.executor.ExecutorPlugin;
+import io.qameta.allure.history.HistoryPlugin;
+import io.qameta.allure.history.HistoryTrendPlugin;
+import io.qameta.allure.launch.LaunchPlugin;
+import io.qameta.allure.owner.OwnerPlugin;
+import io.qameta.allure.retry.RetryPlugin;
+import io.qameta.allure.retry.RetryTrendPlugin;
+import io.qameta.allure.severity.SeverityPlugin;
+import io.qameta.allure.status.StatusChartPlugin;
+import io.qameta.allure.suites.SuitesPlugin;
+import io.qameta.allure.summary.SummaryPlugin;
+import io.qameta.allure.tags.TagsPlugin;
+import io.qameta.allure.timeline.TimelinePlugin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.isdntck.core.record.RunRecord;
 
 /** A finished Allure report in one file, with both of Allure's trackers taken out. */
 final class AllureReport {
-  /**
-   * The first posts to Google while it generates; the others write files that a single page has no
-   * use for.
-   */
-  private static final Set<Class<?>> LEFT_OUT =
-      Set.of(
-          GaPlugin.class,
-          MailPlugin.class,
-          InfluxDbExportPlugin.class,
-          PrometheusExportPlugin.class);
-
   private static final String TEMPLATE = "index.html.ftl";
 
   private AllureReport() {}
@@ -44,12 +55,7 @@ final class AllureReport {
     for (Map.Entry<String, String> file : AllureResults.files(run).entrySet()) {
       Files.write(results.resolve(file.getKey()), file.getValue().getBytes(UTF_8));
     }
-    List<Extension> extensions =
-        ConfigurationBuilder.bundled().build().getExtensions().stream()
-            .filter(extension -> !LEFT_OUT.contains(extension.getClass()))
-            .toList();
-    Configuration configuration =
-        ConfigurationBuilder.empty().withExtensions(extensions).withReportName("isdn-tck").build();
+    Configuration configuration = new DefaultConfiguration("isdn-tck", extensions(), List.of());
     StringTemplateLoader templates = new StringTemplateLoader();
     templates.putTemplate(TEMPLATE, untracked());
     configuration.requireContext(FreemarkerContext.class).getValue().setTemplateLoader(templates);
@@ -57,17 +63,56 @@ final class AllureReport {
         .generateSingleFile(folder.resolve(ReportKind.ALLURE.file()).getParent(), List.of(results));
   }
 
+  /**
+   * Allure's bundle, less the plugin that posts to Google and those that write files which a single
+   * page has no use for.
+   */
+  private static List<Extension> extensions() throws IOException {
+    return List.of(
+        new ReportInfoContext(resource("/allure-version.txt").strip()),
+        new JacksonContext(),
+        new MarkdownContext(),
+        new FreemarkerContext(),
+        new RandomUidContext(),
+        new MarkdownDescriptionsPlugin(),
+        new TagsPlugin(),
+        new RetryPlugin(),
+        new RetryTrendPlugin(),
+        new SeverityPlugin(),
+        new OwnerPlugin(),
+        new HistoryPlugin(),
+        new HistoryTrendPlugin(),
+        new CategoriesPlugin(),
+        new CategoriesTrendPlugin(),
+        new DurationPlugin(),
+        new DurationTrendPlugin(),
+        new StatusChartPlugin(),
+        new TimelinePlugin(),
+        new SuitesPlugin(),
+        new TestsResultsPlugin(),
+        new AttachmentsPlugin(),
+        new SummaryPlugin(),
+        new ExecutorPlugin(),
+        new LaunchPlugin(),
+        new Allure1Plugin(),
+        new Allure1EnvironmentPlugin(),
+        new Allure2Plugin());
+  }
+
   /** Allure's own page template, less the block that loads Google Tag Manager. */
   private static String untracked() throws IOException {
-    try (InputStream in =
-        requireNonNull(ReportGenerator.class.getResourceAsStream("/tpl/" + TEMPLATE))) {
-      String template =
-          new String(in.readAllBytes(), UTF_8)
-              .replaceFirst("(?s)<#if analyticsDisable == false>.*?</#if>", "");
-      if (template.contains("https://")) {
-        throw new IllegalStateException("Allure's page template would still reach the network");
-      }
-      return template;
+    String template =
+        resource("/tpl/" + TEMPLATE)
+            .replaceFirst("(?s)<#if analyticsDisable == false>.*?</#if>", "");
+    if (template.contains("https://")) {
+      throw new IllegalStateException("Allure's page template would still reach the network");
+    }
+    return template;
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = requireNonNull(ReportGenerator.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
     }
   }
 }
