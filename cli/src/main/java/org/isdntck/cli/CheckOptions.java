@@ -17,9 +17,11 @@ import org.isdntck.checks.FindingWriter;
 import org.isdntck.checks.Findings;
 import org.isdntck.checks.PathVerdict;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.Lazy;
 import org.isdntck.core.suite.Requirement;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.DiallingHabits;
+import org.isdntck.reference.CurrentSuite;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,7 +40,7 @@ abstract class CheckOptions implements Callable<Integer> {
   }
 
   private final Terminal terminal;
-  private final LazySuite suite = new LazySuite();
+  private final Lazy<Suite> suite = new Lazy<>(CurrentSuite::load);
 
   @Option(names = "--json", description = "Print every finding as JSON, in place of the summary.")
   boolean json;

@@ -8,13 +8,16 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.Lazy;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Need;
 import org.isdntck.core.record.Level;
 import org.isdntck.core.shape.Terms;
 import org.isdntck.core.suite.Requirement;
 import org.isdntck.core.suite.ScenarioText;
+import org.isdntck.core.suite.Suite;
 import org.isdntck.core.suite.Variations;
+import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reference.Reference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Parameters;
     footer = {"%nExample:", "  isdn-tck explain E172-B-2"})
 final class ExplainCommand implements Callable<Integer> {
   private final Terminal terminal;
-  private final LazySuite suite = new LazySuite();
+  private final Lazy<Suite> suite = new Lazy<>(CurrentSuite::load);
 
   @Parameters(
       arity = "0..1",

@@ -41,6 +41,8 @@ public final class Main {
   public static void main(String[] args) {
     // Reports draw nothing on a screen, and libraries log nothing that a user can act on.
     System.setProperty("java.awt.headless", "true");
+    // No option has such a type, and picocli would load them all.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
 
     System.exit(
         execute(

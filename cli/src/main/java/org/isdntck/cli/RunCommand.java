@@ -15,12 +15,15 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.Lazy;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.RunVerdict;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.shape.Terms;
+import org.isdntck.core.suite.Suite;
 import org.isdntck.live.LiveSwitch;
 import org.isdntck.live.config.SwitchConfig;
+import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reports.ReportKind;
 import org.isdntck.reports.folder.ReportFolder;
 import org.isdntck.reports.folder.SigningKey;
@@ -52,7 +55,7 @@ final class RunCommand implements Callable<Integer> {
 
   private final Terminal terminal;
   private final RunConsole console;
-  private final LazySuite suite = new LazySuite();
+  private final Lazy<Suite> suite = new Lazy<>(CurrentSuite::load);
   private final Map<String, byte[]> shrunk = new LinkedHashMap<>();
 
   private volatile boolean interrupted;

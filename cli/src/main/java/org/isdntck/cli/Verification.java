@@ -138,7 +138,7 @@ final class Verification {
 
   private boolean isCurrent(RunRecord run) {
     return run.suite().version().equals(suite.version())
-        && run.suite().digest().equals(suite.digest());
+        && run.suite().digest().equals(suite.digest().get());
   }
 
   private Release releaseOf(RunRecord run) {

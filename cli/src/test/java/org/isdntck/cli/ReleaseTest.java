@@ -57,7 +57,7 @@ class ReleaseTest {
 
   @Test
   void theSuiteHasNotChangedSinceItsRelease() throws IOException {
-    Release now = new Release(Version.NUMBER, CurrentSuite.load().digest(), sources());
+    Release now = new Release(Version.NUMBER, CurrentSuite.load().digest().get(), sources());
     if (System.getProperty("release") != null) {
       Files.writeString(
           Cli.ROOT.resolve("releases/index.tsv"),

@@ -38,7 +38,7 @@ final class FeatureRun implements CucumberRun.Listener {
     Variations variations = new Variations(recorder.suite().releasedIds(), recorder.claims());
     List<String> claimed = new ArrayList<>();
     for (Variation variation :
-        features.stream()
+        features.parallelStream()
             .flatMap(feature -> feature.scenarios().stream())
             .flatMap(scenario -> variations.of(scenario).stream())
             .toList()) {

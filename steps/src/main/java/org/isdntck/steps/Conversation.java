@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.Lazy;
 import org.isdntck.core.Violation;
 import org.isdntck.core.protocol.Enquiry;
 import org.isdntck.core.protocol.Need;
@@ -80,7 +81,7 @@ public final class Conversation {
     require(Needs.of(question));
     A given = context.ask(operation, request);
     asked++;
-    sent = () -> RequestText.of(question);
+    sent(() -> RequestText.of(question));
     answer = given;
     facts = null;
     List<Violation> violations = operation.judge(context.checker(), request, given);
@@ -93,7 +94,7 @@ public final class Conversation {
   }
 
   void sent(Supplier<String> summary) {
-    sent = summary;
+    sent = new Lazy<>(summary);
   }
 
   Map<String, String> facts() {

@@ -26,7 +26,6 @@ import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.core.protocol.Question;
 import org.isdntck.core.protocol.RequestVisitor;
 import org.isdntck.core.shape.Cells;
-import org.isdntck.core.shape.Defaults;
 import org.isdntck.core.shape.Json;
 import org.isdntck.core.shape.Terms;
 
@@ -176,8 +175,7 @@ final class RequestText implements RequestVisitor {
   static Map<String, String> unusual(Record record, String... shown) {
     Map<String, String> cells = Cells.row(record);
     cells.keySet().removeAll(Set.of(shown));
-    Defaults.of(record.getClass())
-        .forEach((field, value) -> cells.remove(Cells.column(field), Cells.text(value)));
+    Cells.blanks(record.getClass()).forEach(cells::remove);
     return cells;
   }
 

@@ -1,6 +1,7 @@
 package org.isdntck.core.shape;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -30,6 +31,17 @@ public final class Cells {
             }
           }
           return Collections.unmodifiableMap(columns);
+        }
+      };
+
+  private static final ClassValue<Map<String, String>> BLANKS =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, String> computeValue(Class<?> type) {
+          return Defaults.of(type).entrySet().stream()
+              .collect(
+                  toUnmodifiableMap(
+                      blank -> column(blank.getKey()), blank -> text(blank.getValue())));
         }
       };
 
@@ -103,6 +115,11 @@ public final class Cells {
     return Integer.valueOf(text);
   }
 
+  /** What the blank cells of a record stand for, by column. */
+  public static Map<String, String> blanks(Class<?> type) {
+    return BLANKS.get(type);
+  }
+
   /** The cells of a record, less those that hold nothing or their default. */
   public static Map<String, String> row(Record record) {
     Map<String, String> row = new LinkedHashMap<>();
@@ -123,12 +140,16 @@ public final class Cells {
     if (value == null) {
       return "";
     }
+    if (value instanceof String plain) {
+      return plain;
+    }
     if (value instanceof Boolean flag) {
       return flag ? "yes" : "no";
     }
-    return Trees.write(value) instanceof List<?> items
+    Object tree = Trees.write(value);
+    return tree instanceof List<?> items
         ? items.stream().map(String::valueOf).collect(joining(", "))
-        : Trees.write(value).toString();
+        : tree.toString();
   }
 
   /** A record's cells in one line, for messages. */

@@ -59,7 +59,7 @@ public final class Change<R extends Record, V> {
               component.getClass().getClassLoader());
       List<Shape.Field> fields = owner.isRecord() ? Shape.of(owner).fields() : List.of();
       return fields.stream()
-          .filter(field -> field.accessor().getName().equals(reference.getImplMethodName()))
+          .filter(field -> field.component().equals(reference.getImplMethodName()))
           .findFirst()
           .orElseThrow(
               () ->

@@ -87,6 +87,8 @@ public final class Json {
   private static void emit(@Nullable Object value, JsonGenerator json) throws IOException {
     if (value instanceof String text) {
       json.writeString(text);
+    } else if (value instanceof Boolean flag) {
+      json.writeBoolean(flag);
     } else if (value instanceof LinkedHashMap<?, ?> || value instanceof SortedMap<?, ?>) {
       json.writeStartObject();
       for (Map.Entry<?, ?> member : ((Map<?, ?>) value).entrySet()) {

@@ -1,7 +1,6 @@
 package org.isdntck.core.shape;
 
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -21,9 +20,16 @@ public final class Shape {
         }
       };
 
-  /** One record component. */
+  /**
+   * One record component. It is read from its slot, which costs far less than a reflective call.
+   */
   public record Field(
-      String name, Type type, Class<?> raw, boolean nullable, boolean defaulted, Method accessor) {
+      String name,
+      Type type,
+      Class<?> raw,
+      boolean nullable,
+      boolean defaulted,
+      java.lang.reflect.Field slot) {
     public boolean required() {
       return !nullable && !defaulted;
     }
@@ -37,9 +43,19 @@ public final class Shape {
       return many() ? rawOf(argument(type, 0)) : raw;
     }
 
+    /** The record that has it. */
+    public Class<?> owner() {
+      return slot.getDeclaringClass();
+    }
+
+    /** Its name in Java. */
+    public String component() {
+      return slot.getName();
+    }
+
     public @Nullable Object get(Object record) {
       try {
-        return accessor.invoke(record);
+        return slot.get(record);
       } catch (ReflectiveOperationException e) {
         throw new IllegalStateException(e);
       }
@@ -50,29 +66,31 @@ public final class Shape {
   private final Constructor<?> constructor;
 
   private Shape(Class<?> type) {
-    RecordComponent[] components = type.getRecordComponents();
-    Class<?>[] parameters = new Class<?>[components.length];
     List<Field> found = new ArrayList<>();
-    for (RecordComponent component : components) {
-      parameters[found.size()] = component.getType();
-      Method accessor = component.getAccessor();
-      accessor.setAccessible(true);
-      found.add(
-          new Field(
-              jsonName(component),
-              component.getGenericType(),
-              component.getType(),
-              component.getAnnotatedType().isAnnotationPresent(Nullable.class),
-              component.isAnnotationPresent(Defaulted.class),
-              accessor));
-    }
-    fields = List.copyOf(found);
     try {
-      constructor = type.getDeclaredConstructor(parameters);
-    } catch (NoSuchMethodException e) {
+      for (RecordComponent component : type.getRecordComponents()) {
+        found.add(field(component));
+      }
+      constructor =
+          type.getDeclaredConstructor(found.stream().map(Field::raw).toArray(Class<?>[]::new));
+    } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
     constructor.setAccessible(true);
+    fields = List.copyOf(found);
+  }
+
+  private static Field field(RecordComponent component) throws NoSuchFieldException {
+    java.lang.reflect.Field slot =
+        component.getDeclaringRecord().getDeclaredField(component.getName());
+    slot.setAccessible(true);
+    return new Field(
+        jsonName(component),
+        component.getGenericType(),
+        component.getType(),
+        component.getAnnotatedType().isAnnotationPresent(Nullable.class),
+        component.isAnnotationPresent(Defaulted.class),
+        slot);
   }
 
   public static Shape of(Class<?> type) {
@@ -111,7 +129,9 @@ public final class Shape {
   }
 
   public static Class<?> rawOf(Type type) {
-    return (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
+    return type instanceof Class<?> plain
+        ? plain
+        : (Class<?>) ((ParameterizedType) type).getRawType();
   }
 
   public static Type argument(Type type, int index) {

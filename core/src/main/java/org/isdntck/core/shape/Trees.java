@@ -25,6 +25,9 @@ public final class Trees {
    * text.
    */
   public static Object write(Object value) {
+    if (value instanceof String || value instanceof Boolean || value instanceof Number) {
+      return value;
+    }
     if (value instanceof Record) {
       Map<String, Object> tree = new LinkedHashMap<>();
       for (Shape.Field field : Shape.of(value.getClass()).fields()) {

@@ -19,8 +19,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.Lazy;
 import org.isdntck.core.record.TestResult;
-import org.jspecify.annotations.Nullable;
 
 /** The Gherkin of one feature, and where it comes from. It is parsed when first needed. */
 public final class FeatureText {
@@ -36,7 +36,7 @@ public final class FeatureText {
   private final String name;
   private final TestResult.Origin origin;
   private final String gherkin;
-  private @Nullable Parsed parsed;
+  private final Lazy<Parsed> parsed = new Lazy<>(this::parse);
 
   public FeatureText(String name, TestResult.Origin origin, String gherkin) {
     this.name = name;
@@ -72,27 +72,20 @@ public final class FeatureText {
 
   /** What follows "Feature:". */
   public String title() {
-    return parsed().title();
+    return parsed.get().title();
   }
 
   public List<ScenarioText.Step> background() {
-    return parsed().background();
+    return parsed.get().background();
   }
 
   /** One for each row of examples, with the background's steps. */
   public List<ScenarioText> scenarios() {
-    return parsed().scenarios();
+    return parsed.get().scenarios();
   }
 
   public List<ExampleTable> examples() {
-    return parsed().examples();
-  }
-
-  private synchronized Parsed parsed() {
-    if (parsed == null) {
-      parsed = parse();
-    }
-    return parsed;
+    return parsed.get().examples();
   }
 
   private Parsed parse() {

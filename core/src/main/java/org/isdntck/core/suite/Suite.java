@@ -2,7 +2,9 @@ package org.isdntck.core.suite;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.isdntck.core.Lazy;
 import org.isdntck.core.Version;
 import org.isdntck.core.protocol.Checker;
 import org.isdntck.core.record.RunRecord;
@@ -11,7 +13,7 @@ import org.isdntck.core.record.RunRecord;
  * All that decides a verdict, as one release has it.
  *
  * @param version the release
- * @param digest the SHA-256 of its files in features/
+ * @param digest the SHA-256 of its files in features/, which few commands need
  * @param editions the editions of the Recommendations
  * @param catalogue its requirements
  * @param features its built-in scenarios, in the order that they run
@@ -22,7 +24,7 @@ import org.isdntck.core.record.RunRecord;
  */
 public record Suite(
     String version,
-    String digest,
+    Supplier<String> digest,
     List<String> editions,
     Catalogue catalogue,
     List<FeatureText> features,
@@ -48,7 +50,7 @@ public record Suite(
     ReleasedIds releasedIds = new ReleasedIds(files);
     return new Suite(
         Version.NUMBER,
-        files.digest(),
+        new Lazy<>(files::digest),
         EDITIONS,
         catalogue,
         features,
@@ -65,7 +67,7 @@ public record Suite(
 
   /** How a run record names this suite. */
   public RunRecord.SuiteId id() {
-    return new RunRecord.SuiteId(version, digest, editions);
+    return new RunRecord.SuiteId(version, digest.get(), editions);
   }
 
   /** The built-in feature in this file. */

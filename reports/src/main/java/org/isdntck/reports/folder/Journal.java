@@ -63,13 +63,12 @@ final class Journal implements Closeable {
 
   void append(Record entry) throws IOException {
     ByteBuffer line = ByteBuffer.wrap((Json.line(entry) + "\n").getBytes(UTF_8));
-    long end = file.position();
     try {
       while (line.hasRemaining()) {
         file.write(line);
       }
     } catch (IOException e) {
-      file.truncate(end);
+      file.truncate(file.position() - line.position());
       throw e;
     }
     if (System.nanoTime() - lastSync > SYNC_NANOS) {
