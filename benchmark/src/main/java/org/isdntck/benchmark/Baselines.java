@@ -19,6 +19,7 @@ import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
 import org.xml.sax.InputSource;
 import org.xml.sax.XMLReader;
 
@@ -29,8 +30,8 @@ public final class Baselines {
   private Baselines() {}
 
   public static void main(String[] args) throws Exception {
-    // The launcher starts Cucumber as it starts the suite, with arguments of its own.
-    Path input = Path.of(args[0].equals("run") ? "features" : args[1]);
+    // To make its class archive, the launcher starts Cucumber with arguments of its own.
+    Path input = Path.of(args[1].startsWith("--") ? "built-in" : args[1]);
     long count =
         switch (args[0]) {
           case "run" -> cucumber(input);
@@ -51,7 +52,8 @@ public final class Baselines {
                 .configurationParameter("cucumber.publish.quiet", "true")
                 .build(),
             listener);
-    return listener.getSummary().getTestsSucceededCount();
+    TestExecutionSummary summary = listener.getSummary();
+    return summary.getTotalFailureCount() > 0 ? 0 : summary.getTestsSucceededCount();
   }
 
   private static long libphonenumber(Path csv) throws IOException {

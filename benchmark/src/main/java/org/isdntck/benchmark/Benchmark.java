@@ -14,6 +14,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.capture.Tshark;
 import org.isdntck.reference.CurrentSuite;
 
@@ -111,19 +112,22 @@ public final class Benchmark {
                 baseline.toString(),
                 result,
                 reach,
-                holds ? "holds" : "MISSED")
+                holds ? "" : "missed")
             + " |");
   }
 
   private void ratio(String work, Timing measured, Timing baseline, double most) {
-    double ratio = measured.seconds() / baseline.seconds();
     row(
         work,
         measured,
         baseline,
-        String.format(Locale.ROOT, "%.2f times", ratio),
+        times(measured, baseline),
         "at most " + most,
-        ratio <= most);
+        measured.seconds() <= most * baseline.seconds());
+  }
+
+  private static String times(Timing measured, Timing baseline) {
+    return String.format(Locale.ROOT, "%.2f times", measured.seconds() / baseline.seconds());
   }
 
   private void suite() throws IOException, InterruptedException {
@@ -137,19 +141,30 @@ public final class Benchmark {
                   RunRecord.FILE)
               .tests()
               .size();
-      inputs.emptyScenarios(tests, CurrentSuite.load().features().size());
-      List<String> cucumber = cucumberThroughTheLauncher();
-      Timing.once(cucumber, inputs.folder());
+      Suite suite = CurrentSuite.load();
+      List<String> empty =
+          cucumberThroughTheLauncher(inputs.emptyScenarios(tests, suite.features().size()));
+      List<String> idle = cucumberThroughTheLauncher(inputs.builtInScenarios(suite));
+      Timing.once(idle, inputs.folder());
       List<Timing> times =
-          Timing.of(List.of(cucumber, builtIn, launched("run", "--out", "all")), inputs.folder());
-      ratio("`run --tags built-in --reports json`", times.get(1), times.get(0), 2);
+          Timing.of(
+              List.of(empty, idle, builtIn, launched("run", "--out", "all")), inputs.folder());
+      ratio("`run --tags built-in --reports json`", times.get(2), times.get(0), 2);
+      row(
+          "the same, against Cucumber on our Gherkin",
+          times.get(2),
+          times.get(1),
+          times(times.get(2), times.get(1)),
+          "",
+          true);
+      Timing whole = times.get(3);
       row(
           "`run`: the sweep too, and all reports",
-          times.get(2),
+          whole,
           "",
-          times.get(2).megabytes() + " MB",
+          whole.megabytes() + " MB",
           "under 500",
-          times.get(2).megabytes() < 500);
+          whole.megabytes() < 500);
     }
   }
 
@@ -157,7 +172,7 @@ public final class Benchmark {
    * The baseline as a jar, so that the launcher gives it the same options and a class archive of
    * its own.
    */
-  private List<String> cucumberThroughTheLauncher() throws IOException {
+  private List<String> cucumberThroughTheLauncher(Path features) throws IOException {
     Manifest manifest = new Manifest();
     manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
     manifest.getMainAttributes().putValue("Main-Class", Baselines.class.getName());
@@ -174,7 +189,8 @@ public final class Benchmark {
         "env",
         "ISDN_TCK_JAR=" + baseline,
         Path.of(jar).resolveSibling("../src/dist/bin/isdn-tck").normalize().toString(),
-        "run");
+        "run",
+        features.toString());
   }
 
   private void start() throws IOException, InterruptedException {

@@ -18,8 +18,15 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.Mechanism;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.record.TestResult;
 import org.isdntck.core.shape.Defaults;
 import org.isdntck.core.shape.Json;
+import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.suite.Suite;
+import org.isdntck.core.suite.Variation;
+import org.isdntck.core.suite.Variations;
+import org.isdntck.reference.Reference;
 import org.isdntck.reference.q85.WholeCall;
 
 /** Makes the inputs, the same in every run. */
@@ -48,12 +55,30 @@ record Workloads(Path folder) {
   }
 
   Path emptyScenarios(int count, int files) throws IOException {
-    Path features = Files.createDirectories(folder.resolve("features"));
+    Path features = Files.createDirectories(folder.resolve("empty"));
     for (int file = 0; file < files; file++) {
       Files.writeString(
           features.resolve(file + ".feature"),
           "Feature: empty\n"
               + "  Scenario: empty\n    Given nothing happens\n".repeat((count + file) / files));
+    }
+    return features;
+  }
+
+  /** The Gherkin that a run of the reference hands to Cucumber. */
+  Path builtInScenarios(Suite suite) throws IOException {
+    Variations variations =
+        new Variations(suite.releasedIds(), ClaimNames.of(new Reference(suite).claims()));
+    List<String> scenarios =
+        suite.features().stream()
+            .flatMap(feature -> feature.scenarios().stream())
+            .flatMap(scenario -> variations.of(scenario).stream())
+            .map(Variation::gherkin)
+            .toList();
+    Path features = Files.createDirectories(folder.resolve("built-in"));
+    int file = 0;
+    for (FeatureText feature : FeatureText.of("built-in", TestResult.Origin.BUILT_IN, scenarios)) {
+      Files.writeString(features.resolve(file++ + ".feature"), feature.gherkin());
     }
     return features;
   }

@@ -1,9 +1,13 @@
 package org.isdntck.benchmark.glue;
 
+import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
 
-/** Does nothing, so that the baseline is Cucumber's own cost. */
+/** Takes any step and does nothing, so that a baseline is Cucumber's own cost. */
 public final class EmptyStep {
-  @Given("nothing happens")
-  public void nothing() {}
+  @Given("^.*[^:]$")
+  public void plain() {}
+
+  @Given("^.*:$")
+  public void withTable(DataTable table) {}
 }
