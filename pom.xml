@@ -331,7 +331,7 @@
             <configuration>
               <java>
                 <includes>
-                  <include>src/*/java/**/*.java</include>
+                  <include>src/*/java*/**/*.java</include>
                   <include>examples/junit/src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>

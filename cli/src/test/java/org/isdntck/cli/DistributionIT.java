@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The .zip, unpacked outside the checkout in a path with a space and an accent, under the POSIX
@@ -50,6 +52,24 @@ class DistributionIT {
     assertThat(done.out())
         .contains("verdict: conforms", "index.html", "isdn-tck.cmd", "adapters.md", "adapter.py")
         .endsWith("\n1\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_OPTS=-Xmx1, does not start with the options -Xmx1",
+    "JAVA_TOOL_OPTIONS=-Xmx1, does not start with the options -Xmx1",
+    "JDK_JAVA_OPTIONS=-Xmx1, does not start with the options -Xmx1",
+    "_JAVA_OPTIONS=-Xmx1, does not start with the options -Xmx1",
+    "JAVA_HOME=/nowhere, no Java found",
+    "ISDN_TCK_JAR=/nowhere.jar, cannot read /nowhere.jar"
+  })
+  void whatKeepsJavaFromStartingIsNoVerdict(String setting, String message) throws Exception {
+    Path launcher = Cli.ROOT.resolve("cli/src/dist/bin/isdn-tck");
+    assertThat(
+            Cli.exec(folder, "env", "ISDN_TCK_JAR=" + Cli.JAR, setting, launcher, "run")
+                .exits(2)
+                .err())
+        .contains(message);
   }
 
   @Test

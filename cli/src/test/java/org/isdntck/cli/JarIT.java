@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -259,6 +261,21 @@ class JarIT {
     assertThat(record.tests()).filteredOn(test -> test.verdict() == Verdict.PASS).hasSize(19);
     Cli.run("verify", folder.resolve("conformance-report")).exits(0);
     assertThat(children).isNotEmpty().noneMatch(child -> child.info().command().isPresent());
+  }
+
+  @Test
+  void aJavaThatIsTooOldSaysSoAndGivesNoVerdict() throws Exception {
+    int majorVersion = 7;
+    try (FileSystem inside = FileSystems.newFileSystem(jar)) {
+      assertThat(Files.readAllBytes(inside.getPath("org/isdntck/cli/Start.class"))[majorVersion])
+          .as("Java 8")
+          .isEqualTo((byte) 52);
+      Path main = inside.getPath("org/isdntck/cli/Main.class");
+      byte[] fromTheFuture = Files.readAllBytes(main);
+      fromTheFuture[majorVersion] = Byte.MAX_VALUE;
+      Files.write(main, fromTheFuture);
+    }
+    assertThat(turkish("run").exits(2).err()).contains("needs Java 17 or later");
   }
 
   @Test
