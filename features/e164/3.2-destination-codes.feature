@@ -24,6 +24,25 @@ Feature: E.164 3.2 - the national destination code and the subscriber number
       | five-digits    | 49332031234  | 33203 | 1234       |
       | second-length  | 493320301234 | 33203 | 01234      |
 
+  Scenario Outline: E164-3.2-ndc/<case> of three nested NDCs, only <ndc> fits the length of <number>
+    Given a numbering plan:
+      | country code |
+      | 49           |
+    And these destination codes:
+      | ndc  | subscriber digits |
+      | 2129 | 4                 |
+      | 21   | 9                 |
+      | 212  | 7                 |
+    When the number "<number>" is analysed
+    Then the number is allocated
+    And the NDC is <ndc>
+
+    Examples:
+      | case      | number        | ndc  |
+      | innermost | 4921291234    | 2129 |
+      | middle    | 492129123456  | 212  |
+      | outermost | 4921291234567 | 21   |
+
   Scenario Outline: E164-3.2-ndc/<case> <number> is not in the plan
     Given a numbering plan:
       | country code |

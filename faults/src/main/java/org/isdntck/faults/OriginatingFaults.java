@@ -1,5 +1,6 @@
 package org.isdntck.faults;
 
+import static java.util.stream.Collectors.toSet;
 import static org.isdntck.core.protocol.Operations.ORIGINATE;
 import static org.isdntck.core.shape.Change.change;
 
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.isdntck.api.e172.Category;
+import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.OriginatingRole.Setup;
@@ -58,6 +61,41 @@ final class OriginatingFaults {
               right == Tmr.AUDIO ? Tmr.SPEECH : Tmr.AUDIO));
     }
     annexA(faults);
+    forOneService(faults);
+  }
+
+  /** A property of the routes is overlooked for one service, and for no other. */
+  private static void forOneService(Mutants.Registry faults) {
+    faults.add(
+        "E172-9-bearer",
+        "line-code-forgotten-for-a-second-video-call",
+        overlooks(
+            Service.VIDEO_CALL_2,
+            route ->
+                route.transmission() == Transmission.PCM24_RESTRICTED
+                    ? change(route, Route::transmission).to(Transmission.PCM24)
+                    : route));
+    faults.add(
+        "E172-9-bearer",
+        "adpcm-forgotten-for-teletex",
+        overlooks(
+            Service.TELETEX,
+            route ->
+                change(route, Route::fixed)
+                    .to(
+                        route.fixed().stream()
+                            .filter(device -> device != Device.ADPCM)
+                            .collect(toSet()))));
+  }
+
+  private static Consumer<MutantAdapter> overlooks(Service service, UnaryOperator<Route> misread) {
+    return product ->
+        product.reads(
+            ORIGINATE,
+            setup ->
+                setup.service() == service
+                    ? change(setup, Setup::exchange).to(Calls.routes(setup.exchange(), misread))
+                    : setup);
   }
 
   private static void annexA(Mutants.Registry faults) {

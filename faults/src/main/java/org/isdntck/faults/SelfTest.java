@@ -70,11 +70,14 @@ public final class SelfTest {
   }
 
   private boolean isCaughtInTheSweep(Mutant fault) {
-    String tags =
-        "sweep and ("
-            + String.join(" or ", suite.catalogue().get(fault.requirement()).roles())
-            + ")";
-    return new Campaign(suite, strict(tags))
+    List<String> roles = suite.catalogue().get(fault.requirement()).roles();
+    // An originating exchange chooses a route too.
+    return isCaughtInTheSweep(fault, String.join(" or ", roles))
+        || (roles.contains("routing") && isCaughtInTheSweep(fault, "originating"));
+  }
+
+  private boolean isCaughtInTheSweep(Mutant fault, String roles) {
+    return new Campaign(suite, strict("sweep and (" + roles + ")"))
         .withFeatures(List.of()).run(AdapterSession.of(fault.adapter())).tests().stream()
             .anyMatch(
                 test ->

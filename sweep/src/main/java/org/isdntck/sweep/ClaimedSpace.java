@@ -37,6 +37,7 @@ final class ClaimedSpace {
         IntStream.range(factor.firstId(), factor.endId()).forEach(id -> admit(id, bases));
       }
     }
+    usable.andNot(space.leftOut());
   }
 
   private List<List<Integer>> anchorValues() {

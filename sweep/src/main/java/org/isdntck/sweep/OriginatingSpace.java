@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.isdntck.api.Role;
 import org.isdntck.api.e172.Exchange;
@@ -40,6 +41,15 @@ final class OriginatingSpace extends Space {
     PACKET_ADDRESS_ALONE
   }
 
+  private static final Set<Service> VOICE_BAND =
+      EnumSet.of(
+          Service.SPEECH,
+          Service.AUDIO,
+          Service.TELEPHONY,
+          Service.PSTN_TELEPHONY,
+          Service.PSTN_DATA,
+          Service.PSTN_FAX_GROUP_3);
+
   private final Set<String> claims;
   private final Factor<Service> service = factors.field(Setup::service, List.of(Service.values()));
   private final ExchangeFactors exchange;
@@ -52,7 +62,11 @@ final class OriginatingSpace extends Space {
   private final Factor<Boolean> knowsItsCountry = factors.flag();
 
   OriginatingSpace(Set<String> claims) {
-    super("originating", Role.ORIGINATING);
+    this("originating", claims);
+  }
+
+  private OriginatingSpace(String name, Set<String> claims) {
+    super(name, Role.ORIGINATING);
     this.claims = claims;
     exchange = new ExchangeFactors(factors, claims);
     Factor<List<Supplementary>> supplementary =
@@ -73,6 +87,22 @@ final class OriginatingSpace extends Space {
     factors.never(service.isNot(Service.PACKET_D), channel.is(Channel.PACKET_ADDRESS_ALONE));
     factors.never(
         service.is(Service.PACKET_D), exchange.signalling.unusual(), exchange.lesserOthers());
+  }
+
+  /** The voice-band services, over ISUP alone. */
+  static Space forVoiceBand(Set<String> claims) {
+    return new OriginatingSpace("originating-voice", claims).overIsup(VOICE_BAND::contains);
+  }
+
+  /** The services that need every bit, over ISUP alone. */
+  static Space forEveryBit(Set<String> claims) {
+    return new OriginatingSpace("originating-64k", claims)
+        .overIsup(one -> !VOICE_BAND.contains(one));
+  }
+
+  private Space overIsup(Predicate<Service> kept) {
+    leaveOut(service.where(kept.negate()), exchange.signalling.unusual(), exchange.lesserOthers());
+    return this;
   }
 
   /** None, each alone, and a strong one at each place among weak ones. */

@@ -102,7 +102,11 @@ final class RoutingSpace extends Space {
   private final Factor<Equipped> equipped = factors.of(Equipped.class);
 
   RoutingSpace(Set<String> claims) {
-    super("routing", Role.ROUTING);
+    this("routing", claims);
+  }
+
+  private RoutingSpace(String name, Set<String> claims) {
+    super(name, Role.ROUTING);
     this.claims = claims;
     List<Bearers> plain =
         List.of(
@@ -137,6 +141,20 @@ final class RoutingSpace extends Space {
     keepToTheBearer();
     keepToThePlace();
     keepWhatGoesTogether();
+  }
+
+  /**
+   * The calls that need every bit, over ISUP alone, with one thing at a time that spoils a route.
+   */
+  static Space forEveryBit(Set<String> claims) {
+    RoutingSpace part = new RoutingSpace("routing-64k", claims);
+    part.leaveOut(
+        part.bearers.where(pair -> !pair.needEveryBit()),
+        part.kind.is(ExchangeKind.DESTINATION),
+        part.exchange.signalling.unusual(),
+        part.exchange.lesserOthers());
+    part.factors.blocking(part.exchange.spoilers());
+    return part;
   }
 
   private void keepToTheBearer() {
@@ -205,7 +223,7 @@ final class RoutingSpace extends Space {
 
   @Override
   int strength() {
-    return 3;
+    return isPart() ? 2 : 3;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.isdntck.sweep;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ abstract class Space {
 
   private final String name;
   private final List<Role> roles;
+  private final BitSet leftOut = new BitSet();
 
   Space(String name, Role... roles) {
     this.name = name;
@@ -29,6 +31,22 @@ abstract class Space {
   }
 
   abstract Question question(Row row);
+
+  /**
+   * Makes this a part of a wider space. Some values hide others only in company, as R2 does for a
+   * call that requires ISUP; in a part without them, the others show.
+   */
+  void leaveOut(BitSet... values) {
+    Stream.of(values).forEach(leftOut::or);
+  }
+
+  BitSet leftOut() {
+    return leftOut;
+  }
+
+  boolean isPart() {
+    return !leftOut.isEmpty();
+  }
 
   /** 2 to cover every pair of values, 3 for every triple. */
   int strength() {

@@ -44,8 +44,11 @@ public final class Sweep {
             new IdentitySpace(),
             new AddressSpace(claims),
             new OriginatingSpace(claims),
+            OriginatingSpace.forVoiceBand(claims),
+            OriginatingSpace.forEveryBit(claims),
             new SignallingSpace(claims, Role.ORIGINATING),
             new RoutingSpace(claims),
+            RoutingSpace.forEveryBit(claims),
             new SignallingSpace(claims, Role.ROUTING),
             new ConnectionSpace(),
             new PathSpace(claims),
@@ -87,6 +90,9 @@ public final class Sweep {
     List<Row> mixed = new ArrayList<>(rows);
     Collections.shuffle(mixed, new Random(1));
     add(cases, claimed, mixed, space.strength() == 2 ? "pairs of values" : "triples of values");
+    if (space.isPart()) {
+      return cases;
+    }
     List<Row> starts =
         Stream.concat(claimed.plainest().stream(), rows.stream()).limit(WALKS).toList();
     add(cases, claimed, claimed.stretched(starts), "long lists and many calls");
@@ -132,6 +138,7 @@ public final class Sweep {
     // The spaces with triples have the most ways to go wrong, and get more turns.
     List<ClaimedSpace> turns =
         claimed(roles -> count > 0)
+            .filter(claimed -> !claimed.space().isPart())
             .flatMap(
                 claimed ->
                     Collections.nCopies(claimed.space().strength() == 2 ? 1 : 3, claimed).stream())

@@ -16,18 +16,23 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Facility;
 import org.isdntck.api.Role;
+import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.ExchangeKind;
+import org.isdntck.api.e172.OriginatingRole;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.api.e172.Service;
+import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Supplementary;
 import org.isdntck.api.e172.Tmr;
+import org.isdntck.api.e172.Transmission;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Enquiry;
@@ -147,6 +152,37 @@ class SweepTest {
       }
     }
     assertThat(missing).isEmpty();
+  }
+
+  @Test
+  void atOriginationEachServiceMeetsEachPoorRouteWithNothingElseInTheWay() {
+    List<Predicate<Route>> flaws = new ArrayList<>();
+    flaws.add(route -> route.transmission() == Transmission.ANALOGUE && route.fixed().isEmpty());
+    flaws.add(
+        route -> route.transmission() == Transmission.PCM24_RESTRICTED && route.fixed().isEmpty());
+    for (Device device : Device.values()) {
+      flaws.add(
+          route ->
+              route.fixed().equals(Set.of(device))
+                  && route.transmission() != Transmission.ANALOGUE
+                  && route.transmission() != Transmission.PCM24_RESTRICTED);
+    }
+    for (Predicate<Route> flaw : flaws) {
+      assertThat(
+              REQUESTS.stream()
+                  .filter(OriginatingRole.Setup.class::isInstance)
+                  .map(OriginatingRole.Setup.class::cast)
+                  .filter(
+                      setup ->
+                          setup.exchange().routes().stream()
+                              .allMatch(route -> route.signalling() == Signalling.ISUP))
+                  .filter(
+                      setup ->
+                          setup.exchange().routes().stream()
+                              .anyMatch(flaw.and(route -> route.state() == Route.State.FREE)))
+                  .map(setup -> setup.service() == null ? Service.PACKET_D : setup.service()))
+          .contains(Service.values());
+    }
   }
 
   private static Route varied(RoutingRole.IncomingCall call) {
