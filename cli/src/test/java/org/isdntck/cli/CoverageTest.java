@@ -62,6 +62,17 @@ class CoverageTest {
     Cli.run("verify", folder.resolve("r")).exits(0);
   }
 
+  @Test
+  void aRoleThatBreaksAnotherRolesRequirementIsNotMet() throws IOException {
+    String claims =
+        "{'roles': ['originating'], 'exchanges': ['origin'], 'services': ['speech', 'teletex'],"
+            + " 'facilities': ['devices']}";
+    String wrong = Cli.serving("E172-9-bearer/adpcm-forgotten-for-teletex");
+    assertThat(run(claims, "--reports", "json", "--adapter-cmd", wrong).exits(1).out())
+        .containsPattern("E.172 +not met")
+        .containsPattern("originating .*; not met");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

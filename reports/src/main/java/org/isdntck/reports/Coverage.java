@@ -2,6 +2,7 @@ package org.isdntck.reports;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 import static org.isdntck.core.Texts.counted;
 import static org.isdntck.core.Texts.orEmpty;
 
@@ -12,8 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.isdntck.api.Role;
 import org.isdntck.core.protocol.Need;
+import org.isdntck.core.protocol.Operations;
 import org.isdntck.core.record.Level;
 import org.isdntck.core.record.ProfileResult;
 import org.isdntck.core.record.RequirementResult;
@@ -100,7 +103,8 @@ public final class Coverage {
     Map<String, Integer> missing = new LinkedHashMap<>();
     musts.forEach(must -> lacks(must).forEach(claim -> missing.merge(claim, 1, Integer::sum)));
     Verdict worst =
-        own.stream().map(RequirementResult::verdict).reduce(Verdict.NOT_APPLICABLE, Verdict::worse);
+        Stream.concat(own.stream().map(RequirementResult::verdict), failuresPutTo(role))
+            .reduce(Verdict.NOT_APPLICABLE, Verdict::worse);
     boolean whole = !run.partial() && tested.size() == musts.size() && partly == 0;
     return new OfRole(
         Terms.of(role),
@@ -112,6 +116,22 @@ public final class Coverage {
             .map(claim -> new Missing(claim.getKey(), claim.getValue()))
             .sorted(Comparator.comparing(Missing::musts).reversed())
             .toList());
+  }
+
+  /**
+   * An answer of one role can break another's requirement, and an error in the sweep names none.
+   */
+  private Stream<Verdict> failuresPutTo(Role role) {
+    return run.tests().stream()
+        .filter(test -> test.verdict() == Verdict.FAIL || test.verdict() == Verdict.ERROR)
+        .filter(test -> rolesAsked(test).equals(Set.of(role)))
+        .map(TestResult::verdict);
+  }
+
+  private static Set<Role> rolesAsked(TestResult test) {
+    return test.transactions().stream()
+        .flatMap(asked -> Operations.roleAsked(asked.method(), asked.request()).stream())
+        .collect(toSet());
   }
 
   private String status(Verdict worst, boolean nothingPassed, boolean whole) {

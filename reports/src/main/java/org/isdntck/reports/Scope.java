@@ -63,9 +63,13 @@ public record Scope(
                   own.stream().filter(role -> !names.contains(role)).toList(),
                   requirements.stream()
                       .collect(groupingBy(coverage::state, TreeMap::new, counting())),
-                  status(run, claimed, whole)));
+                  isBroken(requirements) ? NOT_MET : status(run, claimed, whole)));
         });
     return scopes;
+  }
+
+  private static boolean isBroken(List<RequirementResult> requirements) {
+    return requirements.stream().anyMatch(requirement -> requirement.verdict() == Verdict.FAIL);
   }
 
   private static String status(RunRecord run, List<Coverage.OfRole> claimed, boolean whole) {
