@@ -16,6 +16,22 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>../api/target</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>*-${project.version}-sources.jar</include>
+        <include>*-${project.version}-javadoc.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../checker/target</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>*-${project.version}-sources.jar</include>
+        <include>*-${project.version}-javadoc.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

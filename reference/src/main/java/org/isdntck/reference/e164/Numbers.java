@@ -35,7 +35,7 @@ public final class Numbers {
   }
 
   /** Says that numbers have too many digits. */
-  public static Violation tooLong(String requirement, int digits) {
+  public static Violation tooLong(String requirement, long digits) {
     return new Violation(
         requirement, "has " + digits + " digits with the country code; the most is " + MAX_DIGITS);
   }

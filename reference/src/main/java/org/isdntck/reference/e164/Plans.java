@@ -37,7 +37,8 @@ public final class Plans {
             new Violation(
                 "E164-5-one-code", "NDC " + ndc + " uses another country code than the rest"));
       }
-      int digits = plan.countryCode().length() + ndc.length() + destination.subscriberDigits();
+      long digits =
+          (long) plan.countryCode().length() + ndc.length() + destination.subscriberDigits();
       if (digits > Numbers.MAX_DIGITS) {
         faults.add(Numbers.tooLong("E164-5-length", digits));
       }
