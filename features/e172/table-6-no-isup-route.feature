@@ -32,6 +32,20 @@ Feature: E.172 Table 6 - when no ISUP route can be had
       | E172-T6-speech-not-required-absent | speech, 3.1 kHz audio | not required | speech           |
       | E172-T6-audio-not-required-absent  | speech, 3.1 kHz audio | not required | audio            |
 
+  Scenario Outline: E172-T6-64k-preferred-absent/<state>-elsewhere an ISUP route to another country is not provided, though <state>
+    Given the cell in row "64 kbit/s: ISUP preferred" and column "ISUP route not provided"
+    And exchange A, of any kind, with these routes:
+      | id | signalling | conveys bearer | prefixes | state   |
+      | 1  | isup       |                | 49       | <state> |
+      | 2  | tup        | yes            | 44       | free    |
+    When a call arrives with TMR unrestricted-64k and ISUP preferred
+    Then the call goes on by route 2 for a tick, and is rejected for an R
+
+    Examples:
+      | state        |
+      | busy         |
+      | out-of-order |
+
   Scenario Outline: <requirement>/<state> TMR <tmr>, ISUP <preference>, ISUP route <state>
     Given the cell in row "<row>: ISUP <preference>" and column "ISUP route busy or out of order"
     And exchange A, of any kind, with these routes:

@@ -76,6 +76,50 @@ Feature: Q.85 6.6 and 6.7.3 - the functional model, its four relationships, and 
       | called-direct  | 3002   | the called user | FE1    | the caller      |
       | called-transit | 4001   | the called user | FE1    | the caller      |
 
+  Scenario Outline: Q85-6.6.2-release/fe1-call-<call> of two calls, FE1 releases call <call> toward <next>, where it went
+    When FE1 receives setup from the caller:
+      | calling line | dialled number | call |
+      | 12025550101  | 3001           | 1    |
+    And FE1 receives ENQUIRY 1 resp.conf from FE2:
+      | group | routing number | terminating number | terminating provider | on-net indicator | transit | call |
+      | acme  | 442079460000   | 442079460901       | GB1                  | on-net           | no      | 1    |
+    And FE1 receives setup from the caller:
+      | calling line | dialled number | call |
+      | 12025550101  | 4001           | 2    |
+    And FE1 receives ENQUIRY 1 resp.conf from FE2:
+      | group | routing number | terminating number | terminating provider | on-net indicator | transit | call |
+      | acme  | 493023125000   | 493023125901       | DE1                  | on-net           | yes     | 2    |
+    And FE1 receives release from the caller:
+      | call   |
+      | <call> |
+    Then FE1 sends release to <next>
+
+    Examples:
+      | call | next |
+      | 1    | FE3  |
+      | 2    | FE5  |
+
+  Scenario Outline: Q85-6.6.2-release/fe3-call-<call> of two calls, FE3 releases call <call> toward <previous>, where it came from
+    Given mechanism Type A or B or C
+    And the suite answers for FE4
+    When FE3 receives INFORM 1 req.ind from FE5:
+      | service | originating provider | group | routing number | terminating number | terminating provider | transit | call |
+      | gvns-1  | US1                  | acme  | 442079460000   | 442079460901       | GB1                  | yes     | 1    |
+    And FE3 receives INFORM 1 req.ind from FE1:
+      | service | originating provider | group | routing number | terminating number | terminating provider | transit | call |
+      | gvns-1  | US1                  | acme  | 442079460000   | 442079460302       | GB1                  | no      | 2    |
+    And the called user answers, if FE3 calls
+    And the called user of call 1 answers
+    And FE3 receives release from the called user:
+      | call   |
+      | <call> |
+    Then FE3 sends release to <previous>
+
+    Examples:
+      | call | previous |
+      | 1    | FE5      |
+      | 2    | FE1      |
+
   Scenario: Q85-6.6.2-release/service-logic FE1 releases the caller when its service logic rejects the call
     Given the product claims role:fe1
     And mechanism Type A or B or C

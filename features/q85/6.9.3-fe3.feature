@@ -44,6 +44,19 @@ Feature: Q.85 6.9.3 - the actions of FE3
     And FE3 receives a rejection in ENQUIRY 3 resp.conf from FE4
     Then FE3 turns the call down toward FE1
 
+  Scenario: Q85-FEA-644/rejection-while-busy an alternate number does not undo FE4's rejection
+    Given the product claims option:Q85-FEA-645-alternate
+    And mechanism Type B
+    And these locations:
+      | group | private number | public number | provider | terminating number | dedicated | busy | alternate number | incoming barred |
+      | acme  | 3001           | 442079460301  | GB1      | 442079460901       | yes       | yes  | 442079460777     | yes             |
+    When FE3 receives INFORM 1 req.ind from FE1:
+      | service | originating provider | group | routing number | terminating number | terminating provider | transit | alternate number |
+      | gvns-1  | US1                  | acme  | 442079460000   | 442079460901       | GB1                  | no      | 442079460777     |
+    And FE3 receives a rejection in ENQUIRY 3 resp.conf from FE4
+    Then FE3 turns the call down toward FE1
+    And FE3 sends no setup
+
   Scenario Outline: Q85-FEA-645/<case>-<type> under Type <type>, FE3 completes on <reached>
     Given mechanism Type <type>
     And the suite answers for FE4
