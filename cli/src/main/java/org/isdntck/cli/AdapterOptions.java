@@ -68,6 +68,7 @@ final class AdapterOptions {
   AdapterSession session(Suite suite, Terminal terminal) {
     AdapterSession session =
         connect(suite, trace ? line -> terminal.trace("log " + line) : line -> {});
+    session.remarkTo(terminal::error);
     if (trace) {
       session.traceTo(terminal::trace);
     }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Show what changed between two runs, or a matrix of several.",
     footer = {
-      "%nExit status: 1 if the second of two runs is a regression.",
+      "%nExit status: 1 if the second of two runs is a regression, 3 if it was interrupted.",
       "%nExample:",
       "  isdn-tck compare report-1.0 report-1.1 --out changes.html"
     })
@@ -67,6 +67,9 @@ final class CompareCommand implements Callable<Integer> {
       Files.write(page, comparison.page().getBytes(UTF_8));
     }
     terminal.say(comparison.text().stripTrailing());
+    if (comparison.isUndecided()) {
+      return Main.NO_VERDICT;
+    }
     return comparison.regresses() ? 1 : 0;
   }
 }

@@ -23,31 +23,46 @@ final class KnownFailureOptions {
   @Option(
       names = "--write-known-failures",
       paramLabel = "FILE",
-      description = "Write that list from this run's failures.")
+      description = "Write that list from this run's failures, or bring it up to date.")
   @Nullable Path written;
 
   /** Also finds out, before the run, whether the new list can be written without loss. */
-  KnownFailures read() throws IOException {
-    if (written != null
-        && Files.exists(written)
-        && Files.size(written) > 0
-        && !TextFiles.head(written).startsWith(KnownFailures.HEADING)) {
-      throw new BadInput(
-          written + ": exists, and was not written by --write-known-failures; choose another name");
-    }
-    if (written != null
-        && !Files.isWritable(requireNonNull(written.toAbsolutePath().getParent()))) {
-      throw new BadInput(written + ": its folder is missing, or cannot be written");
+  KnownFailures read(Path reportFolder) throws IOException {
+    if (written != null) {
+      requireWritable(written, reportFolder);
     }
     return listed == null
         ? new KnownFailures("", "")
         : new KnownFailures(String.valueOf(listed.getFileName()), TextFiles.read(listed));
   }
 
+  private static void requireWritable(Path list, Path reportFolder) throws IOException {
+    if (Files.isDirectory(list)) {
+      throw new BadInput("--write-known-failures " + list + ": is a folder; name a file");
+    }
+    if (list.toAbsolutePath().normalize().startsWith(reportFolder.toAbsolutePath().normalize())) {
+      throw new BadInput(
+          "--write-known-failures "
+              + list
+              + ": lies in the report folder, which holds the report alone");
+    }
+    if (!earlier(list).isEmpty() && !earlier(list).startsWith(KnownFailures.HEADING)) {
+      throw new BadInput(
+          list + ": exists, and was not written by --write-known-failures; choose another name");
+    }
+    if (!Files.isWritable(requireNonNull(list.toAbsolutePath().getParent()))) {
+      throw new BadInput(list + ": its folder is missing, or cannot be written");
+    }
+  }
+
+  private static String earlier(Path list) throws IOException {
+    return Files.exists(list) && Files.size(list) > 0 ? TextFiles.read(list) : "";
+  }
+
   /** A run that ended early would drop the failures that it never reached. */
   void write(RunRecord run, boolean whole, Terminal terminal) throws IOException {
     if (written != null && whole) {
-      Files.writeString(written, KnownFailures.of(run));
+      Files.writeString(written, KnownFailures.updated(earlier(written), run));
     }
     if (written != null) {
       terminal.say("known:   " + (whole ? written : "not written, since the run ended early"));

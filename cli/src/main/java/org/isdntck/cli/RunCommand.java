@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Lazy;
 import org.isdntck.core.record.RunRecord;
@@ -58,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
   private final Lazy<Suite> suite = new Lazy<>(CurrentSuite::load);
   private final Map<String, byte[]> shrunk = new LinkedHashMap<>();
 
-  private volatile boolean interrupted;
+  private final Interrupt interrupt;
 
   @Mixin AdapterOptions adapter = new AdapterOptions();
 
@@ -136,20 +135,17 @@ final class RunCommand implements Callable<Integer> {
   RunCommand(Terminal terminal) {
     this.terminal = terminal;
     console = new RunConsole(terminal);
+    interrupt = new Interrupt(terminal);
   }
 
   @Override
   public Integer call() throws IOException {
     long usedSeed = seed();
     Set<ReportKind> kinds = report.kinds();
-    if (live != null && (adapter.isGiven() || adapter.trace || list)) {
-      throw new BadInput(
-          "--switch takes the place of an adapter, so it goes with none, nor with --trace or"
-              + " --list");
-    }
+    requireCompatibleFlags();
     AdapterSession session = adapter.session(suite.get(), terminal);
     SigningKey signer = report.signer();
-    KnownFailures known = knownFailures.read();
+    KnownFailures known = knownFailures.read(out);
     RunInputs inputs = RunInputs.fromUser(pics, data, live);
     SwitchConfig config = inputs.liveConfig(suite.get());
     RunRecord.Settings settings =
@@ -171,28 +167,32 @@ final class RunCommand implements Callable<Integer> {
     }
     ReportFolder folder = new ReportFolder(out);
     folder.abandoned().forEach(run -> terminal.say("note: this run's report will replace " + run));
-    CountDownLatch finished = new CountDownLatch(1);
-    try (UnfinishedRun saved = folder.begin(inputs.evidence())) {
+    try (interrupt;
+        UnfinishedRun saved = folder.begin(inputs.evidence())) {
       Subject subject =
           config == null ? session : LiveSwitch.open(config, suite.get(), saved.folder());
-      Runtime.getRuntime()
-          .addShutdownHook(new Thread(() -> finishEarly(subject, finished), "interrupt"));
+      interrupt.watch(subject, saved);
       try {
         RunRecord run = test(campaign, subject, known, saved);
-        // The other formats would keep the user waiting.
-        publish(run, saved, folder, interrupted ? EnumSet.of(ReportKind.JSON) : kinds, signer);
+        publish(run, saved, folder, kinds, signer);
         knownFailures.write(run, subject.stopped() == null && !run.tests().isEmpty(), terminal);
         return run.exitStatus();
       } finally {
         if (saved.isKept()) {
-          terminal.error(
-              "no report was written, but the answers are saved: isdn-tck report '"
-                  + saved.folder()
-                  + "' --out NEW");
+          interrupt.sayWhereTheAnswersAre(saved);
         }
       }
-    } finally {
-      finished.countDown();
+    }
+  }
+
+  private void requireCompatibleFlags() {
+    if (live != null && (adapter.isGiven() || adapter.trace || list)) {
+      throw new BadInput(
+          "--switch takes the place of an adapter, so it goes with none, nor with --trace or"
+              + " --list");
+    }
+    if (list && knownFailures.written != null) {
+      throw new BadInput("--list runs no test, so it cannot go with --write-known-failures");
     }
   }
 
@@ -245,24 +245,12 @@ final class RunCommand implements Callable<Integer> {
           "report:  none; the product answered no test, so " + folder.path() + " is as it was");
       return;
     }
-    folder.write(run, saved.folder(), kinds, signer);
+    Set<ReportKind> written = interrupt.mayRender() ? kinds : EnumSet.of(ReportKind.JSON);
+    folder.write(run, saved.folder(), written, signer);
     saved.reported();
-    console.verdict(run, folder.path(), kinds, shrunk.keySet());
-    if (interrupted) {
+    console.verdict(run, folder.path(), written, shrunk.keySet());
+    if (!written.containsAll(kinds)) {
       terminal.say("For the other formats: isdn-tck report " + folder.path() + " --out NEW");
-    }
-  }
-
-  /** On Ctrl-C: stop the adapter, and hold the JVM until the report of what ran is written. */
-  private void finishEarly(Subject session, CountDownLatch finished) {
-    if (finished.getCount() > 0) {
-      interrupted = true;
-      session.interrupt();
-      try {
-        finished.await();
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
     }
   }
 }

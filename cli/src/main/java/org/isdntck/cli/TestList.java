@@ -14,6 +14,7 @@ import org.isdntck.runner.adapter.AdapterFault;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.Handshake;
 import org.isdntck.runner.adapter.Subject;
+import org.jspecify.annotations.Nullable;
 
 /** {@code run --list}: the tests that a product's claims select. */
 final class TestList {
@@ -25,24 +26,27 @@ final class TestList {
    */
   static int print(
       Suite suite, Campaign campaign, boolean hasPics, Subject product, Terminal terminal) {
-    if (!hasPics) {
-      try (product) {
-        Handshake.Statement statement = product.introduce();
-        campaign.withPics(
-            new Campaign.Pics(statement.product(), statement.claims().claims(), List.of()));
-        statement.claims().findings().forEach(finding -> terminal.error(finding));
-      } catch (AdapterFault fault) {
-        terminal.error((fault.getMessage() + "\n" + product.logTail()).strip());
+    Subject reference = AdapterSession.of(new Reference(suite));
+    Handshake.@Nullable Statement statement;
+    try (product) {
+      statement = product.introduce();
+    } catch (AdapterFault fault) {
+      terminal.error((fault.getMessage() + "\n" + product.logTail()).strip());
+      if (!hasPics) {
         return Main.NO_VERDICT;
       }
+      statement = null;
     }
-    RunRecord run = campaign.run(AdapterSession.of(new Reference(suite)));
+    RunRecord run = campaign.run(statement == null ? reference : new StandIn(statement, reference));
     List<TestResult> selected =
         run.tests().stream().filter(test -> test.verdict() != Verdict.NOT_APPLICABLE).toList();
     selected.forEach(
         test -> terminal.out().println(FailureText.printable(test.id() + " " + test.title())));
     terminal.flush();
     run.staticReview().forEach(terminal::error);
+    if (statement != null) {
+      run.notes().forEach(note -> terminal.err().println("note: " + FailureText.printable(note)));
+    }
     campaign.unmatchedTags().forEach(name -> terminal.error(RunConsole.unmatched(name)));
     terminal
         .err()
@@ -52,5 +56,24 @@ final class TestList {
                 + (run.tests().size() - selected.size())
                 + " more do not apply. None was put to the product.");
     return 0;
+  }
+
+  /** Says what the product said of itself, and leaves the answers to the reference. */
+  private record StandIn(Handshake.Statement statement, Subject reference) implements Subject {
+    @Override
+    public Handshake.Statement introduce() {
+      reference.introduce();
+      return statement;
+    }
+
+    @Override
+    public void nextTest(String id) {
+      reference.nextTest(id);
+    }
+
+    @Override
+    public @Nullable Object ask(String method, Object params) {
+      return reference.ask(method, params);
+    }
   }
 }

@@ -19,11 +19,14 @@ import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reference.Reference;
+import org.isdntck.runner.KnownFailures;
 import org.isdntck.runner.adapter.AdapterServer;
 import org.isdntck.runner.adapter.HttpTransport;
 import org.isdntck.runner.adapter.ProcessTransport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a vendor meets between the first run and the last. */
 class DailyLoopTest {
@@ -35,17 +38,6 @@ class DailyLoopTest {
                 Stream.of("run", "--reports", "json", "--out", folder.resolve("r")),
                 Stream.of(flags))
             .toArray());
-  }
-
-  private static String serving(String fault) {
-    return "'"
-        + Cli.JAVA
-        + "' -cp '"
-        + System.getProperty("java.class.path")
-        + "' "
-        + Main.class.getName()
-        + " serve --fault "
-        + fault;
   }
 
   private Path numbersOnly() throws IOException {
@@ -83,7 +75,7 @@ class DailyLoopTest {
   @Test
   void theWrittenListCoversTheRunAndTheTraceShowsIt() throws IOException {
     Path known = folder.resolve("known.txt");
-    String adapter = serving("E164-3.3-max/one-more");
+    String adapter = Cli.serving("E164-3.3-max/one-more");
     assertThat(
             run(
                     "--adapter-cmd",
@@ -110,6 +102,67 @@ class DailyLoopTest {
   }
 
   @Test
+  void aListKeepsItsCommentsAndWhatTheRunDidNotSettle() throws IOException {
+    String kept =
+        KnownFailures.HEADING + "\n# Due in May.\nE164-8-local/plain  # not run\nE164-3.3-max\n";
+    Path known =
+        Files.writeString(folder.resolve("known.txt"), kept + "E164-3.3-max/16  # now passes\n");
+    run("--tags", "E164-3.3-max", "--write-known-failures", known).exits(0);
+    assertThat(known).hasContent(kept);
+    Files.writeString(known, kept + "E164-3.3-max/16\n");
+    overHttp("e164.validate", 500, "", "--write-known-failures", known).exits(3);
+    assertThat(known).hasContent(kept + "E164-3.3-max/16\n");
+  }
+
+  @Test
+  void aListedTestCoversTheSweepThoughItIsFilteredOut() throws IOException {
+    Path known = Files.writeString(folder.resolve("known.txt"), "E164-3.3-max/16\n");
+    assertThat(
+            run(
+                    "--adapter-cmd",
+                    Cli.serving("E164-3.3-max/one-more"),
+                    "--tags",
+                    "sweep and number",
+                    "--known-failures",
+                    known)
+                .exits(0)
+                .out())
+        .contains("does-not-conform", "known failures");
+  }
+
+  @Test
+  void aListThatCouldNotBeWrittenIsRefusedBeforeTheRun() {
+    assertThat(run("--write-known-failures", folder).refusal()).contains("is a folder");
+    assertThat(run("--write-known-failures", folder.resolve("r/k.txt")).refusal())
+        .contains("in the report folder");
+    assertThat(run("--write-known-failures", folder.resolve("k.txt"), "--list").refusal())
+        .contains("--list runs no test");
+  }
+
+  @Test
+  void theListNamesTheClaimsThatAPicsDrops() throws IOException {
+    assertThat(run("--list", "--pics", numbersOnly(), "--tags", "E164-3.3-max").exits(0).err())
+        .contains("the PICS does not", "role:dialling");
+    assertThat(
+            run(
+                    "--list",
+                    "--pics",
+                    numbersOnly(),
+                    "--tags",
+                    "E164-3.3-max",
+                    "--adapter-cmd",
+                    "'" + Cli.JAVA + "' -version")
+                .exits(0)
+                .out())
+        .contains("E164-3.3-max/16");
+  }
+
+  @Test
+  void aScriptIsNoJar() throws IOException {
+    assertThat(run("--adapter-jar", numbersOnly()).refusal()).contains("p.json: is no jar");
+  }
+
+  @Test
   void aCommandMayBeLongAndHoldAnApostrophe() {
     String classPath = "lib/some-library-1.0.jar:".repeat(4000);
     assertThat(
@@ -130,7 +183,7 @@ class DailyLoopTest {
         .hasMessageContaining("no port");
   }
 
-  private Cli overHttp(String method, int status, String body) throws IOException {
+  private Cli overHttp(String method, int status, String body, Object... flags) throws IOException {
     AdapterServer reference =
         new AdapterServer(new Reference(CurrentSuite.load()), new PrintWriter(new StringWriter()));
     HttpServer server =
@@ -147,11 +200,11 @@ class DailyLoopTest {
         });
     server.start();
     try {
+      String url = "http://127.0.0.1:" + server.getAddress().getPort();
       return run(
-          "--tags",
-          "E164-3.3-max/16",
-          "--adapter-url",
-          "http://127.0.0.1:" + server.getAddress().getPort());
+          Stream.concat(
+                  Stream.of("--tags", "E164-3.3-max/16", "--adapter-url", url), Stream.of(flags))
+              .toArray());
     } finally {
       server.stop(0);
     }
@@ -171,6 +224,30 @@ class DailyLoopTest {
                 .exits(3)
                 .out())
         .contains("e164.validate at http://", "bad byte (code -32700)");
+    String page =
+        "<html><style>"
+            + "p { margin: 0 }\n".repeat(100)
+            + "</style><h1>Oops</h1><p>no database</p>";
+    assertThat(overHttp("e164.validate", 500, page).exits(3).out())
+        .contains("HTTP 500: Oops no database");
+    assertThat(
+            overHttp("e164.validate", 200, "{\"jsonrpc\":\"2.0\",\"id\":3,\"result\":{}}")
+                .exits(3)
+                .out())
+        .contains("e164.validate (HTTP http://127.0.0.1:", "result.valid is missing");
+    String error =
+        "{\"jsonrpc\":\"2.0\",\"id\":4,\"error\":{\"code\":1,\"message\":\"still busy\"}}";
+    assertThat(overHttp("shutdown", 200, error).exits(0).err())
+        .contains("shutdown at http://", "still busy");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"id\":{\"a\":1}", "\"id\":true", "\"id\":1,\"params\":\"x\""})
+  void theServerRefusesAnIdOrParamsOfTheWrongType(String members) {
+    AdapterServer server =
+        new AdapterServer(new Reference(CurrentSuite.load()), new PrintWriter(new StringWriter()));
+    assertThat(server.respond("{\"jsonrpc\":\"2.0\",\"method\":\"reset\"," + members + "}"))
+        .contains("-32600");
   }
 
   @Test

@@ -54,6 +54,18 @@ class DistributionIT {
         .endsWith("\n1\n");
   }
 
+  @Test
+  void aLocaleThatIsNotInstalledGarblesNoName() throws Exception {
+    assertThat(
+            inTheKit(
+                    "LC_ALL= LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8 sh \"$kit/bin/isdn-tck\" --version;"
+                        + " ls \"$kit/lib\"")
+                .exits(0)
+                .out())
+        .contains(
+            "isdn-tck " + Version.NUMBER, "isdn-tck-checker-" + Version.NUMBER + "-javadoc.jar");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "JAVA_OPTS=-Xmx1, does not start with the options -Xmx1",

@@ -18,6 +18,7 @@ import org.isdntck.core.record.RunVerdict;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.core.shape.Json;
+import org.isdntck.reports.folder.UnfinishedRun;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -261,6 +262,43 @@ class JarIT {
     assertThat(record.tests()).filteredOn(test -> test.verdict() == Verdict.PASS).hasSize(19);
     Cli.run("verify", folder.resolve("conformance-report")).exits(0);
     assertThat(children).isNotEmpty().noneMatch(child -> child.info().command().isPresent());
+    Cli.run("run", "--tags", "E164", "--reports", "json", "--out", folder.resolve("before"))
+        .exits(0);
+    assertThat(
+            Cli.run("compare", folder.resolve("before"), folder.resolve("conformance-report"))
+                .exits(3)
+                .out())
+        .contains("was interrupted, so there is no verdict")
+        .doesNotContain("Passed before");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void anInterruptWhileRenderingLeavesTheWholeRecord() throws Exception {
+    Path report = folder.resolve("conformance-report");
+    Path log = temporary.resolve("log");
+    Process run =
+        new ProcessBuilder(Cli.JAVA, "-jar", jar.toString(), "run", "--tags", "E164")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    while (run.isAlive() && !isRendering(report)) {
+      Thread.sleep(10);
+    }
+    run.destroy();
+    run.waitFor();
+    assertThat(Files.readString(log))
+        .containsPattern("the answers are saved|verdict: conforms")
+        .doesNotContain("For the other formats");
+    Path rescued = folder.resolve("rescued");
+    Cli.run("report", report, "--out", rescued, "--reports", "json").exits(0);
+    assertThat(Cli.record(rescued).verdict()).isEqualTo(RunVerdict.CONFORMS);
+  }
+
+  private static boolean isRendering(Path report) throws IOException {
+    return Files.isDirectory(report)
+        && UnfinishedRun.in(report).stream().anyMatch(work -> Files.exists(work.resolve("draft")));
   }
 
   @Test

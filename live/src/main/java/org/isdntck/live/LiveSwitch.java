@@ -18,6 +18,7 @@ import org.isdntck.core.Drawing;
 import org.isdntck.core.Edge;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.StatedClaims;
+import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.shape.Trees;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.live.config.SwitchConfig;
@@ -144,7 +145,7 @@ public final class LiveSwitch implements Subject {
 
   @Override
   public void interrupt() {
-    stopped = "the run was interrupted";
+    stopped = RunRecord.INTERRUPTED;
     calls.interrupt();
   }
 

@@ -15,7 +15,6 @@ import io.qameta.allure.context.FreemarkerContext;
 import io.qameta.allure.context.JacksonContext;
 import io.qameta.allure.context.MarkdownContext;
 import io.qameta.allure.context.RandomUidContext;
-import io.qameta.allure.context.ReportInfoContext;
 import io.qameta.allure.core.AttachmentsPlugin;
 import io.qameta.allure.core.Configuration;
 import io.qameta.allure.core.MarkdownDescriptionsPlugin;
@@ -55,6 +54,7 @@ final class AllureReport {
     for (Map.Entry<String, String> file : AllureResults.files(run).entrySet()) {
       Files.write(results.resolve(file.getKey()), file.getValue().getBytes(UTF_8));
     }
+    @SuppressWarnings("deprecation") // Its builder loads the tracker, which needs an HTTP client.
     Configuration configuration = new DefaultConfiguration("isdn-tck", extensions(), List.of());
     StringTemplateLoader templates = new StringTemplateLoader();
     templates.putTemplate(TEMPLATE, untracked());
@@ -67,9 +67,8 @@ final class AllureReport {
    * Allure's bundle, less the plugin that posts to Google and those that write files which a single
    * page has no use for.
    */
-  private static List<Extension> extensions() throws IOException {
+  private static List<Extension> extensions() {
     return List.of(
-        new ReportInfoContext(resource("/allure-version.txt").strip()),
         new JacksonContext(),
         new MarkdownContext(),
         new FreemarkerContext(),
@@ -101,18 +100,15 @@ final class AllureReport {
 
   /** Allure's own page template, less the block that loads Google Tag Manager. */
   private static String untracked() throws IOException {
-    String template =
-        resource("/tpl/" + TEMPLATE)
-            .replaceFirst("(?s)<#if analyticsDisable == false>.*?</#if>", "");
-    if (template.contains("https://")) {
-      throw new IllegalStateException("Allure's page template would still reach the network");
-    }
-    return template;
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in = requireNonNull(ReportGenerator.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
+    try (InputStream in =
+        requireNonNull(ReportGenerator.class.getResourceAsStream("/tpl/" + TEMPLATE))) {
+      String template =
+          new String(in.readAllBytes(), UTF_8)
+              .replaceFirst("(?s)<#if analyticsDisable == false>.*?</#if>", "");
+      if (template.contains("https://")) {
+        throw new IllegalStateException("Allure's page template would still reach the network");
+      }
+      return template;
     }
   }
 }

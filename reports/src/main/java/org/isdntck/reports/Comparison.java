@@ -41,6 +41,11 @@ public record Comparison(List<RunRecord> runs) {
     return changes().containsKey(NEWLY_FAILING) || changes().containsKey(NO_LONGER_PASSING);
   }
 
+  /** Whether the second of two runs was interrupted before it showed any regression. */
+  public boolean isUndecided() {
+    return runs.size() == 2 && runs.get(1).wasInterrupted() && !regresses();
+  }
+
   /** For two runs: what changed, under its heading. */
   private Map<String, List<String>> changes() {
     Map<String, List<String>> changes = new LinkedHashMap<>();
@@ -92,7 +97,7 @@ public record Comparison(List<RunRecord> runs) {
       String heading =
           test.origin() == TestResult.Origin.SWEEP && !sameCases
               ? sweepHeading(before, test)
-              : heading(was, test.verdict());
+              : heading(was, isUnreached(test, after) ? Verdict.NOT_APPLICABLE : test.verdict());
       boolean furtherVariation =
           !earlier.containsKey(test.id()) && test.scenario() != null && !test.verdict().isProblem();
       if (heading != null && !furtherVariation) {
@@ -107,6 +112,10 @@ public record Comparison(List<RunRecord> runs) {
             test.verdict() == Verdict.FAIL ? FAILED_AND_DROPPED : "No longer tested", test.id());
       }
     }
+  }
+
+  private static boolean isUnreached(TestResult test, RunRecord run) {
+    return test.verdict() == Verdict.INCONCLUSIVE && run.wasInterrupted();
   }
 
   private static @Nullable String sweepHeading(RunRecord before, TestResult test) {
@@ -124,7 +133,9 @@ public record Comparison(List<RunRecord> runs) {
     after.staticReview().stream()
         .filter(line -> !before.staticReview().contains(line))
         .forEach(line -> note.accept(NEWLY_FAILING, "static review: " + line));
-    if (after.verdict() == RunVerdict.NO_VERDICT && before.verdict() == RunVerdict.CONFORMS) {
+    if (after.verdict() == RunVerdict.NO_VERDICT
+        && before.verdict() == RunVerdict.CONFORMS
+        && !after.wasInterrupted()) {
       note.accept(NO_LONGER_PASSING, "the run as a whole has no verdict");
     }
     Set<String> old = ClaimNames.of(before.claims());
@@ -235,10 +246,7 @@ public record Comparison(List<RunRecord> runs) {
                                   + " more; --out lists them all"
                               : "")
                       .append('\n'));
-      text.append(
-          changes().isEmpty()
-              ? "\nNothing changed.\n"
-              : regresses() ? "\nThis is a regression.\n" : "\nNo regression.\n");
+      text.append('\n').append(conclusion()).append('\n');
     } else {
       text.append('\n')
           .append(
@@ -248,6 +256,16 @@ public record Comparison(List<RunRecord> runs) {
       lines().forEach(line -> text.append(matrixRow(line.id(), line.states())));
     }
     return FailureText.printable(text.toString());
+  }
+
+  private String conclusion() {
+    if (isUndecided()) {
+      return "The second run was interrupted, so there is no verdict.";
+    }
+    if (changes().isEmpty()) {
+      return "Nothing changed.";
+    }
+    return regresses() ? "This is a regression." : "No regression.";
   }
 
   private static String matrixRow(String id, List<String> states) {

@@ -124,7 +124,7 @@ final class PacedRun implements RunListener {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("the run was interrupted");
+      throw new CancellationException(RunRecord.INTERRUPTED);
     }
   }
 }

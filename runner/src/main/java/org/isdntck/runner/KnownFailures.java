@@ -2,6 +2,7 @@ package org.isdntck.runner;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 import static org.isdntck.core.shape.Change.change;
 
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.RunVerdict;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 
@@ -30,7 +32,11 @@ public final class KnownFailures {
 
   public KnownFailures(String file, String text) {
     this.file = file;
-    this.lines = text.lines().map(line -> line.replaceFirst("#.*", "").strip()).toList();
+    this.lines = text.lines().map(KnownFailures::entryIn).toList();
+  }
+
+  private static String entryIn(String line) {
+    return line.replaceFirst("#.*", "").strip();
   }
 
   /** Marks the failures that are listed, and observes each entry that no longer earns its place. */
@@ -45,6 +51,12 @@ public final class KnownFailures {
             .flatMap(test -> test.requirements().stream())
             .collect(toCollection(HashSet::new));
     ofNamedTests.addAll(entries);
+    // A filter may leave out a listed test, and keep the sweep.
+    Map<String, Verdict> gravest = gravestByName(run.tests());
+    entries.stream()
+        .filter(entry -> run.partial() && !gravest.containsKey(entry))
+        .map(TestResult::requirementIn)
+        .forEach(ofNamedTests::add);
     Predicate<TestResult> byRequirement =
         test ->
             test.verdict() == Verdict.FAIL
@@ -58,15 +70,19 @@ public final class KnownFailures {
                         ? change(test, TestResult::known).to(true)
                         : test)
             .toList();
-    return change(run, RunRecord::tests).to(tests).observing(stale(tests));
+    return change(run, RunRecord::tests).to(tests).observing(stale(gravest));
   }
 
-  private List<String> stale(List<TestResult> tests) {
+  private static Map<String, Verdict> gravestByName(List<TestResult> tests) {
     Map<String, Verdict> gravest = new HashMap<>();
     for (TestResult test : tests) {
       Stream.concat(test.names().stream(), test.requirements().stream())
           .forEach(name -> gravest.merge(name, test.verdict(), Verdict::worse));
     }
+    return gravest;
+  }
+
+  private List<String> stale(Map<String, Verdict> gravest) {
     List<String> observations = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       Verdict verdict = gravest.getOrDefault(lines.get(i), Verdict.NOT_APPLICABLE);
@@ -97,10 +113,35 @@ public final class KnownFailures {
       "# Known failures, written by isdn-tck run --write-known-failures.";
 
   /**
-   * The list that covers every failure of a run. A generated case goes by its requirements, since
-   * its id says nothing.
+   * An earlier list, or none, brought up to date by a run. Its comments stay, and so does each
+   * entry that the run did not settle.
    */
-  public static String of(RunRecord run) {
+  public static String updated(String earlier, RunRecord run) {
+    Map<String, Verdict> gravest = gravestByName(run.tests());
+    Set<String> ran = run.tests().stream().map(TestResult::id).collect(toSet());
+    Predicate<String> settled =
+        entry -> {
+          Verdict verdict = gravest.getOrDefault(entry, Verdict.NOT_APPLICABLE);
+          boolean allOfItRan =
+              ran.contains(entry) || (!run.partial() && run.verdict() != RunVerdict.NO_VERDICT);
+          return allOfItRan && (!verdict.isProblem() || verdict == Verdict.WARNING);
+        };
+    List<String> kept =
+        (earlier.isEmpty() ? HEADING : earlier)
+            .lines()
+            .filter(line -> entryIn(line).isEmpty() || !settled.test(entryIn(line)))
+            .toList();
+    Map<String, String> added = entriesFor(run);
+    kept.forEach(line -> added.remove(entryIn(line)));
+    return Stream.concat(
+            kept.stream(),
+            added.entrySet().stream()
+                .map(entry -> entry.getKey() + "  # " + entry.getValue().replaceAll("\\R", " ")))
+        .collect(joining("\n", "", "\n"));
+  }
+
+  /** With their titles. A generated case goes by its requirements, since its id says nothing. */
+  private static Map<String, String> entriesFor(RunRecord run) {
     Map<String, String> entries = new LinkedHashMap<>();
     List<TestResult> failed =
         run.tests().stream().filter(test -> test.verdict() == Verdict.FAIL).toList();
@@ -115,8 +156,6 @@ public final class KnownFailures {
         test.requirements().forEach(id -> entries.putIfAbsent(id, "found by generated cases"));
       }
     }
-    return entries.entrySet().stream()
-        .map(entry -> entry.getKey() + "  # " + entry.getValue().replaceAll("\\R", " ") + "\n")
-        .collect(joining("", HEADING + "\n", ""));
+    return entries;
   }
 }

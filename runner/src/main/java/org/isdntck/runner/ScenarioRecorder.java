@@ -44,6 +44,7 @@ final class ScenarioRecorder implements ScenarioContext {
   private final Set<String> claims;
   private final Checker checker;
   private final boolean strict;
+  private final String adapter;
   private final Consumer<TestResult> results;
   private final Map<String, String> notes = new LinkedHashMap<>();
   private @Nullable Trial current;
@@ -58,6 +59,7 @@ final class ScenarioRecorder implements ScenarioContext {
     this.claims = suite.catalogue().claimNames(run.claims());
     this.checker = suite.checker().knowing(claims);
     this.strict = run.settings().strict();
+    this.adapter = run.settings().adapter();
     this.results = results;
   }
 
@@ -146,7 +148,13 @@ final class ScenarioRecorder implements ScenarioContext {
       return Trees.read(result, operation.answer(), "result");
     } catch (BadInput e) {
       throw new AdapterFault(
-          "the answer to " + operation.name() + " breaks the protocol: " + e.getMessage(), false);
+          "the answer to "
+              + operation.name()
+              + " ("
+              + adapter
+              + ") breaks the protocol: "
+              + e.getMessage(),
+          false);
     }
   }
 

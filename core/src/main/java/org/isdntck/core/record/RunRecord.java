@@ -58,6 +58,9 @@ public record RunRecord(
   public static final int FORMAT = 1;
   public static final String FILE = "results.json";
 
+  /** Why a run stopped, if it was on Ctrl-C. */
+  public static final String INTERRUPTED = "the run was interrupted";
+
   /**
    * The suite's identity.
    *
@@ -155,6 +158,11 @@ public record RunRecord(
   public RunRecord stopped(String observation) {
     RunRecord cut = change(change(this, RunRecord::partial).to(true), RunRecord::cutShort).to(true);
     return cut.observing(List.of(observation)).withTests(tests);
+  }
+
+  /** Whether it was the user who cut it short. */
+  public boolean wasInterrupted() {
+    return cutShort && observations.stream().anyMatch(line -> line.contains("ran: " + INTERRUPTED));
   }
 
   /** This run with further observations. */

@@ -28,7 +28,7 @@ public final class UnfinishedRun implements RunListener, Closeable {
   private final Map<String, byte[]> evidence;
   private Path folder;
   private Journal journal;
-  private boolean worthKeeping;
+  private volatile boolean worthKeeping;
   private @Nullable IOException failure;
 
   /** {@code evidence} is the user's files, by their paths in the report. */
@@ -81,7 +81,9 @@ public final class UnfinishedRun implements RunListener, Closeable {
 
   @Override
   public void finished(TestResult test) {
-    worthKeeping |= test.wasAnswered();
+    if (test.wasAnswered()) {
+      worthKeeping = true;
+    }
     append(test);
   }
 

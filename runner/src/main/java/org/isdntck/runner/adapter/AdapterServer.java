@@ -130,8 +130,18 @@ public final class AdapterServer {
           INVALID_REQUEST,
           new BadInput("a request is an object with a method and \"jsonrpc\": \"2.0\""));
     }
+    if (isStructured(request.get("id")) || request.get("id") instanceof Boolean) {
+      return error(null, INVALID_REQUEST, new BadInput("an id is a string, a number or null"));
+    }
+    if (request.get("params") != null && !isStructured(request.get("params"))) {
+      return error(request.get("id"), INVALID_REQUEST, new BadInput("params is an object"));
+    }
     String response = call(method, request);
     return request.containsKey("id") ? response : "";
+  }
+
+  private static boolean isStructured(@Nullable Object value) {
+    return value instanceof Map<?, ?> || value instanceof List<?>;
   }
 
   private String call(String method, Map<?, ?> request) {

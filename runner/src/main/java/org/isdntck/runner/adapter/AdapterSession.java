@@ -3,6 +3,7 @@ package org.isdntck.runner.adapter;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.record.RunRecord.INTERRUPTED;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -37,11 +38,11 @@ public final class AdapterSession implements Subject {
   static final int MAX_DEATHS_IN_A_ROW = 3;
   static final int MAX_DEATHS = 25;
 
-  private static final String INTERRUPTED = "the run was interrupted";
   private static final int SIGNAL_MILLIS = 150;
 
   private final CountDownLatch interrupted = new CountDownLatch(1);
   private Consumer<String> trace = line -> {};
+  private Consumer<String> remarks = line -> {};
   private boolean tracing;
   private final Supplier<Transport> launcher;
   private final @Nullable Duration timeout;
@@ -76,6 +77,11 @@ public final class AdapterSession implements Subject {
   public void traceTo(Consumer<String> lines) {
     trace = lines;
     tracing = true;
+  }
+
+  /** Hears of an error at shutdown, which bears on no verdict. */
+  public void remarkTo(Consumer<String> lines) {
+    remarks = lines;
   }
 
   private void start() {
@@ -250,7 +256,12 @@ public final class AdapterSession implements Subject {
       if (transport != null && stopped == null) {
         call("shutdown", Map.of(), Duration.ZERO);
       }
-    } catch (AdapterFault | CancellationException afterTheLastTest) {
+    } catch (AdapterFault fault) {
+      // An adapter may well exit without a word.
+      if (!fault.isFatal()) {
+        remarks.accept(orEmpty(fault.getMessage()));
+      }
+    } catch (CancellationException afterTheLastTest) {
       // Every verdict is in by now, and the adapter is ended below either way.
     }
     Transport current = transport;

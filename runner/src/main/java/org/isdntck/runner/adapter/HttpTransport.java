@@ -40,6 +40,9 @@ public final class HttpTransport implements Transport {
   private static final Pattern LOOPBACK =
       Pattern.compile("localhost|127(\\.\\d+){3}|\\[::1]", Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern MARKUP =
+      Pattern.compile("(?is)<(style|script)\\b.*?(?:</\\1>|\\z)|<[^<>]*+>");
+
   private static final int MAX_PORT = 65_535;
 
   private final URL url;
@@ -152,7 +155,8 @@ public final class HttpTransport implements Transport {
           body == null
               ? ""
               : JsonRpc.shorten(
-                  withoutToken(new String(body.readNBytes(MAX_MESSAGE_BYTES), UTF_8)).strip());
+                  withoutToken(
+                      words(new String(body.readNBytes(MAX_MESSAGE_BYTES), UTF_8).strip())));
       boolean denied =
           status == HttpURLConnection.HTTP_UNAUTHORIZED
               || status == HttpURLConnection.HTTP_FORBIDDEN;
@@ -165,6 +169,13 @@ public final class HttpTransport implements Transport {
     } finally {
       http.disconnect();
     }
+  }
+
+  /** A web framework's error page puts its styles before its message. */
+  private static String words(String body) {
+    return body.startsWith("<")
+        ? MARKUP.matcher(body).replaceAll(" ").replaceAll("\\s+", " ").strip()
+        : body;
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.jar.JarFile;
 import org.isdntck.api.Adapter;
 import org.isdntck.core.BadInput;
 
@@ -38,9 +39,21 @@ public final class JarHost {
       if (!Files.exists(jar)) {
         throw new BadInput(jar + ": no such file");
       }
+      if (Files.isRegularFile(jar)) {
+        requireJar(jar);
+      }
       command.add(jar.toAbsolutePath().toString());
     }
     return command;
+  }
+
+  private static void requireJar(Path file) {
+    try {
+      new JarFile(file.toFile()).close();
+    } catch (IOException e) {
+      throw new BadInput(
+          file + ": is no jar that can be read; a script goes with --adapter-cmd", e);
+    }
   }
 
   /** Serves the adapter in the given jars on standard input and output. */
