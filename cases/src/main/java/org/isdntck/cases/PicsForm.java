@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -231,9 +232,16 @@ public final class PicsForm {
                 IDENTIFICATION.size())));
   }
 
+  /** A damaged one too, so that the refusal names the damage. */
+  private static boolean isMeantAsJson(Path file) throws IOException {
+    String head = TextFiles.head(file).stripLeading();
+    boolean named = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    return head.startsWith("{") || (named && (head.startsWith("[") || head.contains("{")));
+  }
+
   /** Reads a filled form, as a workbook, CSV or JSON. */
   public Campaign.Pics read(Path file) throws IOException {
-    if (!TableFile.isWorkbook(file) && TextFiles.head(file).stripLeading().startsWith("{")) {
+    if (!TableFile.isWorkbook(file) && isMeantAsJson(file)) {
       return json(file);
     }
     List<SheetTable> tables =

@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isdntck.api.q85.Mechanism;
+import org.isdntck.core.shape.Defaults;
 import org.isdntck.core.shape.Json;
+import org.isdntck.reference.q85.WholeCall;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -134,5 +139,26 @@ class CheckCommandsTest {
                 .filter(line -> line.contains(", by ")))
         .isNotEmpty()
         .allMatch(line -> line.startsWith("Lyon to Leeds, speech,"));
+  }
+
+  @Test
+  void aNetworkSaysWhatItTookForAMissingColumn() throws IOException {
+    Path routes = Files.writeString(folder.resolve("routes.csv"), "from,to,signalling\nA,B,isup\n");
+    assertThat(Cli.run("check", "network", routes).exits(0).out())
+        .contains(
+            "has no column transmission, so every route is taken as 32-channel digital",
+            "has no column satellite")
+        .doesNotContain("has no column signalling");
+  }
+
+  @Test
+  void aLogLineBeforeATraceIsOneUnreadableLine() throws IOException {
+    String flows =
+        WholeCall.play(WholeCall.example(Mechanism.A), Defaults.CALLING, "3001", List.of()).stream()
+            .map(Json::line)
+            .collect(Collectors.joining("\n"));
+    Path trace = Files.writeString(folder.resolve("trace.jsonl"), "[INFO] started\n" + flows);
+    assertThat(Cli.run("check", "gvns", trace).exits(1).out())
+        .contains("flows checked: 1 unreadable");
   }
 }

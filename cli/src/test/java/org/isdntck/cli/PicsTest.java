@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isdntck.api.Claims;
@@ -90,5 +91,9 @@ class PicsTest {
                         + " [\"numbers\"]}}"))
                 .refusal())
         .contains("$.claims.roles[0]");
+    for (String damaged : List.of("// ours\n{\"product\": {}}", "[".repeat(400_000))) {
+      assertThat(run(Files.writeString(folder.resolve("p.json"), damaged)).refusal())
+          .contains("p.json: not JSON");
+    }
   }
 }

@@ -35,6 +35,11 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkSheets {
   private static final int MAX_EXCHANGES = 2000;
   private static final int MAX_ROUTES = 50_000;
+  private static final List<Map.Entry<String, String>> ASSUMED =
+      List.of(
+          Map.entry("signalling", "ISUP"),
+          Map.entry("transmission", "32-channel digital"),
+          Map.entry("satellite", "terrestrial"));
 
   /** A local exchange both makes and takes calls. */
   enum Kind {
@@ -111,6 +116,7 @@ public final class NetworkSheets {
                 columns -> columns.contains("exchange") && columns.size() > 1);
         if (routes.isPresent()) {
           read.rows(routes.get(), RouteRow.class, read.routes, MAX_ROUTES, findings);
+          noteWhatIsAssumed(routes.get(), findings);
         } else if (exchanges.isPresent()) {
           read.rows(exchanges.get(), ExchangeRow.class, read.exchanges, MAX_EXCHANGES, findings);
         } else if (!sheet.place().sheet().equals(TemplateWriter.INSTRUCTIONS)) {
@@ -139,6 +145,19 @@ public final class NetworkSheets {
     }
     read.problems.throwIfAny();
     return network;
+  }
+
+  private static void noteWhatIsAssumed(SheetTable routes, Findings findings) {
+    for (Map.Entry<String, String> column : ASSUMED) {
+      if (!routes.columns().contains(column.getKey())) {
+        findings.note(
+            routes.place()
+                + " has no column "
+                + column.getKey()
+                + ", so every route is taken as "
+                + column.getValue());
+      }
+    }
   }
 
   private <T> void rows(

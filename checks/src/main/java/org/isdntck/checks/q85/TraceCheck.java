@@ -45,6 +45,9 @@ public final class TraceCheck {
 
   private static final Pattern JSON = Pattern.compile("(?m)^\\h*\\[?\\h*\\{");
 
+  /** A log's "[INFO]" starts no array. */
+  private static final Pattern ARRAY = Pattern.compile("\\s*\\[\\s*\\{");
+
   /** Where a flow stood in the file. */
   private record Spot(int row, String sheet, FlowType type, Party from, Party to, String call) {}
 
@@ -66,7 +69,7 @@ public final class TraceCheck {
             : requireNonNullElse(source.reading().encoding(), TextFiles.charset(source.file()));
     String head = charset == null ? "" : TextFiles.head(source.file(), charset);
     boolean lines = JSON.matcher(head).find();
-    boolean array = lines && head.stripLeading().startsWith("[");
+    boolean array = lines && ARRAY.matcher(head).lookingAt();
     if (array) {
       check.readArray(source.file());
     } else if (charset != null && lines) {

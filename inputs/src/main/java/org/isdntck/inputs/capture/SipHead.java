@@ -19,9 +19,28 @@ import org.isdntck.core.isup.IsupNumber;
  */
 public record SipHead(String method, int status, String uri, Map<String, List<String>> headers) {
   private static final Map<String, String> COMPACT =
-      Map.of("v", "via", "f", "from", "t", "to", "i", "call-id", "c", "content-type");
+      Map.of(
+          "v",
+          "via",
+          "f",
+          "from",
+          "t",
+          "to",
+          "i",
+          "call-id",
+          "m",
+          "contact",
+          "c",
+          "content-type",
+          "l",
+          "content-length");
   private static final Pattern GLOBAL =
       Pattern.compile("(?i)(?:sips?|tel):(?:\\+|%2b)([(\\d][^@;>?,\\s]*)");
+
+  /** The name of a header that may be in its compact form; both in lower case. */
+  public static String longName(String name) {
+    return COMPACT.getOrDefault(name, name);
+  }
 
   /** tshark prints the rest of the message after the headers, and each line break as an escape. */
   static Map<String, List<String>> headers(String printed) {
@@ -31,9 +50,7 @@ public record SipHead(String method, int status, String uri, Map<String, List<St
       String[] parts = line.split(":", 2);
       String name = parts[0].strip().toLowerCase(Locale.ROOT);
       if (parts.length == 2) {
-        headers
-            .computeIfAbsent(COMPACT.getOrDefault(name, name), key -> new ArrayList<>())
-            .add(parts[1].strip());
+        headers.computeIfAbsent(longName(name), key -> new ArrayList<>()).add(parts[1].strip());
       }
     }
     return headers;

@@ -18,6 +18,7 @@ import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.MimeTokenStream;
 import org.isdntck.core.isup.Octets;
+import org.isdntck.inputs.capture.SipHead;
 
 /**
  * A SIP message, read once and in full, so that nothing in it can fail later.
@@ -29,22 +30,7 @@ import org.isdntck.core.isup.Octets;
  */
 public record Sip(
     String method, int status, String uri, Map<String, List<String>> headers, Octets body) {
-  private static final Map<String, String> COMPACT =
-      Map.of(
-          "v",
-          "via",
-          "f",
-          "from",
-          "t",
-          "to",
-          "i",
-          "call-id",
-          "m",
-          "contact",
-          "c",
-          "content-type",
-          "l",
-          "content-length");
+
   private static final Pattern BRANCH = Pattern.compile("(?i);\\s*branch\\s*=\\s*([^;,\\s]+)");
   private static final Pattern USER =
       Pattern.compile("(?i)(?:sips?|tel):(?:\\+|%2b)?([0-9][0-9.()-]*+)(?:[@;>]|$)");
@@ -65,7 +51,7 @@ public record Sip(
       for (SipHeader header : message.getAllHeaders()) {
         String name = header.getName().toString().toLowerCase(Locale.ROOT);
         headers
-            .computeIfAbsent(COMPACT.getOrDefault(name, name), key -> new ArrayList<>())
+            .computeIfAbsent(SipHead.longName(name), key -> new ArrayList<>())
             .add(new String(header.getValue().getArray(), ISO_8859_1).strip());
       }
       if (!headers.keySet().containsAll(List.of("via", "from", "to", "call-id", "cseq"))) {
