@@ -76,6 +76,10 @@ final class HiddenFaults {
 
   private static void inLists(Mutants.Registry faults) {
     faults.add(
+        "E164-3.2-ndc",
+        "longest-whatever-its-length",
+        product -> product.reads(Operations.ANALYSE, HiddenFaults::withTheLongestCodeAlone));
+    faults.add(
         "E164-3.4-cc2",
         "neighbours-only",
         product ->
@@ -224,5 +228,23 @@ final class HiddenFaults {
                 (flow, reaction) ->
                     change(reaction, GvnsRole.Reaction::callRecord)
                         .to(Map.of("step", Terms.of(flow.type())))));
+  }
+
+  private static PlanRole.PlanNumber withTheLongestCodeAlone(PlanRole.PlanNumber asked) {
+    NumberingPlan plan = asked.plan();
+    List<NumberingPlan.Destination> starting =
+        plan.destinations().stream()
+            .filter(
+                destination -> asked.number().startsWith(plan.countryCode() + destination.ndc()))
+            .toList();
+    int longest =
+        starting.stream().mapToInt(destination -> destination.ndc().length()).max().orElse(0);
+    return change(asked, PlanRole.PlanNumber::plan)
+        .to(
+            change(plan, NumberingPlan::destinations)
+                .to(
+                    starting.stream()
+                        .filter(destination -> destination.ndc().length() == longest)
+                        .toList()));
   }
 }

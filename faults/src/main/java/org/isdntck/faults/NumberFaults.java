@@ -83,10 +83,7 @@ final class NumberFaults {
                         .filter(PlanRole.Analysis::allocated)
                         .findFirst()
                         .orElseGet(() -> inner.apply(asked))));
-    faults.add(
-        "E164-3.2-ndc",
-        "longest-whatever-its-length",
-        product -> product.reads(ANALYSE, NumberFaults::withTheLongestCodeAlone));
+
     faults.add(
         "E164-3.2-ndc",
         "any-length",
@@ -214,23 +211,5 @@ final class NumberFaults {
                 plan.countryCode().length() == codeLength && plan.bilateralDigits() == null
                     ? change(plan, NumberingPlan::bilateralDigits).to(digits)
                     : plan);
-  }
-
-  private static PlanRole.PlanNumber withTheLongestCodeAlone(PlanRole.PlanNumber asked) {
-    NumberingPlan plan = asked.plan();
-    List<NumberingPlan.Destination> starting =
-        plan.destinations().stream()
-            .filter(
-                destination -> asked.number().startsWith(plan.countryCode() + destination.ndc()))
-            .toList();
-    int longest =
-        starting.stream().mapToInt(destination -> destination.ndc().length()).max().orElse(0);
-    return change(asked, PlanRole.PlanNumber::plan)
-        .to(
-            change(plan, NumberingPlan::destinations)
-                .to(
-                    starting.stream()
-                        .filter(destination -> destination.ndc().length() == longest)
-                        .toList()));
   }
 }
