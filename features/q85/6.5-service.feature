@@ -14,18 +14,19 @@ Feature: Q.85 6.5 - user groups, numbering plans and screening
     And its terminating number is <terminating number>
 
     Examples:
-      | requirement       | case           | line         | dialled      | group  | terminating number |
-      | Q85-6.5-one-group | acme           | 12025550101  | 3001         | acme   | 442079460901       |
-      | Q85-6.5-one-group | globex         | 12025550102  | 3001         | globex | 442079460601       |
-      | Q85-6.5-group-id  | acme           | 442079460302 | 2001         | acme   | 12025550101        |
-      | Q85-6.5-group-id  | globex         | 442079460701 | 2001         | globex | 12025550102        |
-      | Q85-6.5-identity  | known          | 12025550101  | 3002         | acme   | 442079460302       |
-      | Q85-6.5-private   | dedicated      | 12025550101  | 3001         | acme   | 442079460901       |
-      | Q85-6.5-private   | switched       | 12025550101  | 3002         | acme   | 442079460302       |
-      | Q85-6.5-public    | on-net         | 12025550101  | 442079460301 | acme   | 442079460901       |
-      | Q85-6.5-off-net   | abroad         | 12025550101  | 441632960123 | acme   | 441632960123       |
-      | Q85-6.5-off-net   | other-group    | 12025550102  | 442079460301 | globex | 442079460301       |
-      | Q85-6.5-virtual   | private-number | 12025550101  | 5001         | acme   | 442079460501       |
+      | requirement       | case           | line         | dialled         | group  | terminating number |
+      | Q85-6.5-one-group | acme           | 12025550101  | 3001            | acme   | 442079460901       |
+      | Q85-6.5-one-group | globex         | 12025550102  | 3001            | globex | 442079460601       |
+      | Q85-6.5-group-id  | acme           | 442079460302 | 2001            | acme   | 12025550101        |
+      | Q85-6.5-group-id  | globex         | 442079460701 | 2001            | globex | 12025550102        |
+      | Q85-6.5-identity  | known          | 12025550101  | 3002            | acme   | 442079460302       |
+      | Q85-6.5-private   | dedicated      | 12025550101  | 3001            | acme   | 442079460901       |
+      | Q85-6.5-private   | switched       | 12025550101  | 3002            | acme   | 442079460302       |
+      | Q85-6.5-public    | on-net         | 12025550101  | 442079460301    | acme   | 442079460901       |
+      | Q85-6.5-off-net   | abroad         | 12025550101  | 441632960123    | acme   | 441632960123       |
+      | Q85-6.5-off-net   | other-group    | 12025550102  | 442079460301    | globex | 442079460301       |
+      | Q85-6.5-off-net   | 15-digits      | 12025550101  | 493023125000001 | acme   | 493023125000001    |
+      | Q85-6.5-virtual   | private-number | 12025550101  | 5001            | acme   | 442079460501       |
 
   Scenario Outline: <requirement>/<case> <line> dials <dialled> and is turned down
     When FE2 receives ENQUIRY 1 req.ind from FE1:
@@ -194,14 +195,15 @@ Feature: Q.85 6.5 - user groups, numbering plans and screening
     Then the call <outcome>
 
     Examples:
-      | requirement       | case                    | line        | dialled        | outcome                      |
-      | Q85-6.5-private   | outside-view            | 12025550101 | 3002           | is completed on 442079460302 |
-      | Q85-6.5-public    | outside-view            | 12025550101 | 00493023125401 | is completed on 493023125901 |
-      | Q85-6.5-off-net   | outside-view            | 12025550101 | 00441632960123 | is completed on 441632960123 |
-      | Q85-6.5-virtual   | outside-view            | 12025550101 | 5001           | is completed on 442079460501 |
-      | Q85-6.5-one-group | outside-view            | 12025550102 | 3001           | is completed on 442079460601 |
-      | Q85-6.5-one-group | outside-view-other-plan | 12025550101 | 7001           | is turned down               |
-      | Q85-6.5-screening | outside-view            | 12025550103 | 00441632960123 | is turned down               |
+      | requirement       | case                    | line        | dialled           | outcome                         |
+      | Q85-6.5-private   | outside-view            | 12025550101 | 3002              | is completed on 442079460302    |
+      | Q85-6.5-public    | outside-view            | 12025550101 | 00493023125401    | is completed on 493023125901    |
+      | Q85-6.5-off-net   | outside-view            | 12025550101 | 00441632960123    | is completed on 441632960123    |
+      | Q85-6.5-off-net   | outside-view-15-digits  | 12025550101 | 00493023125000001 | is completed on 493023125000001 |
+      | Q85-6.5-virtual   | outside-view            | 12025550101 | 5001              | is completed on 442079460501    |
+      | Q85-6.5-one-group | outside-view            | 12025550102 | 3001              | is completed on 442079460601    |
+      | Q85-6.5-one-group | outside-view-other-plan | 12025550101 | 7001              | is turned down                  |
+      | Q85-6.5-screening | outside-view            | 12025550103 | 00441632960123    | is turned down                  |
 
   Scenario Outline: <requirement>/outside-view-<case> at the outer relationship of FE1 and FE2 together, <dialled> <outcome>
     Given the product claims role:fe1
