@@ -76,11 +76,15 @@ public final class Benchmark {
     return wanted.isEmpty() || wanted.contains(group);
   }
 
-  /** As a checkout runs it, with the launcher's choice of JVM options. */
+  /** As the distribution runs it, with the launcher's choice of JVM options. */
   private List<String> launched(Object... words) {
-    return Stream.concat(
-            Stream.of(Path.of(jar).resolveSibling("../../isdn-tck").normalize().toString()),
-            Stream.of(words).map(Object::toString))
+    return throughTheLauncher(Path.of(jar), words);
+  }
+
+  private List<String> throughTheLauncher(Path program, Object... words) {
+    Path launcher = Path.of(jar).resolveSibling("../src/dist/bin/isdn-tck").normalize();
+    return Stream.concat(Stream.of("env", "ISDN_TCK_JAR=" + program, launcher), Stream.of(words))
+        .map(Object::toString)
         .toList();
   }
 
@@ -185,12 +189,7 @@ public final class Benchmark {
                 .collect(joining(" ")));
     Path baseline = inputs.folder().resolve("baseline.jar");
     new JarOutputStream(Files.newOutputStream(baseline), manifest).close();
-    return List.of(
-        "env",
-        "ISDN_TCK_JAR=" + baseline,
-        Path.of(jar).resolveSibling("../src/dist/bin/isdn-tck").normalize().toString(),
-        "run",
-        features.toString());
+    return throughTheLauncher(baseline, "run", features);
   }
 
   private void start() throws IOException, InterruptedException {
