@@ -39,6 +39,7 @@
     <excludedGroups>peers</excludedGroups>
     <!-- The release before this one, whose promised packages must still be there. releases/cut sets it. -->
     <previous.release>1.1.0</previous.release>
+    <classes.folder>classes</classes.folder>
     <formatter.version>1.28.0</formatter.version>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
@@ -168,6 +169,7 @@
   </dependencies>
 
   <build>
+    <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -388,6 +390,8 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <!-- Else the next full build would take these classes as up to date, and check none. -->
+        <classes.folder>unchecked-classes</classes.folder>
       </properties>
       <build>
         <plugins>
