@@ -230,6 +230,8 @@ class DailyLoopTest {
             + "</style><h1>Oops</h1><p>no database</p>";
     assertThat(overHttp("e164.validate", 500, page).exits(3).out())
         .contains("HTTP 500: Oops no database");
+    assertThat(overHttp("e164.validate", 500, "<error message='no database'/>").exits(3).out())
+        .contains("HTTP 500: <error message='no database'/>");
     assertThat(
             overHttp("e164.validate", 200, "{\"jsonrpc\":\"2.0\",\"id\":3,\"result\":{}}")
                 .exits(3)

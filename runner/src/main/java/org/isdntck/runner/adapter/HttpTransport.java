@@ -40,6 +40,8 @@ public final class HttpTransport implements Transport {
   private static final Pattern LOOPBACK =
       Pattern.compile("localhost|127(\\.\\d+){3}|\\[::1]", Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern PAGE =
+      Pattern.compile("(?i)<(?:!doctype\\s+html|html|head|style)\\b");
   private static final Pattern MARKUP =
       Pattern.compile("(?is)<(style|script)\\b.*?(?:</\\1>|\\z)|<[^<>]*+>");
 
@@ -171,9 +173,12 @@ public final class HttpTransport implements Transport {
     }
   }
 
-  /** A web framework's error page puts its styles before its message. */
+  /**
+   * A web framework's error page puts its styles before its message. Other XML may have it in an
+   * attribute.
+   */
   private static String words(String body) {
-    return body.startsWith("<")
+    return PAGE.matcher(body).lookingAt()
         ? MARKUP.matcher(body).replaceAll(" ").replaceAll("\\s+", " ").strip()
         : body;
   }
