@@ -46,7 +46,8 @@ final class KnownFailureOptions {
               + list
               + ": lies in the report folder, which holds the report alone");
     }
-    if (!earlier(list).isEmpty() && !earlier(list).startsWith(KnownFailures.HEADING)) {
+    String earlier = earlier(list);
+    if (!earlier.isEmpty() && !earlier.startsWith(KnownFailures.HEADING)) {
       throw new BadInput(
           list + ": exists, and was not written by --write-known-failures; choose another name");
     }

@@ -83,7 +83,6 @@ final class NumberFaults {
                         .filter(PlanRole.Analysis::allocated)
                         .findFirst()
                         .orElseGet(() -> inner.apply(asked))));
-
     faults.add(
         "E164-3.2-ndc",
         "any-length",
