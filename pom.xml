@@ -14,20 +14,20 @@
     <module>features</module>
     <module>core</module>
     <module>reference</module>
-    <module>checker</module>
+    <module>reference/checker</module>
     <module>steps</module>
-    <module>sweep</module>
+    <module>steps/sweep</module>
+    <module>formats/inputs</module>
     <module>runner</module>
+    <module>runner/cases</module>
+    <module>runner/live</module>
+    <module>runner/faults</module>
     <module>reports</module>
-    <module>inputs</module>
+    <module>reports/releases</module>
     <module>checks</module>
-    <module>cases</module>
-    <module>live</module>
-    <module>faults</module>
     <module>examples/libphonenumber</module>
-    <module>releases</module>
     <module>cli</module>
-    <module>benchmark</module>
+    <module>cli/benchmark</module>
   </modules>
 
   <properties>
@@ -243,7 +243,7 @@
           <configuration>
             <oldVersion>
               <file>
-                <path>${maven.multiModuleProjectDirectory}/releases/${previous.release}.jar</path>
+                <path>${maven.multiModuleProjectDirectory}/reports/releases/${previous.release}.jar</path>
               </file>
             </oldVersion>
             <parameter>

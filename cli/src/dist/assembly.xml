@@ -24,7 +24,7 @@
       </includes>
     </fileSet>
     <fileSet>
-      <directory>../checker/target</directory>
+      <directory>../reference/checker/target</directory>
       <outputDirectory>lib</outputDirectory>
       <includes>
         <include>*-${project.version}-sources.jar</include>

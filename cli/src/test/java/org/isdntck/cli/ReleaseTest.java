@@ -60,13 +60,13 @@ class ReleaseTest {
     Release now = new Release(Version.NUMBER, CurrentSuite.load().digest().get(), sources());
     if (System.getProperty("release") != null) {
       Files.writeString(
-          Cli.ROOT.resolve("releases/index.tsv"),
+          Cli.ROOT.resolve("reports/releases/index.tsv"),
           String.join("\t", now.version(), now.digest(), now.sources()) + "\n",
           StandardOpenOption.APPEND);
       Set<String> added = ids();
       added.removeAll(releasedIds());
       Files.writeString(
-          Cli.ROOT.resolve("releases/" + now.version() + ".ids"),
+          Cli.ROOT.resolve("reports/releases/" + now.version() + ".ids"),
           added.stream().map(id -> id + "\n").collect(joining()));
       return;
     }
@@ -96,7 +96,7 @@ class ReleaseTest {
   private static Set<String> releasedIds() throws IOException {
     Set<String> ids = new HashSet<>();
     for (Release release : Release.all()) {
-      ids.addAll(Files.readAllLines(Cli.ROOT.resolve("releases/" + release.version() + ".ids")));
+      ids.addAll(Files.readAllLines(Cli.ROOT.resolve("reports/releases/" + release.version() + ".ids")));
     }
     return ids;
   }

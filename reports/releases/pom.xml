@@ -6,11 +6,11 @@
     <groupId>org.isdntck</groupId>
     <artifactId>isdn-tck-parent</artifactId>
     <version>1.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>isdn-tck-sweep</artifactId>
-  <description>Generated questions: the sweep, and the random cases of --explore.</description>
-
+  <artifactId>isdn-tck-releases</artifactId>
+  <description>Each release's own code, which judges the reports that it wrote.</description>
   <dependencies>
     <dependency>
       <groupId>org.isdntck</groupId>
@@ -18,4 +18,16 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+  <build>
+    <resources>
+      <resource>
+        <directory>.</directory>
+        <targetPath>org/isdntck/releases</targetPath>
+        <includes>
+          <include>index.tsv</include>
+          <include>*.jar</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

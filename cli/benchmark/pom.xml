@@ -6,26 +6,21 @@
     <groupId>org.isdntck</groupId>
     <artifactId>isdn-tck-parent</artifactId>
     <version>1.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>isdn-tck-cases</artifactId>
-  <description>Turns imported rows and generated cases into Gherkin; reads and writes the PICS.</description>
+  <artifactId>isdn-tck-benchmark</artifactId>
+  <description>Measures the jar beside its baselines. It is no part of the product.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.isdntck</groupId>
-      <artifactId>isdn-tck-inputs</artifactId>
+      <artifactId>isdn-tck-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.isdntck</groupId>
-      <artifactId>isdn-tck-reference</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.isdntck</groupId>
-      <artifactId>isdn-tck-runner</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
     </dependency>
   </dependencies>
 </project>

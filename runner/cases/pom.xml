@@ -6,20 +6,27 @@
     <groupId>org.isdntck</groupId>
     <artifactId>isdn-tck-parent</artifactId>
     <version>1.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>isdn-tck-benchmark</artifactId>
-  <description>Measures the jar beside its baselines. It is no part of the product.</description>
+  <artifactId>isdn-tck-cases</artifactId>
+  <description>Turns imported rows and generated cases into Gherkin; reads and writes the PICS.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.isdntck</groupId>
-      <artifactId>isdn-tck-cli</artifactId>
+      <artifactId>isdn-tck-inputs</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
+      <groupId>org.isdntck</groupId>
+      <artifactId>isdn-tck-reference</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.isdntck</groupId>
+      <artifactId>isdn-tck-runner</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -6,6 +6,7 @@
     <groupId>org.isdntck</groupId>
     <artifactId>isdn-tck-parent</artifactId>
     <version>1.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>isdn-tck-faults</artifactId>
