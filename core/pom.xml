@@ -10,6 +10,9 @@
 
   <artifactId>isdn-tck-core</artifactId>
   <description>What every module shares: the protocol's operations, the suite as a value, and the run record.</description>
+  <properties>
+    <record-builder.version>52</record-builder.version>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -34,5 +37,33 @@
       <groupId>io.cucumber</groupId>
       <artifactId>gherkin</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.soabase.record-builder</groupId>
+      <artifactId>record-builder-core</artifactId>
+      <version>${record-builder.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>io.soabase.record-builder</groupId>
+                  <artifactId>record-builder-processor</artifactId>
+                  <version>${record-builder.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -2,7 +2,6 @@ package org.isdntck.cli;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static org.isdntck.core.shape.Change.change;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -137,8 +136,8 @@ record RunInputs(
     if (stated.claims().roles().stream().anyMatch(role -> role != Role.ROUTING)) {
       notes.accept("live calls test the role routing alone; the other claimed roles are left out");
     }
-    return change(stated, Campaign.Pics::claims)
-        .to(new StaticReview(suite.catalogue()).narrowed(stated.claims(), Role.ROUTING));
+    return stated.withClaims(
+        new StaticReview(suite.catalogue()).narrowed(stated.claims(), Role.ROUTING));
   }
 
   /**
@@ -149,9 +148,6 @@ record RunInputs(
       return null;
     }
     Campaign.Pics stated = requireNonNull(statement(suite, note -> {}));
-    return change(
-            change(ConfigFile.read(live), SwitchConfig::product).to(stated.product()),
-            SwitchConfig::claims)
-        .to(stated.claims());
+    return ConfigFile.read(live).withProduct(stated.product(), stated.claims());
   }
 }

@@ -1,7 +1,5 @@
 package org.isdntck.cli;
 
-import static org.isdntck.core.shape.Change.change;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -128,6 +126,6 @@ final class TemplateCommand implements Callable<Integer> {
             .distinct()
             .toList();
     return ConfigPlanner.plan(
-        suite, change(stated, Campaign.Pics::profiles).to(wanted), new Reference(suite));
+        suite, new Campaign.Pics(stated.product(), stated.claims(), wanted), new Reference(suite));
   }
 }

@@ -1,7 +1,8 @@
 package org.isdntck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.RunRecordCopy.copy;
+import static org.isdntck.core.copy.TestResultCopy.copy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,7 +83,7 @@ class EarlierReportsTest {
 
   @Test
   void itsFailuresCannotBeTurnedIntoPasses() throws IOException {
-    Path forged = forge(eachTest(test -> change(test, TestResult::verdict).to(Verdict.PASS)));
+    Path forged = forge(eachTest(test -> copy(test).verdict(Verdict.PASS).build()));
     assertThat(Cli.run("verify", forged).exits(1).out())
         .contains("E164-3.3-max/16 is recorded as pass, but its answers give fail");
   }
@@ -94,7 +95,7 @@ class EarlierReportsTest {
             eachTest(
                 test ->
                     test.id().equals("E164-3.3-max/16")
-                        ? change(test, TestResult::reason).to("as of July")
+                        ? copy(test).reason("as of July").build()
                         : test));
     assertThat(Cli.run("verify", reworded).exits(0).out())
         .contains("the wording, which is not that of release 1.0.0, of: E164-3.3-max/16");
@@ -120,8 +121,9 @@ class EarlierReportsTest {
     Path forged =
         forge(
             run ->
-                change(run, RunRecord::suite)
-                    .to(new RunRecord.SuiteId(version, digest, run.suite().editions())));
+                copy(run)
+                    .suite(new RunRecord.SuiteId(version, digest, run.suite().editions()))
+                    .build());
     assertThat(Cli.run("verify", forged).exits(status).out())
         .contains(message)
         .doesNotContain("verified:");

@@ -1,7 +1,9 @@
 package org.isdntck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.RunRecordCopy.copy;
+import static org.isdntck.core.copy.SettingsCopy.copy;
+import static org.isdntck.core.copy.TestResultCopy.copy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +19,6 @@ import java.util.stream.Stream;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.RunVerdict;
-import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.reports.folder.Seal;
 import org.junit.jupiter.api.BeforeAll;
@@ -130,27 +131,24 @@ class VerifyAndCompareTest {
     Path passed =
         forge(
             run ->
-                change(change(run, RunRecord::verdict).to(RunVerdict.CONFORMS), RunRecord::tests)
-                    .to(
+                copy(run)
+                    .verdict(RunVerdict.CONFORMS)
+                    .tests(
                         run.tests().stream()
-                            .map(test -> change(test, TestResult::verdict).to(Verdict.PASS))
-                            .toList()));
+                            .map(test -> copy(test).verdict(Verdict.PASS).build())
+                            .toList())
+                    .build());
     assertThat(Cli.run("verify", passed).exits(1).out())
         .contains("E164-3.3-max/16 is recorded as pass, but its answers give fail");
     assertThat(
-            Cli.run(
-                    "verify",
-                    forge(run -> change(run, RunRecord::tests).to(run.tests().subList(0, 1))))
+            Cli.run("verify", forge(run -> copy(run).tests(run.tests().subList(0, 1)).build()))
                 .exits(1)
                 .out())
         .contains("E164-3.3-max/16 is missing");
-    assertThat(
-            Cli.run("verify", forge(run -> change(run, RunRecord::partial).to(false)))
-                .exits(1)
-                .out())
+    assertThat(Cli.run("verify", forge(run -> copy(run).partial(false).build())).exits(1).out())
         .contains("not marked partial");
     assertThat(
-            Cli.run("verify", forge(run -> change(run, RunRecord::verdict).to(RunVerdict.CONFORMS)))
+            Cli.run("verify", forge(run -> copy(run).verdict(RunVerdict.CONFORMS).build()))
                 .exits(1)
                 .out())
         .contains("its tests give does-not-conform");
@@ -194,10 +192,9 @@ class VerifyAndCompareTest {
     Path forged =
         forge(
             run ->
-                change(run, RunRecord::settings)
-                    .to(
-                        change(run.settings(), RunRecord.Settings::data)
-                            .to(List.of("../outside.csv"))));
+                copy(run)
+                    .settings(copy(run.settings()).data(List.of("../outside.csv")).build())
+                    .build());
     assertThat(Cli.run("verify", forged).exits(1).out()).contains("is no file in the folder");
   }
 
@@ -231,9 +228,7 @@ class VerifyAndCompareTest {
     assertThat(Cli.run("compare", good, failing).exits(1).out())
         .contains("Newly failing (1)\n  E164-3.3-max/16");
     assertThat(Cli.run("compare", failing, good).exits(0).out()).contains("Fixed (1)");
-    assertThat(
-            Cli.run("compare", failing, forge(run -> change(run, RunRecord::tests).to(List.of())))
-                .out())
+    assertThat(Cli.run("compare", failing, forge(run -> copy(run).tests(List.of()).build())).out())
         .contains("Failed before, no longer tested (1)");
     assertThat(Cli.run("compare", good, good, "--out", folder.resolve("m.xlsx")).refusal())
         .contains(".html");
@@ -242,9 +237,7 @@ class VerifyAndCompareTest {
                     "compare",
                     failing,
                     forge(
-                        run ->
-                            change(run, RunRecord::claims)
-                                .to(run.claims().withMechanisms(Mechanism.A))))
+                        run -> copy(run).claims(run.claims().withMechanisms(Mechanism.A)).build()))
                 .exits(0)
                 .out())
         .contains("Claims dropped (2)");

@@ -2,7 +2,7 @@ package org.isdntck.reports;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.RunRecordCopy.copy;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,8 +49,7 @@ final class ReportPage {
   private static String render(RunRecord run, boolean print) {
     Coverage coverage = new Coverage(run);
     CampaignSection campaign = new CampaignSection(run, print);
-    RunRecord heading =
-        change(change(run, RunRecord::tests).to(List.of()), RunRecord::requirements).to(List.of());
+    RunRecord heading = copy(run).tests(List.of()).requirements(List.of()).build();
     List<RoleLine> roles =
         coverage.roles().stream().map(role -> new RoleLine(role, role.figures())).toList();
     return Pages.render(

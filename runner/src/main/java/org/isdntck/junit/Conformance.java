@@ -1,6 +1,6 @@
 package org.isdntck.junit;
 
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.SettingsCopy.copy;
 
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -84,8 +84,7 @@ public final class Conformance {
    */
   public Stream<DynamicNode> tests() {
     RunRecord.Settings settings =
-        change(RunRecord.Settings.of("JUnit", tags, strict), RunRecord.Settings::profiles)
-            .to(profiles);
+        copy(RunRecord.Settings.of("JUnit", tags, strict)).profiles(profiles).build();
     // A breakpoint is no hang.
     boolean debugged =
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()

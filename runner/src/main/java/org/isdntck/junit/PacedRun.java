@@ -1,7 +1,7 @@
 package org.isdntck.junit;
 
 import static java.util.Objects.requireNonNull;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.RunRecordCopy.copy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +93,7 @@ final class PacedRun implements RunListener {
   }
 
   synchronized RunRecord soFar() {
-    return change(requireNonNull(record), RunRecord::tests).to(List.copyOf(results));
+    return copy(requireNonNull(record)).tests(List.copyOf(results)).build();
   }
 
   /** Runs all that is left, or none of it, and returns the whole record. */

@@ -2,7 +2,7 @@ package org.isdntck.runner;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.RunRecordCopy.copy;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Product;
 import org.isdntck.api.Role;
+import org.isdntck.core.copy.RunRecordCopy;
 import org.isdntck.core.protocol.Need;
 import org.isdntck.core.protocol.StatedClaims;
 import org.isdntck.core.record.ProfileResult;
@@ -46,7 +47,11 @@ public final class Campaign {
   private static final Product UNKNOWN = new Product("unknown product", "unknown", null);
 
   /** A supplier's own statement, which overrides what the adapter says of itself. */
-  public record Pics(Product product, Claims claims, List<String> profiles) {}
+  public record Pics(Product product, Claims claims, List<String> profiles) {
+    public Pics withClaims(Claims instead) {
+      return new Pics(product, instead, profiles);
+    }
+  }
 
   private final Suite suite;
   private final RunRecord.Settings settings;
@@ -123,23 +128,23 @@ public final class Campaign {
     String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
     List<RequirementResult> untested =
         suite.catalogue().all().stream().map(suite.catalogue()::untested).toList();
-    return new RunRecord(
-        RunRecord.FORMAT,
-        RunVerdict.NO_VERDICT,
-        settings.tags() != null,
-        false,
-        suite.id(),
-        statement.product(),
-        statement.claims(),
-        List.of(),
-        List.of(),
-        settings,
-        now,
-        List.of(),
-        List.of(),
-        List.of(),
-        List.of(),
-        untested);
+    return RunRecordCopy.builder()
+        .format(RunRecord.FORMAT)
+        .verdict(RunVerdict.NO_VERDICT)
+        .partial(settings.tags() != null)
+        .suite(suite.id())
+        .product(statement.product())
+        .claims(statement.claims())
+        .unknownClaims(List.of())
+        .profiles(List.of())
+        .settings(settings)
+        .started(now)
+        .staticReview(List.of())
+        .observations(List.of())
+        .notes(List.of())
+        .tests(List.of())
+        .requirements(untested)
+        .build();
   }
 
   /** The record before any test: who the product is, and the static review. */
@@ -147,12 +152,9 @@ public final class Campaign {
     Product named = statement.product();
     if (pics == null) {
       StatedClaims stated = statement.claims();
-      RunRecord run =
-          change(change(blank, RunRecord::product).to(named), RunRecord::claims)
-              .to(stated.claims());
+      RunRecord run = copy(blank).product(named).claims(stated.claims()).build();
       return reviewed(
-          change(change(run, RunRecord::unknownClaims).to(stated.unknown()), RunRecord::notes)
-              .to(stated.notes()),
+          copy(run).unknownClaims(stated.unknown()).notes(stated.notes()).build(),
           stated.findings(),
           List.of());
     }
@@ -181,9 +183,7 @@ public final class Campaign {
                     + String.join(", ", dropped)
                     + ".");
     return reviewed(
-        change(blank.observing(observations), RunRecord::notes).to(notes),
-        List.of(),
-        pics.profiles());
+        copy(blank.observing(observations)).notes(notes).build(), List.of(), pics.profiles());
   }
 
   private RunRecord reviewed(RunRecord run, List<String> misspelt, List<String> statedProfiles) {
@@ -200,7 +200,7 @@ public final class Campaign {
                 review.shortfalls(run.claims(), asked))
             .flatMap(List::stream)
             .toList();
-    return change(run, RunRecord::staticReview).to(findings);
+    return copy(run).staticReview(findings).build();
   }
 
   private RunRecord withProfiles(RunRecord run, Subject subject) {
@@ -214,7 +214,7 @@ public final class Campaign {
                         profile.name(),
                         profile.lacks(claims).stream().map(Need::toString).toList()))
             .toList();
-    return change(run, RunRecord::profiles).to(profiles);
+    return copy(run).profiles(profiles).build();
   }
 
   private RunRecord tested(RunRecord opening, Subject subject) {
@@ -262,7 +262,7 @@ public final class Campaign {
             .filter(one -> selection.includes(Trial.of(one, TestResult.Origin.GENERATED))));
     List<String> notes =
         Stream.concat(opening.notes().stream(), recorder.notes().stream()).toList();
-    return change(opening, RunRecord::notes).to(notes).withTests(tests);
+    return copy(opening).notes(notes).build().withTests(tests);
   }
 
   private static List<Role> claimed(List<Role> roles, RunRecord run) {

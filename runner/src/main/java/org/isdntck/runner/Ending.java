@@ -77,4 +77,8 @@ record Ending(
         || verdict == Verdict.WARNING
         || verdict == Verdict.NOT_APPLICABLE;
   }
+
+  Ending withLacks(List<String> claims) {
+    return new Ending(verdict, reason, requirements, isMismatch, claims);
+  }
 }

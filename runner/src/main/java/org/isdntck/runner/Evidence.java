@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.isdntck.core.Drawing;
+import org.isdntck.core.copy.TestResultCopy;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -61,25 +62,25 @@ final class Evidence {
                 && comparedAnything()
             ? comparisons(ending.isMismatch())
             : Shown.NOTHING;
-    return new TestResult(
-        trial.id(),
-        trial.scenario().equals(trial.id()) ? null : trial.scenario(),
-        trial.aliases(),
-        trial.text().title(),
-        trial.origin(),
-        ending.requirements(),
-        ending.verdict(),
-        ending.reason(),
-        ending.lacks(),
-        false,
-        shown.sent(),
-        shown.expected(),
-        shown.got(),
-        log.isEmpty() ? null : log,
-        inFull ? trial.text().lines() : List.of(),
-        transactions,
-        inFull && drawing != null && ladder == null ? drawing.get() : ladder,
-        TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+    return TestResultCopy.builder()
+        .id(trial.id())
+        .scenario(trial.scenario().equals(trial.id()) ? null : trial.scenario())
+        .aliases(trial.aliases())
+        .title(trial.text().title())
+        .origin(trial.origin())
+        .requirements(ending.requirements())
+        .verdict(ending.verdict())
+        .reason(ending.reason())
+        .lacks(ending.lacks())
+        .sent(shown.sent())
+        .expected(shown.expected())
+        .got(shown.got())
+        .log(log.isEmpty() ? null : log)
+        .steps(inFull ? trial.text().lines() : List.of())
+        .transactions(transactions)
+        .drawing(inFull && drawing != null && ladder == null ? drawing.get() : ladder)
+        .millis(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start))
+        .build();
   }
 
   private record Shown(@Nullable String sent, @Nullable String expected, @Nullable String got) {

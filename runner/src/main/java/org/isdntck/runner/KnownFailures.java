@@ -3,7 +3,8 @@ package org.isdntck.runner;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.RunRecordCopy.copy;
+import static org.isdntck.core.copy.TestResultCopy.copy;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,13 +65,9 @@ public final class KnownFailures {
                     .containsAll(test.requirements());
     List<TestResult> tests =
         run.tests().stream()
-            .map(
-                test ->
-                    named.or(byRequirement).test(test)
-                        ? change(test, TestResult::known).to(true)
-                        : test)
+            .map(test -> named.or(byRequirement).test(test) ? copy(test).known(true).build() : test)
             .toList();
-    return change(run, RunRecord::tests).to(tests).observing(stale(gravest));
+    return copy(run).tests(tests).build().observing(stale(gravest));
   }
 
   private static Map<String, Verdict> gravestByName(List<TestResult> tests) {

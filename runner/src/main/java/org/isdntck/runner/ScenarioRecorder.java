@@ -1,7 +1,5 @@
 package org.isdntck.runner;
 
-import static org.isdntck.core.shape.Change.change;
-
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -242,10 +240,8 @@ final class ScenarioRecorder implements ScenarioContext {
         .filter(objection -> !ending.isMismatch() || objection.binds(this))
         .map(
             objection ->
-                change(
-                        Ending.of(objection.raise(this), List.of(), evidence, this::binds),
-                        Ending::lacks)
-                    .to(ending.lacks()))
+                Ending.of(objection.raise(this), List.of(), evidence, this::binds)
+                    .withLacks(ending.lacks()))
         .orElse(ending);
   }
 }

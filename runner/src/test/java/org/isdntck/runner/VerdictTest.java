@@ -1,7 +1,7 @@
 package org.isdntck.runner;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.RunRecordCopy.copy;
 
 import java.util.HashMap;
 import java.util.List;
@@ -224,7 +224,7 @@ class VerdictTest {
             ReplayCheck.differences(
                 run, new Campaign(SUITE, run.settings()).withFeatures(cases).run(new Replay(run))))
         .isEmpty();
-    RunRecord trimmed = change(run, RunRecord::tests).to(run.tests().subList(1, 2));
+    RunRecord trimmed = copy(run).tests(run.tests().subList(1, 2)).build();
     assertThat(
             ReplayCheck.differences(
                 trimmed,

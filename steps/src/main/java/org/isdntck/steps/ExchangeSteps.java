@@ -1,7 +1,7 @@
 package org.isdntck.steps;
 
 import static org.isdntck.core.Texts.orEmpty;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.ExchangeCopy.copy;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
@@ -84,8 +84,9 @@ public final class ExchangeSteps {
   public void translations(DataTable table) {
     exchanges.set(
         latest,
-        change(all().get(latest), Exchange::translations)
-            .to(Tables.list(table, Exchange.Translation.class)));
+        copy(all().get(latest))
+            .translations(Tables.list(table, Exchange.Translation.class))
+            .build());
   }
 
   @Given("^these routes differ:$")
@@ -121,7 +122,7 @@ public final class ExchangeSteps {
   }
 
   static Exchange withRoutes(Exchange exchange, UnaryOperator<Route> edit) {
-    return change(exchange, Exchange::routes).to(exchange.routes().stream().map(edit).toList());
+    return copy(exchange).routes(exchange.routes().stream().map(edit).toList()).build();
   }
 
   /** No request carries the hours, so a scenario can only state those of the protocol. */

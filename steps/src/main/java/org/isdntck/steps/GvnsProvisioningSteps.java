@@ -1,7 +1,7 @@
 package org.isdntck.steps;
 
 import static java.util.stream.Collectors.toSet;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.ProviderCopy.copy;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
@@ -94,8 +94,7 @@ public final class GvnsProvisioningSteps {
 
   @Given("^calls go (through|without) FE5$")
   public void transit(String way) {
-    providers.replaceAll(
-        provider -> change(provider, Provisioning.Provider::transit).to(way.equals("through")));
+    providers.replaceAll(provider -> copy(provider).transit(way.equals("through")).build());
   }
 
   /**

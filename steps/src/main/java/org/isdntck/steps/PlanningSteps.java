@@ -1,6 +1,6 @@
 package org.isdntck.steps;
 
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.SegmentCopy.copy;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
@@ -56,10 +56,8 @@ public final class PlanningSteps {
     elements.set(
         number - 1,
         kind.equals("nodes")
-            ? change(element, Connection.Segment::nodes)
-                .to(Tables.list(table, Connection.Node.class))
-            : change(element, Connection.Segment::links)
-                .to(Tables.list(table, Connection.Link.class)));
+            ? copy(element).nodes(Tables.list(table, Connection.Node.class)).build()
+            : copy(element).links(Tables.list(table, Connection.Link.class)).build());
   }
 
   @Given("^element (\\d+) is changed to:$")

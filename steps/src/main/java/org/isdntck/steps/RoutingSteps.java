@@ -3,7 +3,8 @@ package org.isdntck.steps;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.isdntck.core.Texts.orEmpty;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.IamCopy.copy;
+import static org.isdntck.core.copy.RouteCopy.copy;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
@@ -154,8 +155,7 @@ public final class RoutingSteps {
     Exchange claimed = AlwaysOn.routing(exchange, conversation.context().claims());
     return needsPacketHandlers
         ? ExchangeSteps.withRoutes(
-            claimed,
-            route -> change(route, Route::functions).to(Set.of(UnitFunction.PACKET_HANDLER)))
+            claimed, route -> copy(route).functions(Set.of(UnitFunction.PACKET_HANDLER)).build())
         : claimed;
   }
 
@@ -194,7 +194,7 @@ public final class RoutingSteps {
   private static Iam withTmr(Iam sent, Hop hop) {
     boolean conveyed = sent.tmr() == null && hop.route().filter(Route::conveysBearer).isPresent();
     return conveyed && hop.question().request() instanceof RoutingRole.IncomingCall call
-        ? change(sent, Iam::tmr).to(call.iam().tmr())
+        ? copy(sent).tmr(call.iam().tmr()).build()
         : sent;
   }
 

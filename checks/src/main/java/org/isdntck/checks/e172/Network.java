@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.copy.RouteCopy.copy;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -16,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.isdntck.api.e172.Route;
+import org.isdntck.api.e172.RouteBuilder;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Transmission;
 import org.isdntck.checks.e172.NetworkSheets.ExchangeRow;
@@ -126,26 +128,18 @@ final class Network {
     RouteRow row = source.value();
     Link link =
         new Link(
-            new Route(
-                requireNonNullElse(row.route(), "#" + source.line().number()),
-                to.name(),
-                List.of(),
-                null,
-                requireNonNullElse(row.signalling(), Signalling.ISUP),
-                Route.State.FREE,
-                !from.country().equals(to.country()),
-                requireNonNullElse(row.transmission(), Transmission.PCM32),
-                row.satellite(),
-                row.removable(),
-                row.fixed(),
-                row.conveysBearer(),
-                row.supportsService(),
-                false,
-                Set.of(),
-                List.of(),
-                List.of(),
-                false,
-                null),
+            copy(new RouteBuilder(
+                        requireNonNullElse(row.route(), "#" + source.line().number()), to.name())
+                    .build())
+                .signalling(requireNonNullElse(row.signalling(), Signalling.ISUP))
+                .international(!from.country().equals(to.country()))
+                .transmission(requireNonNullElse(row.transmission(), Transmission.PCM32))
+                .satellite(row.satellite())
+                .removable(row.removable())
+                .fixed(row.fixed())
+                .conveysBearer(row.conveysBearer())
+                .supportsService(row.supportsService())
+                .build(),
             to.index(),
             source,
             new EnumMap<>(Carried.class));

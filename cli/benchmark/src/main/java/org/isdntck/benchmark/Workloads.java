@@ -1,6 +1,6 @@
 package org.isdntck.benchmark;
 
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.FlowCopy.copy;
 
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
@@ -128,8 +128,7 @@ record Workloads(Path folder) {
         "",
         flows / call.size() * call.size(),
         line ->
-            Json.line(
-                change(call.get(line % call.size()), Flow::call).to("c" + line / call.size())));
+            Json.line(copy(call.get(line % call.size())).call("c" + line / call.size()).build()));
   }
 
   /** A mesh in which every exchange is an origin and a destination. */

@@ -1,11 +1,11 @@
 package org.isdntck.core.protocol;
 
 import static java.util.stream.Collectors.toSet;
-import static org.isdntck.core.shape.Change.change;
 
 import java.util.Set;
 import java.util.stream.Stream;
 import org.isdntck.api.e172.Exchange;
+import org.isdntck.core.copy.ExchangeCopy;
 
 /**
  * The settings that a supplier has stated cannot be turned off. They are on in every request that
@@ -33,7 +33,8 @@ public final class AlwaysOn {
     if (!claims.contains(ClaimNames.ALWAYS_ON + option)) {
       return exchange;
     }
-    return change(exchange, Exchange::settings)
-        .to(Stream.concat(exchange.settings().stream(), Stream.of(setting)).collect(toSet()));
+    return ExchangeCopy.copy(exchange)
+        .settings(Stream.concat(exchange.settings().stream(), Stream.of(setting)).collect(toSet()))
+        .build();
   }
 }

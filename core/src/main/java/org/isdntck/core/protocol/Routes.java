@@ -1,7 +1,12 @@
 package org.isdntck.core.protocol;
 
+import java.util.Set;
 import org.isdntck.api.e172.Connection;
+import org.isdntck.api.e172.Exchange;
+import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.Route;
+import org.isdntck.api.e172.RoutingRole;
+import org.isdntck.core.copy.IncomingCallCopy;
 import org.isdntck.core.shape.Terms;
 
 /** What follows from a route's provisioning alone. */
@@ -20,5 +25,10 @@ public final class Routes {
         + ", "
         + Terms.of(route.transmission())
         + (route.satellite() ? ", satellite" : "");
+  }
+
+  /** A call of which the exchange knows nothing but its parameters. */
+  public static RoutingRole.IncomingCall offer(Exchange exchange, Iam iam) {
+    return IncomingCallCopy.builder().exchange(exchange).iam(iam).needs(Set.of()).build();
   }
 }

@@ -1,7 +1,5 @@
 package org.isdntck.core.record;
 
-import static org.isdntck.core.shape.Change.change;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,8 @@ import org.isdntck.api.Defaulted;
 import org.isdntck.api.Product;
 import org.isdntck.api.Role;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.copy.RunRecordCopy;
+import org.isdntck.core.copy.SettingsCopy;
 import org.isdntck.core.protocol.Operations;
 import org.isdntck.core.shape.Json;
 import org.isdntck.core.shape.Trees;
@@ -104,7 +104,14 @@ public record RunRecord(
 
     /** A run of the suite alone. */
     public static Settings of(String adapter, @Nullable String tags, boolean strict) {
-      return new Settings(adapter, tags, strict, 0, 0, List.of(), null, List.of(), null, List.of());
+      return SettingsCopy.builder()
+          .adapter(adapter)
+          .tags(tags)
+          .strict(strict)
+          .data(List.of())
+          .profiles(List.of())
+          .map(List.of())
+          .build();
     }
   }
 
@@ -126,9 +133,11 @@ public record RunRecord(
   /** This run with these tests, and the verdicts that follow from them. */
   public RunRecord withTests(List<TestResult> ran) {
     RunRecord tested =
-        change(change(this, RunRecord::tests).to(ran), RunRecord::requirements)
-            .to(RequirementResult.judged(requirements, ran));
-    return change(tested, RunRecord::verdict).to(RunVerdict.of(tested, false));
+        RunRecordCopy.copy(this)
+            .tests(ran)
+            .requirements(RequirementResult.judged(requirements, ran))
+            .build();
+    return RunRecordCopy.copy(tested).verdict(RunVerdict.of(tested, false)).build();
   }
 
   /** The profiles that the product claims all of, in a whole run that conforms. */
@@ -156,7 +165,7 @@ public record RunRecord(
 
   /** This run as one that stopped early, for the given reason. */
   public RunRecord stopped(String observation) {
-    RunRecord cut = change(change(this, RunRecord::partial).to(true), RunRecord::cutShort).to(true);
+    RunRecord cut = RunRecordCopy.copy(this).partial(true).cutShort(true).build();
     return cut.observing(List.of(observation)).withTests(tests);
   }
 
@@ -167,8 +176,9 @@ public record RunRecord(
 
   /** This run with further observations. */
   public RunRecord observing(List<String> more) {
-    return change(this, RunRecord::observations)
-        .to(Stream.concat(observations.stream(), more.stream()).toList());
+    return RunRecordCopy.copy(this)
+        .observations(Stream.concat(observations.stream(), more.stream()).toList())
+        .build();
   }
 
   /** Known failures change this, and never the verdict. */

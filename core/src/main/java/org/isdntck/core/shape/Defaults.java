@@ -2,8 +2,10 @@ package org.isdntck.core.shape;
 
 import java.util.List;
 import java.util.Map;
+import org.isdntck.api.e172.Bearer;
 import org.isdntck.api.e172.Category;
 import org.isdntck.api.e172.Iam;
+import org.isdntck.api.e172.IamBuilder;
 import org.isdntck.api.e172.OriginatingRole;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
@@ -73,5 +75,19 @@ public final class Defaults {
   /** The defaults of a record, by field name. */
   public static Map<String, Object> of(Class<?> type) {
     return BY_TYPE.getOrDefault(type, Map.of());
+  }
+
+  /** An ordinary caller's call with no history, whose bearer is its TMR. */
+  public static Iam iam(String called, Tmr tmr, Preference preference) {
+    return new IamBuilder()
+        .called(called)
+        .calling(CALLING)
+        .category(Category.ORDINARY)
+        .tmr(tmr)
+        .usi(Bearer.valueOf(tmr.name()))
+        .preference(preference)
+        .satellites(0)
+        .echoControl(false)
+        .build();
   }
 }

@@ -12,11 +12,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
 import org.isdntck.core.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +24,10 @@ public final class Json {
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .build();
   private static final JSON TREES =
-      JSON.builder(FACTORY).disable(JSON.Feature.USE_DEFERRED_MAPS).build();
+      JSON.builder(FACTORY)
+          .disable(JSON.Feature.USE_DEFERRED_MAPS)
+          .enable(JSON.Feature.WRITE_NULL_PROPERTIES)
+          .build();
 
   private static final int BATCH = 512;
 
@@ -74,51 +73,11 @@ public final class Json {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
       // Half of a surrogate pair has no UTF-8 form, so it would not survive a file unescaped.
-      emit(value, json.setHighestNonEscapedChar(Character.MIN_SURROGATE - 1));
+      TREES.write(Trees.write(value), json.setHighestNonEscapedChar(Character.MIN_SURROGATE - 1));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
-  }
-
-  /**
-   * Writes what {@link Trees#write} would give, without building it: a run record holds megabytes.
-   */
-  private static void emit(@Nullable Object value, JsonGenerator json) throws IOException {
-    if (value instanceof String text) {
-      json.writeString(text);
-    } else if (value instanceof Boolean flag) {
-      json.writeBoolean(flag);
-    } else if (value instanceof LinkedHashMap<?, ?> || value instanceof SortedMap<?, ?>) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> member : ((Map<?, ?>) value).entrySet()) {
-        json.writeFieldName(Trees.write(member.getKey()).toString());
-        emit(member.getValue(), json);
-      }
-      json.writeEndObject();
-    } else if (value instanceof List<?> items) {
-      json.writeStartArray();
-      for (Object item : items) {
-        emit(item, json);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Record) {
-      json.writeStartObject();
-      for (Shape.Field field : Shape.of(value.getClass()).fields()) {
-        Object member = field.get(value);
-        if (member != null) {
-          json.writeFieldName(field.name());
-          emit(member, json);
-        }
-      }
-      json.writeEndObject();
-    } else if (value instanceof Enum<?>
-        || value instanceof Collection<?>
-        || value instanceof Map<?, ?>) {
-      emit(Trees.write(value), json);
-    } else {
-      json.writeObject(value);
-    }
   }
 
   /**

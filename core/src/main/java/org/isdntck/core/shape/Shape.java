@@ -101,6 +101,15 @@ public final class Shape {
     return fields;
   }
 
+  /** The field of this name, which must be there. */
+  public Field field(String name) {
+    return fields.stream()
+        .filter(field -> field.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () -> new IllegalArgumentException(constructor.getName() + " has no field " + name));
+  }
+
   /** The record with these values, in the order of its fields. */
   public Object create(@Nullable Object[] values) {
     try {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
-import static org.isdntck.core.shape.Change.change;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.isdntck.api.Claims;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.copy.ClaimsCopy;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Need;
 import org.isdntck.core.record.Level;
@@ -121,7 +121,7 @@ public final class Catalogue {
         claims.options().stream()
             .flatMap(id -> formerOptions.getOrDefault(id, List.of(id)).stream())
             .collect(toSet());
-    return ClaimNames.of(change(claims, Claims::options).to(options));
+    return ClaimNames.of(ClaimsCopy.copy(claims).options(options).build());
   }
 
   public List<Profile> profiles() {

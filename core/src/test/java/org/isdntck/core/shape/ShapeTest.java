@@ -2,8 +2,7 @@ package org.isdntck.core.shape;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.ProductCopy.copy;
 
 import java.util.Map;
 import org.isdntck.api.Product;
@@ -18,15 +17,10 @@ class ShapeTest {
   }
 
   @Test
-  void aChangeCopiesAllButOneComponent() {
+  void aCopyKeepsAllButWhatIsChanged() {
     Product product = new Product("box", "1", "us");
-    assertThat(change(product, Product::version).to("2")).isEqualTo(new Product("box", "2", "us"));
-    assertThat(change(product, Product::supplier).to(null))
-        .isEqualTo(new Product("box", "1", null));
-    assertThatThrownBy(() -> change(product, Product::name).to(null))
-        .hasMessage("name cannot be null");
-    assertThatThrownBy(() -> change(product, Product::toString))
-        .hasMessageContaining("no component");
+    assertThat(copy(product).version("2").supplier(null).build())
+        .isEqualTo(new Product("box", "2", null));
   }
 
   private record Renamed(@JsonName("old") String current) {}

@@ -3,6 +3,7 @@ package org.isdntck.reference.e164;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isdntck.api.e164.AddressingRole;
+import org.isdntck.core.copy.DeliveryCopy;
 
 /** Direct dialling-in and sub-addressing (11). */
 public final class Addresses {
@@ -12,7 +13,7 @@ public final class Addresses {
   private static final Pattern DIGITS = address("[0-9]");
   private static final Pattern OCTETS = address("[0-9A-Fa-f]");
   private static final AddressingRole.Delivery NOWHERE =
-      new AddressingRole.Delivery(false, null, null, null, null);
+      DeliveryCopy.builder().delivered(false).build();
 
   private Addresses() {}
 

@@ -13,6 +13,7 @@ import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e164.NumberingPlan.Destination;
 import org.isdntck.api.e164.PlanRole;
 import org.isdntck.core.Violation;
+import org.isdntck.core.copy.AnalysisCopy;
 import org.jspecify.annotations.Nullable;
 
 /** National numbering plans (3.1, 3.2, 3.4 and 5). */
@@ -94,7 +95,7 @@ public final class Plans {
                         .substring(question.number().length() - found.subscriberDigits()),
                     found.network(),
                     found.area()))
-        .orElse(new PlanRole.Analysis(false, null, null, null, null));
+        .orElse(AnalysisCopy.builder().allocated(false).build());
   }
 
   static Optional<Destination> destinationOf(NumberingPlan plan, String number) {

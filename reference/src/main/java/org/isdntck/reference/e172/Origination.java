@@ -1,14 +1,15 @@
 package org.isdntck.reference.e172;
 
-import java.util.Set;
 import org.isdntck.api.e172.Bearer;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.Iam;
+import org.isdntck.api.e172.IamBuilder;
 import org.isdntck.api.e172.OriginatingRole;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.api.e172.Service;
+import org.isdntck.core.protocol.Routes;
 import org.jspecify.annotations.Nullable;
 
 /** The originating exchange (5.3, 7.1 and 7.4). */
@@ -38,21 +39,19 @@ public final class Origination {
             service,
             setup.supplementary(),
             setup.exchange().settings().contains(Exchange.Setting.DEDICATED_INTERWORKING));
-    return new Iam(
-        setup.called(),
-        null,
-        false,
-        setup.calling(),
-        setup.category(),
-        service == Service.PACKET_D ? null : Services.tmr(bearer),
-        Services.isPstn(service) ? null : bearer,
-        preference,
-        0,
-        false,
-        null);
+    return new IamBuilder()
+        .called(setup.called())
+        .calling(setup.calling())
+        .category(setup.category())
+        .tmr(service == Service.PACKET_D ? null : Services.tmr(bearer))
+        .usi(Services.isPstn(service) ? null : bearer)
+        .preference(preference)
+        .satellites(0)
+        .echoControl(false)
+        .build();
   }
 
   static RoutingRole.IncomingCall call(OriginatingRole.Setup setup, Iam iam) {
-    return new RoutingRole.IncomingCall(setup.exchange(), iam, null, false, null, Set.of());
+    return Routes.offer(setup.exchange(), iam);
   }
 }

@@ -1,6 +1,6 @@
 package org.isdntck.reference.e172;
 
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.IamCopy.copy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +84,7 @@ public final class OriginationChecker {
             .map(
                 preference ->
                     RoutingChecker.checkChoice(
-                        Origination.call(setup, change(right, Iam::preference).to(preference)),
+                        Origination.call(setup, copy(right).preference(preference).build()),
                         decision))
             .toList();
     if (faults.contains(List.<Violation>of())) {

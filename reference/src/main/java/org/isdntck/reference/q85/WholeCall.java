@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
+import org.isdntck.api.q85.LocationBuilder;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
@@ -69,19 +69,8 @@ public final class WholeCall {
   }
 
   private static Location site(String privateNumber, String publicNumber, String provider) {
-    return new Location(
-        "acme",
-        privateNumber,
-        publicNumber,
-        false,
-        provider,
-        publicNumber,
-        null,
-        null,
-        true,
-        false,
-        null,
-        Set.of(),
-        false);
+    return new LocationBuilder("acme", privateNumber, publicNumber, provider, publicNumber)
+        .dedicated(true)
+        .build();
   }
 }

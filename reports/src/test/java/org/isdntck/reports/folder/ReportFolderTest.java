@@ -2,7 +2,7 @@ package org.isdntck.reports.folder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.TestResultCopy.copy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -115,8 +115,7 @@ class ReportFolderTest {
     // A built-in test whose requirement is not in the record cannot be rendered.
     RunRecord unrenderable =
         opening("second")
-            .withTests(
-                List.of(change(passed("a"), TestResult::origin).to(TestResult.Origin.BUILT_IN)));
+            .withTests(List.of(copy(passed("a")).origin(TestResult.Origin.BUILT_IN).build()));
     assertThatThrownBy(() -> report(unrenderable)).isInstanceOf(RuntimeException.class);
     assertThat(productInPlace()).isEqualTo("first");
     assertThat(UnfinishedRun.read(UnfinishedRun.in(out()).get(0))).isEqualTo(unrenderable);

@@ -1,8 +1,11 @@
 package org.isdntck.faults;
 
 import static java.util.Objects.requireNonNull;
+import static org.isdntck.core.copy.FlowCopy.copy;
+import static org.isdntck.core.copy.LocationCopy.copy;
+import static org.isdntck.core.copy.ReactionCopy.copy;
+import static org.isdntck.core.copy.UserGroupCopy.copy;
 import static org.isdntck.core.protocol.Operations.RECEIVE;
-import static org.isdntck.core.shape.Change.change;
 import static org.isdntck.faults.CustomerFaults.locations;
 import static org.isdntck.faults.MutantAdapter.with;
 
@@ -15,10 +18,8 @@ import java.util.function.Consumer;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
-import org.isdntck.api.q85.GvnsRole;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Party;
-import org.isdntck.api.q85.Provisioning;
 
 /** Mistakes in the functional entity actions of 6.9. */
 final class ActionFaults {
@@ -40,8 +41,8 @@ final class ActionFaults {
                 RECEIVE,
                 (flow, reaction) ->
                     flow.type() == FlowType.SETUP && reaction.flows().isEmpty()
-                        ? change(reaction, GvnsRole.Reaction::flows)
-                            .to(
+                        ? copy(reaction)
+                            .flows(
                                 List.of(
                                     Flow.of(
                                         flow.call(),
@@ -49,6 +50,7 @@ final class ActionFaults {
                                         Party.FE1,
                                         Party.FE2,
                                         flow.elements())))
+                            .build()
                         : reaction));
     faults.add(
         "Q85-FEA-622a",
@@ -70,17 +72,14 @@ final class ActionFaults {
         "no-record",
         product ->
             product.answers(
-                RECEIVE,
-                (flow, reaction) -> change(reaction, GvnsRole.Reaction::callRecord).to(Map.of())));
+                RECEIVE, (flow, reaction) -> copy(reaction).callRecord(Map.of()).build()));
     faults.add("Q85-FEA-625", "calls-mixed", CustomerFaults.oneCallFor(Party.FE1));
     faults.add(
         "Q85-FEA-626",
         "record-not-updated",
         product ->
             product.hears(
-                Party.FE1,
-                FlowType.INFORM1_RESP,
-                flow -> change(flow, Flow::elements).to(Map.of())));
+                Party.FE1, FlowType.INFORM1_RESP, flow -> copy(flow).elements(Map.of()).build()));
   }
 
   private static void fe2(Mutants.Registry faults) {
@@ -95,9 +94,8 @@ final class ActionFaults {
     faults.add(
         "Q85-FEA-632",
         "screening-left-to-fe4",
-        locations(location -> change(location, Provisioning.Location::barred).to(Set.of())));
-    faults.add(
-        "Q85-FEA-632", "never-asks", CustomerFaults.data(Provisioning::mechanism, Mechanism.A));
+        locations(location -> copy(location).barred(Set.of()).build()));
+    faults.add("Q85-FEA-632", "never-asks", CustomerFaults.data(it -> it.mechanism(Mechanism.A)));
     faults.add("Q85-FEA-633", "calls-mixed", CustomerFaults.oneCallFor(Party.FE2));
     faults.add(
         "Q85-FEA-633", "silent-on-rejection", silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
@@ -109,9 +107,8 @@ final class ActionFaults {
         "always-answers-fe1",
         product ->
             product.sends(
-                Party.FE3, FlowType.INFORM1_RESP, flow -> change(flow, Flow::to).to(Party.FE1)));
-    faults.add(
-        "Q85-FEA-643", "never-asks", CustomerFaults.data(Provisioning::mechanism, Mechanism.A));
+                Party.FE3, FlowType.INFORM1_RESP, flow -> copy(flow).to(Party.FE1).build()));
+    faults.add("Q85-FEA-643", "never-asks", CustomerFaults.data(it -> it.mechanism(Mechanism.A)));
     faults.add(
         "Q85-FEA-644",
         "own-number-used",
@@ -135,7 +132,7 @@ final class ActionFaults {
     faults.add(
         "Q85-FEA-645",
         "busy-taken-for-free",
-        locations(location -> change(location, Provisioning.Location::busy).to(false)));
+        locations(location -> copy(location).busy(false).build()));
     faults.add("Q85-FEA-645", "calls-mixed", CustomerFaults.oneCallFor(Party.FE3));
     faults.add(
         "Q85-FEA-645",
@@ -144,16 +141,13 @@ final class ActionFaults {
     faults.add(
         "Q85-FEA-645-alternate",
         "used-at-once",
-        locations(
-            location ->
-                change(location, Provisioning.Location::busy).to(location.alternate() != null)));
+        locations(location -> copy(location).busy(location.alternate() != null).build()));
     faults.add(
         "Q85-FEA-645-alternate",
         "never-used",
         locations(
             location ->
-                change(location, Provisioning.Location::dedicated)
-                    .to(location.dedicated() && !location.busy())));
+                copy(location).dedicated(location.dedicated() && !location.busy()).build()));
   }
 
   private static void fe4AndFe5(Mutants.Registry faults) {
@@ -164,13 +158,13 @@ final class ActionFaults {
     faults.add(
         "Q85-FEA-661",
         "screening-ignored",
-        locations(location -> change(location, Provisioning.Location::incomingBarred).to(false)));
+        locations(location -> copy(location).incomingBarred(false).build()));
     faults.add(
         "Q85-FEA-673",
         "one-provider-for-all",
         product ->
             product.sends(
-                Party.FE5, FlowType.INFORM1_REQ, flow -> change(flow, Flow::network).to("DE1")));
+                Party.FE5, FlowType.INFORM1_REQ, flow -> copy(flow).network("DE1").build()));
     faults.add(
         "Q85-FEA-673",
         "origin-dropped-in-transit",
@@ -179,8 +173,7 @@ final class ActionFaults {
     faults.add(
         "Q85-FEA-673-group",
         "not-mapped",
-        CustomerFaults.groups(
-            group -> change(group, Provisioning.UserGroup::terminatingId).to(null)));
+        CustomerFaults.groups(group -> copy(group).terminatingId(null).build()));
     faults.add(
         "Q85-FEA-674",
         "access-dropped-in-transit",
@@ -191,7 +184,7 @@ final class ActionFaults {
   }
 
   static Consumer<MutantAdapter> ignoresRejection(Party entity, FlowType type) {
-    return product -> product.hears(entity, type, flow -> change(flow, Flow::rejected).to(false));
+    return product -> product.hears(entity, type, flow -> copy(flow).rejected(false).build());
   }
 
   static Consumer<MutantAdapter> silentOnRejection(Party entity, FlowType type) {

@@ -1,15 +1,15 @@
 package org.isdntck.faults;
 
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.FlowCopy.copy;
+import static org.isdntck.core.copy.ProviderCopy.copy;
+import static org.isdntck.core.copy.ProvisioningCopy.copy;
 
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Party;
-import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.protocol.Operations;
 
 /**
@@ -25,7 +25,7 @@ final class CallFaults {
         "transit-bypassed-on-return",
         product ->
             product.sends(
-                Party.FE3, FlowType.INFORM1_RESP, flow -> change(flow, Flow::to).to(Party.FE1)));
+                Party.FE3, FlowType.INFORM1_RESP, flow -> copy(flow).to(Party.FE1).build()));
     faults.add(
         "Q85-6.6.2-release",
         "not-passed-on-by-fe1",
@@ -86,26 +86,24 @@ final class CallFaults {
             data ->
                 data.fe2WithFe1() != fe2Beside || data.fe4WithFe3() != fe4Beside
                     ? data
-                    : MutantAdapter.each(
-                        data,
-                        Provisioning::providers,
-                        provider ->
-                            change(provider, Provisioning.Provider::transit).to(scenario > 4)));
+                    : copy(data)
+                        .providers(
+                            data.providers().stream()
+                                .map(provider -> copy(provider).transit(scenario > 4).build())
+                                .toList())
+                        .build());
   }
 
   private static Consumer<MutantAdapter> runs(Mechanism provisioned, Mechanism instead) {
     return product ->
         product.reads(
             Operations.PROVISION,
-            data ->
-                data.mechanism() == provisioned
-                    ? change(data, Provisioning::mechanism).to(instead)
-                    : data);
+            data -> data.mechanism() == provisioned ? copy(data).mechanism(instead).build() : data);
   }
 
   /** Sends a flow that does not belong there along with one that does. */
   private static Consumer<MutantAdapter> strays(Party sender, FlowType beside, FlowType stray) {
     return product ->
-        product.replaces(sender, beside, flow -> List.of(flow, change(flow, Flow::type).to(stray)));
+        product.replaces(sender, beside, flow -> List.of(flow, copy(flow).type(stray).build()));
   }
 }

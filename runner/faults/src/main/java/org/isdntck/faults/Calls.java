@@ -1,20 +1,24 @@
 package org.isdntck.faults;
 
+import static org.isdntck.core.copy.DecisionCopy.copy;
+import static org.isdntck.core.copy.ExchangeCopy.copy;
+import static org.isdntck.core.copy.IamCopy.copy;
+import static org.isdntck.core.copy.IncomingCallCopy.copy;
+import static org.isdntck.core.copy.RouteCopy.copy;
 import static org.isdntck.core.protocol.Operations.ROUTE;
-import static org.isdntck.core.shape.Change.change;
 
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Exchange;
-import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole.IncomingCall;
 import org.isdntck.api.e172.Signalling;
-import org.isdntck.core.shape.Change;
-import org.jspecify.annotations.Nullable;
+import org.isdntck.core.copy.ExchangeCopy;
+import org.isdntck.core.copy.IamCopy;
+import org.isdntck.core.copy.RouteCopy;
 
 /** Ways to get a routing decision wrong. */
 final class Calls {
@@ -23,41 +27,37 @@ final class Calls {
   private Calls() {}
 
   static Exchange routes(Exchange exchange, UnaryOperator<Route> change) {
-    return MutantAdapter.each(exchange, Exchange::routes, change);
+    return copy(exchange).routes(exchange.routes().stream().map(change).toList()).build();
   }
 
   static IncomingCall routes(IncomingCall call, UnaryOperator<Route> change) {
-    return change(call, IncomingCall::exchange).to(routes(call.exchange(), change));
+    return copy(call).exchange(routes(call.exchange(), change)).build();
   }
 
   /** The call with one field of every route misread. */
-  static <V> IncomingCall routes(
-      IncomingCall call, Change.Component<Route, V> field, @Nullable V value) {
-    return routes(call, route -> change(route, field).to(value));
+  static IncomingCall everyRoute(IncomingCall call, UnaryOperator<RouteCopy> misreading) {
+    return routes(call, route -> misreading.apply(copy(route)).build());
   }
 
-  static <V> IncomingCall iam(
-      IncomingCall call, Change.Component<Iam, V> field, @Nullable V value) {
-    return change(call, IncomingCall::iam).to(change(call.iam(), field).to(value));
+  static IncomingCall iam(IncomingCall call, UnaryOperator<IamCopy> misreading) {
+    return copy(call).iam(misreading.apply(copy(call.iam())).build()).build();
   }
 
-  static <V> IncomingCall exchange(
-      IncomingCall call, Change.Component<Exchange, V> field, @Nullable V value) {
-    return change(call, IncomingCall::exchange).to(change(call.exchange(), field).to(value));
+  static IncomingCall exchange(IncomingCall call, UnaryOperator<ExchangeCopy> misreading) {
+    return copy(call).exchange(misreading.apply(copy(call.exchange())).build()).build();
   }
 
   /** The call with the routes that fit made busy. */
   static IncomingCall without(IncomingCall call, Predicate<Route> unused) {
     return routes(
-        call,
-        route -> unused.test(route) ? change(route, Route::state).to(Route.State.BUSY) : route);
+        call, route -> unused.test(route) ? copy(route).state(Route.State.BUSY).build() : route);
   }
 
   /** The decision with one field of its IAM changed. */
-  static <V> Decision sent(Decision decision, Change.Component<Iam, V> field, @Nullable V value) {
+  static Decision sent(Decision decision, UnaryOperator<IamCopy> change) {
     return decision.iam() == null
         ? decision
-        : change(decision, Decision::iam).to(change(decision.iam(), field).to(value));
+        : copy(decision).iam(change.apply(copy(decision.iam())).build()).build();
   }
 
   static boolean isLesser(Route route) {
@@ -73,10 +73,9 @@ final class Calls {
     return misreads(call -> when.test(call) ? change.apply(call) : call);
   }
 
-  static <V> Consumer<MutantAdapter> sends(
-      Change.Component<Iam, V> field, Function<IncomingCall, @Nullable V> value) {
+  static Consumer<MutantAdapter> sends(BiFunction<IncomingCall, IamCopy, IamCopy> change) {
     return product ->
-        product.answers(ROUTE, (call, decision) -> sent(decision, field, value.apply(call)));
+        product.answers(ROUTE, (call, decision) -> sent(decision, iam -> change.apply(call, iam)));
   }
 
   /** A rule that is kept on the first route, and forgotten on the overflow. */

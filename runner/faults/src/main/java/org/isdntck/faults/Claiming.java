@@ -1,6 +1,6 @@
 package org.isdntck.faults;
 
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.ClaimsCopy.copy;
 
 import java.util.HashSet;
 import java.util.Set;
@@ -19,8 +19,7 @@ final class Claiming {
   static Consumer<MutantAdapter> roles(Role... roles) {
     return product ->
         product.claiming(
-            claims ->
-                consistent(product.catalogue(), change(claims, Claims::roles).to(Set.of(roles))));
+            claims -> consistent(product.catalogue(), copy(claims).roles(Set.of(roles)).build()));
   }
 
   /** The claims, less those that lack a prerequisite. */

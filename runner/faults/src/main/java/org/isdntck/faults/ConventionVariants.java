@@ -2,9 +2,12 @@ package org.isdntck.faults;
 
 import static java.util.stream.Collectors.toSet;
 import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.copy.ClaimsCopy.copy;
+import static org.isdntck.core.copy.FlowCopy.copy;
+import static org.isdntck.core.copy.LocationCopy.copy;
+import static org.isdntck.core.copy.ProvisioningCopy.copy;
 import static org.isdntck.core.protocol.Operations.PROVISION;
 import static org.isdntck.core.protocol.Operations.RECEIVE;
-import static org.isdntck.core.shape.Change.change;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.isdntck.api.Claims;
 import org.isdntck.api.Role;
 import org.isdntck.api.e172.PlanningRole;
 import org.isdntck.api.q85.Element;
@@ -67,14 +69,18 @@ final class ConventionVariants {
         PROVISION,
         data -> {
           Set<String> lines = new HashSet<>();
-          return MutantAdapter.each(
-              data,
-              Provisioning::locations,
-              location ->
-                  lines.add(location.publicNumber())
-                      ? location
-                      : change(location, Provisioning.Location::barred)
-                          .to(Set.of(Provisioning.CallKind.values())));
+          return copy(data)
+              .locations(
+                  data.locations().stream()
+                      .map(
+                          location ->
+                              lines.add(location.publicNumber())
+                                  ? location
+                                  : copy(location)
+                                      .barred(Set.of(Provisioning.CallKind.values()))
+                                      .build())
+                      .toList())
+              .build();
         });
   }
 
@@ -83,7 +89,7 @@ final class ConventionVariants {
     if (barred.contains(Provisioning.CallKind.OFF_NET)) {
       barred.add(Provisioning.CallKind.VIRTUAL);
     }
-    return change(location, Provisioning.Location::barred).to(barred);
+    return copy(location).barred(barred).build();
   }
 
   private static void completesEveryOffNetCall(MutantAdapter product) {
@@ -92,8 +98,9 @@ final class ConventionVariants {
     product.reads(
         PROVISION,
         data ->
-            change(data, Provisioning::providers)
-                .to(Stream.concat(data.providers().stream(), Stream.of(pstn)).toList()));
+            copy(data)
+                .providers(Stream.concat(data.providers().stream(), Stream.of(pstn)).toList())
+                .build());
   }
 
   /** Under Type C, FE2 sends a code that it does not know on to FE4, which turns it down. */
@@ -137,11 +144,12 @@ final class ConventionVariants {
             claims ->
                 Claiming.consistent(
                     product.catalogue(),
-                    change(claims, Claims::options)
-                        .to(
+                    copy(claims)
+                        .options(
                             claims.options().stream()
                                 .filter(id -> !dropped.contains(id))
-                                .collect(toSet()))))
+                                .collect(toSet()))
+                        .build()))
         .hears(
             Party.FE1,
             FlowType.SETUP,
@@ -153,7 +161,7 @@ final class ConventionVariants {
 
   private static void knowsNoRejectionInInform(MutantAdapter product) {
     for (Party entity : List.of(Party.FE1, Party.FE5)) {
-      product.hears(entity, FlowType.INFORM1_RESP, flow -> change(flow, Flow::rejected).to(false));
+      product.hears(entity, FlowType.INFORM1_RESP, flow -> copy(flow).rejected(false).build());
     }
   }
 

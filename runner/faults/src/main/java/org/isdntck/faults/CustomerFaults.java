@@ -3,8 +3,13 @@ package org.isdntck.faults;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.copy.FlowCopy.copy;
+import static org.isdntck.core.copy.LocationCopy.copy;
+import static org.isdntck.core.copy.ProviderCopy.copy;
+import static org.isdntck.core.copy.ProvisioningCopy.copy;
+import static org.isdntck.core.copy.ReactionCopy.copy;
+import static org.isdntck.core.copy.UserGroupCopy.copy;
 import static org.isdntck.core.protocol.Operations.PROVISION;
-import static org.isdntck.core.shape.Change.change;
 import static org.isdntck.faults.MutantAdapter.with;
 
 import java.util.List;
@@ -20,16 +25,15 @@ import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.api.q85.Provisioning.Location;
 import org.isdntck.api.q85.Provisioning.UserGroup;
+import org.isdntck.core.copy.ProvisioningCopy;
 import org.isdntck.core.protocol.Operations;
-import org.isdntck.core.shape.Change;
-import org.jspecify.annotations.Nullable;
 
 /** Mistakes with a GVNS customer's data: 6.3 and 6.5. */
 final class CustomerFaults {
   private CustomerFaults() {}
 
   static void register(Mutants.Registry faults) {
-    faults.add("Q85-6.3.2-dialled", "prefix-kept", data(Provisioning::internationalPrefix, "000"));
+    faults.add("Q85-6.3.2-dialled", "prefix-kept", data(it -> it.internationalPrefix("000")));
     faults.add(
         "Q85-6.3.7-values", "always-on-net", answers(flow -> with(flow, Element.ON_NET, "on-net")));
     faults.add(
@@ -39,8 +43,7 @@ final class CustomerFaults {
     faults.add(
         "Q85-6.3.10-agreement",
         "ignored",
-        providers(
-            provider -> change(provider, Provisioning.Provider::agreedRoutingNumber).to(null)));
+        providers(provider -> copy(provider).agreedRoutingNumber(null).build()));
     faults.add(
         "Q85-6.3.12-access",
         "as-provisioned-after-overflow",
@@ -84,12 +87,16 @@ final class CustomerFaults {
             product.reads(
                 PROVISION,
                 data ->
-                    MutantAdapter.each(
-                        data,
-                        Provisioning::locations,
-                        location ->
-                            change(location, Location::group)
-                                .to(data.locations().get(0).group()))));
+                    copy(data)
+                        .locations(
+                            data.locations().stream()
+                                .map(
+                                    location ->
+                                        copy(location)
+                                            .group(data.locations().get(0).group())
+                                            .build())
+                                .toList())
+                        .build()));
     faults.add(
         "Q85-6.5-group-id", "one-id-for-all", answers(flow -> with(flow, Element.GROUP, "acme")));
     faults.add(
@@ -102,34 +109,33 @@ final class CustomerFaults {
                   Map<String, Long> uses =
                       data.locations().stream()
                           .collect(groupingBy(Provisioning.Location::publicNumber, counting()));
-                  return change(data, Provisioning::locations)
-                      .to(
+                  return copy(data)
+                      .locations(
                           data.locations().stream()
                               .filter(
                                   location -> uses.getOrDefault(location.publicNumber(), 0L) == 1)
-                              .toList());
+                              .toList())
+                      .build();
                 }));
-    faults.add("Q85-6.5-subgroups", "rules-ignored", data(Provisioning::subgroups, List.of()));
+    faults.add("Q85-6.5-subgroups", "rules-ignored", data(it -> it.subgroups(List.of())));
     faults.add(
         "Q85-6.5-subgroups",
         "first-rule-only",
         product ->
             product.reads(
                 PROVISION,
-                data ->
-                    change(data, Provisioning::subgroups)
-                        .to(data.subgroups().stream().limit(1).toList())));
+                data -> copy(data).subgroups(data.subgroups().stream().limit(1).toList()).build()));
   }
 
   private static void screening(Mutants.Registry faults) {
     faults.add(
         "Q85-6.5-screening",
         "ignored",
-        locations(location -> change(location, Location::barred).to(Set.of())));
+        locations(location -> copy(location).barred(Set.of()).build()));
     faults.add(
         "Q85-6.5-screening",
         "virtual-taken-for-on-net",
-        locations(location -> change(location, Location::virtual).to(false)));
+        locations(location -> copy(location).virtual(false).build()));
     faults.add(
         "Q85-6.5-identity",
         "default-line",
@@ -157,7 +163,7 @@ final class CustomerFaults {
     faults.add(
         "Q85-6.5-private",
         "to-the-public-number",
-        locations(location -> change(location, Location::tnrn).to(location.publicNumber())));
+        locations(location -> copy(location).tnrn(location.publicNumber()).build()));
     faults.add(
         "Q85-6.5-public",
         "always-off-net",
@@ -170,24 +176,21 @@ final class CustomerFaults {
         "Q85-6.5-off-net",
         "barred-to-all",
         locations(
-            location ->
-                change(location, Location::barred).to(Set.of(Provisioning.CallKind.OFF_NET))));
+            location -> copy(location).barred(Set.of(Provisioning.CallKind.OFF_NET)).build()));
     faults.add(
         "Q85-6.5-virtual",
         "may-call-in",
-        locations(location -> change(location, Location::virtual).to(false)));
+        locations(location -> copy(location).virtual(false).build()));
     faults.add(
         "Q85-6.5-length",
         "one-more",
         product ->
-            product.reads(
-                PROVISION, data -> change(data, Provisioning::maxDigits).to(data.maxDigits() + 1)));
+            product.reads(PROVISION, data -> copy(data).maxDigits(data.maxDigits() + 1).build()));
     faults.add(
         "Q85-6.5-length",
         "shortest-refused",
         product ->
-            product.reads(
-                PROVISION, data -> change(data, Provisioning::minDigits).to(data.minDigits() + 1)));
+            product.reads(PROVISION, data -> copy(data).minDigits(data.minDigits() + 1).build()));
   }
 
   private static void remoteAccess(Mutants.Registry faults) {
@@ -205,39 +208,40 @@ final class CustomerFaults {
     faults.add(
         "Q85-6.5-remote",
         "code-of-the-last-call",
-        groups(group -> change(group, UserGroup::followOn).to(true))
-            .andThen(oneCallFor(Party.FE2)));
+        groups(group -> copy(group).followOn(true).build()).andThen(oneCallFor(Party.FE2)));
     faults.add(
-        "Q85-6.5-follow-on",
-        "always-asks",
-        groups(group -> change(group, UserGroup::followOn).to(false)));
+        "Q85-6.5-follow-on", "always-asks", groups(group -> copy(group).followOn(false).build()));
     faults.add(
         "Q85-6.5-follow-on",
         "for-every-group",
-        groups(group -> change(group, UserGroup::followOn).to(true)));
+        groups(group -> copy(group).followOn(true).build()));
   }
 
-  static <V> Consumer<MutantAdapter> data(
-      Change.Component<Provisioning, V> field, @Nullable V value) {
-    return product -> product.reads(PROVISION, data -> change(data, field).to(value));
+  static Consumer<MutantAdapter> data(UnaryOperator<ProvisioningCopy> misreading) {
+    return product -> product.reads(PROVISION, data -> misreading.apply(copy(data)).build());
   }
 
   static Consumer<MutantAdapter> locations(UnaryOperator<Location> misreading) {
     return product ->
         product.reads(
-            PROVISION, data -> MutantAdapter.each(data, Provisioning::locations, misreading));
+            PROVISION,
+            data ->
+                copy(data).locations(data.locations().stream().map(misreading).toList()).build());
   }
 
   static Consumer<MutantAdapter> groups(UnaryOperator<UserGroup> misreading) {
     return product ->
         product.reads(
-            PROVISION, data -> MutantAdapter.each(data, Provisioning::groups, misreading));
+            PROVISION,
+            data -> copy(data).groups(data.groups().stream().map(misreading).toList()).build());
   }
 
   static Consumer<MutantAdapter> providers(UnaryOperator<Provisioning.Provider> misreading) {
     return product ->
         product.reads(
-            PROVISION, data -> MutantAdapter.each(data, Provisioning::providers, misreading));
+            PROVISION,
+            data ->
+                copy(data).providers(data.providers().stream().map(misreading).toList()).build());
   }
 
   /** An entity with one set of call state, so that calls leak into each other. */
@@ -248,11 +252,13 @@ final class CustomerFaults {
             (flow, inner) -> {
               GvnsRole.Reaction reaction =
                   inner.apply(
-                      flow.to() == entity ? change(flow, Flow::call).to("the only call") : flow);
-              return MutantAdapter.each(
-                  reaction,
-                  GvnsRole.Reaction::flows,
-                  sent -> change(sent, Flow::call).to(flow.call()));
+                      flow.to() == entity ? copy(flow).call("the only call").build() : flow);
+              return copy(reaction)
+                  .flows(
+                      reaction.flows().stream()
+                          .map(sent -> copy(sent).call(flow.call()).build())
+                          .toList())
+                  .build();
             });
   }
 

@@ -1,9 +1,15 @@
 package org.isdntck.faults;
 
+import static org.isdntck.core.copy.AddressCopy.copy;
+import static org.isdntck.core.copy.DeliveryCopy.copy;
+import static org.isdntck.core.copy.DiallingCopy.copy;
+import static org.isdntck.core.copy.LineCopy.copy;
+import static org.isdntck.core.copy.LineIdentityCopy.copy;
+import static org.isdntck.core.copy.NumberingPlanCopy.copy;
+import static org.isdntck.core.copy.ReachedCopy.copy;
 import static org.isdntck.core.protocol.Operations.DELIVER;
 import static org.isdntck.core.protocol.Operations.DIAL;
 import static org.isdntck.core.protocol.Operations.IDENTIFY;
-import static org.isdntck.core.shape.Change.change;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,13 +22,13 @@ import org.isdntck.api.e164.DiallingRole;
 import org.isdntck.api.e164.DiallingRole.Dialling;
 import org.isdntck.api.e164.DiallingRole.Reached;
 import org.isdntck.api.e164.IdentityRole;
-import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e172.Service;
+import org.isdntck.core.copy.DeliveryCopy;
 
 /** Mistakes in the roles dialling, identity and addressing. */
 final class DiallingFaults {
   static final Reached NOWHERE = new Reached(false, null, null);
-  static final Delivery UNDELIVERED = new Delivery(false, null, null, null, null);
+  static final Delivery UNDELIVERED = DeliveryCopy.builder().delivered(false).build();
 
   private DiallingFaults() {}
 
@@ -72,7 +78,7 @@ final class DiallingFaults {
     faults.add(
         "E164-3.3-language",
         "counted",
-        product -> product.reads(DIAL, asked -> change(asked, Dialling::languageDigit).to(false)));
+        product -> product.reads(DIAL, asked -> copy(asked).languageDigit(false).build()));
     faults.add(
         "E164-3.3-delimiter", "counted", refuses(asked -> asked.dialled().matches("00\\d{15}#")));
   }
@@ -91,7 +97,7 @@ final class DiallingFaults {
               DIAL,
               asked -> {
                 areas.add(asked.callerNdc());
-                return change(asked, Dialling::callerNdc).to(areas.get(0));
+                return copy(asked).callerNdc(areas.get(0)).build();
               });
         });
     faults.add("E164-8-local", "needs-the-ndc", refuses(asked -> !asked.dialled().startsWith("0")));
@@ -101,9 +107,7 @@ final class DiallingFaults {
         product ->
             product.reads(
                 DIAL,
-                asked ->
-                    change(asked, Dialling::plan)
-                        .to(change(asked.plan(), NumberingPlan::nationalPrefix).to("0"))));
+                asked -> copy(asked).plan(copy(asked.plan()).nationalPrefix("0").build()).build()));
     faults.add(
         "E164-8-international",
         "prefix-always-00",
@@ -111,13 +115,13 @@ final class DiallingFaults {
             product.reads(
                 DIAL,
                 asked ->
-                    change(asked, Dialling::plan)
-                        .to(change(asked.plan(), NumberingPlan::internationalPrefix).to("00"))));
+                    copy(asked)
+                        .plan(copy(asked.plan()).internationalPrefix("00").build())
+                        .build()));
     faults.add(
         "E164-9-selection",
         "stripped-and-forgotten",
-        product ->
-            product.answers(DIAL, (asked, answer) -> change(answer, Reached::selected).to(null)));
+        product -> product.answers(DIAL, (asked, answer) -> copy(answer).selected(null).build()));
   }
 
   private static void identity(Mutants.Registry faults) {
@@ -128,8 +132,9 @@ final class DiallingFaults {
             product.answers(
                 IDENTIFY,
                 (line, answer) ->
-                    change(answer, IdentityRole.LineIdentity::identity)
-                        .to(answer.identity().substring(line.plan().countryCode().length()))));
+                    copy(answer)
+                        .identity(answer.identity().substring(line.plan().countryCode().length()))
+                        .build()));
     faults.add(
         "E164-7-full",
         "called-side-as-held",
@@ -138,7 +143,7 @@ final class DiallingFaults {
                 IDENTIFY,
                 (line, answer) ->
                     line.side() == IdentityRole.Side.CALLED
-                        ? change(answer, IdentityRole.LineIdentity::identity).to(line.number())
+                        ? copy(answer).identity(line.number()).build()
                         : answer));
     faults.add(
         "E164-7-bare",
@@ -146,14 +151,11 @@ final class DiallingFaults {
         product ->
             product.answers(
                 IDENTIFY,
-                (line, answer) ->
-                    change(answer, IdentityRole.LineIdentity::identity)
-                        .to("+" + answer.identity())));
+                (line, answer) -> copy(answer).identity("+" + answer.identity()).build()));
     faults.add(
         "E164-7-subaddress",
         "dropped",
-        product ->
-            product.reads(IDENTIFY, line -> change(line, IdentityRole.Line::subaddress).to(null)));
+        product -> product.reads(IDENTIFY, line -> copy(line).subaddress(null).build()));
   }
 
   private static void addressing(Mutants.Registry faults) {
@@ -166,8 +168,9 @@ final class DiallingFaults {
                 (asked, answer) ->
                     answer.ddi() == null
                         ? answer
-                        : change(answer, Delivery::ddi)
-                            .to(answer.ddi().substring(Math.max(0, answer.ddi().length() - 2)))));
+                        : copy(answer)
+                            .ddi(answer.ddi().substring(Math.max(0, answer.ddi().length() - 2)))
+                            .build()));
     faults.add(
         "E164-11.2-length",
         "one-fewer",
@@ -187,10 +190,10 @@ final class DiallingFaults {
                 (asked, answer) ->
                     asked.userToUser() == null
                         ? answer
-                        : change(
-                                change(answer, Delivery::subaddress).to(answer.userToUser()),
-                                Delivery::userToUser)
-                            .to(answer.subaddress())));
+                        : copy(answer)
+                            .subaddress(answer.userToUser())
+                            .userToUser(answer.subaddress())
+                            .build()));
     faults.add(
         "E164-11.3-combined",
         "one-or-the-other",
@@ -198,7 +201,7 @@ final class DiallingFaults {
             product.answers(
                 DELIVER,
                 (asked, answer) ->
-                    answer.ddi() == null ? answer : change(answer, Delivery::subaddress).to(null)));
+                    answer.ddi() == null ? answer : copy(answer).subaddress(null).build()));
     faults.add(
         "E164-11.4-ddi",
         "needs-the-delimiter",
@@ -213,7 +216,7 @@ final class DiallingFaults {
             (asked, answer) ->
                 answer.number() == null
                     ? answer
-                    : change(answer, Reached::number).to(number.apply(asked, answer.number())));
+                    : copy(answer).number(number.apply(asked, answer.number())).build());
   }
 
   private static Consumer<MutantAdapter> refuses(Predicate<Dialling> refused) {
@@ -231,7 +234,6 @@ final class DiallingFaults {
         product.reads(
             DELIVER,
             asked ->
-                change(asked, Address::address)
-                    .to(asked.address().replaceFirst(pattern, replacement)));
+                copy(asked).address(asked.address().replaceFirst(pattern, replacement)).build());
   }
 }

@@ -1,8 +1,9 @@
 package org.isdntck.faults;
 
 import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.copy.FlowCopy.copy;
+import static org.isdntck.core.copy.ReactionCopy.copy;
 import static org.isdntck.core.protocol.Operations.RECEIVE;
-import static org.isdntck.core.shape.Change.change;
 import static org.isdntck.faults.MutantAdapter.with;
 import static org.isdntck.faults.Mutants.VARIANT;
 
@@ -56,7 +57,9 @@ final class GvnsVariants {
     product.answers(
         RECEIVE,
         (received, reaction) ->
-            MutantAdapter.each(reaction, GvnsRole.Reaction::flows, GvnsVariants::mandatoryOnly));
+            copy(reaction)
+                .flows(reaction.flows().stream().map(GvnsVariants::mandatoryOnly).toList())
+                .build());
   }
 
   private static void saysTheLeast(MutantAdapter product) {
@@ -175,7 +178,7 @@ final class GvnsVariants {
                 kept.keySet()
                     .removeIf(
                         element -> table.optional().contains(element) && element != Element.CODE));
-    return change(flow, Flow::elements).to(kept);
+    return copy(flow).elements(kept).build();
   }
 
   /** FE1 with FE2, and FE3 with FE4, each as one box that shows nothing of what passes inside. */

@@ -1,34 +1,34 @@
 package org.isdntck.faults;
 
 import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.copy.DeliveryCopy.copy;
+import static org.isdntck.core.copy.NumberingPlanCopy.copy;
+import static org.isdntck.core.copy.PlanNumberCopy.copy;
+import static org.isdntck.core.copy.ProvisioningCopy.copy;
+import static org.isdntck.core.copy.ReactionCopy.copy;
+import static org.isdntck.core.copy.UserGroupCopy.copy;
 import static org.isdntck.core.protocol.Operations.RECEIVE;
 import static org.isdntck.core.protocol.Operations.ROUTE;
-import static org.isdntck.core.shape.Change.change;
 
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.isdntck.api.e164.AddressingRole;
 import org.isdntck.api.e164.NumberRole;
 import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e164.PlanRole;
 import org.isdntck.api.e172.Bearer;
 import org.isdntck.api.e172.Category;
 import org.isdntck.api.e172.Decision;
-import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.ExchangeKind;
-import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.RoutingRole.IncomingCall;
 import org.isdntck.api.e172.Tmr;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.FlowType;
-import org.isdntck.api.q85.GvnsRole;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Party;
-import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.protocol.Operations;
 import org.isdntck.core.shape.Terms;
 
@@ -60,7 +60,8 @@ final class HiddenFaults {
         "E172-5.4.1-transit",
         "called-cut-to-12-digits",
         Calls.sends(
-            Iam::called, call -> orEmpty(call.iam().called()).replaceFirst("(.{12}).*", "$1")));
+            (call, iam) ->
+                iam.called(orEmpty(call.iam().called()).replaceFirst("(.{12}).*", "$1"))));
     faults.add(
         "Q85-6.5-remote",
         "start-of-the-code-will-do",
@@ -93,8 +94,10 @@ final class HiddenFaults {
                               i ->
                                   inner
                                       .apply(
-                                          change(plan, NumberingPlan::destinations)
-                                              .to(all.subList(i, Math.min(all.size(), i + 2))))
+                                          copy(plan)
+                                              .destinations(
+                                                  all.subList(i, Math.min(all.size(), i + 2)))
+                                              .build())
                                       .acceptable()),
                       null);
                 }));
@@ -104,7 +107,7 @@ final class HiddenFaults {
         Calls.misreads(
             call ->
                 Calls.exchange(
-                    call, Exchange::routes, call.exchange().routes().stream().limit(3).toList())));
+                    call, it -> it.routes(call.exchange().routes().stream().limit(3).toList()))));
   }
 
   private static void inOnePlace(Mutants.Registry faults) {
@@ -116,7 +119,7 @@ final class HiddenFaults {
                 ROUTE,
                 (call, decision) ->
                     call.exchange().kind() == ExchangeKind.TRANSIT_IN
-                        ? Calls.sent(decision, Iam::satellites, call.iam().satellites())
+                        ? Calls.sent(decision, it -> it.satellites(call.iam().satellites()))
                         : decision));
     faults.add(
         "Q85-FEA-632",
@@ -126,7 +129,7 @@ final class HiddenFaults {
                 Operations.PROVISION,
                 data ->
                     data.mechanism() == Mechanism.C
-                        ? change(data, Provisioning::subgroups).to(List.of())
+                        ? copy(data).subgroups(List.of()).build()
                         : data));
     faults.add(
         "E172-T6-speech-required-unavailable",
@@ -144,9 +147,8 @@ final class HiddenFaults {
     return call.iam().preference() != Preference.REQUIRED
         ? inner.apply(call)
         : Calls.sent(
-            inner.apply(Calls.iam(call, Iam::preference, Preference.PREFERRED)),
-            Iam::preference,
-            Preference.REQUIRED);
+            inner.apply(Calls.iam(call, it -> it.preference(Preference.PREFERRED))),
+            it -> it.preference(Preference.REQUIRED));
   }
 
   private static void afterAnotherCall(Mutants.Registry faults) {
@@ -192,15 +194,14 @@ final class HiddenFaults {
         "never-raised",
         Calls.misreads(
             call -> call.iam().tmr() == Tmr.SPEECH,
-            call -> Calls.iam(call, Iam::usi, Bearer.SPEECH)));
+            call -> Calls.iam(call, it -> it.usi(Bearer.SPEECH))));
     faults.add(
         "E164-11.2-subaddress",
         "dropped",
         product ->
             product.answers(
                 Operations.DELIVER,
-                (address, delivery) ->
-                    change(delivery, AddressingRole.Delivery::subaddress).to(null)));
+                (address, delivery) -> copy(delivery).subaddress(null).build()));
     faults.add(
         "Q85-6.5-code-first",
         "code-forgotten",
@@ -210,7 +211,7 @@ final class HiddenFaults {
     faults.add(
         "Q85-6.5-codeless",
         "code-asked-for",
-        CustomerFaults.groups(group -> change(group, Provisioning.UserGroup::codeless).to(null)));
+        CustomerFaults.groups(group -> copy(group).codeless(null).build()));
     faults.add(
         "Q85-FEA-661-code",
         "not-looked-at",
@@ -226,8 +227,7 @@ final class HiddenFaults {
             product.answers(
                 RECEIVE,
                 (flow, reaction) ->
-                    change(reaction, GvnsRole.Reaction::callRecord)
-                        .to(Map.of("step", Terms.of(flow.type())))));
+                    copy(reaction).callRecord(Map.of("step", Terms.of(flow.type()))).build()));
   }
 
   private static PlanRole.PlanNumber withTheLongestCodeAlone(PlanRole.PlanNumber asked) {
@@ -239,12 +239,14 @@ final class HiddenFaults {
             .toList();
     int longest =
         starting.stream().mapToInt(destination -> destination.ndc().length()).max().orElse(0);
-    return change(asked, PlanRole.PlanNumber::plan)
-        .to(
-            change(plan, NumberingPlan::destinations)
-                .to(
+    return copy(asked)
+        .plan(
+            copy(plan)
+                .destinations(
                     starting.stream()
                         .filter(destination -> destination.ndc().length() == longest)
-                        .toList()));
+                        .toList())
+                .build())
+        .build();
   }
 }

@@ -1,7 +1,6 @@
 package org.isdntck.faults;
 
-import static java.util.Objects.requireNonNull;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.FlowCopy.copy;
 
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +33,6 @@ import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.Version;
 import org.isdntck.core.protocol.Operation;
 import org.isdntck.core.protocol.Operations;
-import org.isdntck.core.shape.Change;
 import org.isdntck.core.suite.Catalogue;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.Reference;
@@ -130,14 +128,7 @@ final class MutantAdapter
   static Flow with(Flow flow, Element element, @Nullable String value) {
     Map<Element, String> elements = new HashMap<>(flow.elements());
     elements.compute(element, (key, old) -> value);
-    return change(flow, Flow::elements).to(elements);
-  }
-
-  /** A record with each item of one of its lists changed. */
-  static <R extends Record, T> R each(
-      R record, Change.Component<R, List<T>> list, UnaryOperator<T> misreading) {
-    return change(record, list)
-        .to(requireNonNull(list.of(record)).stream().map(misreading).toList());
+    return copy(flow).elements(elements).build();
   }
 
   Catalogue catalogue() {

@@ -1,10 +1,14 @@
 package org.isdntck.faults;
 
 import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.copy.AnalysisCopy.copy;
+import static org.isdntck.core.copy.DestinationCopy.copy;
+import static org.isdntck.core.copy.NumberingPlanCopy.copy;
+import static org.isdntck.core.copy.PlanNumberCopy.copy;
+import static org.isdntck.core.copy.ValidityCopy.copy;
 import static org.isdntck.core.protocol.Operations.ANALYSE;
 import static org.isdntck.core.protocol.Operations.REVIEW_PLAN;
 import static org.isdntck.core.protocol.Operations.VALIDATE;
-import static org.isdntck.core.shape.Change.change;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -43,8 +47,9 @@ final class NumberFaults {
             product.answers(
                 VALIDATE,
                 (asked, answer) ->
-                    change(answer, Validity::nationalNumber)
-                        .to(orEmpty(answer.nationalNumber()).replaceFirst("^0", ""))));
+                    copy(answer)
+                        .nationalNumber(orEmpty(answer.nationalNumber()).replaceFirst("^0", ""))
+                        .build()));
     faults.add("E164-3.3-variable", "one-fewer", refuses("\\d{15}"));
     faults.add("E164-3.3-variable", "at-least-eight", refuses("\\d{0,7}"));
     faults.add("E164-3.3-max", "one-more", rewrites("^(\\d{15})\\d$", "$1"));
@@ -64,7 +69,7 @@ final class NumberFaults {
     faults.add(
         "E164-3.1-networks",
         "unchecked",
-        reviews(destination -> change(destination, Destination::network).to(null)));
+        reviews(destination -> copy(destination).network(null).build()));
     faults.add(
         "E164-3.2-ndc",
         "first-match",
@@ -76,10 +81,12 @@ final class NumberFaults {
                         .map(
                             destination ->
                                 inner.apply(
-                                    change(asked, PlanRole.PlanNumber::plan)
-                                        .to(
-                                            change(asked.plan(), NumberingPlan::destinations)
-                                                .to(List.of(destination)))))
+                                    copy(asked)
+                                        .plan(
+                                            copy(asked.plan())
+                                                .destinations(List.of(destination))
+                                                .build())
+                                        .build()))
                         .filter(PlanRole.Analysis::allocated)
                         .findFirst()
                         .orElseGet(() -> inner.apply(asked))));
@@ -90,17 +97,22 @@ final class NumberFaults {
             product.reads(
                 ANALYSE,
                 asked ->
-                    change(asked, PlanRole.PlanNumber::plan)
-                        .to(
-                            MutantAdapter.each(
-                                asked.plan(),
-                                NumberingPlan::destinations,
-                                destination ->
-                                    change(destination, Destination::subscriberDigits)
-                                        .to(
-                                            asked.number().length()
-                                                - asked.plan().countryCode().length()
-                                                - destination.ndc().length())))));
+                    copy(asked)
+                        .plan(
+                            copy(asked.plan())
+                                .destinations(
+                                    asked.plan().destinations().stream()
+                                        .map(
+                                            destination ->
+                                                copy(destination)
+                                                    .subscriberDigits(
+                                                        asked.number().length()
+                                                            - asked.plan().countryCode().length()
+                                                            - destination.ndc().length())
+                                                    .build())
+                                        .toList())
+                                .build())
+                        .build()));
     for (NumberingPlan.Structure structure : NumberingPlan.Structure.values()) {
       faults.add(
           "E164-3.2-ndc-" + Terms.of(structure),
@@ -111,10 +123,7 @@ final class NumberFaults {
                   (asked, answer) -> {
                     Destination first = asked.plan().destinations().get(0);
                     return first.structure() == structure
-                        ? change(
-                                change(answer, PlanRole.Analysis::network).to(first.network()),
-                                PlanRole.Analysis::area)
-                            .to(first.area())
+                        ? copy(answer).network(first.network()).area(first.area()).build()
                         : answer;
                   }));
     }
@@ -128,13 +137,11 @@ final class NumberFaults {
     faults.add(
         "E164-3.4-cc2",
         "limits-the-ndc",
-        reviews(destination -> change(destination, Destination::treatment).to(destination.ndc())));
+        reviews(destination -> copy(destination).treatment(destination.ndc()).build()));
     faults.add(
         "E164-3.4-bilateral",
         "ignored",
-        product ->
-            product.reads(
-                REVIEW_PLAN, plan -> change(plan, NumberingPlan::bilateralDigits).to(null)));
+        product -> product.reads(REVIEW_PLAN, plan -> copy(plan).bilateralDigits(null).build()));
     faults.add(
         "E164-3.4-bilateral",
         "unlimited",
@@ -144,21 +151,20 @@ final class NumberFaults {
                 plan ->
                     plan.bilateralDigits() == null
                         ? plan
-                        : change(plan, NumberingPlan::bilateralDigits).to(15)));
+                        : copy(plan).bilateralDigits(15).build()));
   }
 
   private static void networks(Mutants.Registry faults) {
     faults.add(
         "E164-5-one-code",
         "unchecked",
-        reviews(destination -> change(destination, Destination::countryCode).to(null)));
+        reviews(destination -> copy(destination).countryCode(null).build()));
     faults.add(
         "E164-5-length",
         "one-more",
         reviews(
             destination ->
-                change(destination, Destination::subscriberDigits)
-                    .to(destination.subscriberDigits() - 1)));
+                copy(destination).subscriberDigits(destination.subscriberDigits() - 1).build()));
     faults.add(
         "E164-5-analysis",
         "network-digits-free",
@@ -166,7 +172,7 @@ final class NumberFaults {
             destination ->
                 destination.network() == null
                     ? destination
-                    : change(destination, Destination::treatment).to(null)));
+                    : copy(destination).treatment(null).build()));
     faults.add(
         "E164-5-integrated",
         "wants-a-network",
@@ -199,7 +205,11 @@ final class NumberFaults {
   private static Consumer<MutantAdapter> reviews(UnaryOperator<Destination> misreading) {
     return product ->
         product.reads(
-            REVIEW_PLAN, plan -> MutantAdapter.each(plan, NumberingPlan::destinations, misreading));
+            REVIEW_PLAN,
+            plan ->
+                copy(plan)
+                    .destinations(plan.destinations().stream().map(misreading).toList())
+                    .build());
   }
 
   private static Consumer<MutantAdapter> limits(int codeLength, int digits) {
@@ -208,7 +218,7 @@ final class NumberFaults {
             REVIEW_PLAN,
             plan ->
                 plan.countryCode().length() == codeLength && plan.bilateralDigits() == null
-                    ? change(plan, NumberingPlan::bilateralDigits).to(digits)
+                    ? copy(plan).bilateralDigits(digits).build()
                     : plan);
   }
 }

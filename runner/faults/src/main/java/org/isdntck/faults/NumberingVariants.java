@@ -1,17 +1,16 @@
 package org.isdntck.faults;
 
+import static org.isdntck.core.copy.AddressCopy.copy;
+import static org.isdntck.core.copy.ClaimsCopy.copy;
 import static org.isdntck.core.protocol.Operations.DELIVER;
 import static org.isdntck.core.protocol.Operations.DIAL;
 import static org.isdntck.core.protocol.Operations.VALIDATE;
-import static org.isdntck.core.shape.Change.change;
 import static org.isdntck.faults.Claiming.roles;
 import static org.isdntck.faults.Mutants.VARIANT;
 
 import java.util.Set;
-import org.isdntck.api.Claims;
 import org.isdntck.api.Facility;
 import org.isdntck.api.Role;
-import org.isdntck.api.e164.AddressingRole;
 import org.isdntck.api.e164.NumberRole;
 
 /** Right products that choose otherwise than the reference in E.164. */
@@ -28,8 +27,7 @@ final class NumberingVariants {
                     product
                         .claiming(
                             claims ->
-                                change(claims, Claims::facilities)
-                                    .to(Set.of(Facility.TRANSIT_SELECTION)))
+                                copy(claims).facilities(Set.of(Facility.TRANSIT_SELECTION)).build())
                         .answers(
                             VALIDATE,
                             (asked, answer) ->
@@ -59,7 +57,8 @@ final class NumberingVariants {
                                 inner.apply(asked).delivered()
                                     ? inner.apply(asked)
                                     : inner.apply(
-                                        change(asked, AddressingRole.Address::address)
-                                            .to(asked.address().replaceFirst("\\*.*", ""))))));
+                                        copy(asked)
+                                            .address(asked.address().replaceFirst("\\*.*", ""))
+                                            .build()))));
   }
 }

@@ -1,19 +1,20 @@
 package org.isdntck.faults;
 
 import static java.util.stream.Collectors.toSet;
+import static org.isdntck.core.copy.ExchangeCopy.copy;
+import static org.isdntck.core.copy.RouteCopy.copy;
+import static org.isdntck.core.copy.SetupCopy.copy;
 import static org.isdntck.core.protocol.Operations.ORIGINATE;
-import static org.isdntck.core.shape.Change.change;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.isdntck.api.e172.Category;
 import org.isdntck.api.e172.Device;
-import org.isdntck.api.e172.Exchange;
-import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.OriginatingRole.Setup;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
@@ -22,10 +23,11 @@ import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Supplementary;
 import org.isdntck.api.e172.Tmr;
 import org.isdntck.api.e172.Transmission;
-import org.isdntck.core.shape.Change;
+import org.isdntck.core.copy.IamCopy;
+import org.isdntck.core.copy.RouteCopy;
+import org.isdntck.core.copy.SetupCopy;
 import org.isdntck.reference.e172.OriginationChecker;
 import org.isdntck.reference.e172.Services;
-import org.jspecify.annotations.Nullable;
 
 /** Mistakes in the originating role. */
 final class OriginatingFaults {
@@ -35,21 +37,28 @@ final class OriginatingFaults {
     faults.add(
         "E172-5.3-origin",
         "profile-ignored",
-        sends(setup -> true, Iam::category, Category.ORDINARY));
-    faults.add("E172-5.4.3-iam", "no-category", sends(setup -> true, Iam::category, null));
-    faults.add("E172-5.4.3-iam", "first-hop-not-counted", sends(setup -> true, Iam::satellites, 0));
-    faults.add("E172-7.1-authorisation", "unchecked", misreads(Setup::barredServices, Set.of()));
-    faults.add("E172-7.4-d-channel", "address-ignored", misreads(Setup::linkAddress, null));
+        sends(setup -> true, it -> it.category(Category.ORDINARY)));
+    faults.add("E172-5.4.3-iam", "no-category", sends(setup -> true, it -> it.category(null)));
+    faults.add(
+        "E172-5.4.3-iam", "first-hop-not-counted", sends(setup -> true, it -> it.satellites(0)));
+    faults.add("E172-7.1-authorisation", "unchecked", misreads(it -> it.barredServices(Set.of())));
+    faults.add("E172-7.4-d-channel", "address-ignored", misreads(it -> it.linkAddress(null)));
     faults.add(
         "E172-7.7-minimum",
         "all-that-the-route-has",
-        sends(setup -> true, Iam::tmr, Tmr.UNRESTRICTED_64K));
-    faults.add("E172-T4-d-origin", "service-of-the-last-call", carriesOver(Setup::service));
-    faults.add("E172-T4-e-origin", "services-of-the-last-call", carriesOver(Setup::supplementary));
-    faults.add("E172-T4-f-origin", "no-usi", sends(setup -> true, Iam::usi, null));
+        sends(setup -> true, it -> it.tmr(Tmr.UNRESTRICTED_64K)));
     faults.add(
-        "E172-T4-g-origin", "any-transmission", routes(Route::transmission, Transmission.PCM32));
-    faults.add("E172-T4-h-origin", "any-signalling", routes(Route::signalling, Signalling.ISUP));
+        "E172-T4-d-origin",
+        "service-of-the-last-call",
+        carriesOver((now, earlier) -> now.service(earlier.service())));
+    faults.add(
+        "E172-T4-e-origin",
+        "services-of-the-last-call",
+        carriesOver((now, earlier) -> now.supplementary(earlier.supplementary())));
+    faults.add("E172-T4-f-origin", "no-usi", sends(setup -> true, it -> it.usi(null)));
+    faults.add(
+        "E172-T4-g-origin", "any-transmission", routes(it -> it.transmission(Transmission.PCM32)));
+    faults.add("E172-T4-h-origin", "any-signalling", routes(it -> it.signalling(Signalling.ISUP)));
     for (Service service : Service.values()) {
       Tmr right = Services.tmr(Services.bearer(service));
       faults.add(
@@ -57,8 +66,7 @@ final class OriginatingFaults {
           "wrong-tmr",
           sends(
               setup -> setup.service() == service,
-              Iam::tmr,
-              right == Tmr.AUDIO ? Tmr.SPEECH : Tmr.AUDIO));
+              it -> it.tmr(right == Tmr.AUDIO ? Tmr.SPEECH : Tmr.AUDIO)));
     }
     annexA(faults);
     forOneService(faults);
@@ -73,7 +81,7 @@ final class OriginatingFaults {
             Service.VIDEO_CALL_2,
             route ->
                 route.transmission() == Transmission.PCM24_RESTRICTED
-                    ? change(route, Route::transmission).to(Transmission.PCM24)
+                    ? copy(route).transmission(Transmission.PCM24).build()
                     : route));
     faults.add(
         "E172-9-bearer",
@@ -81,11 +89,12 @@ final class OriginatingFaults {
         overlooks(
             Service.TELETEX,
             route ->
-                change(route, Route::fixed)
-                    .to(
+                copy(route)
+                    .fixed(
                         route.fixed().stream()
                             .filter(device -> device != Device.ADPCM)
-                            .collect(toSet()))));
+                            .collect(toSet()))
+                    .build()));
   }
 
   private static Consumer<MutantAdapter> overlooks(Service service, UnaryOperator<Route> misread) {
@@ -94,7 +103,7 @@ final class OriginatingFaults {
             ORIGINATE,
             setup ->
                 setup.service() == service
-                    ? change(setup, Setup::exchange).to(Calls.routes(setup.exchange(), misread))
+                    ? copy(setup).exchange(Calls.routes(setup.exchange(), misread)).build()
                     : setup);
   }
 
@@ -115,8 +124,9 @@ final class OriginatingFaults {
             product.reads(
                 ORIGINATE,
                 setup ->
-                    change(setup, Setup::exchange)
-                        .to(change(setup.exchange(), Exchange::settings).to(Set.of()))));
+                    copy(setup)
+                        .exchange(copy(setup.exchange()).settings(Set.of()).build())
+                        .build()));
     faults.add(
         "E172-A.1-interworking",
         "overrides-cug",
@@ -129,7 +139,10 @@ final class OriginatingFaults {
         "E172-A.1-pstn",
         "preferred",
         prefers(setup -> setup.service() == Service.PSTN_DATA, Preference.PREFERRED));
-    faults.add("E172-A.1-pstn", "service-of-the-last-call", carriesOver(Setup::service));
+    faults.add(
+        "E172-A.1-pstn",
+        "service-of-the-last-call",
+        carriesOver((now, earlier) -> now.service(earlier.service())));
   }
 
   private static void supplementaryServices(Mutants.Registry faults) {
@@ -157,8 +170,9 @@ final class OriginatingFaults {
             product.reads(
                 ORIGINATE,
                 setup ->
-                    change(setup, Setup::supplementary)
-                        .to(setup.supplementary().stream().limit(1).toList())));
+                    copy(setup)
+                        .supplementary(setup.supplementary().stream().limit(1).toList())
+                        .build()));
     faults.add(
         "E172-A.2-strongest",
         "last-match",
@@ -166,42 +180,44 @@ final class OriginatingFaults {
             product.reads(
                 ORIGINATE,
                 setup ->
-                    change(setup, Setup::supplementary)
-                        .to(
+                    copy(setup)
+                        .supplementary(
                             setup.supplementary().stream()
                                 .skip(Math.max(0, setup.supplementary().size() - 1))
-                                .toList())));
+                                .toList())
+                        .build()));
     faults.add(
         "E172-A.2-note1",
         "membership-taken-for-a-cug-call",
         prefers(Setup::cugOutgoingAccess, Preference.REQUIRED));
   }
 
-  private static <V> Consumer<MutantAdapter> sends(
-      Predicate<Setup> when, Change.Component<Iam, V> field, @Nullable V value) {
+  private static Consumer<MutantAdapter> sends(
+      Predicate<Setup> when, UnaryOperator<IamCopy> change) {
     return product ->
         product.answers(
             ORIGINATE,
-            (setup, decision) -> when.test(setup) ? Calls.sent(decision, field, value) : decision);
+            (setup, decision) -> when.test(setup) ? Calls.sent(decision, change) : decision);
   }
 
   private static Consumer<MutantAdapter> prefers(Predicate<Setup> when, Preference preference) {
-    return sends(when, Iam::preference, preference);
+    return sends(when, it -> it.preference(preference));
   }
 
-  private static <V> Consumer<MutantAdapter> misreads(
-      Change.Component<Setup, V> field, @Nullable V value) {
-    return product -> product.reads(ORIGINATE, setup -> change(setup, field).to(value));
+  private static Consumer<MutantAdapter> misreads(UnaryOperator<SetupCopy> misreading) {
+    return product -> product.reads(ORIGINATE, setup -> misreading.apply(copy(setup)).build());
   }
 
-  private static <V> Consumer<MutantAdapter> routes(
-      Change.Component<Route, V> field, @Nullable V value) {
+  private static Consumer<MutantAdapter> routes(UnaryOperator<RouteCopy> misreading) {
     return product ->
         product.reads(
             ORIGINATE,
             setup ->
-                change(setup, Setup::exchange)
-                    .to(Calls.routes(setup.exchange(), route -> change(route, field).to(value))));
+                copy(setup)
+                    .exchange(
+                        Calls.routes(
+                            setup.exchange(), route -> misreading.apply(copy(route)).build()))
+                    .build());
   }
 
   private static Consumer<MutantAdapter> forgets(Supplementary service) {
@@ -209,18 +225,21 @@ final class OriginatingFaults {
         product.reads(
             ORIGINATE,
             setup ->
-                change(setup, Setup::supplementary)
-                    .to(setup.supplementary().stream().filter(asked -> asked != service).toList()));
+                copy(setup)
+                    .supplementary(
+                        setup.supplementary().stream().filter(asked -> asked != service).toList())
+                    .build());
   }
 
-  private static <V> Consumer<MutantAdapter> carriesOver(Change.Component<Setup, V> field) {
+  private static Consumer<MutantAdapter> carriesOver(
+      BiFunction<SetupCopy, Setup, SetupCopy> fromEarlier) {
     return product -> {
       List<Setup> calls = new ArrayList<>();
       product.reads(
           ORIGINATE,
           setup -> {
             calls.add(setup);
-            return change(setup, field).to(field.of(calls.get(Math.max(0, calls.size() - 2))));
+            return fromEarlier.apply(copy(setup), calls.get(Math.max(0, calls.size() - 2))).build();
           });
     };
   }

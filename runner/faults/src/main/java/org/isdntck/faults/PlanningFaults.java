@@ -1,8 +1,11 @@
 package org.isdntck.faults;
 
+import static org.isdntck.core.copy.ConnectionCopy.copy;
+import static org.isdntck.core.copy.ConnectionReviewCopy.copy;
+import static org.isdntck.core.copy.LinkCopy.copy;
+import static org.isdntck.core.copy.SegmentCopy.copy;
 import static org.isdntck.core.protocol.Operations.CLASSIFY;
 import static org.isdntck.core.protocol.Operations.REVIEW_CONNECTION;
-import static org.isdntck.core.shape.Change.change;
 
 import java.util.Comparator;
 import java.util.List;
@@ -134,15 +137,14 @@ final class PlanningFaults {
         "left-in",
         product ->
             product.answers(
-                REVIEW_CONNECTION,
-                (asked, review) -> change(review, ConnectionReview::takenOut).to(Set.of())));
+                REVIEW_CONNECTION, (asked, review) -> copy(review).takenOut(Set.of()).build()));
     faults.add(
         "E172-T5-note1",
         "any-line-code",
         links(
             link ->
                 link.transmission() == Transmission.PCM24_RESTRICTED
-                    ? change(link, Link::transmission).to(Transmission.PCM24)
+                    ? copy(link).transmission(Transmission.PCM24).build()
                     : link));
     faults.add(
         "E172-T5-note4",
@@ -150,15 +152,19 @@ final class PlanningFaults {
         elements(
             element -> element.part() == Part.ORIGIN,
             element ->
-                MutantAdapter.each(
-                    element, Segment::links, link -> change(link, Link::satellite).to(false))));
+                copy(element)
+                    .links(
+                        element.links().stream()
+                            .map(link -> copy(link).satellite(false).build())
+                            .toList())
+                    .build()));
     faults.add(
         "E172-T5-note5",
         "processing-ignored",
         links(
             link ->
                 link.fixed().contains(Device.SPEECH_PROCESSING)
-                    ? change(link, Link::fixed).to(Set.of())
+                    ? copy(link).fixed(Set.of()).build()
                     : link));
   }
 
@@ -188,14 +194,11 @@ final class PlanningFaults {
     faults.add(
         "E172-C.2-transparent",
         "supplementary-services-ignored",
-        product ->
-            product.reads(
-                REVIEW_CONNECTION, asked -> change(asked, Connection::isdnOnly).to(false)));
+        product -> product.reads(REVIEW_CONNECTION, asked -> copy(asked).isdnOnly(false).build()));
     faults.add(
         "E172-C.4.10-64k",
         "digital-pstn-will-do",
-        elements(
-            element -> true, element -> change(element, Segment::network).to(NetworkType.ISDN)));
+        elements(element -> true, element -> copy(element).network(NetworkType.ISDN).build()));
   }
 
   private static void structure(Mutants.Registry faults) {
@@ -210,28 +213,23 @@ final class PlanningFaults {
       faults.add(
           table1 + "-nodes",
           "one-more",
-          elements(
-              own, element -> change(element, Segment::nodes).to(resized(element.nodes(), -1))));
+          elements(own, element -> copy(element).nodes(resized(element.nodes(), -1)).build()));
       faults.add(
           table1 + "-nodes",
           "one-fewer",
-          elements(
-              own, element -> change(element, Segment::nodes).to(resized(element.nodes(), 1))));
+          elements(own, element -> copy(element).nodes(resized(element.nodes(), 1)).build()));
       faults.add(
           table1 + "-links",
           "one-more",
-          elements(
-              own, element -> change(element, Segment::links).to(resized(element.links(), -1))));
+          elements(own, element -> copy(element).links(resized(element.links(), -1)).build()));
       faults.add(
           table1 + "-links",
           "one-fewer",
-          elements(
-              own, element -> change(element, Segment::links).to(resized(element.links(), 1))));
+          elements(own, element -> copy(element).links(resized(element.links(), 1)).build()));
       faults.add(
           "E172-T3-" + Terms.of(part) + (part == Part.INTERNATIONAL ? "" : "-circuit"),
           "one-more-link",
-          elements(
-              own, element -> change(element, Segment::links).to(resized(element.links(), -1))));
+          elements(own, element -> copy(element).links(resized(element.links(), -1)).build()));
     }
     faults.add(
         "E172-6.1.3-special",
@@ -239,11 +237,12 @@ final class PlanningFaults {
         elements(
             element -> true,
             element ->
-                change(element, Segment::nodes)
-                    .to(
+                copy(element)
+                    .nodes(
                         element.nodes().stream()
                             .filter(node -> node.centre() == Connection.Centre.ORDINARY)
-                            .toList())));
+                            .toList())
+                    .build()));
   }
 
   private static void packetElements(Mutants.Registry faults) {
@@ -254,8 +253,8 @@ final class PlanningFaults {
             product.reads(
                 REVIEW_CONNECTION,
                 asked ->
-                    change(asked, Connection::elements)
-                        .to(
+                    copy(asked)
+                        .elements(
                             asked.elements().stream()
                                 .sorted(
                                     Comparator.comparing(Segment::part)
@@ -263,13 +262,14 @@ final class PlanningFaults {
                                             element ->
                                                 (element.mode() == Mode.PACKET)
                                                     == (element.part() == Part.ORIGIN)))
-                                .toList())));
+                                .toList())
+                        .build()));
     faults.add(
         "E172-T2-d-channel",
         "taken-for-a-packet-element",
         elements(
             element -> element.mode() == Mode.D_CHANNEL,
-            element -> change(element, Segment::mode).to(Mode.PACKET)));
+            element -> copy(element).mode(Mode.PACKET).build()));
   }
 
   /** The list without its first item, or with that item twice. */
@@ -285,14 +285,19 @@ final class PlanningFaults {
         product.reads(
             REVIEW_CONNECTION,
             asked ->
-                MutantAdapter.each(
-                    asked,
-                    Connection::elements,
-                    element -> which.test(element) ? misreading.apply(element) : element));
+                copy(asked)
+                    .elements(
+                        asked.elements().stream()
+                            .map(
+                                element ->
+                                    which.test(element) ? misreading.apply(element) : element)
+                            .toList())
+                    .build());
   }
 
   private static Consumer<MutantAdapter> links(UnaryOperator<Link> misreading) {
     return elements(
-        element -> true, element -> MutantAdapter.each(element, Segment::links, misreading));
+        element -> true,
+        element -> copy(element).links(element.links().stream().map(misreading).toList()).build());
   }
 }

@@ -1,7 +1,9 @@
 package org.isdntck.faults;
 
+import static org.isdntck.core.copy.IncomingCallCopy.copy;
+import static org.isdntck.core.copy.RouteCopy.copy;
 import static org.isdntck.core.protocol.Operations.ROUTE;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.faults.Calls.everyRoute;
 import static org.isdntck.faults.Calls.exchange;
 import static org.isdntck.faults.Calls.iam;
 import static org.isdntck.faults.Calls.misreads;
@@ -15,9 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.isdntck.api.e172.Category;
-import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.ExchangeKind;
-import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole.IncomingCall;
@@ -34,24 +34,28 @@ final class RoutingFaults {
   private static final Map<String, UnaryOperator<IncomingCall>> BLIND_TO =
       new TreeMap<>(
           Map.of(
-              "a", call -> routes(call, Route::barredCallers, List.of()),
-              "b", call -> routes(call, Route::barredIncoming, List.of()),
+              "a", call -> everyRoute(call, it -> it.barredCallers(List.of())),
+              "b", call -> everyRoute(call, it -> it.barredIncoming(List.of())),
               "c",
                   call ->
                       routes(
                           call,
                           route ->
-                              MutantAdapter.each(
-                                  route,
-                                  Route::prefixes,
-                                  prefix -> prefix.substring(0, prefix.length() - 1))),
-              "f", call -> exchange(iam(call, Iam::usi, null), Exchange::settings, Set.of()),
-              "g", call -> routes(call, Route::transmission, Transmission.PCM32),
-              "h", call -> iam(call, Iam::preference, Preference.PREFERRED),
-              "i", call -> routes(call, Route::skipped, false),
+                              copy(route)
+                                  .prefixes(
+                                      route.prefixes().stream()
+                                          .map(prefix -> prefix.substring(0, prefix.length() - 1))
+                                          .toList())
+                                  .build()),
+              "f", call -> exchange(iam(call, it -> it.usi(null)), it -> it.settings(Set.of())),
+              "g", call -> everyRoute(call, it -> it.transmission(Transmission.PCM32)),
+              "h", call -> iam(call, it -> it.preference(Preference.PREFERRED)),
+              "i", call -> everyRoute(call, it -> it.skipped(false)),
               "k",
-                  call -> routes(exchange(call, Exchange::maxLinks, null), Route::satellite, false),
-              "l", call -> change(call, IncomingCall::time).to(null)));
+                  call ->
+                      everyRoute(
+                          exchange(call, it -> it.maxLinks(null)), it -> it.satellite(false)),
+              "l", call -> copy(call).time(null).build()));
 
   /** Cells of the originating exchange that belong to the originating role. */
   private static final Set<String> NOT_ROUTING =
@@ -81,14 +85,18 @@ final class RoutingFaults {
     faults.add(
         "E172-T4-note2",
         "type-of-number-ignored",
-        misreads(call -> iam(call, Iam::national, false)));
+        misreads(call -> iam(call, it -> it.national(false))));
   }
 
   private static void process(Mutants.Registry faults) {
     faults.add(
-        "E172-5.4.1-transit", "category-dropped", sends(Iam::category, call -> Category.ORDINARY));
+        "E172-5.4.1-transit",
+        "category-dropped",
+        sends((call, iam) -> iam.category(Category.ORDINARY)));
     faults.add(
-        "E172-5.4.1-transit", "numbers-swapped", sends(Iam::called, call -> call.iam().calling()));
+        "E172-5.4.1-transit",
+        "numbers-swapped",
+        sends((call, iam) -> iam.called(call.iam().calling())));
     faults.add(
         "E172-5.4.1-transit",
         "broken-taken-for-free",
@@ -98,7 +106,7 @@ final class RoutingFaults {
                     call,
                     route ->
                         route.state() == Route.State.OUT_OF_ORDER
-                            ? change(route, Route::state).to(Route.State.FREE)
+                            ? copy(route).state(Route.State.FREE).build()
                             : route)));
     faults.add(
         "E172-5.4.2-progress",
@@ -109,15 +117,15 @@ final class RoutingFaults {
                 (call, inner) ->
                     inner.apply(call).routed()
                         ? inner.apply(call)
-                        : inner.apply(routes(call, Route::prefixes, List.of("")))));
+                        : inner.apply(everyRoute(call, it -> it.prefixes(List.of(""))))));
     faults.add(
         "E172-5.4.5-tmr",
         "reset-from-the-usi",
-        misreads(call -> change(call, IncomingCall::fromAbroad).to(false)));
+        misreads(call -> copy(call).fromAbroad(false).build()));
     faults.add(
         "E172-5.4.5-tmr",
         "always-64k-abroad",
-        sends(Iam::tmr, call -> call.fromAbroad() ? call.iam().tmr() : Tmr.UNRESTRICTED_64K));
+        sends((call, iam) -> iam.tmr(call.fromAbroad() ? call.iam().tmr() : Tmr.UNRESTRICTED_64K)));
   }
 
   private static void analysis(Mutants.Registry faults) {
@@ -129,16 +137,17 @@ final class RoutingFaults {
                 routes(
                     call,
                     route ->
-                        change(route, Route::barredIncoming)
-                            .to(route.barredIncoming().stream().limit(1).toList()))));
+                        copy(route)
+                            .barredIncoming(route.barredIncoming().stream().limit(1).toList())
+                            .build())));
     faults.add(
         "E172-7.7-gateway",
         "tmr-passed-through",
-        misreads(call -> change(call, IncomingCall::fromAbroad).to(true)));
+        misreads(call -> copy(call).fromAbroad(true).build()));
     faults.add(
         "E172-7.9-management",
         "blocking-ignored",
-        misreads(call -> exchange(call, Exchange::blockedPrefixes, List.of())));
+        misreads(call -> exchange(call, it -> it.blockedPrefixes(List.of()))));
     faults.add(
         "E172-7.12-time",
         "clock-an-hour-off",
@@ -146,27 +155,30 @@ final class RoutingFaults {
             call ->
                 call.time() == null
                     ? call
-                    : change(call, IncomingCall::time)
-                        .to(LocalDateTime.parse(call.time()).plusHours(1).toString())));
+                    : copy(call)
+                        .time(LocalDateTime.parse(call.time()).plusHours(1).toString())
+                        .build()));
   }
 
   private static void history(Mutants.Registry faults) {
     faults.add(
-        "E172-7.11-satellite", "count-restarted", misreads(call -> iam(call, Iam::satellites, 0)));
+        "E172-7.11-satellite",
+        "count-restarted",
+        misreads(call -> iam(call, it -> it.satellites(0))));
     faults.add(
         "E172-7.11-satellite",
         "set-and-not-raised",
         misreads(
             call -> call.iam().tmr() != Tmr.SPEECH && call.exchange().routes().get(0).satellite(),
-            call -> iam(call, Iam::satellites, 0)));
+            call -> iam(call, it -> it.satellites(0))));
     faults.add(
         "E172-7.11-satellite",
         "first-route-only",
-        Calls.onOverflow(call -> routes(call, Route::satellite, false)));
+        Calls.onOverflow(call -> everyRoute(call, it -> it.satellite(false))));
     faults.add(
         "E172-7.11-echo",
         "passed-through",
-        sends(Iam::echoControl, call -> call.iam().echoControl()));
+        sends((call, iam) -> iam.echoControl(call.iam().echoControl())));
     faults.add(
         "E172-7.11-limits",
         "one-more",
@@ -174,20 +186,25 @@ final class RoutingFaults {
             call ->
                 call.exchange().maxLinks() == null
                     ? call
-                    : exchange(call, Exchange::maxLinks, call.exchange().maxLinks() + 1)));
+                    : exchange(call, it -> it.maxLinks(call.exchange().maxLinks() + 1))));
     faults.add(
-        "E172-7.11-limits", "own-link-not-counted", sends(Iam::links, call -> call.iam().links()));
-    faults.add("E172-T5-note4", "history-ignored", misreads(call -> iam(call, Iam::satellites, 0)));
+        "E172-7.11-limits",
+        "own-link-not-counted",
+        sends((call, iam) -> iam.links(call.iam().links())));
+    faults.add(
+        "E172-T5-note4", "history-ignored", misreads(call -> iam(call, it -> it.satellites(0))));
     faults.add(
         "E172-T5-note4",
         "first-route-only",
-        Calls.onOverflow(call -> iam(call, Iam::satellites, 0)));
+        Calls.onOverflow(call -> iam(call, it -> it.satellites(0))));
     faults.add(
-        "E172-9-bearer", "devices-ignored", misreads(call -> routes(call, Route::fixed, Set.of())));
+        "E172-9-bearer",
+        "devices-ignored",
+        misreads(call -> everyRoute(call, it -> it.fixed(Set.of()))));
     faults.add(
         "E172-9-bearer",
         "first-route-only",
-        Calls.onOverflow(call -> routes(call, Route::transmission, Transmission.PCM32)));
+        Calls.onOverflow(call -> everyRoute(call, it -> it.transmission(Transmission.PCM32))));
     faults.add(
         "E172-9-bearer",
         "isup-routes-only",
@@ -197,18 +214,18 @@ final class RoutingFaults {
                     call,
                     route ->
                         Calls.isLesser(route)
-                            ? change(route, Route::transmission).to(Transmission.PCM32)
+                            ? copy(route).transmission(Transmission.PCM32).build()
                             : route)));
   }
 
   private static void interworking(Mutants.Registry faults) {
-    faults.add("E172-TC1-note3", "marking-dropped", sends(Iam::plan, call -> null));
+    faults.add("E172-TC1-note3", "marking-dropped", sends((call, iam) -> iam.plan(null)));
     faults.add(
-        "E172-C.2-addressed", "every-address-e164", misreads(call -> iam(call, Iam::plan, null)));
+        "E172-C.2-addressed",
+        "every-address-e164",
+        misreads(call -> iam(call, it -> it.plan(null))));
     faults.add(
-        "E172-C.4.1-modem",
-        "need-ignored",
-        misreads(call -> change(call, IncomingCall::needs).to(Set.of())));
+        "E172-C.4.1-modem", "need-ignored", misreads(call -> copy(call).needs(Set.of()).build()));
     faults.add(
         "E172-C.4.2-iwu",
         "any-unit-will-do",
@@ -219,10 +236,10 @@ final class RoutingFaults {
                     route ->
                         route.functions().isEmpty()
                             ? route
-                            : change(route, Route::functions).to(call.needs()))));
+                            : copy(route).functions(call.needs()).build())));
     faults.add(
         "E172-C.4.11-default",
         "marked-speech",
-        misreads(call -> call.iam().tmr() == null, call -> iam(call, Iam::tmr, Tmr.SPEECH)));
+        misreads(call -> call.iam().tmr() == null, call -> iam(call, it -> it.tmr(Tmr.SPEECH))));
   }
 }

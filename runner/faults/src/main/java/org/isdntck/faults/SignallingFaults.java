@@ -2,21 +2,19 @@ package org.isdntck.faults;
 
 import static java.util.stream.Collectors.toSet;
 import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.copy.DecisionCopy.copy;
 import static org.isdntck.core.protocol.Operations.ROUTE;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.faults.Calls.everyRoute;
 import static org.isdntck.faults.Calls.exchange;
 import static org.isdntck.faults.Calls.iam;
 import static org.isdntck.faults.Calls.misreads;
-import static org.isdntck.faults.Calls.routes;
 import static org.isdntck.faults.Calls.without;
 
 import java.util.List;
 import java.util.Set;
-import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.ExchangeKind;
-import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole.IncomingCall;
@@ -72,10 +70,11 @@ final class SignallingFaults {
             call ->
                 exchange(
                     call,
-                    Exchange::routes,
-                    call.exchange().routes().stream()
-                        .filter(route -> route.state() == Route.State.FREE)
-                        .toList())));
+                    it ->
+                        it.routes(
+                            call.exchange().routes().stream()
+                                .filter(route -> route.state() == Route.State.FREE)
+                                .toList()))));
     faults.add(
         "E172-T6-speech-required-unavailable",
         "international-centre-only",
@@ -91,7 +90,7 @@ final class SignallingFaults {
         misreads(
             call ->
                 exchange(
-                    call, Exchange::settings, Set.of(Exchange.Setting.NATIONAL_ISDN_FALLBACK))));
+                    call, it -> it.settings(Set.of(Exchange.Setting.NATIONAL_ISDN_FALLBACK)))));
     faults.add(
         "E172-10.3.2-preferred",
         "order-of-provisioning",
@@ -106,19 +105,19 @@ final class SignallingFaults {
     faults.add(
         "E172-T6-note1",
         "setting-ignored",
-        misreads(call -> exchange(call, Exchange::settings, Set.of())));
+        misreads(call -> exchange(call, it -> it.settings(Set.of()))));
     faults.add(
         "E172-T6-note1-limit",
         "any-service",
-        misreads(call -> routes(call, Route::supportsService, true)));
+        misreads(call -> everyRoute(call, it -> it.supportsService(true))));
     faults.add(
         "E172-T6-note1-limit",
         "abroad-too",
-        misreads(call -> routes(call, Route::international, false)));
+        misreads(call -> everyRoute(call, it -> it.international(false))));
     faults.add(
         "E172-T6-note2",
         "always-conveyed",
-        misreads(call -> routes(call, Route::conveysBearer, true)));
+        misreads(call -> everyRoute(call, it -> it.conveysBearer(true))));
   }
 
   private static boolean providesIsup(IncomingCall call) {
@@ -140,21 +139,20 @@ final class SignallingFaults {
     faults.add(
         "E172-B-2",
         "required-taken-for-preferred",
-        misreads(call -> iam(call, Iam::preference, Preference.PREFERRED)));
+        misreads(call -> iam(call, it -> it.preference(Preference.PREFERRED))));
     faults.add(
         "E172-B-3",
         "any-isup-route",
-        misreads(call -> routes(call, Route::transmission, Transmission.PCM32)));
+        misreads(call -> everyRoute(call, it -> it.transmission(Transmission.PCM32))));
     faults.add(
         "E172-B-3-a",
         "devices-left-in",
         product ->
-            product.answers(
-                ROUTE, (call, decision) -> change(decision, Decision::takenOut).to(Set.of())));
+            product.answers(ROUTE, (call, decision) -> copy(decision).takenOut(Set.of()).build()));
     faults.add(
         "E172-B-3-b",
         "any-national-variant",
-        misreads(call -> routes(call, Route::supportsService, true)));
+        misreads(call -> everyRoute(call, it -> it.supportsService(true))));
     faults.add(
         "E172-B-4-a",
         "digital-routes-only",
@@ -176,19 +174,20 @@ final class SignallingFaults {
             product.answers(
                 ROUTE,
                 (call, decision) ->
-                    change(decision, Decision::takenOut)
-                        .to(
+                    copy(decision)
+                        .takenOut(
                             decision.takenOut().stream()
                                 .filter(device -> device != Device.ADPCM)
-                                .collect(toSet()))));
+                                .collect(toSet()))
+                        .build()));
     faults.add(
         "E172-B-4-route2",
         "far-end-not-considered",
-        misreads(call -> routes(call, Route::devicesOnward, false)));
+        misreads(call -> everyRoute(call, it -> it.devicesOnward(false))));
   }
 
   private static IncomingCall allIsup(IncomingCall call) {
-    return routes(call, Route::signalling, Signalling.ISUP);
+    return everyRoute(call, it -> it.signalling(Signalling.ISUP));
   }
 
   private static IncomingCall noLesser(IncomingCall call) {

@@ -2,11 +2,20 @@ package org.isdntck.faults;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
+import static org.isdntck.core.copy.ClaimsCopy.copy;
+import static org.isdntck.core.copy.DecisionCopy.copy;
+import static org.isdntck.core.copy.DiallingCopy.copy;
+import static org.isdntck.core.copy.ExchangeCopy.copy;
+import static org.isdntck.core.copy.IncomingCallCopy.copy;
+import static org.isdntck.core.copy.LineCopy.copy;
+import static org.isdntck.core.copy.LocationCopy.copy;
+import static org.isdntck.core.copy.NumberingPlanCopy.copy;
+import static org.isdntck.core.copy.RouteCopy.copy;
+import static org.isdntck.core.copy.SetupCopy.copy;
 import static org.isdntck.core.protocol.Operations.DIAL;
 import static org.isdntck.core.protocol.Operations.ORIGINATE;
 import static org.isdntck.core.protocol.Operations.REVIEW_CONNECTION;
 import static org.isdntck.core.protocol.Operations.ROUTE;
-import static org.isdntck.core.shape.Change.change;
 import static org.isdntck.faults.Claiming.consistent;
 import static org.isdntck.faults.Claiming.roles;
 import static org.isdntck.faults.Mutants.VARIANT;
@@ -19,15 +28,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Role;
-import org.isdntck.api.e164.DiallingRole;
-import org.isdntck.api.e164.IdentityRole;
-import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Exchange;
+import org.isdntck.api.e172.ExchangeBuilder;
 import org.isdntck.api.e172.ExchangeKind;
-import org.isdntck.api.e172.Iam;
-import org.isdntck.api.e172.OriginatingRole;
 import org.isdntck.api.e172.PlanningRole;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
@@ -61,14 +66,10 @@ final class Variants {
                 product ->
                     product
                         .reads(
-                            ROUTE,
-                            call ->
-                                change(call, IncomingCall::exchange).to(reversed(call.exchange())))
+                            ROUTE, call -> copy(call).exchange(reversed(call.exchange())).build())
                         .reads(
                             ORIGINATE,
-                            setup ->
-                                change(setup, OriginatingRole.Setup::exchange)
-                                    .to(reversed(setup.exchange())))));
+                            setup -> copy(setup).exchange(reversed(setup.exchange())).build())));
     variants.add(
         VARIANT,
         "isup-spared-when-not-required",
@@ -115,8 +116,7 @@ final class Variants {
                           // it.
                           return inner.apply(
                               plain
-                                  ? change(setup, OriginatingRole.Setup::supplementary)
-                                      .to(List.of(Supplementary.CCBS))
+                                  ? copy(setup).supplementary(List.of(Supplementary.CCBS)).build()
                                   : setup);
                         })));
     variants.add(
@@ -126,24 +126,25 @@ final class Variants {
             .andThen(
                 product ->
                     product
-                        .claiming(
-                            claims -> change(claims, Claims::alwaysOn).to(StaticReview.SETTINGS))
+                        .claiming(claims -> copy(claims).alwaysOn(StaticReview.SETTINGS).build())
                         .reads(
                             ROUTE,
                             call ->
-                                change(call, IncomingCall::exchange)
-                                    .to(
+                                copy(call)
+                                    .exchange(
                                         set(
                                             call.exchange(),
-                                            Exchange.Setting.NATIONAL_ISDN_FALLBACK)))
+                                            Exchange.Setting.NATIONAL_ISDN_FALLBACK))
+                                    .build())
                         .reads(
                             ORIGINATE,
                             setup ->
-                                change(setup, OriginatingRole.Setup::exchange)
-                                    .to(
+                                copy(setup)
+                                    .exchange(
                                         set(
                                             setup.exchange(),
-                                            Exchange.Setting.DEDICATED_INTERWORKING)))));
+                                            Exchange.Setting.DEDICATED_INTERWORKING))
+                                    .build())));
   }
 
   private static void narrowClaims(Mutants.Registry variants) {
@@ -172,12 +173,13 @@ final class Variants {
   private static Exchange reversed(Exchange exchange) {
     List<Route> routes = new ArrayList<>(exchange.routes());
     Collections.reverse(routes);
-    return change(exchange, Exchange::routes).to(routes);
+    return copy(exchange).routes(routes).build();
   }
 
   private static Exchange set(Exchange exchange, Exchange.Setting setting) {
-    return change(exchange, Exchange::settings)
-        .to(Stream.concat(exchange.settings().stream(), Stream.of(setting)).collect(toSet()));
+    return copy(exchange)
+        .settings(Stream.concat(exchange.settings().stream(), Stream.of(setting)).collect(toSet()))
+        .build();
   }
 
   private static Decision everyDeviceOut(IncomingCall call, Decision decision) {
@@ -187,10 +189,11 @@ final class Variants {
         .map(
             route ->
                 Calls.sent(
-                    change(decision, Decision::takenOut).to(route.removable()),
-                    Iam::echoControl,
-                    Objects.equals(call.iam().echoControl(), true)
-                        || route.fixed().contains(Device.ECHO_CONTROL)))
+                    copy(decision).takenOut(route.removable()).build(),
+                    it ->
+                        it.echoControl(
+                            Objects.equals(call.iam().echoControl(), true)
+                                || route.fixed().contains(Device.ECHO_CONTROL))))
         .orElse(Decision.rejected("cause 63: service or option not available"));
   }
 
@@ -235,58 +238,32 @@ final class Variants {
   /** Claims no option, and ignores all that only an option would have it heed. */
   private static void hasNoOptions(MutantAdapter product) {
     product
-        .claiming(
-            claims -> consistent(product.catalogue(), change(claims, Claims::options).to(Set.of())))
-        .reads(
-            ROUTE,
-            call ->
-                change(change(call, IncomingCall::needs).to(Set.of()), IncomingCall::exchange)
-                    .to(plain(call.exchange())))
+        .claiming(claims -> consistent(product.catalogue(), copy(claims).options(Set.of()).build()))
+        .reads(ROUTE, call -> copy(call).needs(Set.of()).exchange(plain(call.exchange())).build())
         .reads(
             ORIGINATE,
-            setup ->
-                change(
-                        change(setup, OriginatingRole.Setup::barredServices).to(Set.of()),
-                        OriginatingRole.Setup::exchange)
-                    .to(plain(setup.exchange())))
-        .reads(
-            DIAL,
-            asked ->
-                change(
-                        change(asked, DiallingRole.Dialling::languageDigit).to(false),
-                        DiallingRole.Dialling::delimiter)
-                    .to(null))
-        .reads(
-            Operations.REVIEW_PLAN, plan -> change(plan, NumberingPlan::bilateralDigits).to(null))
-        .reads(Operations.IDENTIFY, line -> change(line, IdentityRole.Line::subaddress).to(null));
+            setup -> copy(setup).barredServices(Set.of()).exchange(plain(setup.exchange())).build())
+        .reads(DIAL, asked -> copy(asked).languageDigit(false).delimiter(null).build())
+        .reads(Operations.REVIEW_PLAN, plan -> copy(plan).bilateralDigits(null).build())
+        .reads(Operations.IDENTIFY, line -> copy(line).subaddress(null).build());
     CustomerFaults.groups(group -> new Provisioning.UserGroup(group.id(), null, null, false))
-        .andThen(CustomerFaults.data(Provisioning::subgroups, List.of()))
-        .andThen(
-            CustomerFaults.locations(
-                location -> change(location, Provisioning.Location::alternate).to(null)))
+        .andThen(CustomerFaults.data(it -> it.subgroups(List.of())))
+        .andThen(CustomerFaults.locations(location -> copy(location).alternate(null).build()))
         .accept(product);
   }
 
   private static Exchange plain(Exchange exchange) {
-    return new Exchange(
-        exchange.name(),
-        exchange.kind(),
-        null,
-        Calls.routes(
-                exchange,
-                route ->
-                    change(
-                            change(change(route, Route::skipped).to(false), Route::period).to(null),
-                            Route::barredCallers)
-                        .to(List.of()))
-            .routes(),
-        exchange.settings().stream()
-            .filter(setting -> setting == Exchange.Setting.CLEAR_AUDIO)
-            .collect(toSet()),
-        null,
-        null,
-        List.of(),
-        List.of(),
-        null);
+    return copy(new ExchangeBuilder(exchange.name(), exchange.kind()).build())
+        .routes(
+            Calls.routes(
+                    exchange,
+                    route ->
+                        copy(route).skipped(false).period(null).barredCallers(List.of()).build())
+                .routes())
+        .settings(
+            exchange.settings().stream()
+                .filter(setting -> setting == Exchange.Setting.CLEAR_AUDIO)
+                .collect(toSet()))
+        .build();
   }
 }

@@ -1,8 +1,9 @@
 package org.isdntck.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.isdntck.core.copy.SettingsCopy.copy;
+import static org.isdntck.core.copy.SetupCopy.copy;
 import static org.isdntck.core.protocol.Operations.ROUTE;
-import static org.isdntck.core.shape.Change.change;
 
 import java.util.List;
 import java.util.Set;
@@ -14,8 +15,6 @@ import org.isdntck.api.Role;
 import org.isdntck.api.e164.IdentityRole;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.ExchangeKind;
-import org.isdntck.api.e172.Iam;
-import org.isdntck.api.e172.OriginatingRole;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.Service;
@@ -46,9 +45,7 @@ class ClaimingLessTest {
                 SUITE, "test/product", changes.andThen(product -> product.claiming(all -> claims)))
             .adapter();
     return new Campaign(
-            SUITE,
-            change(RunRecord.Settings.plain("test"), RunRecord.Settings::profiles)
-                .to(List.of(profiles)))
+            SUITE, copy(RunRecord.Settings.plain("test")).profiles(List.of(profiles)).build())
         .run(AdapterSession.of(adapter));
   }
 
@@ -96,9 +93,7 @@ class ClaimingLessTest {
                     product ->
                         product.reads(
                             Operations.ORIGINATE,
-                            setup ->
-                                change(setup, OriginatingRole.Setup::supplementary)
-                                    .to(List.of())))))
+                            setup -> copy(setup).supplementary(List.of()).build()))))
         .contains("E172-A.2-cug", "E172-A.2-reverse", "E172-A.2-ccbs");
   }
 
@@ -109,11 +104,11 @@ class ClaimingLessTest {
                 run(
                     TRANSIT,
                     Calls.sends(
-                        Iam::preference,
-                        call ->
-                            call.iam().preference() == Preference.REQUIRED
-                                ? Preference.PREFERRED
-                                : call.iam().preference()))))
+                        (call, iam) ->
+                            iam.preference(
+                                call.iam().preference() == Preference.REQUIRED
+                                    ? Preference.PREFERRED
+                                    : call.iam().preference())))))
         .contains("E172-5.4.1-transit");
   }
 

@@ -1,7 +1,7 @@
 package org.isdntck.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.ClaimsCopy.copy;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,8 +17,6 @@ import org.isdntck.api.Claims;
 import org.isdntck.api.Role;
 import org.isdntck.api.e172.Bearer;
 import org.isdntck.api.e172.Decision;
-import org.isdntck.api.e172.Exchange;
-import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
@@ -54,8 +52,7 @@ class ReferencePropertiesTest {
 
   @Provide
   Arbitrary<RoutingRole.IncomingCall> calls() {
-    return Arbitraries.of(
-            questions(change(reference.claims(), Claims::roles).to(Set.of(Role.ROUTING))))
+    return Arbitraries.of(questions(copy(reference.claims()).roles(Set.of(Role.ROUTING)).build()))
         .map(question -> (RoutingRole.IncomingCall) ((Question.Single<?, ?>) question).request());
   }
 
@@ -94,7 +91,7 @@ class ReferencePropertiesTest {
       @ForAll("calls") RoutingRole.IncomingCall call, @ForAll int number) {
     List<Route> shuffled = new ArrayList<>(call.exchange().routes());
     Collections.shuffle(shuffled, new Random(number));
-    Decision other = reference.route(Calls.exchange(call, Exchange::routes, shuffled));
+    Decision other = reference.route(Calls.exchange(call, it -> it.routes(shuffled)));
     assertThat(other.routed()).isEqualTo(reference.route(call).routed());
     assertThat(checker.route(call, other)).isEmpty();
   }
@@ -105,12 +102,12 @@ class ReferencePropertiesTest {
     RoutingRole.IncomingCall call =
         Calls.iam(
             Calls.iam(
-                Calls.iam(random, Iam::tmr, Tmr.UNRESTRICTED_64K),
-                Iam::usi,
-                Bearer.UNRESTRICTED_64K),
-            Iam::preference,
-            Preference.NOT_REQUIRED);
-    assertThat(checker.route(call, reference.route(Calls.routes(call, Route::conveysBearer, true))))
+                Calls.iam(random, it -> it.tmr(Tmr.UNRESTRICTED_64K)),
+                it -> it.usi(Bearer.UNRESTRICTED_64K)),
+            it -> it.preference(Preference.NOT_REQUIRED));
+    assertThat(
+            checker.route(
+                call, reference.route(Calls.everyRoute(call, it -> it.conveysBearer(true)))))
         .isEmpty();
     assertThat(checker.route(call, Calls.REJECTED)).isEmpty();
   }

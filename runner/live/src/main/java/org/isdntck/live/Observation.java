@@ -1,7 +1,6 @@
 package org.isdntck.live;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.isdntck.core.shape.Change.change;
 
 import java.util.List;
 import java.util.Optional;
@@ -74,10 +73,8 @@ record Observation(
         break;
       }
     }
-    return change(
-            requireNonNullElse(found, troubled("the switch neither routed nor rejected " + call)),
-            Observation::ladder)
-        .to(ladder.edges());
+    return requireNonNullElse(found, troubled("the switch neither routed nor rejected " + call))
+        .withLadder(ladder.edges());
   }
 
   /** Null for a trunk that is to refuse the call. */
@@ -116,7 +113,11 @@ record Observation(
         : new Observation(null, null, status, null, List.of());
   }
 
-  private static Observation troubled(String why) {
+  private Observation withLadder(List<Edge> rungs) {
+    return new Observation(trunk, invite, status, trouble, rungs);
+  }
+
+  static Observation troubled(String why) {
     return new Observation(null, null, 0, why, List.of());
   }
 

@@ -1,7 +1,7 @@
 package org.isdntck.live;
 
 import static java.util.stream.Collectors.toMap;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.IamCopy.copy;
 
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Iam;
+import org.isdntck.api.e172.IamBuilder;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.live.config.SwitchConfig;
@@ -58,7 +59,7 @@ record Placement(WireView view, String number, Map<String, Route> routeOfTrunk) 
   }
 
   Iam iam() {
-    return change(view.call().iam(), Iam::called).to(number);
+    return copy(view.call().iam()).called(number).build();
   }
 
   Map<String, Route.State> unavailable() {
@@ -93,14 +94,15 @@ record Placement(WireView view, String number, Map<String, Route> routeOfTrunk) 
   private Iam numbersIn(Sip invite) {
     String digits = Sip.number(invite.uri()).orElse("");
     boolean dialled = digits.matches("(00" + HOME + "|0)?" + number.substring(HOME.length()));
-    return new Iam(
-        dialled ? number : digits, null, false, null, null, null, null, null, null, null, null);
+    return new IamBuilder().called(dialled ? number : digits).build();
   }
 
   /** The number that was dialled stands for the request's. Any other is shown as it was sent. */
   private Iam asAsked(Iam sent) {
     String international = (sent.national() ? HOME : "") + sent.called();
-    return change(change(sent, Iam::national).to(false), Iam::called)
-        .to(international.equals(number) ? view.called() : international);
+    return copy(sent)
+        .national(false)
+        .called(international.equals(number) ? view.called() : international)
+        .build();
   }
 }

@@ -1,21 +1,20 @@
 package org.isdntck.live;
 
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.ExchangeCopy.copy;
+import static org.isdntck.core.copy.RouteCopy.copy;
 
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.isdntck.api.e172.Bearer;
-import org.isdntck.api.e172.Category;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
-import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.api.e172.Tmr;
 import org.isdntck.core.protocol.Checker;
 import org.isdntck.core.protocol.Needs;
+import org.isdntck.core.protocol.Routes;
 import org.isdntck.core.shape.Defaults;
 import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.live.config.SwitchLink;
@@ -32,19 +31,11 @@ record PlainCalls(SwitchConfig config, Checker checker, Set<String> claims) {
         exchange.routes().stream()
             .map(
                 route ->
-                    route.id().equals(trunk)
-                        ? route
-                        : change(route, Route::state).to(Route.State.BUSY))
+                    route.id().equals(trunk) ? route : copy(route).state(Route.State.BUSY).build())
             .toList();
-    Exchange alone = change(exchange, Exchange::routes).to(routes);
+    Exchange alone = copy(exchange).routes(routes).build();
     return to(list.number()).stream()
-        .filter(
-            iam ->
-                !checker
-                    .route(
-                        new RoutingRole.IncomingCall(alone, iam, null, false, null, Set.of()),
-                        Decision.rejected(""))
-                    .isEmpty())
+        .filter(iam -> !checker.route(Routes.offer(alone, iam), Decision.rejected("")).isEmpty())
         .toList();
   }
 
@@ -63,20 +54,7 @@ record PlainCalls(SwitchConfig config, Checker checker, Set<String> claims) {
                     .filter(
                         preference ->
                             tmr != Tmr.UNRESTRICTED_64K || preference == Preference.PREFERRED)
-                    .map(
-                        preference ->
-                            new Iam(
-                                number,
-                                null,
-                                false,
-                                Defaults.CALLING,
-                                Category.ORDINARY,
-                                tmr,
-                                Bearer.valueOf(tmr.name()),
-                                preference,
-                                0,
-                                false,
-                                null)))
+                    .map(preference -> Defaults.iam(number, tmr, preference)))
         .toList();
   }
 }

@@ -1,7 +1,6 @@
 package org.isdntck.live;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -63,16 +62,12 @@ final class TestCalls {
       }
     }
     return Optional.of(
-        new Observation(
-            null,
-            null,
-            0,
+        Observation.troubled(
             "no call to "
                 + own.number()
                 + " arrived on trunk "
                 + trunk
-                + ", so it could not be made busy",
-            List.of()));
+                + ", so it could not be made busy"));
   }
 
   private int port(Iam iam, boolean fromAbroad) {

@@ -29,20 +29,21 @@ final class AddressSpace extends Space {
   private final Factor<String> number =
       factors.of(List.of("442079460123", "12025550000", "493023125000909", "6834002"));
   private final Factor<Integer> ddiDigits =
-      factors.field(Installation::ddiDigits, List.of(0, 1, 2, 3, 4));
+      factors.field(Installation.class, "ddiDigits", List.of(0, 1, 2, 3, 4));
   private final Factor<Company> company = factors.of(Company.class);
   private final Factor<Reach> reach = factors.of(Reach.class);
   private final Factor<Integer> subaddressLength = factors.of(List.of(0, 2, 8, 22, 40, 42));
   private final Factor<String> subaddressDigits =
       factors.of(List.of("1234567890", "0", "0070", "0A1BF0"));
-  private final Factor<Boolean> octets = factors.derived(Address::octets);
+  private final Factor<Boolean> octets = factors.derived(Address.class, "octets");
 
   /** Whether the end of address is marked where it need not be, and not where it must. */
   private final Factor<Boolean> otherEnding = factors.flag();
 
   AddressSpace(Set<String> claims) {
     super("addressing", Role.ADDRESSING);
-    factors.optional(Address::userToUser, List.of("5678", "*12#", Digits.fill("0123456789", 128)));
+    factors.optional(
+        Address.class, "userToUser", List.of("5678", "*12#", Digits.fill("0123456789", 128)));
     factors.deriveTheRest(Address.class, Installation.class);
     factors.never(subaddressDigits.is("0A1BF0"), octets.is(false));
     factors.rare(company.is(Company.LAST_OF_MANY));
@@ -69,10 +70,7 @@ final class AddressSpace extends Space {
     String whole = row.get(number);
     String stem = whole.substring(0, whole.length() - row.get(ddiDigits));
     Installation wanted =
-        row.draft(Installation.class)
-            .set(Installation::name, "wanted")
-            .set(Installation::number, stem)
-            .done();
+        row.draft(Installation.class).set("name", "wanted").set("number", stem).done();
     List<Installation> others =
         IntStream.of(7, 3, 9, 5)
             .mapToObj(
@@ -113,10 +111,9 @@ final class AddressSpace extends Space {
             : "";
     return Operations.DELIVER.with(
         row.draft(Address.class)
-            .set(Address::installations, installations)
+            .set("installations", installations)
             .set(
-                Address::address,
-                called + subaddress + (hasSubaddress != row.get(otherEnding) ? "#" : ""))
+                "address", called + subaddress + (hasSubaddress != row.get(otherEnding) ? "#" : ""))
             .done());
   }
 }

@@ -1,7 +1,7 @@
 package org.isdntck.sweep;
 
 import static org.isdntck.core.Texts.orEmpty;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.AttemptCopy.copy;
 import static org.isdntck.sweep.CustomerFactors.CALLER;
 
 import java.util.ArrayList;
@@ -73,13 +73,13 @@ final class CallSpace extends Space {
   private final Factor<Neighbour> after = factors.of(Neighbour.class);
 
   private final Factor<Party> hangsUp =
-      factors.optional(Attempt::hangsUp, List.of(Party.CALLER, Party.CALLED));
+      factors.optional(Attempt.class, "hangsUp", List.of(Party.CALLER, Party.CALLED));
 
   CallSpace(Set<String> claims) {
     super("calls", Role.FE1, Role.FE2, Role.FE3, Role.FE4, Role.FE5);
     customers = new CustomerFactors(factors, claims);
-    factors.optional(Attempt::unverifiedLine, List.of(CustomerFactors.OTHER_CUSTOMER));
-    Factor<Boolean> atOnce = factors.derived(Question.Calls::atOnce);
+    factors.optional(Attempt.class, "unverifiedLine", List.of(CustomerFactors.OTHER_CUSTOMER));
+    Factor<Boolean> atOnce = factors.derived(Question.Calls.class, "atOnce");
     factors.deriveTheRest(Question.Calls.class, Attempt.class);
     factors.never(caller.where(CallSpace::givesACode), customers.code.absent());
     factors.never(
@@ -127,12 +127,9 @@ final class CallSpace extends Space {
     neighbour(row, row.get(after), data, varied).ifPresent(attempts::add);
     List<Attempt> numbered =
         IntStream.range(0, attempts.size())
-            .mapToObj(i -> change(attempts.get(i), Attempt::call).to(Integer.toString(i + 1)))
+            .mapToObj(i -> copy(attempts.get(i)).call(Integer.toString(i + 1)).build())
             .toList();
-    return row.draft(Question.Calls.class)
-        .set(Question.Calls::data, data)
-        .set(Question.Calls::attempts, numbered)
-        .done();
+    return row.draft(Question.Calls.class).set("data", data).set("attempts", numbered).done();
   }
 
   private List<Attempt> history(Row row, Provisioning data, Attempt varied) {
@@ -146,7 +143,7 @@ final class CallSpace extends Space {
             .orElseThrow();
     return Collections.nCopies(
         past == History.NONE ? 0 : MANY_CALLS,
-        change(each, Attempt::hangsUp).to(past == History.MANY_CLEARED ? Party.CALLER : null));
+        copy(each).hangsUp(past == History.MANY_CLEARED ? Party.CALLER : null).build());
   }
 
   private Attempt varied(Row row, Provisioning data) {
@@ -160,14 +157,14 @@ final class CallSpace extends Space {
           default -> OUTSIDER;
         };
     return row.draft(Attempt.class)
-        .set(Attempt::call, "")
-        .set(Attempt::line, line)
+        .set("call", "")
+        .set("line", line)
         .set(
-            Attempt::dials,
+            "dials",
             orEmpty(remote ? data.remoteAccessNumber() : data.accessCode()) + number(row, data))
-        .set(Attempt::codes, codes(kind, orEmpty(row.find(customers.code))))
+        .set("codes", codes(kind, orEmpty(row.find(customers.code))))
         .set(
-            Attempt::followsOn,
+            "followsOn",
             kind == Caller.REMOTE_AND_FOLLOWING_ON
                 ? data.internationalPrefix() + "33199001401"
                 : null)

@@ -54,8 +54,8 @@ final class ConnectionSpace extends Space {
   private static final Link PLAIN_LINK = new Link(Transmission.PCM32, false, Set.of(), Set.of());
   private static final Node PLAIN_NODE = new Node(Connection.Centre.ORDINARY, false);
 
-  private final Factor<Traffic> traffic = factors.derived(Connection::traffic);
-  private final Factor<Part> part = factors.derived(Segment::part);
+  private final Factor<Traffic> traffic = factors.derived(Connection.class, "traffic");
+  private final Factor<Part> part = factors.derived(Segment.class, "part");
   private final Factor<Size> size = factors.of(Size.class);
   private final Factor<Position> position = factors.of(Position.class);
   private final Factor<Rest> rest = factors.of(Rest.class);
@@ -67,33 +67,34 @@ final class ConnectionSpace extends Space {
   ConnectionSpace() {
     super("connections", Role.PLANNING);
 
-    Factor<Set<Device>> fixed = factors.derived(Link::fixed);
+    Factor<Set<Device>> fixed = factors.derived(Link.class, "fixed");
 
     Factor<Transmission> transmission =
         factors.field(
-            Link::transmission,
+            Link.class,
+            "transmission",
             List.of(
                 Transmission.PCM32,
                 Transmission.PCM24,
                 Transmission.PCM24_RESTRICTED,
                 Transmission.ANALOGUE));
-    Factor<NetworkType> network = factors.derived(Segment::network);
+    Factor<NetworkType> network = factors.derived(Segment.class, "network");
     factors.blocking(
         size.is(Size.A_NODE_OVER),
         size.is(Size.A_LINK_OVER),
         fixed.unusual(),
         transmission.is(Transmission.ANALOGUE),
         transmission.is(Transmission.PCM24_RESTRICTED),
-        factors.derived(Node::analogue).is(true),
+        factors.derived(Node.class, "analogue").is(true),
         network.unusual(),
         switching.is(Switching.THE_OTHER_MODE));
     factors.never(traffic.isNot(Traffic.PACKET), switching.unusual());
     factors.never(split.is(true), traffic.is(Traffic.PACKET), size.is(Size.ONE_LINK));
     // Annex C judges the transit network, and 6.1.3 national centres.
     factors.never(part.isNot(Part.INTERNATIONAL), network.unusual());
-    factors.never(part.is(Part.INTERNATIONAL), factors.derived(Node::centre).unusual());
+    factors.never(part.is(Part.INTERNATIONAL), factors.derived(Node.class, "centre").unusual());
     factors
-        .composed(Segment::mode)
+        .composed(Segment.class, "mode")
         .deriveTheRest(Connection.class, Segment.class, Link.class, Node.class);
   }
 
@@ -123,7 +124,7 @@ final class ConnectionSpace extends Space {
       }
     }
     return Operations.REVIEW_CONNECTION.with(
-        row.draft(Connection.class).set(Connection::elements, elements).done());
+        row.draft(Connection.class).set("elements", elements).done());
   }
 
   private Segment other(Row row, Part place, Mode mode) {
@@ -177,9 +178,9 @@ final class ConnectionSpace extends Space {
 
   private static Segment segment(Row row, Mode mode, List<Node> nodes, List<Link> chain) {
     return row.draft(Segment.class)
-        .set(Segment::mode, mode)
-        .set(Segment::nodes, nodes)
-        .set(Segment::links, chain)
+        .set("mode", mode)
+        .set("nodes", nodes)
+        .set("links", chain)
         .done();
   }
 

@@ -35,6 +35,6 @@ final class CountrySpace extends Space {
           case SIXTEEN_DIGITS -> Digits.fill(whole, Digits.LONGEST + 1);
         };
     return Operations.VALIDATE.with(
-        row.draft(NumberRole.Candidate.class).set(NumberRole.Candidate::number, digits).done());
+        row.draft(NumberRole.Candidate.class).set("number", digits).done());
   }
 }

@@ -1,6 +1,6 @@
 package org.isdntck.sweep;
 
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.LocationCopy.copy;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.isdntck.api.Facility;
 import org.isdntck.api.Role;
+import org.isdntck.api.q85.LocationBuilder;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.api.q85.Provisioning.CallKind;
@@ -80,29 +81,31 @@ final class CustomerFactors {
 
   CustomerFactors(Factors factors, Set<String> claims) {
     offersFollowOn = claims.contains(ClaimNames.OPTION + "Q85-6.5-follow-on");
-    mechanism = factors.derived(Provisioning::mechanism);
-    factors.field(Provisioning::serviceId, List.of("gvns-1", "007"));
-    factors.field(Provisioning::originatingProvider, List.of("US1", "US2"));
-    factors.field(Provisioning::internationalPrefix, List.of("00", "011", "0011"));
-    factors.optional(Provisioning::accessCode, List.of("88", "3"));
+    mechanism = factors.derived(Provisioning.class, "mechanism");
+    factors.field(Provisioning.class, "serviceId", List.of("gvns-1", "007"));
+    factors.field(Provisioning.class, "originatingProvider", List.of("US1", "US2"));
+    factors.field(Provisioning.class, "internationalPrefix", List.of("00", "011", "0011"));
+    factors.optional(Provisioning.class, "accessCode", List.of("88", "3"));
     fe2WithFe1 =
         factors.field(
-            Provisioning::fe2WithFe1,
+            Provisioning.class,
+            "fe2WithFe1",
             placements(claims, Facility.FE1_FE2_COMBINED, Role.FE1, Role.FE2));
     fe4WithFe3 =
         factors.field(
-            Provisioning::fe4WithFe3,
+            Provisioning.class,
+            "fe4WithFe3",
             placements(claims, Facility.FE3_FE4_COMBINED, Role.FE3, Role.FE4));
-    factors.optional(Provisioning.Provider::agreedRoutingNumber, List.of("0907"));
-    factors.optional(UserGroup::terminatingId, List.of("acme-far"));
-    transit = factors.derived(Provisioning.Provider::transit);
-    code = factors.optional(UserGroup::code, List.of("4711", "0815", "123456789012"));
-    followOn = factors.derived(UserGroup::followOn);
-    codeless = factors.optional(UserGroup::codeless, List.of(true));
-    virtual = factors.derived(Location::virtual);
-    dedicated = factors.derived(Location::dedicated);
-    busy = factors.derived(Location::busy);
-    incomingBarred = factors.derived(Location::incomingBarred);
+    factors.optional(Provisioning.Provider.class, "agreedRoutingNumber", List.of("0907"));
+    factors.optional(UserGroup.class, "terminatingId", List.of("acme-far"));
+    transit = factors.derived(Provisioning.Provider.class, "transit");
+    code = factors.optional(UserGroup.class, "code", List.of("4711", "0815", "123456789012"));
+    followOn = factors.derived(UserGroup.class, "followOn");
+    codeless = factors.optional(UserGroup.class, "codeless", List.of(true));
+    virtual = factors.derived(Location.class, "virtual");
+    dedicated = factors.derived(Location.class, "dedicated");
+    busy = factors.derived(Location.class, "busy");
+    incomingBarred = factors.derived(Location.class, "incomingBarred");
     screening = factors.of(Barred.class);
     subgroupScreening = factors.of(Barred.class);
     sharedStation = factors.flag();
@@ -120,8 +123,8 @@ final class CustomerFactors {
     reversed = factors.flag();
     calledInBothGroups = factors.flag();
     factors
-        .composed(Location::barred)
-        .composed(Subgroup::barred)
+        .composed(Location.class, "barred")
+        .composed(Subgroup.class, "barred")
         .deriveTheRest(
             Provisioning.class,
             Provisioning.Provider.class,
@@ -182,23 +185,23 @@ final class CustomerFactors {
           case NETWORK_SPECIFIC -> "0077";
         };
     return row.draft(Location.class)
-        .set(Location::group, GROUP)
-        .set(Location::privateNumber, privateNumber(row, 3))
-        .set(Location::publicNumber, publicNumber(row, 301))
-        .set(Location::provider, "FAR")
-        .set(Location::tnrn, tnrn)
-        .set(Location::translated, row.get(translated) ? publicNumber(row, 801) : null)
-        .set(Location::alternate, row.get(alternate) ? publicNumber(row, 777) : null)
-        .set(Location::subgroup, null)
-        .set(Location::barred, Set.of())
+        .set("group", GROUP)
+        .set("privateNumber", privateNumber(row, 3))
+        .set("publicNumber", publicNumber(row, 301))
+        .set("provider", "FAR")
+        .set("tnrn", tnrn)
+        .set("translated", row.get(translated) ? publicNumber(row, 801) : null)
+        .set("alternate", row.get(alternate) ? publicNumber(row, 777) : null)
+        .set("subgroup", null)
+        .set("barred", Set.of())
         .done();
   }
 
   Provisioning.Provider provider(Row row) {
     return row.draft(Provisioning.Provider.class)
-        .set(Provisioning.Provider::id, "FAR")
-        .set(Provisioning.Provider::countryCode, row.get(country).code())
-        .set(Provisioning.Provider::routingNumber, publicNumber(row, 100))
+        .set("id", "FAR")
+        .set("countryCode", row.get(country).code())
+        .set("routingNumber", publicNumber(row, 100))
         .done();
   }
 
@@ -213,7 +216,7 @@ final class CustomerFactors {
             provider(row));
     List<UserGroup> groups =
         List.of(
-            row.draft(UserGroup.class).set(UserGroup::id, GROUP).done(),
+            row.draft(UserGroup.class).set("id", GROUP).done(),
             new UserGroup(
                 OTHER_GROUP,
                 null,
@@ -230,18 +233,18 @@ final class CustomerFactors {
                 new Subgroup(GROUP, "office", Set.of()),
                 new Subgroup(GROUP, "stores", Set.of(CallKind.values())),
                 row.draft(Subgroup.class)
-                    .set(Subgroup::group, GROUP)
-                    .set(Subgroup::name, "shop")
-                    .set(Subgroup::barred, barred(row.get(subgroupScreening), made))
+                    .set("group", GROUP)
+                    .set("name", "shop")
+                    .set("barred", barred(row.get(subgroupScreening), made))
                     .done());
     return row.draft(Provisioning.class)
-        .set(Provisioning::remoteAccessNumber, remote ? REMOTE_ACCESS : null)
-        .set(Provisioning::minDigits, row.get(lengths).min())
-        .set(Provisioning::maxDigits, row.get(lengths).max())
-        .set(Provisioning::providers, ordered(row, providers))
-        .set(Provisioning::groups, ordered(row, groups))
-        .set(Provisioning::subgroups, ordered(row, subgroups))
-        .set(Provisioning::locations, ordered(row, locations(row, made)))
+        .set("remoteAccessNumber", remote ? REMOTE_ACCESS : null)
+        .set("minDigits", row.get(lengths).min())
+        .set("maxDigits", row.get(lengths).max())
+        .set("providers", ordered(row, providers))
+        .set("groups", ordered(row, groups))
+        .set("subgroups", ordered(row, subgroups))
+        .set("locations", ordered(row, locations(row, made)))
         .done();
   }
 
@@ -252,28 +255,26 @@ final class CustomerFactors {
   private List<Location> locations(Row row, CallKind made) {
     boolean inSubgroups = row.get(subgroupScreening) != Barred.NOTHING;
     Location caller =
-        change(
-                change(site(row, GROUP, 2, CALLER, "US1"), Location::barred)
-                    .to(barred(row.get(screening), made)),
-                Location::subgroup)
-            .to(inSubgroups ? "shop" : null);
+        copy(site(row, GROUP, 2, CALLER, "US1"))
+            .barred(barred(row.get(screening), made))
+            .subgroup(inSubgroups ? "shop" : null)
+            .build();
     List<Location> all =
         List.of(
             caller,
             site(row, OTHER_GROUP, 3, publicNumber(row, 601), "FAR"),
-            change(site(row, GROUP, 5, COLLEAGUE, "US1"), Location::subgroup)
-                .to(inSubgroups ? "office" : null),
+            copy(site(row, GROUP, 5, COLLEAGUE, "US1"))
+                .subgroup(inSubgroups ? "office" : null)
+                .build(),
             site(row, OTHER_GROUP, 2, OTHER_CUSTOMER, "US1"),
-            change(site(row, GROUP, 4, "33199001401", "FR1"), Location::dedicated)
-                .to(!row.get(dedicated)),
+            copy(site(row, GROUP, 4, "33199001401", "FR1")).dedicated(!row.get(dedicated)).build(),
             site(row, OTHER_GROUP, 6, publicNumber(row, 701), "FAR"),
             called(row));
     Location alias =
-        change(
-                change(site(row, OTHER_GROUP, 7, publicNumber(row, 301), "FAR"), Location::tnrn)
-                    .to(publicNumber(row, 902)),
-                Location::incomingBarred)
-            .to(!row.get(incomingBarred));
+        copy(site(row, OTHER_GROUP, 7, publicNumber(row, 301), "FAR"))
+            .tnrn(publicNumber(row, 902))
+            .incomingBarred(!row.get(incomingBarred))
+            .build();
     List<Location> withAlias =
         row.get(calledInBothGroups) ? Space.joined(List.of(alias), all) : all;
     return row.get(sharedStation)
@@ -282,20 +283,8 @@ final class CustomerFactors {
   }
 
   private Location site(Row row, String group, int firstDigit, String number, String provider) {
-    return new Location(
-        group,
-        privateNumber(row, firstDigit),
-        number,
-        false,
-        provider,
-        number,
-        null,
-        null,
-        false,
-        false,
-        null,
-        Set.of(),
-        false);
+    return new LocationBuilder(group, privateNumber(row, firstDigit), number, provider, number)
+        .build();
   }
 
   private static Set<CallKind> barred(Barred barred, CallKind made) {

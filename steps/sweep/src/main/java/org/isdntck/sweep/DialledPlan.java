@@ -4,6 +4,7 @@ import static org.isdntck.core.Texts.orEmpty;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isdntck.api.e164.DestinationBuilder;
 import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e164.NumberingPlan.Destination;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ final class DialledPlan {
           destinations.isEmpty() && chosen.code().matches("[2-6].*") ? chosen.code() : usual;
       int national =
           destinations.size() == NDCS.size() - 1 ? Digits.LONGEST - chosen.code().length() : 10;
-      destinations.add(new Destination(ndc, national - ndc.length(), null, null, null, null, null));
+      destinations.add(new DestinationBuilder(ndc, national - ndc.length()).build());
     }
     return new NumberingPlan(
         chosen.code(), chosen.international(), chosen.national(), null, destinations);

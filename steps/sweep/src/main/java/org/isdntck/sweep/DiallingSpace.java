@@ -37,14 +37,15 @@ final class DiallingSpace extends Space {
   private final Factor<Form> form = factors.of(Form.class);
   private final Factor<Selected> selected = factors.of(Selected.class);
   private final Factor<DiallingRole.Selectable> selects =
-      factors.derived(DiallingRole.Selection::selects);
-  private final Factor<Boolean> language = factors.derived(Dialling::languageDigit);
-  private final Factor<String> delimiter = factors.optional(Dialling::delimiter, List.of("#"));
+      factors.derived(DiallingRole.Selection.class, "selects");
+  private final Factor<Boolean> language = factors.derived(Dialling.class, "languageDigit");
+  private final Factor<String> delimiter =
+      factors.optional(Dialling.class, "delimiter", List.of("#"));
   private final Factor<Boolean> endsWithDelimiter = factors.flag();
 
   DiallingSpace() {
     super("dialling", Role.DIALLING);
-    factors.optional(Dialling::registerDigits, List.of(16, 17));
+    factors.optional(Dialling.class, "registerDigits", List.of(16, 17));
     factors.deriveTheRest(Dialling.class);
     factors.never(language.is(true), form.where(dialled -> !dialled.name().startsWith("ABROAD")));
     factors.never(endsWithDelimiter.is(true), delimiter.absent());
@@ -64,8 +65,8 @@ final class DiallingSpace extends Space {
             .map(
                 prefix ->
                     row.draft(DiallingRole.Selection.class)
-                        .set(DiallingRole.Selection::prefix, prefix)
-                        .set(DiallingRole.Selection::name, "Choice " + prefix)
+                        .set("prefix", prefix)
+                        .set("name", "Choice " + prefix)
                         .done())
             .toList();
     String selection =
@@ -76,11 +77,11 @@ final class DiallingSpace extends Space {
         };
     return Operations.DIAL.with(
         row.draft(Dialling.class)
-            .set(Dialling::plan, plan)
-            .set(Dialling::callerNdc, home.ownArea(row).ndc())
-            .set(Dialling::selections, selections)
+            .set("plan", plan)
+            .set("callerNdc", home.ownArea(row).ndc())
+            .set("selections", selections)
             .set(
-                Dialling::dialled,
+                "dialled",
                 selection
                     + digits(row, plan)
                     + (row.get(endsWithDelimiter) ? row.get(delimiter) : ""))

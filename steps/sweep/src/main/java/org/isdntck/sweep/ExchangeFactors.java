@@ -1,6 +1,6 @@
 package org.isdntck.sweep;
 
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.RouteCopy.copy;
 
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.isdntck.api.e172.AddressPlan;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.Route;
+import org.isdntck.api.e172.RouteBuilder;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Transmission;
 import org.isdntck.api.e172.UnitFunction;
@@ -58,12 +59,14 @@ final class ExchangeFactors {
   private final Factor<Listed> blocked;
 
   ExchangeFactors(Factors factors, Set<String> claims) {
-    signalling = factors.derived(Route::signalling);
-    international = factors.derived(Route::international);
-    settings = factors.derived(Exchange::settings);
+    signalling = factors.derived(Route.class, "signalling");
+    international = factors.derived(Route.class, "international");
+    settings = factors.derived(Exchange.class, "settings");
     maxSatellites =
         factors.optional(
-            Exchange::maxSatellites, Space.ifOption(claims, "E172-7.11-limits", List.of(1, 0, 2)));
+            Exchange.class,
+            "maxSatellites",
+            Space.ifOption(claims, "E172-7.11-limits", List.of(1, 0, 2)));
     barredCallers = factors.of(Listed.class);
     reach = factors.of(Reach.class);
     others = factors.of(Others.class);
@@ -75,13 +78,13 @@ final class ExchangeFactors {
                     claims,
                     "E172-7.9-management",
                     List.of(Listed.NEAR_MISSES, Listed.LAST_ONE_FITS))));
-    Factor<Set<Device>> removable = factors.derived(Route::removable);
-    fixed = factors.derived(Route::fixed);
-    transmission = factors.derived(Route::transmission);
+    Factor<Set<Device>> removable = factors.derived(Route.class, "removable");
+    fixed = factors.derived(Route.class, "fixed");
+    transmission = factors.derived(Route.class, "transmission");
 
     factors.blocking(
-        factors.derived(Route::state).unusual(),
-        factors.derived(Route::skipped).is(true),
+        factors.derived(Route.class, "state").unusual(),
+        factors.derived(Route.class, "skipped").is(true),
         reach.is(Reach.NEAR_MISSES),
         reach.is(Reach.IN_ANOTHER_PLAN),
         barredCallers.is(Listed.LAST_ONE_FITS),
@@ -98,13 +101,13 @@ final class ExchangeFactors {
         fixed.unusual(),
         lesserOthers(),
         transmission.unusual(),
-        factors.derived(Route::satellite).unusual(),
-        factors.derived(Route::devicesOnward).unusual());
+        factors.derived(Route.class, "satellite").unusual(),
+        factors.derived(Route.class, "devicesOnward").unusual());
     factors
-        .composed(Route::plan)
-        .composed(Route::period)
-        .composed(Route::functions)
-        .composed(Exchange::kind);
+        .composed(Route.class, "plan")
+        .composed(Route.class, "period")
+        .composed(Route.class, "functions")
+        .composed(Exchange.class, "kind");
   }
 
   /** The values that keep some bearers off the route. */
@@ -136,11 +139,11 @@ final class ExchangeFactors {
         };
     AddressPlan otherPlan = plan == null || plan == AddressPlan.E164 ? AddressPlan.X121 : null;
     return row.draft(Route.class)
-        .set(Route::id, "1")
-        .set(Route::to, "B")
-        .set(Route::prefixes, prefixes)
-        .set(Route::plan, row.get(reach) == Reach.IN_ANOTHER_PLAN ? otherPlan : plan)
-        .set(Route::barredCallers, prefixes(row.get(barredCallers), calling));
+        .set("id", "1")
+        .set("to", "B")
+        .set("prefixes", prefixes)
+        .set("plan", row.get(reach) == Reach.IN_ANOTHER_PLAN ? otherPlan : plan)
+        .set("barredCallers", prefixes(row.get(barredCallers), calling));
   }
 
   /**
@@ -158,15 +161,12 @@ final class ExchangeFactors {
             ? Signalling.SUBSCRIBER_LINE
             : Signalling.ISUP;
     Route free =
-        change(
-                change(plain("2", own, called.substring(0, 4), varied.international()), Route::plan)
-                    .to(plan),
-                Route::functions)
-            .to(functions);
-    Route busy = change(free, Route::state).to(Route.State.BUSY);
-    Route lesser =
-        change(change(named(free, "3"), Route::signalling).to(Signalling.R2), Route::conveysBearer)
-            .to(true);
+        copy(plain("2", own, called.substring(0, 4), varied.international()))
+            .plan(plan)
+            .functions(functions)
+            .build();
+    Route busy = copy(free).state(Route.State.BUSY).build();
+    Route lesser = copy(named(free, "3")).signalling(Signalling.R2).conveysBearer(true).build();
     List<Route> routes =
         switch (row.get(others)) {
           case NONE -> List.of(varied);
@@ -175,9 +175,9 @@ final class ExchangeFactors {
           case FIVE_UNUSABLE_BEFORE ->
               List.of(
                   named(busy, "9"),
-                  change(named(busy, "10"), Route::state).to(Route.State.OUT_OF_ORDER),
+                  copy(named(busy, "10")).state(Route.State.OUT_OF_ORDER).build(),
                   named(busy, "4"),
-                  change(free, Route::prefixes).to(List.of(Digits.nextTo(called))),
+                  copy(free).prefixes(List.of(Digits.nextTo(called))).build(),
                   named(busy, "7"),
                   varied);
           case MANY_BUSY_BEFORE ->
@@ -191,37 +191,22 @@ final class ExchangeFactors {
           case BUSY_AND_LESSER_AFTER -> List.of(varied, busy, lesser);
         };
     return row.draft(Exchange.class)
-        .set(Exchange::name, "A")
-        .set(Exchange::routes, routes)
-        .set(Exchange::blockedPrefixes, prefixes(row.get(blocked), called));
+        .set("name", "A")
+        .set("routes", routes)
+        .set("blockedPrefixes", prefixes(row.get(blocked), called));
   }
 
   /** A free digital route with nothing else to say of it. */
   static Route plain(String id, Signalling signalling, String prefix, boolean international) {
-    return new Route(
-        id,
-        "C",
-        List.of(prefix),
-        null,
-        signalling,
-        Route.State.FREE,
-        international,
-        Transmission.PCM32,
-        false,
-        Set.of(),
-        Set.of(),
-        false,
-        false,
-        false,
-        Set.of(),
-        List.of(),
-        List.of(),
-        false,
-        null);
+    return new RouteBuilder(id, "C")
+        .prefixes(prefix)
+        .signalling(signalling)
+        .international(international)
+        .build();
   }
 
   private static Route named(Route route, String id) {
-    return change(route, Route::id).to(id);
+    return copy(route).id(id).build();
   }
 
   private static List<String> prefixes(Listed listed, String number) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.isdntck.core.shape.Change;
 import org.isdntck.core.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -40,26 +39,27 @@ final class Factors {
   }
 
   /** A factor that is one field of a record. */
-  <R, V> Factor<V> field(Change.Component<R, V> field, List<V> values) {
-    return forField(Change.field(field), new ArrayList<@Nullable V>(values));
+  <V> Factor<V> field(Class<?> record, String field, List<V> values) {
+    return forField(Shape.of(record).field(field), new ArrayList<@Nullable V>(values));
   }
 
   /** Likewise, for a field that is at its plainest when it is left out. */
-  <R, V> Factor<V> optional(Change.Component<R, V> field, List<V> values) {
+  <V> Factor<V> optional(Class<?> record, String field, List<V> values) {
     List<@Nullable V> choices = new ArrayList<>(values);
     choices.add(0, null);
-    return forField(Change.field(field), choices);
+    return forField(Shape.of(record).field(field), choices);
   }
 
   /** A field with all the values of its type. */
   @SuppressWarnings("unchecked") // The values are made for the field's own type.
-  <R, V> Factor<V> derived(Change.Component<R, V> field) {
-    return (Factor<V>) forField(Change.field(field), FieldValues.of(Change.field(field)));
+  <V> Factor<V> derived(Class<?> record, String field) {
+    return (Factor<V>)
+        forField(Shape.of(record).field(field), FieldValues.of(Shape.of(record).field(field)));
   }
 
   /** Says that other factors decide this field. */
-  <R, V> Factors composed(Change.Component<R, V> field) {
-    composed.add(Change.field(field));
+  Factors composed(Class<?> record, String field) {
+    composed.add(Shape.of(record).field(field));
     return this;
   }
 

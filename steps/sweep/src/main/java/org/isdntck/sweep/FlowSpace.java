@@ -15,7 +15,7 @@ import static org.isdntck.api.q85.Element.TNRN;
 import static org.isdntck.api.q85.Element.TPSP;
 import static org.isdntck.api.q85.Element.TRANSIT;
 import static org.isdntck.core.Texts.orEmpty;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.FlowCopy.copy;
 
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -287,13 +287,13 @@ final class FlowSpace extends Space {
       if (row.get(lacks) != Lacks.NOTHING) {
         elements.remove(row.get(lacks) == Lacks.ITS_FIRST ? first : second);
       }
-      return change(optional, Flow::elements).to(elements);
+      return copy(optional).elements(elements).build();
     }
 
     private Flow with(Flow flow, Element mandatory) {
       Map<Element, String> elements = new HashMap<>(flow.elements());
       elements.put(mandatory, requireNonNull(values.get(mandatory)));
-      return change(flow, Flow::elements).to(elements);
+      return copy(flow).elements(elements).build();
     }
 
     private Flow response(FlowType type, Party from, Party to, Element... elements) {

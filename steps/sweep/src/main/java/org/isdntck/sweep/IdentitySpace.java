@@ -20,7 +20,7 @@ final class IdentitySpace extends Space {
 
   IdentitySpace() {
     super("identity", Role.IDENTITY);
-    factors.optional(Line::subaddress, List.of("0", "0042", Digits.fill("1234567890", 40)));
+    factors.optional(Line.class, "subaddress", List.of("0", "0042", Digits.fill("1234567890", 40)));
     factors.deriveTheRest(Line.class);
   }
 
@@ -40,9 +40,9 @@ final class IdentitySpace extends Space {
         };
     return Operations.IDENTIFY.with(
         row.draft(Line.class)
-            .set(Line::plan, home.plan(row))
-            .set(Line::ndc, area.ndc())
-            .set(Line::number, number)
+            .set("plan", home.plan(row))
+            .set("ndc", area.ndc())
+            .set("number", number)
             .done());
   }
 }

@@ -51,11 +51,12 @@ final class OriginatingSpace extends Space {
           Service.PSTN_FAX_GROUP_3);
 
   private final Set<String> claims;
-  private final Factor<Service> service = factors.field(Setup::service, List.of(Service.values()));
+  private final Factor<Service> service =
+      factors.field(Setup.class, "service", List.of(Service.values()));
   private final ExchangeFactors exchange;
   private final Factor<Called> called = factors.of(Called.EDGES);
   private final Factor<String> calling =
-      factors.field(Setup::calling, List.of(Defaults.CALLING, "493023125000001"));
+      factors.field(Setup.class, "calling", List.of(Defaults.CALLING, "493023125000001"));
   private final Factor<Contract> contract = factors.of(Contract.class);
   private final Factor<Channel> channel = factors.of(Channel.class);
   private final Factor<Integer> packetAddress = factors.of(List.of(16, 32));
@@ -70,10 +71,12 @@ final class OriginatingSpace extends Space {
     this.claims = claims;
     exchange = new ExchangeFactors(factors, claims);
     Factor<List<Supplementary>> supplementary =
-        factors.field(Setup::supplementary, supplementaryLists());
-    Factor<Boolean> outgoingAccess = factors.derived(Setup::cugOutgoingAccess);
-    factors.optional(Exchange::maxLinks, ifOption(claims, "E172-7.11-limits", List.of(1)));
-    factors.composed(Setup::barredServices).deriveTheRest(Setup.class, Exchange.class, Route.class);
+        factors.field(Setup.class, "supplementary", supplementaryLists());
+    Factor<Boolean> outgoingAccess = factors.derived(Setup.class, "cugOutgoingAccess");
+    factors.optional(Exchange.class, "maxLinks", ifOption(claims, "E172-7.11-limits", List.of(1)));
+    factors
+        .composed(Setup.class, "barredServices")
+        .deriveTheRest(Setup.class, Exchange.class, Route.class);
     // With only pairs, each has one row, which nothing else may spoil.
     factors.blocking(exchange.spoilers());
     factors.blocking(contract.is(Contract.ALL_BUT_THIS), contract.is(Contract.NOTHING));
@@ -132,18 +135,18 @@ final class OriginatingSpace extends Space {
     Route route =
         exchange
             .route(row, number, null, row.get(calling))
-            .set(Route::functions, functions)
-            .set(Route::barredIncoming, List.of())
-            .set(Route::period, null)
+            .set("functions", functions)
+            .set("barredIncoming", List.of())
+            .set("period", null)
             .done();
     Exchange origin =
         exchange
             .exchange(row, route, number, null, functions)
-            .set(Exchange::kind, ExchangeKind.ORIGIN)
-            .set(Exchange::translations, List.of())
-            .set(Exchange::countryCode, row.get(knowsItsCountry) ? "33" : null)
+            .set("kind", ExchangeKind.ORIGIN)
+            .set("translations", List.of())
+            .set("countryCode", row.get(knowsItsCountry) ? "33" : null)
             .set(
-                Exchange::packetLinkAddress,
+                "packetLinkAddress",
                 row.get(channel) == Channel.UNSTATED ? null : row.get(packetAddress))
             .done();
     Set<Service> barred =
@@ -161,11 +164,11 @@ final class OriginatingSpace extends Space {
         };
     return Operations.ORIGINATE.with(
         row.draft(Setup.class)
-            .set(Setup::exchange, AlwaysOn.originating(origin, claims))
-            .set(Setup::called, number)
-            .set(Setup::barredServices, barred)
-            .set(Setup::linkAddress, linkAddress)
-            .set(Setup::service, row.get(channel) == Channel.PACKET_ADDRESS_ALONE ? null : asked)
+            .set("exchange", AlwaysOn.originating(origin, claims))
+            .set("called", number)
+            .set("barredServices", barred)
+            .set("linkAddress", linkAddress)
+            .set("service", row.get(channel) == Channel.PACKET_ADDRESS_ALONE ? null : asked)
             .done());
   }
 

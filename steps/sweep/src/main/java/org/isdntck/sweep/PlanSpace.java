@@ -1,6 +1,6 @@
 package org.isdntck.sweep;
 
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.DestinationCopy.copy;
 
 import java.util.BitSet;
 import java.util.List;
@@ -58,7 +58,7 @@ final class PlanSpace extends Space {
   }
 
   private final Factor<String> country =
-      factors.field(NumberingPlan::countryCode, List.of("44", "1", "7", "353", "998"));
+      factors.field(NumberingPlan.class, "countryCode", List.of("44", "1", "7", "353", "998"));
 
   /** The digits by which a bilateral agreement deepens the analysis. */
   private final Factor<Integer> agreed = factors.of(List.of(0, 1, 2));
@@ -83,8 +83,8 @@ final class PlanSpace extends Space {
     this.analyses = analyses;
     asked = factors.of(analyses ? List.of(Asked.values()) : List.of(Asked.SECOND));
     subscriber = factors.of(analyses ? List.of("3456", "0", "0071", "9") : List.of("3"));
-    factors.optional(NumberingPlan::internationalPrefix, List.of("00", "011"));
-    factors.optional(NumberingPlan::nationalPrefix, List.of("0", "2"));
+    factors.optional(NumberingPlan.class, "internationalPrefix", List.of("00", "011"));
+    factors.optional(NumberingPlan.class, "nationalPrefix", List.of("0", "2"));
     factors.deriveTheRest(NumberingPlan.class, Destination.class);
     BitSet[] faults = {
       secondLength.is(16), network.is(Network.SAME_DIGITS), secondCountry.is(Code.FOREIGN)
@@ -127,11 +127,10 @@ final class PlanSpace extends Space {
     Destination first =
         destination(row, row.get(kinship) == Kinship.SIBLING ? stem + "4" : stem, 12, "near");
     Destination second =
-        change(
-                destination(
-                    row, secondCode, row.get(secondLength), row.get(treatedAlike) ? "near" : "far"),
-                Destination::countryCode)
-            .to(countryOfSecond(row));
+        copy(destination(
+                row, secondCode, row.get(secondLength), row.get(treatedAlike) ? "near" : "far"))
+            .countryCode(countryOfSecond(row))
+            .build();
     List<Destination> others =
         Stream.concat(
                 Stream.of("161", "91", "33", "8", "45", "70"),
@@ -141,8 +140,8 @@ final class PlanSpace extends Space {
             .toList();
     NumberingPlan plan =
         row.draft(NumberingPlan.class)
-            .set(NumberingPlan::bilateralDigits, row.get(agreed) == 0 ? null : limit)
-            .set(NumberingPlan::destinations, arranged(row, first, second, others))
+            .set("bilateralDigits", row.get(agreed) == 0 ? null : limit)
+            .set("destinations", arranged(row, first, second, others))
             .done();
     if (!analyses) {
       return Operations.REVIEW_PLAN.with(plan);
@@ -153,8 +152,8 @@ final class PlanSpace extends Space {
     }
     return Operations.ANALYSE.with(
         row.draft(PlanRole.PlanNumber.class)
-            .set(PlanRole.PlanNumber::plan, plan)
-            .set(PlanRole.PlanNumber::number, number(row, wanted))
+            .set("plan", plan)
+            .set("number", number(row, wanted))
             .done());
   }
 
@@ -174,12 +173,12 @@ final class PlanSpace extends Space {
           case OWN_CODES -> "Network " + ndc.charAt(0);
         };
     return row.draft(Destination.class)
-        .set(Destination::ndc, ndc)
-        .set(Destination::subscriberDigits, length - row.get(country).length() - ndc.length())
-        .set(Destination::network, networkName)
-        .set(Destination::area, row.get(hasAreas) ? "Area " + ndc : null)
-        .set(Destination::treatment, treatment)
-        .set(Destination::countryCode, null)
+        .set("ndc", ndc)
+        .set("subscriberDigits", length - row.get(country).length() - ndc.length())
+        .set("network", networkName)
+        .set("area", row.get(hasAreas) ? "Area " + ndc : null)
+        .set("treatment", treatment)
+        .set("countryCode", null)
         .done();
   }
 
@@ -193,7 +192,7 @@ final class PlanSpace extends Space {
           case LAST -> joined(others, List.of(second, first));
         };
     return row.get(network) == Network.SAME_DIGITS
-        ? joined(all, List.of(change(first, Destination::network).to("Beta")))
+        ? joined(all, List.of(copy(first).network("Beta").build()))
         : all;
   }
 

@@ -1,6 +1,7 @@
 package org.isdntck.sweep;
 
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.ExchangeCopy.copy;
+import static org.isdntck.core.copy.RouteCopy.copy;
 
 import java.util.List;
 import java.util.Set;
@@ -60,11 +61,11 @@ final class ProvisionedSpace extends Space {
     super("live", Role.ROUTING);
     this.claims = claims;
     list = factors.of(provisioned);
-    factors.field(Iam::category, List.of(Category.values()));
-    factors.field(Iam::satellites, List.of(0, 1));
+    factors.field(Iam.class, "category", List.of(Category.values()));
+    factors.field(Iam.class, "satellites", List.of(0, 1));
     factors.never(
         call.where(one -> one.tmr() == Tmr.UNRESTRICTED_64K),
-        factors.derived(Iam::echoControl).is(true));
+        factors.derived(Iam.class, "echoControl").is(true));
     factors.never(
         fromAbroad.is(true),
         kind.isNot(ExchangeKind.ISC),
@@ -94,25 +95,22 @@ final class ProvisionedSpace extends Space {
             .mapToObj(
                 i ->
                     isBlocked(row, provisioned.routes(), i)
-                        ? change(provisioned.routes().get(i), Route::state).to(row.get(state))
+                        ? copy(provisioned.routes().get(i)).state(row.get(state)).build()
                         : provisioned.routes().get(i))
             .toList();
     Exchange exchange =
-        AlwaysOn.routing(
-            change(change(provisioned, Exchange::routes).to(routes), Exchange::kind)
-                .to(row.get(kind)),
-            claims);
+        AlwaysOn.routing(copy(provisioned).routes(routes).kind(row.get(kind)).build(), claims);
     Call made = row.get(call);
     Iam iam =
         row.draft(Iam.class)
-            .set(Iam::called, routes.get(0).prefixes().get(0))
-            .set(Iam::plan, null)
-            .set(Iam::national, false)
-            .set(Iam::calling, Defaults.CALLING)
-            .set(Iam::tmr, made.tmr())
-            .set(Iam::usi, row.get(hasUsi) ? Bearer.valueOf(made.tmr().name()) : null)
-            .set(Iam::preference, made.preference())
-            .set(Iam::links, null)
+            .set("called", routes.get(0).prefixes().get(0))
+            .set("plan", null)
+            .set("national", false)
+            .set("calling", Defaults.CALLING)
+            .set("tmr", made.tmr())
+            .set("usi", row.get(hasUsi) ? Bearer.valueOf(made.tmr().name()) : null)
+            .set("preference", made.preference())
+            .set("links", null)
             .done();
     return Operations.ROUTE.with(
         new RoutingRole.IncomingCall(exchange, iam, null, row.get(fromAbroad), null, Set.of()));

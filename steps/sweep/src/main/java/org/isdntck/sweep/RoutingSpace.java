@@ -71,25 +71,28 @@ final class RoutingSpace extends Space {
 
   private final Set<String> claims;
   private final Factor<ExchangeKind> kind =
-      factors.field(Exchange::kind, joined(Variations.ANY_KIND, List.of(ExchangeKind.DESTINATION)));
+      factors.field(
+          Exchange.class, "kind", joined(Variations.ANY_KIND, List.of(ExchangeKind.DESTINATION)));
   private final Factor<Bearers> bearers;
   private final ExchangeFactors exchange;
   private final Factor<Called> called = factors.of(Called.EDGES);
-  private final Factor<AddressPlan> plan = factors.derived(Iam::plan);
-  private final Factor<Boolean> national = factors.derived(Iam::national);
+  private final Factor<AddressPlan> plan = factors.derived(Iam.class, "plan");
+  private final Factor<Boolean> national = factors.derived(Iam.class, "national");
   private final Factor<Boolean> hasCalling = factors.of(List.of(true, false));
-  private final Factor<Preference> preference = factors.derived(Iam::preference);
-  private final Factor<Integer> satellites = factors.field(Iam::satellites, List.of(0, 1, 2));
-  private final Factor<Boolean> echoControl = factors.derived(Iam::echoControl);
-  private final Factor<Integer> links = factors.optional(Iam::links, List.of(1, 11));
+  private final Factor<Preference> preference = factors.derived(Iam.class, "preference");
+  private final Factor<Integer> satellites =
+      factors.field(Iam.class, "satellites", List.of(0, 1, 2));
+  private final Factor<Boolean> echoControl = factors.derived(Iam.class, "echoControl");
+  private final Factor<Integer> links = factors.optional(Iam.class, "links", List.of(1, 11));
   private final Factor<LinkLimit> linkLimit = factors.of(LinkLimit.class);
   private final Factor<String> incoming =
-      factors.optional(IncomingCall::incomingRoute, List.of("west"));
+      factors.optional(IncomingCall.class, "incomingRoute", List.of("west"));
   private final Factor<Listed> barredIncoming = factors.of(Listed.class);
-  private final Factor<Boolean> fromAbroad = factors.derived(IncomingCall::fromAbroad);
+  private final Factor<Boolean> fromAbroad = factors.derived(IncomingCall.class, "fromAbroad");
   private final Factor<String> time =
       factors.optional(
-          IncomingCall::time,
+          IncomingCall.class,
+          "time",
           List.of(
               "2028-03-06T08:00",
               "2028-02-29T07:59",
@@ -98,7 +101,7 @@ final class RoutingSpace extends Space {
               "2028-03-04T10:00"));
   private final Factor<Opening> opening = factors.of(Opening.class);
   private final Factor<Translated> translated = factors.of(Translated.class);
-  private final Factor<Set<UnitFunction>> needs = factors.derived(IncomingCall::needs);
+  private final Factor<Set<UnitFunction>> needs = factors.derived(IncomingCall.class, "needs");
   private final Factor<Equipped> equipped = factors.of(Equipped.class);
 
   RoutingSpace(Set<String> claims) {
@@ -126,12 +129,12 @@ final class RoutingSpace extends Space {
         factors.of(
             claims.contains(ClaimNames.of(Facility.TMR_POLICY)) ? joined(plain, changed) : plain);
     exchange = new ExchangeFactors(factors, claims);
-    factors.field(Iam::category, List.of(Category.values()));
+    factors.field(Iam.class, "category", List.of(Category.values()));
     factors.optional(
-        Exchange::packetLinkAddress, ifOption(claims, "E172-7.4-d-channel", List.of(16)));
+        Exchange.class, "packetLinkAddress", ifOption(claims, "E172-7.4-d-channel", List.of(16)));
     factors
-        .composed(Iam::tmr)
-        .composed(Iam::usi)
+        .composed(Iam.class, "tmr")
+        .composed(Iam.class, "usi")
         .deriveTheRest(IncomingCall.class, Iam.class, Exchange.class, Route.class);
     factors.blocking(
         linkLimit.is(LinkLimit.REACHED),
@@ -240,16 +243,15 @@ final class RoutingSpace extends Space {
             : number;
     Iam iam =
         row.draft(Iam.class)
-            .set(
-                Iam::called, row.get(national) ? dialled.nationalNumber() : dialled.international())
-            .set(Iam::calling, row.get(hasCalling) ? Defaults.CALLING : null)
-            .set(Iam::tmr, row.get(bearers).tmr())
-            .set(Iam::usi, row.get(bearers).usi())
+            .set("called", row.get(national) ? dialled.nationalNumber() : dialled.international())
+            .set("calling", row.get(hasCalling) ? Defaults.CALLING : null)
+            .set("tmr", row.get(bearers).tmr())
+            .set("usi", row.get(bearers).usi())
             .done();
     return Operations.ROUTE.with(
         row.draft(IncomingCall.class)
-            .set(IncomingCall::exchange, AlwaysOn.routing(exchange(row, iam), claims))
-            .set(IncomingCall::iam, iam)
+            .set("exchange", AlwaysOn.routing(exchange(row, iam), claims))
+            .set("iam", iam)
             .done());
   }
 
@@ -266,13 +268,13 @@ final class RoutingSpace extends Space {
     Route route =
         exchange
             .route(row, number.international(), iam.plan(), Defaults.CALLING)
-            .set(Route::functions, functions)
+            .set("functions", functions)
             .set(
-                Route::barredIncoming,
+                "barredIncoming",
                 ExchangeFactors.listed(
                     row.get(barredIncoming), List.of("north", "wes", "west2", "east"), "west"))
             .set(
-                Route::period,
+                "period",
                 row.get(opening) == Opening.ALWAYS
                     ? null
                     : period(row, row.get(opening) == Opening.NOW))
@@ -283,9 +285,9 @@ final class RoutingSpace extends Space {
             : row.get(links) + (row.get(linkLimit) == LinkLimit.ONE_LEFT ? 1 : 0);
     return exchange
         .exchange(row, route, number.international(), iam.plan(), needed)
-        .set(Exchange::countryCode, row.get(national) || row.get(fromAbroad) ? homeCode(row) : null)
-        .set(Exchange::maxLinks, maxLinks)
-        .set(Exchange::translations, translations(row))
+        .set("countryCode", row.get(national) || row.get(fromAbroad) ? homeCode(row) : null)
+        .set("maxLinks", maxLinks)
+        .set("translations", translations(row))
         .done();
   }
 

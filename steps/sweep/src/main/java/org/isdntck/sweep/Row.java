@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.isdntck.core.shape.Change;
 import org.isdntck.core.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -56,8 +55,8 @@ final class Row {
       this.record = record;
     }
 
-    <V> Draft<R> set(Change.Component<R, V> field, @Nullable V value) {
-      given.put(Change.field(field).name(), value);
+    Draft<R> set(String field, @Nullable Object value) {
+      given.put(Shape.of(record).field(field).name(), value);
       return this;
     }
 

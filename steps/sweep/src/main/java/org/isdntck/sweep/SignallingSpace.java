@@ -1,22 +1,23 @@
 package org.isdntck.sweep;
 
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.ExchangeCopy.copy;
+import static org.isdntck.core.copy.IamCopy.copy;
+import static org.isdntck.core.copy.RouteCopy.copy;
 
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.isdntck.api.Role;
-import org.isdntck.api.e172.Bearer;
 import org.isdntck.api.e172.Category;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Exchange;
+import org.isdntck.api.e172.ExchangeBuilder;
 import org.isdntck.api.e172.ExchangeKind;
 import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.OriginatingRole;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
-import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.api.e172.Service;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Supplementary;
@@ -25,6 +26,7 @@ import org.isdntck.api.e172.Transmission;
 import org.isdntck.core.protocol.AlwaysOn;
 import org.isdntck.core.protocol.Operations;
 import org.isdntck.core.protocol.Question;
+import org.isdntck.core.protocol.Routes;
 import org.isdntck.core.shape.Defaults;
 import org.isdntck.core.shape.Terms;
 import org.isdntck.core.suite.Variations;
@@ -138,8 +140,10 @@ final class SignallingSpace extends Space {
     List<Route> routes =
         row.get(otherFirst) ? List.of(other(row), varied(row)) : List.of(varied(row), other(row));
     Exchange exchange =
-        new Exchange(
-            "A", row.get(kind), null, routes, settings, null, null, List.of(), List.of(), null);
+        copy(new ExchangeBuilder("A", row.get(kind)).build())
+            .routes(routes)
+            .settings(settings)
+            .build();
     if (originates) {
       return Operations.ORIGINATE.with(
           new OriginatingRole.Setup(
@@ -154,21 +158,10 @@ final class SignallingSpace extends Space {
               Set.of()));
     }
     Iam iam =
-        new Iam(
-            Defaults.CALLED,
-            null,
-            false,
-            Defaults.CALLING,
-            Category.ORDINARY,
-            made.tmr(),
-            Bearer.valueOf(made.tmr().name()),
-            made.preference(),
-            row.get(afterASatellite) ? 1 : 0,
-            false,
-            null);
-    return Operations.ROUTE.with(
-        new RoutingRole.IncomingCall(
-            AlwaysOn.routing(exchange, claims), iam, null, false, null, Set.of()));
+        copy(Defaults.iam(Defaults.CALLED, made.tmr(), made.preference()))
+            .satellites(row.get(afterASatellite) ? 1 : 0)
+            .build();
+    return Operations.ROUTE.with(Routes.offer(AlwaysOn.routing(exchange, claims), iam));
   }
 
   private Route varied(Row row) {
@@ -176,13 +169,13 @@ final class SignallingSpace extends Space {
     Set<Device> devices = Set.of(Device.ECHO_CONTROL, Device.ADPCM);
     return switch (row.get(varied).condition()) {
       case FREE -> route;
-      case BUSY -> change(route, Route::state).to(Route.State.BUSY);
-      case ANALOGUE -> change(route, Route::transmission).to(Transmission.ANALOGUE);
-      case FIXED_DEVICES -> change(route, Route::fixed).to(devices);
-      case REMOVABLE_DEVICES -> change(route, Route::removable).to(devices);
-      case SATELLITE -> change(route, Route::satellite).to(true);
-      case ABROAD -> change(route, Route::international).to(true);
-      case PASSED_OVER -> change(route, Route::skipped).to(true);
+      case BUSY -> copy(route).state(Route.State.BUSY).build();
+      case ANALOGUE -> copy(route).transmission(Transmission.ANALOGUE).build();
+      case FIXED_DEVICES -> copy(route).fixed(devices).build();
+      case REMOVABLE_DEVICES -> copy(route).removable(devices).build();
+      case SATELLITE -> copy(route).satellite(true).build();
+      case ABROAD -> copy(route).international(true).build();
+      case PASSED_OVER -> copy(route).skipped(true).build();
     };
   }
 
@@ -190,19 +183,16 @@ final class SignallingSpace extends Space {
     return switch (row.get(other)) {
       case FREE_TUP -> route("2", new Trunk(Signalling.TUP, true, false));
       case BUSY_ISUP, BUSY_ISUP_WITH_NOTE_1 ->
-          change(route("2", SYSTEMS.get(0)), Route::state).to(Route.State.BUSY);
+          copy(route("2", SYSTEMS.get(0))).state(Route.State.BUSY).build();
       case FREE_NATIONAL_ISDN_WITH_NOTE_1 ->
           route("2", new Trunk(Signalling.NATIONAL_ISDN, true, true));
     };
   }
 
   private static Route route(String id, Trunk system) {
-    return change(
-            change(
-                    ExchangeFactors.plain(id, system.signalling(), "44", false),
-                    Route::conveysBearer)
-                .to(system.conveysBearer()),
-            Route::supportsService)
-        .to(system.supportsService());
+    return copy(ExchangeFactors.plain(id, system.signalling(), "44", false))
+        .conveysBearer(system.conveysBearer())
+        .supportsService(system.supportsService())
+        .build();
   }
 }

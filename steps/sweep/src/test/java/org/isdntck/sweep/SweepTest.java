@@ -274,8 +274,7 @@ class SweepTest {
     BitSet every = new BitSet();
     every.set(0, factors.valueCount());
     List<Row> rows = Covering.rows(factors, every, 2);
-    assertThat(
-            rows.stream().map(row -> row.draft(Grown.class).set(Grown::text, "").done()).distinct())
+    assertThat(rows.stream().map(row -> row.draft(Grown.class).set("text", "").done()).distinct())
         .hasSize(6);
     assertThatThrownBy(() -> rows.get(0).draft(Grown.class).done())
         .hasMessageContaining("Grown.text");

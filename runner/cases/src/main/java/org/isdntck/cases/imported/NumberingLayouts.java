@@ -1,13 +1,14 @@
 package org.isdntck.cases.imported;
 
 import static org.isdntck.cases.imported.Layout.EXPECTED;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.AddressCopy.copy;
+import static org.isdntck.core.copy.DeliveryCopy.copy;
+import static org.isdntck.core.copy.DiallingCopy.copy;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.isdntck.api.e164.AddressingRole;
 import org.isdntck.api.e164.AddressingRole.Address;
 import org.isdntck.api.e164.AddressingRole.Installation;
 import org.isdntck.api.e164.DiallingRole;
@@ -18,6 +19,8 @@ import org.isdntck.api.e164.NumberRole;
 import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e164.NumberingPlan.Destination;
 import org.isdntck.api.e164.PlanRole;
+import org.isdntck.core.copy.DeliveryCopy;
+import org.isdntck.core.copy.DiallingCopy;
 import org.isdntck.core.protocol.Operations;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.inputs.TableLine;
@@ -248,8 +251,9 @@ final class NumberingLayouts {
                     ? text
                     : TableLine.known(text, rows.with("dialled").isNumeric("dialled")).bare());
     Dialling dialling =
-        change(rows.sure(rows.one(DIALLING, Map.of("plan", planOrBlank(rows)))), Dialling::dialled)
-            .to(dialled);
+        copy(rows.sure(rows.one(DIALLING, Map.of("plan", planOrBlank(rows)))))
+            .dialled(dialled)
+            .build();
     if (expected.isEmpty()) {
       return SheetCase.open(Operations.DIAL.with(dialling));
     }
@@ -269,8 +273,12 @@ final class NumberingLayouts {
     Line line = rows.sure(rows.one(LINE, Map.of("plan", planOrBlank(rows))));
     if (!Dialler.dial(
             rows.suite().countryCodes(),
-            new Dialling(
-                line.plan(), line.ndc(), line.number(), null, List.of(), null, false, null))
+            DiallingCopy.builder()
+                .plan(line.plan())
+                .callerNdc(line.ndc())
+                .dialled(line.number())
+                .selections(List.of())
+                .build())
         .valid()) {
       rows.problem(
           rows.with("number"),
@@ -293,26 +301,21 @@ final class NumberingLayouts {
             text -> TableLine.known(text, rows.with("address").isNumeric("address")).bare());
     String expected = rows.read(EXPECTED, text -> text);
     Address address =
-        change(
-                rows.sure(
-                    rows.one(ADDRESS, Map.of("installations", rows.list(INSTALLATIONS, true)))),
-                Address::address)
-            .to(typed);
+        copy(rows.sure(rows.one(ADDRESS, Map.of("installations", rows.list(INSTALLATIONS, true)))))
+            .address(typed)
+            .build();
     if (expected.isEmpty()) {
       return SheetCase.open(Operations.DELIVER.with(address));
     }
     if (Vocabulary.find(expected, List.of("not delivered")) != null) {
       return rows.expecting(
           Operations.DELIVER.with(address),
-          new AddressingRole.Delivery(false, null, null, null, null),
+          DeliveryCopy.builder().delivered(false).build(),
           Map.of("delivered", "no"));
     }
     return rows.expecting(
         Operations.DELIVER.with(address),
-        change(
-                change(Addresses.deliver(address), AddressingRole.Delivery::delivered).to(true),
-                AddressingRole.Delivery::installation)
-            .to(expected),
+        copy(Addresses.deliver(address)).delivered(true).installation(expected).build(),
         Map.of("installation", expected));
   }
 }

@@ -2,7 +2,9 @@ package org.isdntck.cases.imported;
 
 import static java.util.Objects.requireNonNull;
 import static org.isdntck.cases.imported.Layout.EXPECTED;
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.DecisionCopy.copy;
+import static org.isdntck.core.copy.IamCopy.copy;
+import static org.isdntck.core.copy.SetupCopy.copy;
 
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -234,7 +236,7 @@ final class RoutingLayouts {
                 packet ? "packet-handler" : ""),
             Route.class,
             Map.of());
-    Setup setup = change(read, Setup::exchange).to(exchange(List.of(abroad)));
+    Setup setup = copy(read).exchange(exchange(List.of(abroad))).build();
     Decision right = Origination.originate(setup);
     if (expects.isEmpty() || right.iam() == null) {
       return SheetCase.open(Operations.ORIGINATE.with(setup));
@@ -244,8 +246,7 @@ final class RoutingLayouts {
       Shape.Field field = requireNonNull(Cells.columns(Iam.class).get(fact.getKey()));
       iam = Shape.copy(iam, field, Cells.parse(field, fact.getValue()));
     }
-    return rows.expecting(
-        Operations.ORIGINATE.with(setup), change(right, Decision::iam).to(iam), expects);
+    return rows.expecting(Operations.ORIGINATE.with(setup), copy(right).iam(iam).build(), expects);
   }
 
   private static Exchange exchange(List<Route> routes) {
@@ -279,7 +280,7 @@ final class RoutingLayouts {
             .map(
                 read ->
                     read.tmr() != null && rows.with("usi").text("usi").isEmpty()
-                        ? change(read, Iam::usi).to(Bearer.valueOf(read.tmr().name()))
+                        ? copy(read).usi(Bearer.valueOf(read.tmr().name())).build()
                         : read);
     IncomingCall call =
         rows.sure(rows.one(CALL, Map.of("exchange", rows.sure(exchange), "iam", rows.sure(iam))));

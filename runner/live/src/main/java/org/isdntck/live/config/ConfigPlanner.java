@@ -1,6 +1,6 @@
 package org.isdntck.live.config;
 
-import static org.isdntck.core.shape.Change.change;
+import static org.isdntck.core.copy.SuiteCopy.copy;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -51,8 +51,7 @@ public final class ConfigPlanner {
   public static SwitchConfig plan(Suite suite, Campaign.Pics pics, RoutingRole router) {
     ConfigPlanner planner = new ConfigPlanner();
     Campaign.Pics narrowed =
-        change(pics, Campaign.Pics::claims)
-            .to(new StaticReview(suite.catalogue()).narrowed(pics.claims(), Role.ROUTING));
+        pics.withClaims(new StaticReview(suite.catalogue()).narrowed(pics.claims(), Role.ROUTING));
     planner.visit(suite, narrowed, "built-in and routing", router);
     // Another permitted choice of route may lead to an exchange that the router's own does not.
     List<FeatureText> followed =
@@ -61,10 +60,7 @@ public final class ConfigPlanner {
             .toList();
     for (int place = 0; place < ROUTES; place++) {
       planner.visit(
-          change(suite, Suite::features).to(followed),
-          narrowed,
-          "built-in and routing",
-          taking(place));
+          copy(suite).features(followed).build(), narrowed, "built-in and routing", taking(place));
     }
     return planner.config(narrowed);
   }
@@ -147,8 +143,7 @@ public final class ConfigPlanner {
         wanted.stream()
             .map(
                 one ->
-                    change(change(one.kind(), Trunk::id).to(id.apply(one)), Trunk::port)
-                        .to(FIRST_TRUNK_PORT + wanted.indexOf(one) + 1))
+                    one.kind().withPlace(id.apply(one), FIRST_TRUNK_PORT + wanted.indexOf(one) + 1))
             .toList();
     Map<String, Listed> byNumber = new TreeMap<>(literal);
     wanted.forEach(

@@ -1,5 +1,7 @@
 package org.isdntck.live.config;
 
+import static org.isdntck.core.copy.ExchangeCopy.copy;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -7,6 +9,7 @@ import org.isdntck.api.Claims;
 import org.isdntck.api.Defaulted;
 import org.isdntck.api.Product;
 import org.isdntck.api.e172.Exchange;
+import org.isdntck.api.e172.ExchangeBuilder;
 import org.isdntck.api.e172.ExchangeKind;
 import org.isdntck.api.e172.Route;
 
@@ -69,16 +72,13 @@ public record SwitchConfig(
   /** A route list as a request of the routing role would give it, with every trunk free. */
   public Exchange exchange(RouteList list) {
     List<Route> routes = list.trunks().stream().map(id -> trunk(id).route(list.number())).toList();
-    return new Exchange(
-        "A",
-        ExchangeKind.TRANSIT_OUT,
-        null,
-        routes,
-        list.settings(),
-        null,
-        null,
-        List.of(),
-        List.of(),
-        null);
+    return copy(new ExchangeBuilder("A", ExchangeKind.TRANSIT_OUT).build())
+        .routes(routes)
+        .settings(list.settings())
+        .build();
+  }
+
+  public SwitchConfig withProduct(Product named, Claims claimed) {
+    return new SwitchConfig(format, named, claimed, profiles, link, trunks, numbers);
   }
 }

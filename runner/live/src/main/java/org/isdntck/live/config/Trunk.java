@@ -1,10 +1,10 @@
 package org.isdntck.live.config;
 
-import java.util.List;
 import java.util.Set;
 import org.isdntck.api.Defaulted;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Route;
+import org.isdntck.api.e172.RouteBuilder;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Transmission;
 
@@ -61,25 +61,28 @@ public record Trunk(
   }
 
   Route route(String number) {
-    return new Route(
-        id,
-        "trunk " + id,
-        List.of(number),
-        null,
+    return new RouteBuilder(id, "trunk " + id)
+        .prefixes(number)
+        .signalling(signalling)
+        .international(international)
+        .transmission(transmission)
+        .satellite(satellite)
+        .fixed(fixed.toArray(Device[]::new))
+        .conveysBearer(conveysBearer)
+        .supportsService(supportsService)
+        .build();
+  }
+
+  Trunk withPlace(String newId, int newPort) {
+    return new Trunk(
+        newId,
+        newPort,
         signalling,
-        Route.State.FREE,
         international,
         transmission,
         satellite,
-        Set.of(),
         fixed,
         conveysBearer,
-        supportsService,
-        false,
-        Set.of(),
-        List.of(),
-        List.of(),
-        false,
-        null);
+        supportsService);
   }
 }
