@@ -18,6 +18,7 @@
     <module>steps</module>
     <module>steps/sweep</module>
     <module>formats/inputs</module>
+    <module>formats/signalling</module>
     <module>runner</module>
     <module>runner/cases</module>
     <module>runner/live</module>

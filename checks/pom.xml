@@ -27,5 +27,10 @@
       <artifactId>isdn-tck-reports</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.isdntck</groupId>
+      <artifactId>isdn-tck-signalling</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>isdn-tck-inputs</artifactId>
-  <description>Reads workbooks, CSV and captures; writes templates.</description>
+  <description>Reads workbooks and CSV; writes templates.</description>
 
   <dependencies>
     <dependency>

@@ -17,6 +17,13 @@
       <artifactId>isdn-tck-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Releases 1.1.0 and 1.2.0 read the capture of a live report with it. -->
+    <dependency>
+      <groupId>io.pkts</groupId>
+      <artifactId>pkts-sip</artifactId>
+      <version>3.0.18</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
   <build>
     <resources>

@@ -24,14 +24,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.pkts</groupId>
-      <artifactId>pkts-sip</artifactId>
-      <version>3.0.18</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.james</groupId>
-      <artifactId>apache-mime4j-core</artifactId>
-      <version>0.8.13</version>
+      <groupId>org.isdntck</groupId>
+      <artifactId>isdn-tck-signalling</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isdntck.checks.capture.Boundary;
 import org.isdntck.checks.capture.CaptureCheck;
-import org.isdntck.inputs.capture.Tshark;
+import org.isdntck.signalling.capture.Tshark;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.isdntck.checks.capture.Boundary;
 import org.isdntck.checks.capture.CaptureCheck;
 import org.isdntck.core.BadInput;
-import org.isdntck.inputs.capture.Tshark;
+import org.isdntck.signalling.capture.Tshark;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

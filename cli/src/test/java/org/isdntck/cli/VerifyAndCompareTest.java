@@ -69,7 +69,7 @@ class VerifyAndCompareTest {
     }
   }
 
-  private Path copy() throws IOException {
+  private Path copyOfReport() throws IOException {
     Path copy = folder.resolve("copy");
     for (Path file : files(failing)) {
       Path target = copy.resolve(failing.relativize(file));
@@ -95,7 +95,7 @@ class VerifyAndCompareTest {
 
   @Test
   void changingDeletingOrAddingAnyFileFailsVerify() throws IOException {
-    Path copy = copy();
+    Path copy = copyOfReport();
     assertThat(files(copy))
         .extracting(file -> file.getFileName().toString())
         .contains(
@@ -202,7 +202,7 @@ class VerifyAndCompareTest {
   void outReplacesOnlyAnUnsignedReportOfOurs() throws IOException {
     Function<Path, Cli> into =
         out -> Cli.run("run", "--tags", "E164-3.3-max", "--reports", "json", "--out", out);
-    assertThat(into.apply(copy()).refusal()).contains("signed report");
+    assertThat(into.apply(copyOfReport()).refusal()).contains("signed report");
     Path out = folder.resolve("out");
     into.apply(out).exits(0);
     into.apply(out).exits(0);

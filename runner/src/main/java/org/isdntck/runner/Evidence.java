@@ -53,7 +53,7 @@ final class Evidence {
   }
 
   /** The test as the record keeps it. */
-  TestResult result(Trial trial, Ending ending, String log) {
+  TestResult result(Trial trial, TestVerdict ending, String log) {
     boolean inFull =
         ending.verdict().isProblem() || (ending.verdict() == Verdict.PASS && trial.isFirst());
     Shown shown =

@@ -27,9 +27,9 @@ import org.isdntck.core.suite.Suite;
 import org.isdntck.runner.adapter.AdapterFault;
 import org.isdntck.runner.adapter.Subject;
 import org.isdntck.steps.Examiner;
-import org.isdntck.steps.Objection;
-import org.isdntck.steps.Outcome;
+import org.isdntck.steps.RefusedAnswer;
 import org.isdntck.steps.ScenarioContext;
+import org.isdntck.steps.ScenarioStop;
 import org.isdntck.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ final class ScenarioRecorder implements ScenarioContext {
   private final Map<String, String> notes = new LinkedHashMap<>();
   private @Nullable Trial current;
   private Evidence evidence = new Evidence();
-  private Supplier<List<Objection>> objections = List::of;
+  private Supplier<List<RefusedAnswer>> refusals = List::of;
   private Predicate<ScenarioText> gate = test -> true;
   private boolean gaveUp;
 
@@ -69,7 +69,7 @@ final class ScenarioRecorder implements ScenarioContext {
   void started(@Nullable Trial trial) {
     current = trial != null && gate.test(trial.text()) ? trial : null;
     evidence = new Evidence();
-    objections = List::of;
+    refusals = List::of;
   }
 
   /** The generator of the cases that this product can be asked. */
@@ -115,7 +115,7 @@ final class ScenarioRecorder implements ScenarioContext {
     if (current == null) {
       throw new CancellationException("filtered out");
     }
-    Outcome.requireAll(needs(current), claims);
+    ScenarioStop.requireAll(needs(current), claims);
     if (gaveUp) {
       throw new CancellationException(subject.stopped());
     }
@@ -133,7 +133,7 @@ final class ScenarioRecorder implements ScenarioContext {
         .obstacle(request)
         .ifPresent(
             why -> {
-              throw Outcome.needsAnAdapter(why);
+              throw ScenarioStop.needsAnAdapter(why);
             });
     if (subject.stopped() != null) {
       gaveUp = true;
@@ -201,8 +201,8 @@ final class ScenarioRecorder implements ScenarioContext {
   }
 
   @Override
-  public void reviewBy(Supplier<List<Objection>> found) {
-    objections = found;
+  public void reviewBy(Supplier<List<RefusedAnswer>> found) {
+    refusals = found;
   }
 
   @Override
@@ -219,7 +219,8 @@ final class ScenarioRecorder implements ScenarioContext {
   void finished(@Nullable Throwable thrown) {
     Trial done = current;
     if (done != null) {
-      Ending ending = reviewed(Ending.of(thrown, done.requirements(), evidence, this::binds));
+      TestVerdict ending =
+          reviewed(TestVerdict.of(thrown, done.requirements(), evidence, this::binds));
       if (evidence.askedProduct()) {
         subject.ladder().ifPresent(evidence::keep);
       }
@@ -232,15 +233,15 @@ final class ScenarioRecorder implements ScenarioContext {
   /**
    * A wrong answer that the steps did not look at counts too, even if they could not go on from it.
    */
-  private Ending reviewed(Ending ending) {
+  private TestVerdict reviewed(TestVerdict ending) {
     if (!ending.leavesRoomForTheChecker()) {
       return ending;
     }
-    return Objection.gravest(objections.get(), this)
-        .filter(objection -> !ending.isMismatch() || objection.binds(this))
+    return RefusedAnswer.gravest(refusals.get(), this)
+        .filter(refusal -> !ending.isMismatch() || refusal.binds(this))
         .map(
-            objection ->
-                Ending.of(objection.raise(this), List.of(), evidence, this::binds)
+            refusal ->
+                TestVerdict.of(refusal.raise(this), List.of(), evidence, this::binds)
                     .withLacks(ending.lacks()))
         .orElse(ending);
   }

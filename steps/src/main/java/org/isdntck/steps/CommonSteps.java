@@ -50,7 +50,7 @@ public final class CommonSteps {
   @Before
   public void begin() {
     conversation.context().begin();
-    conversation.context().reviewBy(conversation::objections);
+    conversation.context().reviewBy(conversation::refusals);
   }
 
   @Given("^the product claims (.+)$")
@@ -66,8 +66,8 @@ public final class CommonSteps {
   @Given("^option (\\S+) can be turned off$")
   public void canBeTurnedOff(String option) {
     if (conversation.claims(ClaimNames.ALWAYS_ON + option)) {
-      throw new Outcome(
-          Outcome.Kind.NOT_APPLICABLE, "option " + option + " is always on", List.of());
+      throw new ScenarioStop(
+          ScenarioStop.Kind.NOT_APPLICABLE, "option " + option + " is always on", List.of());
     }
   }
 
@@ -95,8 +95,8 @@ public final class CommonSteps {
         .forEach(
             (fact, expected) -> {
               if (!Conversation.alternatives(expected).contains(conversation.fact(fact))) {
-                throw new Outcome(
-                    Outcome.Kind.REMARK,
+                throw new ScenarioStop(
+                    ScenarioStop.Kind.REMARK,
                     "the sheet expects "
                         + fact
                         + " "
@@ -112,8 +112,8 @@ public final class CommonSteps {
   @Then("^the sheet is wrong:$")
   public void sheetIsWrong(DataTable table) {
     Map<String, String> row = Tables.row(table);
-    throw new Outcome(
-        Outcome.Kind.REMARK,
+    throw new ScenarioStop(
+        ScenarioStop.Kind.REMARK,
         "the sheet is wrong, not the product: it expects "
             + row.get("expects")
             + ", but "

@@ -27,8 +27,8 @@ public final class Conversation {
   static final String ABSENT = "absent";
 
   private final ScenarioContext context;
-  private final List<Objection> objections = new ArrayList<>();
-  private Supplier<List<Objection>> flowObjections = List::of;
+  private final List<RefusedAnswer> refusals = new ArrayList<>();
+  private Supplier<List<RefusedAnswer>> flowRefusals = List::of;
   private int asked;
   private @Nullable Record answer;
   private @Nullable Map<String, String> facts;
@@ -55,7 +55,7 @@ public final class Conversation {
   }
 
   void require(Collection<Need> needs) {
-    Outcome.requireAll(needs, context.claims());
+    ScenarioStop.requireAll(needs, context.claims());
   }
 
   void allowAnyService() {
@@ -87,8 +87,8 @@ public final class Conversation {
     List<Violation> violations = operation.judge(context.checker(), request, given);
     if (!violations.isEmpty()) {
       String which = asked == 1 ? "" : "request " + asked + " since the reset: ";
-      objections.add(
-          new Objection(violations, which + sent.get(), RequestText.answer(given), null));
+      refusals.add(
+          new RefusedAnswer(violations, which + sent.get(), RequestText.answer(given), null));
     }
     return given;
   }
@@ -133,25 +133,26 @@ public final class Conversation {
   void check(boolean holds, String expected, String got) {
     context.compared(sent.get(), expected, got);
     if (!holds) {
-      throw new Outcome(Outcome.Kind.MISMATCH, "expected " + expected + ", got " + got, List.of());
+      throw new ScenarioStop(
+          ScenarioStop.Kind.MISMATCH, "expected " + expected + ", got " + got, List.of());
     }
   }
 
   /** GVNS flows are judged as a whole trace, which the relay holds. */
-  void judgeFlowsBy(Supplier<List<Objection>> trace) {
-    flowObjections = trace;
+  void judgeFlowsBy(Supplier<List<RefusedAnswer>> trace) {
+    flowRefusals = trace;
   }
 
   /** What the checker has against all the answers so far. */
-  List<Objection> objections() {
-    return Stream.concat(objections.stream(), flowObjections.get().stream()).toList();
+  List<RefusedAnswer> refusals() {
+    return Stream.concat(refusals.stream(), flowRefusals.get().stream()).toList();
   }
 
   /** Ends the scenario if the checker objects to any answer so far. */
   void judge(String got) {
-    Optional<Objection> objection = Objection.gravest(objections(), context);
-    if (objection.isPresent()) {
-      throw objection.get().raise(context);
+    Optional<RefusedAnswer> refusal = RefusedAnswer.gravest(refusals(), context);
+    if (refusal.isPresent()) {
+      throw refusal.get().raise(context);
     }
     context.compared(sent.get(), "an answer that the Recommendation permits", got);
   }

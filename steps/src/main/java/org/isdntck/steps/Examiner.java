@@ -15,7 +15,7 @@ public final class Examiner {
 
   /**
    * Asks in turn, up to the first answer that fails the product. Any ending but a pass is thrown as
-   * an {@link Outcome}.
+   * an {@link ScenarioStop}.
    */
   public static void put(List<Question> questions, ScenarioContext context) {
     Conversation conversation = new Conversation(context);
@@ -30,10 +30,8 @@ public final class Examiner {
         relay.provisionFrom(handed::data);
         handed.flows().forEach(relay::hand);
       }
-      Optional<Objection> failure =
-          conversation.objections().stream()
-              .filter(objection -> objection.binds(context))
-              .findFirst();
+      Optional<RefusedAnswer> failure =
+          conversation.refusals().stream().filter(refusal -> refusal.binds(context)).findFirst();
       if (failure.isPresent()) {
         throw failure.get().raise(context);
       }

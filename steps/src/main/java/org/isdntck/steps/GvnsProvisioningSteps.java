@@ -74,8 +74,10 @@ public final class GvnsProvisioningSteps {
   public void placement(String entity, String place) {
     boolean beside = place.startsWith("beside");
     if (!beside && combined(entity)) {
-      throw new Outcome(
-          Outcome.Kind.NOT_APPLICABLE, "FE" + entity + " is one box with its exchange", List.of());
+      throw new ScenarioStop(
+          ScenarioStop.Kind.NOT_APPLICABLE,
+          "FE" + entity + " is one box with its exchange",
+          List.of());
     }
     service.put(entity.equals("2") ? "fe2 with fe1" : "fe4 with fe3", Cells.text(beside));
   }

@@ -33,7 +33,7 @@ public final class Relay {
   /** Several times the flows that any one step causes. */
   private static final int MAX_FLOWS = 200;
 
-  private static final int MAX_OBJECTIONS = 50;
+  private static final int MAX_REFUSALS = 50;
 
   private final Conversation conversation;
   private final List<Flow> trace = new ArrayList<>();
@@ -57,7 +57,7 @@ public final class Relay {
 
   public Relay(Conversation conversation) {
     this.conversation = conversation;
-    conversation.judgeFlowsBy(this::objections);
+    conversation.judgeFlowsBy(this::refusals);
   }
 
   void provisionFrom(Supplier<Provisioning> data) {
@@ -121,8 +121,8 @@ public final class Relay {
   /** A flow inside one box cannot be handed over or seen. */
   void requireVisible(Party from, Party to) {
     if (Flows.isInternal(provisioning(), from, to)) {
-      throw new Outcome(
-          Outcome.Kind.NOT_APPLICABLE,
+      throw new ScenarioStop(
+          ScenarioStop.Kind.NOT_APPLICABLE,
           Flows.name(from) + " and " + Flows.name(to) + " are one box",
           List.of());
     }
@@ -236,7 +236,7 @@ public final class Relay {
         if (!mayRefuse) {
           throw mismatch(-1, "the provisioning loaded", "refused");
         }
-        throw new Outcome(Outcome.Kind.SETTLED, "refused", List.of());
+        throw new ScenarioStop(ScenarioStop.Kind.SETTLED, "refused", List.of());
       }
       productProvisioned = true;
     }
@@ -252,9 +252,9 @@ public final class Relay {
   }
 
   /** What no scenario needs to say: entities take sound data, and keep to their own calls. */
-  private Outcome mismatch(int index, String expected, String got) {
+  private ScenarioStop mismatch(int index, String expected, String got) {
     Violation violation = new Violation("Q85-6.6-entities", expected);
-    return new Objection(
+    return new RefusedAnswer(
             List.of(violation), TraceText.sent(inputs(index), provisioning()), got, drawing(index))
         .raise(conversation.context());
   }
@@ -272,7 +272,7 @@ public final class Relay {
   }
 
   /** Only the product's own flows, or its silence after one that it received, count against it. */
-  private List<Objection> objections() {
+  private List<RefusedAnswer> refusals() {
     if (provisioning == null || codeFirst) {
       return List.of();
     }
@@ -283,13 +283,13 @@ public final class Relay {
         .filter(fault -> (isSilence(fault) ? toProduct : byProduct).get(fault.index()))
         .map(
             fault ->
-                new Objection(
+                new RefusedAnswer(
                     List.of(fault.violation()),
                     TraceText.sent(inputs(fault.index()), provisioning()),
                     (isSilence(fault) ? "nothing after " : "")
                         + Flows.describe(trace.get(fault.index())),
                     drawing(fault.index())))
-        .limit(MAX_OBJECTIONS)
+        .limit(MAX_REFUSALS)
         .toList();
   }
 

@@ -32,7 +32,7 @@ public interface ScenarioContext {
   /**
    * Hands over what the checker has against the answers, to be asked for when the steps have ended.
    */
-  void reviewBy(Supplier<List<Objection>> objections);
+  void reviewBy(Supplier<List<RefusedAnswer>> refusals);
 
   /** The stand-in and the checker. */
   Checker checker();

@@ -1,6 +1,6 @@
 package org.isdntck.checks.capture;
 
-import org.isdntck.inputs.capture.WireIam;
+import org.isdntck.signalling.isup.InitialAddress;
 
 /** What the user says of the captured link. */
 public enum Boundary {
@@ -13,7 +13,7 @@ public enum Boundary {
    * too, so it proves nothing alone.
    */
   boolean isCrossedAbroad(Leg leg) {
-    WireIam iam = leg.iam();
+    InitialAddress iam = leg.iam();
     return this == INTERNATIONAL
         || (iam != null
             && leg.start().isInInternationalNetwork()

@@ -12,17 +12,19 @@ import java.util.stream.Stream;
 import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Findings;
 import org.isdntck.core.BadInput;
-import org.isdntck.core.isup.IsupMessage;
-import org.isdntck.core.isup.MessageType;
 import org.isdntck.inputs.DiallingHabits;
-import org.isdntck.inputs.capture.Hop;
-import org.isdntck.inputs.capture.InformationElements;
-import org.isdntck.inputs.capture.Sighting;
-import org.isdntck.inputs.capture.Signals;
-import org.isdntck.inputs.capture.SipHead;
-import org.isdntck.inputs.capture.Tshark;
-import org.isdntck.inputs.capture.WireAddress;
-import org.isdntck.inputs.capture.WireIam;
+import org.isdntck.inputs.InputLimits;
+import org.isdntck.signalling.capture.Hop;
+import org.isdntck.signalling.capture.Sighting;
+import org.isdntck.signalling.capture.Signals;
+import org.isdntck.signalling.capture.Tshark;
+import org.isdntck.signalling.isup.InformationElements;
+import org.isdntck.signalling.isup.InitialAddress;
+import org.isdntck.signalling.isup.IsupMessage;
+import org.isdntck.signalling.isup.MessageType;
+import org.isdntck.signalling.isup.SignalledNumber;
+import org.isdntck.signalling.sip.SipMessage;
+import org.isdntck.signalling.sip.SipNumber;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the calls in a capture, as far as the wire shows them. */
@@ -109,6 +111,11 @@ public final class CaptureCheck implements Signals {
 
   public static CheckResult run(
       List<Path> captures, Tshark tshark, Options options, Findings findings) throws IOException {
+    for (Path capture : captures) {
+      if (!Tshark.isStandardInput(capture)) {
+        InputLimits.requirePlainFile(capture);
+      }
+    }
     CaptureCheck check = new CaptureCheck(options, findings);
     Tshark.Summary read = tshark.read(captures, check);
     check.legs.closeAll();
@@ -175,7 +182,7 @@ public final class CaptureCheck implements Signals {
   }
 
   @Override
-  public void sip(Hop hop, SipHead head, @Nullable IsupMessage isup) {
+  public void sip(Hop hop, SipMessage head, @Nullable IsupMessage isup) {
     boolean invite = head.method().equals("INVITE");
     boolean releases =
         head.status() == 0
@@ -191,7 +198,7 @@ public final class CaptureCheck implements Signals {
               hop,
               label,
               hasIam ? isup : null,
-              isup != null && hasIam ? isup : new Invited(head.globalNumbers())),
+              isup != null && hasIam ? isup : new Invited(SipNumber.globalIn(head))),
           true,
           false);
     } else if (!hasIam && (isup != null || releases || (invite && head.status() > 100))) {
@@ -200,7 +207,7 @@ public final class CaptureCheck implements Signals {
   }
 
   /** The global numbers of an INVITE that has no IAM. */
-  private record Invited(Map<String, WireAddress> numbers) {}
+  private record Invited(Map<String, SignalledNumber> numbers) {}
 
   @Override
   public void setup(Hop hop, InformationElements elements) {
@@ -230,7 +237,7 @@ public final class CaptureCheck implements Signals {
   }
 
   private void judge(Leg leg) {
-    WireIam iam = leg.iam();
+    InitialAddress iam = leg.iam();
     InformationElements setup = leg.setup();
     if (iam != null) {
       judge(leg, iam);
@@ -255,7 +262,7 @@ public final class CaptureCheck implements Signals {
     }
   }
 
-  private void judge(Leg leg, WireIam iam) {
+  private void judge(Leg leg, InitialAddress iam) {
     try {
       numbers.isup(leg, iam);
       gvns.check(leg, iam);

@@ -3,13 +3,13 @@ package org.isdntck.checks.capture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.isdntck.core.isup.IsupMessage;
-import org.isdntck.core.isup.MessageType;
-import org.isdntck.core.isup.Parameter;
-import org.isdntck.inputs.capture.Hop;
-import org.isdntck.inputs.capture.InformationElements;
-import org.isdntck.inputs.capture.WireAddress;
-import org.isdntck.inputs.capture.WireIam;
+import org.isdntck.signalling.capture.Hop;
+import org.isdntck.signalling.isup.InformationElements;
+import org.isdntck.signalling.isup.InitialAddress;
+import org.isdntck.signalling.isup.IsupMessage;
+import org.isdntck.signalling.isup.MessageType;
+import org.isdntck.signalling.isup.Parameter;
+import org.isdntck.signalling.isup.SignalledNumber;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +38,9 @@ final class Leg {
   /** The SAMs that were dropped as repeats, which show what each tap has seen. */
   private final List<Message> repeats = new ArrayList<>(0);
 
-  private final @Nullable WireIam iam;
-  private @Nullable WireAddress called;
-  private @Nullable WireAddress calling;
+  private final @Nullable InitialAddress iam;
+  private @Nullable SignalledNumber called;
+  private @Nullable SignalledNumber calling;
   private double released = Double.POSITIVE_INFINITY;
   private @Nullable Match before;
 
@@ -49,7 +49,7 @@ final class Leg {
 
   Leg(Message first) {
     messages.add(first);
-    iam = first.isup() == null ? null : new WireIam(first.isup());
+    iam = first.isup() == null ? null : new InitialAddress(first.isup());
     if (iam != null) {
       called = iam.called();
       takeCalling(iam.message());
@@ -71,7 +71,7 @@ final class Leg {
     return messages;
   }
 
-  @Nullable WireIam iam() {
+  @Nullable InitialAddress iam() {
     return iam;
   }
 
@@ -81,11 +81,11 @@ final class Leg {
   }
 
   /** With the digits of every SAM so far. */
-  @Nullable WireAddress called() {
+  @Nullable SignalledNumber called() {
     return called;
   }
 
-  @Nullable WireAddress calling() {
+  @Nullable SignalledNumber calling() {
     return calling;
   }
 
@@ -176,7 +176,7 @@ final class Leg {
     message
         .get(Parameter.CALLING)
         .filter(number -> number.length() > 2)
-        .ifPresent(number -> calling = WireAddress.party(number));
+        .ifPresent(number -> calling = SignalledNumber.party(number));
   }
 
   /** Where a finding about it lies. */

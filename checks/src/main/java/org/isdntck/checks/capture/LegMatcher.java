@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.isdntck.inputs.capture.Hop;
-import org.isdntck.inputs.capture.WireAddress;
+import org.isdntck.signalling.capture.Hop;
+import org.isdntck.signalling.isup.SignalledNumber;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,23 +103,23 @@ final class LegMatcher {
   }
 
   /** Whether they are one number but for what stands before it. */
-  static boolean endAlike(@Nullable WireAddress one, @Nullable WireAddress other) {
+  static boolean endAlike(@Nullable SignalledNumber one, @Nullable SignalledNumber other) {
     return digits(one).endsWith(digits(other)) || digits(other).endsWith(digits(one));
   }
 
-  private static boolean overlap(@Nullable WireAddress in, @Nullable WireAddress out) {
+  private static boolean overlap(@Nullable SignalledNumber in, @Nullable SignalledNumber out) {
     return in != null
         && out != null
         && ((in.incomplete() && out.digits().startsWith(in.digits()))
             || (out.incomplete() && in.digits().startsWith(out.digits())));
   }
 
-  private static String digits(@Nullable WireAddress address) {
+  private static String digits(@Nullable SignalledNumber address) {
     String digits = address == null ? "" : address.digits();
     return digits.startsWith("0") ? digits.replaceFirst("^0+", "") : digits;
   }
 
-  private static String tail(@Nullable WireAddress address) {
+  private static String tail(@Nullable SignalledNumber address) {
     return digits(address).substring(Math.max(0, digits(address).length() - MATCHED_DIGITS));
   }
 

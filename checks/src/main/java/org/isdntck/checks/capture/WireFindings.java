@@ -12,10 +12,10 @@ import org.isdntck.core.Drawing;
 import org.isdntck.core.Edge;
 import org.isdntck.core.Violation;
 import org.isdntck.inputs.RowList;
-import org.isdntck.inputs.capture.Hop;
-import org.isdntck.inputs.capture.Sighting;
-import org.isdntck.inputs.capture.WireAddress;
 import org.isdntck.reference.e164.Numbers;
+import org.isdntck.signalling.capture.Hop;
+import org.isdntck.signalling.capture.Sighting;
+import org.isdntck.signalling.isup.SignalledNumber;
 
 /**
  * Files findings under their frame and circuit, masks numbers, and makes one warning of many that
@@ -78,7 +78,7 @@ final class WireFindings {
         Hop hop = message.hop();
         String to =
             hop.link() == Hop.Link.ACCESS && legs.size() > 1 ? leg.start().from() : hop.to();
-        WireAddress called = hop.equals(part.start()) ? part.called() : null;
+        SignalledNumber called = hop.equals(part.start()) ? part.called() : null;
         String detail =
             "frame " + hop.seen().frame() + (called == null ? "" : ", called " + shown(called));
         rungs.put(
@@ -104,7 +104,7 @@ final class WireFindings {
   /**
    * A number as output may show it: masked, only its country code or its leading zeros are left.
    */
-  String shown(WireAddress address) {
+  String shown(SignalledNumber address) {
     String digits = address.digits();
     int zeros = digits.startsWith("00") ? 2 : digits.startsWith("0") ? 1 : 0;
     int kept =

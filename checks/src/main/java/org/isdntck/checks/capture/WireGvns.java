@@ -5,16 +5,16 @@ import java.util.Optional;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.core.Violation;
-import org.isdntck.core.isup.IsupMessage;
-import org.isdntck.core.isup.IsupNumber;
-import org.isdntck.core.isup.MessageType;
-import org.isdntck.core.isup.Octets;
-import org.isdntck.core.isup.Parameter;
-import org.isdntck.inputs.capture.Hop;
-import org.isdntck.inputs.capture.WireAddress;
-import org.isdntck.inputs.capture.WireIam;
 import org.isdntck.reference.e164.Numbers;
 import org.isdntck.reference.q85.FlowTable;
+import org.isdntck.signalling.capture.Hop;
+import org.isdntck.signalling.isup.InitialAddress;
+import org.isdntck.signalling.isup.IsupMessage;
+import org.isdntck.signalling.isup.IsupNumber;
+import org.isdntck.signalling.isup.MessageType;
+import org.isdntck.signalling.isup.Octets;
+import org.isdntck.signalling.isup.Parameter;
+import org.isdntck.signalling.isup.SignalledNumber;
 
 /** The Forward and Backward GVNS parameters against Table 6-5 of Q.85. */
 final class WireGvns {
@@ -40,7 +40,7 @@ final class WireGvns {
     this.numbers = numbers;
   }
 
-  void check(Leg leg, WireIam iam) {
+  void check(Leg leg, InitialAddress iam) {
     Optional<Octets> forward = iam.message().get(Parameter.FORWARD_GVNS);
     forward.ifPresent(parameter -> forward(leg, parameter.bytes()));
     boolean indicated = false;
@@ -94,7 +94,7 @@ final class WireGvns {
                 leg,
                 leg.start(),
                 "terminating network routing",
-                new WireAddress(digits, octets[at + 1] & 0x7f, octets[at] >> 4 & 7, false)));
+                new SignalledNumber(digits, octets[at + 1] & 0x7f, octets[at] >> 4 & 7, false)));
       }
       at += 1 + length;
     }

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isdntck.core.Violation;
-import org.isdntck.core.isup.IsupMessage;
-import org.isdntck.core.isup.IsupNumber;
-import org.isdntck.core.isup.Octets;
-import org.isdntck.core.isup.Parameter;
 import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.inputs.DiallingHabits;
-import org.isdntck.inputs.capture.Hop;
-import org.isdntck.inputs.capture.InformationElements;
-import org.isdntck.inputs.capture.WireAddress;
-import org.isdntck.inputs.capture.WireIam;
 import org.isdntck.reference.e164.Numbers;
+import org.isdntck.signalling.capture.Hop;
+import org.isdntck.signalling.isup.InformationElements;
+import org.isdntck.signalling.isup.InitialAddress;
+import org.isdntck.signalling.isup.IsupMessage;
+import org.isdntck.signalling.isup.IsupNumber;
+import org.isdntck.signalling.isup.Octets;
+import org.isdntck.signalling.isup.Parameter;
+import org.isdntck.signalling.isup.SignalledNumber;
 import org.jspecify.annotations.Nullable;
 
 /** Every number and sub-address of a leg against E.164, by its nature of address. */
@@ -31,9 +31,9 @@ record WireNumbers(
       Map.of(5, "additional connected", 6, "additional calling");
 
   /** A number, the message that holds it, and what it is called there. */
-  record Held(Leg leg, Hop hop, String name, WireAddress address) {}
+  record Held(Leg leg, Hop hop, String name, SignalledNumber address) {}
 
-  void isup(Leg leg, WireIam iam) {
+  void isup(Leg leg, InitialAddress iam) {
     number(new Held(leg, leg.start(), CALLED, requireNonNull(leg.called())));
     for (Leg.Message message : leg.messages()) {
       for (IsupMessage.Field field :
@@ -45,7 +45,7 @@ record WireNumbers(
   }
 
   /** A parameter without digits says that the address is not available. */
-  private void parameter(Leg leg, WireIam iam, Hop hop, IsupMessage.Field field) {
+  private void parameter(Leg leg, InitialAddress iam, Hop hop, IsupMessage.Field field) {
     int code = field.code();
     Octets value = field.value();
     if (value.length() <= 2) {
@@ -58,21 +58,21 @@ record WireNumbers(
               leg,
               hop,
               code == Parameter.CALLING.code() ? "calling" : "connected",
-              WireAddress.party(value)));
+              SignalledNumber.party(value)));
     } else if (code == Parameter.REDIRECTING.code() || code == Parameter.ORIGINAL_CALLED.code()) {
       number(
           new Held(
               leg,
               hop,
               code == Parameter.REDIRECTING.code() ? "redirecting" : "original called",
-              WireAddress.party(value)));
+              SignalledNumber.party(value)));
     } else if (code == Parameter.GENERIC_NUMBER.code() && value.length() > 3) {
       Held held =
           new Held(
               leg,
               hop,
               GENERIC_IDENTITIES.getOrDefault(value.at(0), "generic"),
-              WireAddress.party(value.from(1)));
+              SignalledNumber.party(value.from(1)));
       if (GENERIC_IDENTITIES.containsKey(value.at(0))) {
         identity(iam, held);
       } else {
@@ -114,8 +114,8 @@ record WireNumbers(
   }
 
   /** Clause 7 binds on a leg that crosses a border, and is worth a warning on one that may. */
-  private void identity(WireIam iam, Held held) {
-    WireAddress address = held.address();
+  private void identity(InitialAddress iam, Held held) {
+    SignalledNumber address = held.address();
     boolean abroad = boundary.isCrossedAbroad(held.leg());
     if (abroad || mayBeInternational(held.leg(), iam)) {
       if (!address.isInternational() || address.incomplete()) {
@@ -129,14 +129,15 @@ record WireNumbers(
       } else if (address.digits().startsWith("00")) {
         report(held, new Violation("E164-7-bare", "has the international prefix left in"), abroad);
         address =
-            new WireAddress(address.digits().substring(2), address.nature(), address.plan(), false);
+            new SignalledNumber(
+                address.digits().substring(2), address.nature(), address.plan(), false);
       }
     }
     number(new Held(held.leg(), held.hop(), held.name(), address));
   }
 
-  private boolean mayBeInternational(Leg leg, WireIam iam) {
-    WireAddress called = requireNonNull(leg.called());
+  private boolean mayBeInternational(Leg leg, InitialAddress iam) {
+    SignalledNumber called = requireNonNull(leg.called());
     return iam.internationalCall()
         || (called.isInternational()
             && (country == null
@@ -145,7 +146,7 @@ record WireNumbers(
   }
 
   void number(Held held) {
-    WireAddress address = held.address();
+    SignalledNumber address = held.address();
     String digits = address.digits();
     boolean international = address.isInternational();
     if (digits.isEmpty()
@@ -202,7 +203,7 @@ record WireNumbers(
   }
 
   private boolean isProved(Violation fault, Held held) {
-    WireAddress address = held.address();
+    SignalledNumber address = held.address();
     return switch (fault.requirement()) {
       // Codes 11 and 12 reach an operator, and networks put routing signs before a number.
       case "E164-3.1-digits" ->

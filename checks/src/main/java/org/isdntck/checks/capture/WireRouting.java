@@ -11,37 +11,21 @@ import org.isdntck.api.e172.Service;
 import org.isdntck.api.e172.Supplementary;
 import org.isdntck.api.e172.Tmr;
 import org.isdntck.core.Violation;
-import org.isdntck.core.isup.Octets;
-import org.isdntck.core.isup.Parameter;
 import org.isdntck.core.shape.Terms;
-import org.isdntck.inputs.capture.Hop;
-import org.isdntck.inputs.capture.InformationElements;
-import org.isdntck.inputs.capture.WireIam;
 import org.isdntck.reference.e172.AnnexA;
 import org.isdntck.reference.e172.OriginationChecker;
 import org.isdntck.reference.e172.Services;
 import org.isdntck.reference.e172.Table5;
+import org.isdntck.signalling.capture.Hop;
+import org.isdntck.signalling.isup.IamCodes;
+import org.isdntck.signalling.isup.InformationElements;
+import org.isdntck.signalling.isup.InitialAddress;
+import org.isdntck.signalling.isup.Octets;
+import org.isdntck.signalling.isup.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** The routing parameters of an IAM against E.172. */
 record WireRouting(Boundary boundary, WireFindings findings) {
-  private static final Map<Integer, Tmr> TMRS =
-      Map.of(0, Tmr.SPEECH, 2, Tmr.UNRESTRICTED_64K, 3, Tmr.AUDIO);
-  private static final Map<Integer, Preference> PREFERENCES =
-      Map.of(0, Preference.PREFERRED, 1, Preference.NOT_REQUIRED, 2, Preference.REQUIRED);
-
-  /** The information transfer capabilities of Q.931 that E.172 has a row for. */
-  private static final Map<Integer, Service> CAPABILITIES =
-      Map.of(
-          0x00,
-          Service.SPEECH,
-          0x10,
-          Service.AUDIO,
-          0x08,
-          Service.UNRESTRICTED_64K,
-          0x11,
-          Service.TELEPHONY_7KHZ);
-
   /** The high layer characteristics of Q.931 for the telematic teleservices. */
   private static final Map<Integer, Service> TELEMATIC =
       Map.of(
@@ -64,15 +48,6 @@ record WireRouting(Boundary boundary, WireFindings findings) {
   private static final int CUG_WITH_OUTGOING_ACCESS = 2;
   private static final int CUG_WITHOUT_OUTGOING_ACCESS = 3;
 
-  /** The TMR, if it is one that E.172 knows. */
-  static @Nullable Tmr tmr(WireIam iam) {
-    return iam.fallback() ? null : TMRS.get(iam.tmr());
-  }
-
-  static @Nullable Preference preference(WireIam iam) {
-    return PREFERENCES.get(iam.preference());
-  }
-
   /**
    * What the caller asked for, by the SETUP if it is in the capture and else by the IAM.
    *
@@ -85,11 +60,11 @@ record WireRouting(Boundary boundary, WireFindings findings) {
       boolean sure,
       String source) {
     @Nullable Service bearer() {
-      return WireRouting.bearer(capability);
+      return IamCodes.service(capability);
     }
   }
 
-  private static Asked asked(Leg leg, WireIam iam) {
+  private static Asked asked(Leg leg, InitialAddress iam) {
     Leg.Match match = leg.before();
     InformationElements setup = match == null ? null : match.leg().setup();
     if (match == null || setup == null || setup.bearer() == null) {
@@ -101,15 +76,15 @@ record WireRouting(Boundary boundary, WireFindings findings) {
           "USI");
     }
     boolean agree =
-        bearer(setup.bearer()) == bearer(iam.usi())
+        IamCodes.service(setup.bearer()) == IamCodes.service(iam.usi())
             && setup.highLayer() == iam.accessTransport().highLayer()
             && iam.isdnAccess();
     return new Asked(
         setup.bearer(), TELEMATIC.get(setup.highLayer()), true, match.sure() || agree, "SETUP");
   }
 
-  void check(Leg leg, WireIam iam) {
-    Tmr tmr = tmr(iam);
+  void check(Leg leg, InitialAddress iam) {
+    Tmr tmr = iam.tmr();
     Asked asked = asked(leg, iam);
     Service bearer = asked.bearer();
     if (tmr == null) {
@@ -137,7 +112,7 @@ record WireRouting(Boundary boundary, WireFindings findings) {
         && (bearer == null || Services.tmr(Services.bearer(bearer)) == tmr)) {
       echo(leg, iam, bearer);
     }
-    if (preference(iam) == Preference.REQUIRED) {
+    if (iam.preference() == Preference.REQUIRED) {
       allTheWay(leg, iam);
     }
     annexA(
@@ -184,7 +159,7 @@ record WireRouting(Boundary boundary, WireFindings findings) {
     }
   }
 
-  private void echo(Leg leg, WireIam iam, @Nullable Service bearer) {
+  private void echo(Leg leg, InitialAddress iam, @Nullable Service bearer) {
     Violation fault =
         new Violation(
             bearer == Service.PACKET_B ? "E172-T5-packet-echo" : "E172-T5-64k-echo",
@@ -197,7 +172,7 @@ record WireRouting(Boundary boundary, WireFindings findings) {
   /**
    * Note 1 to Table 6 lets a lesser system serve, and the wire does not show whether it applies.
    */
-  private void allTheWay(Leg leg, WireIam iam) {
+  private void allTheWay(Leg leg, InitialAddress iam) {
     Violation fault =
         new Violation(
             "E172-10.3.1-required",
@@ -221,7 +196,7 @@ record WireRouting(Boundary boundary, WireFindings findings) {
         .findFirst();
   }
 
-  private void satellites(Leg leg, WireIam iam, Tmr tmr) {
+  private void satellites(Leg leg, InitialAddress iam, Tmr tmr) {
     boolean telephone = tmr == Tmr.SPEECH;
     Table5.satelliteHops(Connection.Traffic.SPEECH, iam.satellites())
         .map(
@@ -236,21 +211,8 @@ record WireRouting(Boundary boundary, WireFindings findings) {
                 findings.add(leg, fault, "TMR " + Terms.of(tmr) + ", 2 satellites", telephone));
   }
 
-  /** The service that a bearer capability of Q.931 names; null if E.172 has no row for it. */
-  static @Nullable Service bearer(@Nullable Octets usi) {
-    if (usi == null || usi.length() < 2) {
-      return null;
-    }
-    // The top bit of an octet only says whether it is the last of its group.
-    int capability = usi.at(0) & 0x7f;
-    int modeAndRate = usi.at(1) & 0x7f;
-    return modeAndRate == 0x40 && capability == 0x08
-        ? Service.PACKET_B
-        : modeAndRate == 0x10 ? CAPABILITIES.get(capability) : null;
-  }
-
-  private void annexA(Leg leg, WireIam iam, Asked caller, boolean digital) {
-    Preference sent = preference(iam);
+  private void annexA(Leg leg, InitialAddress iam, Asked caller, boolean digital) {
+    Preference sent = iam.preference();
     if (sent == null) {
       findings.unjudged(
           leg.start().seen(), "the ISUP preference is not judged, as it has a spare value");

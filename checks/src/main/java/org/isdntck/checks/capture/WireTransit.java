@@ -3,12 +3,13 @@ package org.isdntck.checks.capture;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Tmr;
 import org.isdntck.core.Violation;
-import org.isdntck.core.isup.Octets;
 import org.isdntck.core.shape.Terms;
-import org.isdntck.inputs.capture.Hop;
-import org.isdntck.inputs.capture.InformationElements;
-import org.isdntck.inputs.capture.Sighting;
-import org.isdntck.inputs.capture.WireIam;
+import org.isdntck.signalling.capture.Hop;
+import org.isdntck.signalling.capture.Sighting;
+import org.isdntck.signalling.isup.IamCodes;
+import org.isdntck.signalling.isup.InformationElements;
+import org.isdntck.signalling.isup.InitialAddress;
+import org.isdntck.signalling.isup.Octets;
 
 /**
  * Holds an IAM to the leg before it: what a transit exchange must pass on, and what an access asked
@@ -18,8 +19,8 @@ record WireTransit(Boundary boundary, WireFindings findings) {
   private static final String PASSES_ON = "E172-5.4.1-transit";
   private static final int SPARE_SATELLITE_COUNT = 3;
 
-  void check(Leg leg, WireIam out, Leg.Match match) {
-    WireIam in = match.leg().iam();
+  void check(Leg leg, InitialAddress out, Leg.Match match) {
+    InitialAddress in = match.leg().iam();
     InformationElements setup = match.leg().setup();
     if (in != null) {
       transmission(leg, in, out, match);
@@ -28,7 +29,7 @@ record WireTransit(Boundary boundary, WireFindings findings) {
     } else if (setup != null) {
       if (out.usi() != null
           && setup.bearer() != null
-          && WireRouting.bearer(out.usi()) != WireRouting.bearer(setup.bearer())
+          && IamCodes.service(out.usi()) != IamCodes.service(setup.bearer())
           && !out.fallback()) {
         report(
             leg,
@@ -42,9 +43,9 @@ record WireTransit(Boundary boundary, WireFindings findings) {
     }
   }
 
-  private void transmission(Leg leg, WireIam in, WireIam out, Leg.Match match) {
-    Tmr before = WireRouting.tmr(in);
-    Tmr after = WireRouting.tmr(out);
+  private void transmission(Leg leg, InitialAddress in, InitialAddress out, Leg.Match match) {
+    Tmr before = in.tmr();
+    Tmr after = out.tmr();
     boolean proved = boundary.isCrossedAbroad(match.leg()) || boundary.isCrossedAbroad(leg);
     boolean suggested =
         leg.start().isInInternationalNetwork()
@@ -79,9 +80,9 @@ record WireTransit(Boundary boundary, WireFindings findings) {
     }
   }
 
-  private void passedOn(Leg leg, WireIam in, WireIam out, Leg.Match match) {
-    Preference before = WireRouting.preference(in);
-    Preference after = WireRouting.preference(out);
+  private void passedOn(Leg leg, InitialAddress in, InitialAddress out, Leg.Match match) {
+    Preference before = in.preference();
+    Preference after = out.preference();
     if (before != null && after != null && before != after) {
       report(
           leg,
@@ -94,7 +95,7 @@ record WireTransit(Boundary boundary, WireFindings findings) {
     // A gateway may recode the law in the USI, and map a national category.
     if (in.usi() != null
         && !in.fallback()
-        && (out.usi() == null || WireRouting.bearer(in.usi()) != WireRouting.bearer(out.usi()))) {
+        && (out.usi() == null || IamCodes.service(in.usi()) != IamCodes.service(out.usi()))) {
       report(
           leg,
           match,

@@ -15,8 +15,8 @@ import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.suite.Suite;
-import org.isdntck.inputs.capture.Tshark;
 import org.isdntck.reference.CurrentSuite;
+import org.isdntck.signalling.capture.Tshark;
 
 /**
  * Prints a table of the jar's times beside their baselines. The suite and the capture run through

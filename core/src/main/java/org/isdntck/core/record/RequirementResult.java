@@ -34,12 +34,12 @@ public record RequirementResult(
   /** The requirements, each with the gravest verdict that these tests give it. */
   public static List<RequirementResult> judged(
       List<RequirementResult> requirements, List<TestResult> tests) {
-    Map<String, Finding> gravest = new HashMap<>();
+    Map<String, Judged> gravest = new HashMap<>();
     for (TestResult test : tests) {
-      Finding found = new Finding(test.verdict(), test.reason());
-      test.requirements().forEach(id -> gravest.merge(id, found, Finding::graver));
+      Judged found = new Judged(test.verdict(), test.reason());
+      test.requirements().forEach(id -> gravest.merge(id, found, Judged::graver));
       if (test.upholds()) {
-        gravest.merge(test.ownRequirement(), new Finding(Verdict.PASS, null), Finding::graver);
+        gravest.merge(test.ownRequirement(), new Judged(Verdict.PASS, null), Judged::graver);
       }
     }
     return requirements.stream()
@@ -47,14 +47,14 @@ public record RequirementResult(
         .toList();
   }
 
-  private record Finding(Verdict verdict, @Nullable String reason) {
-    Finding graver(Finding other) {
+  private record Judged(Verdict verdict, @Nullable String reason) {
+    Judged graver(Judged other) {
       return verdict.worse(other.verdict) == verdict ? this : other;
     }
   }
 
-  private Finding untested() {
-    return new Finding(
+  private Judged untested() {
+    return new Judged(
         Verdict.NOT_APPLICABLE,
         level == Level.OPEN ? "open: the text gives no verdict" : "no test of it was run");
   }
@@ -65,7 +65,7 @@ public record RequirementResult(
         || (roles.contains("call") && role.name().startsWith("FE"));
   }
 
-  private RequirementResult with(Finding found) {
+  private RequirementResult with(Judged found) {
     return new RequirementResult(
         id, level, found.verdict(), found.reason(), recommendation, clause, roles, text, readings);
   }

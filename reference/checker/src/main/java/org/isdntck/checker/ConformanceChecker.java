@@ -56,7 +56,7 @@ public final class ConformanceChecker {
     NumberingPlan whole = complete(plan, NumberingPlan.class, "plan");
     return ruling(
         Stream.concat(
-            PlanDigits.faults(whole, suite.countryCodes()),
+            PlanSpelling.faults(whole, suite.countryCodes()),
             suite.checker().reviewPlan(whole, new PlanRole.PlanReview(true, null)).stream()));
   }
 

@@ -7,9 +7,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.Route;
-import org.isdntck.core.isup.IamCodec;
-import org.isdntck.core.isup.IsupMessage;
-import org.isdntck.live.sip.Sip;
+import org.isdntck.signalling.isup.IamCodes;
+import org.isdntck.signalling.isup.IsupMessage;
+import org.isdntck.signalling.sip.SipMessage;
+import org.isdntck.signalling.sip.SipNumber;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,18 +43,19 @@ record CallPlan(
   }
 
   @Nullable IsupMessage isup() {
-    return iam.tmr() == null ? null : IamCodec.encode(iam, fromAbroad);
+    return iam.tmr() == null ? null : IamCodes.encode(iam, fromAbroad);
   }
 
   /**
    * Most switches make a new Call-ID, so a call is known by its number, wherever that is left
    * whole.
    */
-  boolean matches(Sip invite) {
+  boolean matches(SipMessage invite) {
     String national = number().substring(number().length() - NATIONAL_DIGITS);
     Stream<String> inIsup = Observation.iamIn(invite).map(sent -> orEmpty(sent.called())).stream();
     return Stream.concat(
-            Stream.of(invite.uri(), invite.header("to")).flatMap(uri -> Sip.number(uri).stream()),
+            Stream.of(invite.uri(), invite.header("to"))
+                .flatMap(uri -> SipNumber.digitsIn(uri).stream()),
             inIsup)
         .anyMatch(digits -> digits.contains(national));
   }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import org.isdntck.api.e172.Tmr;
-import org.isdntck.core.isup.IsupMessage;
 import org.isdntck.live.config.IpAddresses;
-import org.isdntck.live.sip.Sip;
-import org.isdntck.live.sip.SipDraft;
+import org.isdntck.signalling.isup.IsupMessage;
+import org.isdntck.signalling.sip.SipDraft;
+import org.isdntck.signalling.sip.SipMessage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class CallerLeg {
   private static final int NORMAL_CLEARING = 16;
 
-  private final Wire wire;
+  private final SipTransport wire;
   private final CallPlan plan;
   private final String id = UUID.randomUUID().toString();
   private final String uri;
@@ -29,9 +29,9 @@ final class CallerLeg {
   private boolean cancelAnswered;
   private boolean hungUp;
   private boolean ended;
-  private @Nullable Sip outcome;
+  private @Nullable SipMessage outcome;
 
-  CallerLeg(Wire wire, CallPlan plan) {
+  CallerLeg(SipTransport wire, CallPlan plan) {
     this.wire = wire;
     this.plan = plan;
     uri =
@@ -70,7 +70,7 @@ final class CallerLeg {
     return ended;
   }
 
-  void received(Sip response) {
+  void received(SipMessage response) {
     boolean isFinal = response.status() >= 200;
     switch (response.method()) {
       case "INVITE" -> {
@@ -91,7 +91,7 @@ final class CallerLeg {
     ended = true;
   }
 
-  private void acknowledge(Sip response) {
+  private void acknowledge(SipMessage response) {
     outcome = response;
     boolean answered = response.status() < 300;
     ended |= !answered;
@@ -125,7 +125,7 @@ final class CallerLeg {
     }
   }
 
-  private SipDraft inDialog(String method, Sip answer, int sequence) {
+  private SipDraft inDialog(String method, SipMessage answer, int sequence) {
     List<String> routes = new ArrayList<>(Dialogs.recordedRoute(answer));
     Collections.reverse(routes);
     return request(method, Dialogs.target(answer, uri), method, answer.header("to"), sequence)

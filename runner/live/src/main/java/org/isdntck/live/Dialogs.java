@@ -3,7 +3,7 @@ package org.isdntck.live;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.isdntck.live.sip.Sip;
+import org.isdntck.signalling.sip.SipMessage;
 
 /** What the later requests of a dialog take from the message that set it up (RFC 3261, 12.1). */
 final class Dialogs {
@@ -11,7 +11,7 @@ final class Dialogs {
 
   private Dialogs() {}
 
-  static String target(Sip message, String otherwise) {
+  static String target(SipMessage message, String otherwise) {
     String contact = message.header("contact");
     return ADDRESS
         .matcher(contact)
@@ -21,7 +21,7 @@ final class Dialogs {
         .orElse(contact.matches("sips?:\\S+") ? contact : otherwise);
   }
 
-  static List<String> recordedRoute(Sip message) {
+  static List<String> recordedRoute(SipMessage message) {
     return message.all("record-route").stream()
         .flatMap(header -> ADDRESS.matcher(header).results())
         .map(MatchResult::group)

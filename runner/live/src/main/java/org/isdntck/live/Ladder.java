@@ -7,12 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Edge;
-import org.isdntck.core.isup.IsupMessage;
-import org.isdntck.core.isup.Parameter;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.live.sip.Packet;
-import org.isdntck.live.sip.Sip;
+import org.isdntck.signalling.isup.IsupMessage;
+import org.isdntck.signalling.isup.Parameter;
+import org.isdntck.signalling.sip.SipMessage;
+import org.isdntck.signalling.sip.SipNumber;
 
 /** The messages of one call as the rungs of a diagram, each once. */
 final class Ladder {
@@ -29,7 +30,7 @@ final class Ladder {
   }
 
   /** Messages of other calls are left out, and so are those that only keep a transaction going. */
-  void add(Packet packet, Sip sip, boolean startsALeg) {
+  void add(Packet packet, SipMessage sip, boolean startsALeg) {
     if (startsALeg) {
       transactions.add(sip.transaction());
     }
@@ -54,7 +55,7 @@ final class Ladder {
             null));
   }
 
-  private static Optional<IsupMessage> isup(Sip sip) {
+  private static Optional<IsupMessage> isup(SipMessage sip) {
     try {
       return sip.isup().flatMap(IsupMessage::decode);
     } catch (BadInput damaged) {
@@ -62,11 +63,11 @@ final class Ladder {
     }
   }
 
-  private static String detail(Sip sip, Optional<IsupMessage> isup) {
+  private static String detail(SipMessage sip, Optional<IsupMessage> isup) {
     if (sip.is("INVITE")) {
       return Observation.iamIn(sip)
           .map(Cells::describe)
-          .orElse("no IAM, to " + Sip.number(sip.uri()).orElse("no number"));
+          .orElse("no IAM, to " + SipNumber.digitsIn(sip.uri()).orElse("no number"));
     }
     return isup.flatMap(message -> message.get(Parameter.CAUSE))
         .filter(cause -> cause.length() > 1)

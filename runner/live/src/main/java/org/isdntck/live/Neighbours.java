@@ -14,8 +14,8 @@ import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.live.config.SwitchLink;
 import org.isdntck.live.config.Trunk;
 import org.isdntck.live.sip.Packet;
-import org.isdntck.live.sip.Sip;
-import org.isdntck.live.sip.SipDraft;
+import org.isdntck.signalling.sip.SipDraft;
+import org.isdntck.signalling.sip.SipMessage;
 import org.jspecify.annotations.Nullable;
 
 /** Plays the switch's neighbours on the wire: the caller, and the far end of every trunk. */
@@ -35,7 +35,7 @@ final class Neighbours implements CallSource {
 
   private final SwitchConfig config;
   private final SwitchLink link;
-  private final Wire wire;
+  private final SipTransport wire;
   private final Map<String, CallerLeg> callers = new LinkedHashMap<>();
   private final Map<String, TrunkLeg> legs = new LinkedHashMap<>();
   private final List<Call> held = new ArrayList<>();
@@ -47,7 +47,7 @@ final class Neighbours implements CallSource {
   Neighbours(SwitchConfig config, Path capture) throws IOException {
     this.config = config;
     link = config.link();
-    wire = new Wire(config, capture);
+    wire = new SipTransport(config, capture);
     wire.heardBy(this::received);
   }
 
@@ -113,7 +113,7 @@ final class Neighbours implements CallSource {
     wire.await(done, LAST_WAIT);
   }
 
-  private void received(Packet packet, Sip message) {
+  private void received(Packet packet, SipMessage message) {
     CallerLeg caller =
         config.trunkAt(packet.ourPort()).isEmpty() ? callers.get(message.callId()) : null;
     TrunkLeg leg = legs.get(message.transaction());
@@ -124,7 +124,7 @@ final class Neighbours implements CallSource {
       leg.received(packet, message);
     } else if (caller != null && message.status() > 0) {
       caller.received(message);
-    } else if (message.is("INVITE") && !message.header("to").contains("tag=")) {
+    } else if (message.startsACall()) {
       offered(packet, message);
     } else if (message.status() == 0 && !message.is("ACK")) {
       boolean hangsUp = caller != null && message.is("BYE");
@@ -140,7 +140,7 @@ final class Neighbours implements CallSource {
     }
   }
 
-  private void offered(Packet packet, Sip invite) {
+  private void offered(Packet packet, SipMessage invite) {
     Trunk trunk = config.trunkAt(packet.ourPort()).orElse(null);
     TrunkLeg leg = new TrunkLeg(wire, packet, invite, trunk != null && trunk.carriesIsup());
     remember(legs, invite.transaction(), leg);

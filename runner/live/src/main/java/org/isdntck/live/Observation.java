@@ -9,13 +9,13 @@ import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.Route;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Edge;
-import org.isdntck.core.isup.IamCodec;
-import org.isdntck.core.isup.IsupMessage;
-import org.isdntck.core.isup.MessageType;
 import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.live.config.Trunk;
 import org.isdntck.live.sip.Packet;
-import org.isdntck.live.sip.Sip;
+import org.isdntck.signalling.isup.InitialAddress;
+import org.isdntck.signalling.isup.IsupMessage;
+import org.isdntck.signalling.isup.MessageType;
+import org.isdntck.signalling.sip.SipMessage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Observation(
     @Nullable Trunk trunk,
-    @Nullable Sip invite,
+    @Nullable SipMessage invite,
     int status,
     @Nullable String trouble,
     List<Edge> ladder) {
@@ -42,11 +42,12 @@ record Observation(
   static Observation of(
       List<Packet> packets, CallPlan plan, SwitchConfig config, Set<String> earlierLegs) {
     String call = "the call to " + plan.number();
-    String own = packets.stream().findFirst().flatMap(Packet::sip).map(Sip::transaction).orElse("");
+    String own =
+        packets.stream().findFirst().flatMap(Packet::sip).map(SipMessage::transaction).orElse("");
     Ladder ladder = new Ladder(config, own);
     Observation found = null;
     for (Packet packet : packets) {
-      Sip sip = packet.sip().orElse(null);
+      SipMessage sip = packet.sip().orElse(null);
       if (sip == null) {
         continue;
       }
@@ -54,8 +55,7 @@ record Observation(
       boolean arrives =
           !packet.sent()
               && trunk != null
-              && sip.is("INVITE")
-              && !sip.header("to").contains("tag=")
+              && sip.startsACall()
               && earlierLegs.add(sip.transaction());
       boolean ends =
           !packet.sent()
@@ -79,7 +79,7 @@ record Observation(
 
   /** Null for a trunk that is to refuse the call. */
   private static @Nullable Observation arrival(
-      Trunk trunk, Sip invite, CallPlan plan, String call) {
+      Trunk trunk, SipMessage invite, CallPlan plan, String call) {
     if (!plan.matches(invite)) {
       return troubled(
           "a call to another number arrived on trunk " + trunk.id() + " during " + call);
@@ -122,13 +122,13 @@ record Observation(
   }
 
   /** Empty if the message has no IAM that can be read. */
-  static Optional<Iam> iamIn(Sip invite) {
+  static Optional<Iam> iamIn(SipMessage invite) {
     try {
       return invite
           .isup()
           .flatMap(IsupMessage::decode)
           .filter(message -> message.type() == MessageType.IAM)
-          .map(IamCodec::decode);
+          .map(message -> new InitialAddress(message).routing());
     } catch (BadInput damaged) {
       return Optional.empty();
     }

@@ -16,7 +16,8 @@ import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.live.config.WireView;
-import org.isdntck.live.sip.Sip;
+import org.isdntck.signalling.sip.SipMessage;
+import org.isdntck.signalling.sip.SipNumber;
 
 /**
  * A request of the routing role as a call: the number that has its route list, and the route that
@@ -91,8 +92,8 @@ record Placement(WireView view, String number, Map<String, Route> routeOfTrunk) 
    * Plain SIP shows the called number, perhaps in national form, and none of the routing
    * parameters.
    */
-  private Iam numbersIn(Sip invite) {
-    String digits = Sip.number(invite.uri()).orElse("");
+  private Iam numbersIn(SipMessage invite) {
+    String digits = SipNumber.digitsIn(invite.uri()).orElse("");
     boolean dialled = digits.matches("(00" + HOME + "|0)?" + number.substring(HOME.length()));
     return new IamBuilder().called(dialled ? number : digits).build();
   }

@@ -7,10 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.isdntck.core.isup.IsupMessage;
 import org.isdntck.live.sip.Packet;
-import org.isdntck.live.sip.Sip;
 import org.isdntck.runner.adapter.AdapterFault;
+import org.isdntck.signalling.isup.IsupMessage;
+import org.isdntck.signalling.sip.SipMessage;
+import org.isdntck.signalling.sip.SipNumber;
 
 /** The calls of an earlier run. Each must be the very call that is now asked for. */
 final class RecordedCalls implements CallSource {
@@ -35,10 +36,10 @@ final class RecordedCalls implements CallSource {
     if (call == null) {
       return List.of();
     }
-    Sip invite = call.get(0).sip().orElseThrow();
+    SipMessage invite = call.get(0).sip().orElseThrow();
     boolean same =
         call.get(0).ourPort() == plan.fromPort()
-            && Sip.number(invite.uri()).equals(Optional.of(plan.number()))
+            && SipNumber.digitsIn(invite.uri()).equals(Optional.of(plan.number()))
             && invite.isup().equals(Optional.ofNullable(plan.isup()).map(IsupMessage::encode));
     if (!same) {
       throw new AdapterFault(

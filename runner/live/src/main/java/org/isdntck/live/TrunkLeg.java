@@ -2,20 +2,20 @@ package org.isdntck.live;
 
 import java.util.UUID;
 import org.isdntck.api.e172.Tmr;
-import org.isdntck.core.isup.IsupMessage;
-import org.isdntck.core.isup.Octets;
 import org.isdntck.live.sip.Packet;
-import org.isdntck.live.sip.Sip;
-import org.isdntck.live.sip.SipDraft;
+import org.isdntck.signalling.isup.IsupMessage;
+import org.isdntck.signalling.isup.Octets;
+import org.isdntck.signalling.sip.SipDraft;
+import org.isdntck.signalling.sip.SipMessage;
 import org.jspecify.annotations.Nullable;
 
 /** The far end of a trunk, for one call that the switch offers on it. */
 final class TrunkLeg {
   private static final int NORMAL_CLEARING = 16;
 
-  private final Wire wire;
+  private final SipTransport wire;
   private final Packet packet;
-  private final Sip invite;
+  private final SipMessage invite;
   private final boolean carriesIsup;
   private final String tag = UUID.randomUUID().toString().substring(0, 8);
   private @Nullable Octets latest;
@@ -24,7 +24,7 @@ final class TrunkLeg {
   private boolean hungUp;
   private boolean released;
 
-  TrunkLeg(Wire wire, Packet packet, Sip invite, boolean carriesIsup) {
+  TrunkLeg(SipTransport wire, Packet packet, SipMessage invite, boolean carriesIsup) {
     this.wire = wire;
     this.packet = packet;
     this.invite = invite;
@@ -32,7 +32,7 @@ final class TrunkLeg {
   }
 
   /** Whether a request without this leg's branch belongs to its dialog. */
-  boolean owns(Sip message) {
+  boolean owns(SipMessage message) {
     return message.callId().equals(invite.callId())
         && (message.header("to") + message.header("from")).contains(tag);
   }
@@ -82,7 +82,7 @@ final class TrunkLeg {
         () -> code >= 200 && !acknowledged && !released);
   }
 
-  void received(Packet from, Sip message) {
+  void received(Packet from, SipMessage message) {
     if (message.is("INVITE") && latest != null) {
       wire.send(packet.ourPort(), packet.theirPort(), latest);
     } else if (message.is("ACK")) {

@@ -16,9 +16,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.isdntck.core.BadInput;
-import org.isdntck.core.isup.Octets;
 import org.isdntck.live.config.IpAddresses;
 import org.isdntck.live.config.SwitchLink;
+import org.isdntck.signalling.isup.Octets;
 
 /**
  * All the signalling of a run, as a pcap of Wireshark's "upper PDU" kind. That holds each SIP

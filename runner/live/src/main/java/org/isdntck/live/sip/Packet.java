@@ -1,7 +1,8 @@
 package org.isdntck.live.sip;
 
 import java.util.Optional;
-import org.isdntck.core.isup.Octets;
+import org.isdntck.signalling.isup.Octets;
+import org.isdntck.signalling.sip.SipMessage;
 
 /**
  * One SIP message as it passed.
@@ -11,7 +12,7 @@ import org.isdntck.core.isup.Octets;
  */
 public record Packet(long micros, boolean sent, int ourPort, int theirPort, Octets payload) {
   /** Empty if it is no SIP that we can read. */
-  public Optional<Sip> sip() {
-    return Sip.parse(payload.bytes());
+  public Optional<SipMessage> sip() {
+    return SipMessage.parse(payload.bytes());
   }
 }

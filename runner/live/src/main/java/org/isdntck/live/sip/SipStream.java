@@ -7,17 +7,13 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.isdntck.core.isup.Octets;
+import org.isdntck.signalling.isup.Octets;
+import org.isdntck.signalling.sip.SipMessage;
 
 /**
- * One TCP connection, cut into messages by their Content-Length. It is closed at the first thing
- * that is none.
+ * One TCP connection, cut into messages by their Content-Length. It is closed if one is too long.
  */
 final class SipStream {
-  private static final String END_OF_HEAD = "\r\n\r\n";
-  private static final Pattern LENGTH =
-      Pattern.compile("(?im)^(?:content-length|l)[ \\t]*:[ \\t]*(\\d{1,5})[ \\t]*$");
 
   private final SocketChannel channel;
   private final int ourPort;
@@ -74,17 +70,6 @@ final class SipStream {
   /** Drops the blank lines that keep a connection alive. */
   private int nextLength() {
     pending = pending.stripLeading();
-    int head = pending.indexOf(END_OF_HEAD);
-    if (head < 0) {
-      return Integer.MAX_VALUE;
-    }
-    return head
-        + END_OF_HEAD.length()
-        + LENGTH
-            .matcher(pending.substring(0, head))
-            .results()
-            .findFirst()
-            .map(length -> Integer.parseInt(length.group(1)))
-            .orElse(0);
+    return SipMessage.lengthIn(pending).orElse(Integer.MAX_VALUE);
   }
 }

@@ -21,9 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isdntck.core.BadInput;
-import org.isdntck.core.isup.Octets;
 import org.isdntck.live.config.IpAddresses;
 import org.isdntck.live.config.SwitchLink;
+import org.isdntck.signalling.isup.Octets;
 
 /**
  * Our ports, over UDP or TCP. They listen on one address, and hear and reach the switch's address

@@ -1,5 +1,0 @@
-/** The few ISUP messages (Q.763) that calls are made of, as bytes. */
-@NullMarked
-package org.isdntck.core.isup;
-
-import org.jspecify.annotations.NullMarked;

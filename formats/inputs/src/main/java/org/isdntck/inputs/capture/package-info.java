@@ -1,5 +1,0 @@
-/** ISUP messages out of a capture, decoded by tshark. */
-@NullMarked
-package org.isdntck.inputs.capture;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package org.isdntck.signalling.capture;
+
+/** What tshark is asked to print of each frame, in this order. */
+enum WireField {
+  FRAME("frame.number"),
+  TIME("frame.time_epoch"),
+  LENGTH("frame.len"),
+  CAPTURED("frame.cap_len"),
+  INTERFACE("frame.interface_id"),
+  LAYERS("frame.protocols"),
+  SOURCE("ip.src"),
+  TARGET("ip.dst"),
+  SOURCE_6("ipv6.src"),
+  TARGET_6("ipv6.dst"),
+  UDP_PORTS("udp.port"),
+  TCP_PORTS("tcp.port"),
+  EXPORTED_SOURCE_PORT("exported_pdu.src_port"),
+  EXPORTED_TARGET_PORT("exported_pdu.dst_port"),
+  TSN("sctp.data_tsn_raw"),
+  FSN("mtp2.fsn"),
+  OPC("mtp3.opc"),
+  DPC("mtp3.dpc"),
+  NETWORK("mtp3.network_indicator"),
+  USER("mtp3.service_indicator"),
+  DATA("data.data"),
+  REQUEST("sip.Request-Line"),
+  STATUS("sip.Status-Code"),
+  HEADERS("sip.msg_hdr");
+
+  private final String field;
+
+  WireField(String field) {
+    this.field = field;
+  }
+
+  /** Its name in tshark. */
+  String field() {
+    return field;
+  }
+}

@@ -1,0 +1,141 @@
+package org.isdntck.signalling.sip;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.james.mime4j.MimeException;
+import org.apache.james.mime4j.stream.EntityState;
+import org.apache.james.mime4j.stream.MimeTokenStream;
+import org.isdntck.signalling.isup.Octets;
+
+/**
+ * A SIP message, read once and in full, so that nothing in it can fail later.
+ *
+ * @param method of the request, or of the one that a response answers
+ * @param status 0 for a request
+ * @param uri the Request-URI; empty in a response
+ * @param headers the values of each header, by its long name in lower case
+ */
+public record SipMessage(
+    String method, int status, String uri, Map<String, List<String>> headers, Octets body) {
+
+  private static final Pattern BRANCH = Pattern.compile("(?i);\\s*branch\\s*=\\s*([^;,\\s]+)");
+  private static final Pattern TAG = Pattern.compile("(?i);\\s*tag\\s*=\\s*([^;,\\s]+)");
+  private static final Pattern NAME_OR_URI = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|<[^>]*+>");
+  private static final Pattern FIRST_LINE =
+      Pattern.compile(
+          "\\s*+(?:(?<method>[A-Z]++) (?<uri>[!-~]++) SIP/2\\.0|SIP/2\\.0 (?<status>[1-6]\\d\\d)"
+              + " [^\\r"
+              + "\\n"
+              + "]*+)\\r"
+              + "\\n");
+  private static final String END_OF_HEAD = "\r\n\r\n";
+  private static final List<String> MANDATORY = List.of("via", "from", "to", "call-id", "cseq");
+
+  /** Empty if the bytes are no whole message. */
+  public static Optional<SipMessage> parse(byte[] bytes) {
+    String text = new String(bytes, ISO_8859_1);
+    Matcher firstLine = FIRST_LINE.matcher(text);
+    int endOfHead = firstLine.lookingAt() ? text.indexOf(END_OF_HEAD, firstLine.end()) : -1;
+    if (endOfHead < 0) {
+      return Optional.empty();
+    }
+    Map<String, List<String>> headers = SipHeaders.read(text.substring(firstLine.end(), endOfHead));
+    int bodyStart = endOfHead + END_OF_HEAD.length();
+    int end = bodyStart + SipHeaders.contentLength(headers).orElse(bytes.length - bodyStart);
+    if (!headers.keySet().containsAll(MANDATORY) || end > bytes.length) {
+      return Optional.empty();
+    }
+    Octets body = Octets.of(Arrays.copyOfRange(bytes, bodyStart, end));
+    return Optional.of(
+        firstLine.group("status") == null
+            ? new SipMessage(firstLine.group("method"), 0, firstLine.group("uri"), headers, body)
+            : new SipMessage(
+                SipHeaders.method(headers),
+                Integer.parseInt(firstLine.group("status")),
+                "",
+                headers,
+                body));
+  }
+
+  /** The length of the message that starts a stream, once all its headers have come. */
+  public static OptionalInt lengthIn(String stream) {
+    int endOfHead = stream.indexOf(END_OF_HEAD);
+    return endOfHead < 0
+        ? OptionalInt.empty()
+        : OptionalInt.of(
+            endOfHead
+                + END_OF_HEAD.length()
+                + SipHeaders.contentLength(SipHeaders.read(stream.substring(0, endOfHead)))
+                    .orElse(0));
+  }
+
+  /** Whether it is an INVITE outside any dialog. */
+  public boolean startsACall() {
+    return is("INVITE") && tag("to").isEmpty();
+  }
+
+  /** The tag of its From or To header. One in the URI or the display name is none. */
+  public Optional<String> tag(String header) {
+    return TAG.matcher(NAME_OR_URI.matcher(header(header)).replaceAll(""))
+        .results()
+        .findFirst()
+        .map(tag -> tag.group(1));
+  }
+
+  public boolean is(String request) {
+    return status == 0 && method.equals(request);
+  }
+
+  /** The first value of a header; empty if there is none. */
+  public String header(String name) {
+    return all(name).stream().findFirst().orElse("");
+  }
+
+  public List<String> all(String name) {
+    return headers.getOrDefault(name, List.of());
+  }
+
+  public String callId() {
+    return header("call-id");
+  }
+
+  /** What ties a request to its repeats, its CANCEL and its responses. */
+  public String transaction() {
+    return callId()
+        + " "
+        + BRANCH
+            .matcher(header("via"))
+            .results()
+            .findFirst()
+            .map(branch -> branch.group(1))
+            .orElse("");
+  }
+
+  /** The ISUP message in its body (RFC 3204), if there is one. */
+  public Optional<Octets> isup() {
+    MimeTokenStream parts = new MimeTokenStream();
+    try {
+      parts.parseHeadless(new ByteArrayInputStream(body.bytes()), header("content-type"));
+      for (EntityState state = parts.getState();
+          state != EntityState.T_END_OF_STREAM;
+          state = parts.next()) {
+        if (state == EntityState.T_BODY
+            && parts.getBodyDescriptor().getMimeType().equalsIgnoreCase("application/isup")) {
+          return Optional.of(Octets.of(parts.getInputStream().readAllBytes()));
+        }
+      }
+      return Optional.empty();
+    } catch (IOException | MimeException | RuntimeException unreadable) {
+      return Optional.empty();
+    }
+  }
+}
