@@ -4,15 +4,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.Reference;
+import org.isdntck.runner.AdapterAddress;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.HttpTransport;
-import org.isdntck.runner.adapter.JarHost;
-import org.isdntck.runner.adapter.ProcessTransport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -60,53 +57,25 @@ final class AdapterOptions {
 
   private static final double MAX_SECONDS = 86_400;
 
-  boolean isGiven() {
-    return command != null || url != null || !jars.isEmpty();
+  AdapterAddress address() {
+    return new AdapterAddress(command, url, jars, trusted);
   }
 
   /** Checks the options; nothing is started yet. */
   AdapterSession session(Suite suite, Terminal terminal) {
+    if (!(seconds >= 0.001 && seconds <= MAX_SECONDS)) {
+      throw new BadInput("--timeout must be from 0.001 to 86400 seconds");
+    }
     AdapterSession session =
-        connect(suite, trace ? line -> terminal.trace("log " + line) : line -> {});
+        address()
+            .session(
+                () -> new Reference(suite),
+                Duration.ofMillis(Math.round(seconds * 1000)),
+                trace ? line -> terminal.trace("log " + line) : line -> {});
     session.remarkTo(terminal::error);
     if (trace) {
       session.traceTo(terminal::trace);
     }
     return session;
-  }
-
-  private AdapterSession connect(Suite suite, Consumer<String> logged) {
-    if (Stream.of(command != null, url != null, !jars.isEmpty()).filter(given -> given).count()
-        > 1) {
-      throw new BadInput("give only one of --adapter-cmd, --adapter-url and --adapter-jar");
-    }
-    if (!(seconds >= 0.001 && seconds <= MAX_SECONDS)) {
-      throw new BadInput("--timeout must be from 0.001 to 86400 seconds");
-    }
-    if (trusted != null && url == null) {
-      throw new BadInput("--adapter-ca goes with --adapter-url");
-    }
-    Duration timeout = Duration.ofMillis(Math.round(seconds * 1000));
-    if (url != null) {
-      HttpTransport http =
-          new HttpTransport(url, System.getenv(HttpTransport.TOKEN), trusted, timeout);
-      return new AdapterSession(() -> http, timeout);
-    }
-    if (command == null && jars.isEmpty()) {
-      return AdapterSession.of(new Reference(suite));
-    }
-    List<String> words = command != null ? ProcessTransport.words(command) : JarHost.command(jars);
-    return new AdapterSession(() -> new ProcessTransport(words, logged), timeout);
-  }
-
-  /** For the report. A command's arguments may hold secrets, so only its program is named. */
-  String describe() {
-    if (command != null) {
-      return "process " + ProcessTransport.words(command).get(0).replaceFirst(".*[/\\\\]", "");
-    }
-    if (url != null) {
-      return "HTTP " + HttpTransport.describe(url);
-    }
-    return jars.isEmpty() ? "the reference, in process" : "Java " + jars.get(0).getFileName();
   }
 }

@@ -150,7 +150,7 @@ final class RunCommand implements Callable<Integer> {
     SwitchConfig config = inputs.liveConfig(suite.get());
     RunRecord.Settings settings =
         new RunRecord.Settings(
-            config == null ? adapter.describe() : config.link().describe(),
+            config == null ? adapter.address().describe() : config.link().describe(),
             tags,
             strict,
             explore,
@@ -186,7 +186,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void requireCompatibleFlags() {
-    if (live != null && (adapter.isGiven() || adapter.trace || list)) {
+    if (live != null && (adapter.address().isGiven() || adapter.trace || list)) {
       throw new BadInput(
           "--switch takes the place of an adapter, so it goes with none, nor with --trace or"
               + " --list");

@@ -30,14 +30,16 @@ class ArchitectureTest {
     "checker, api core reference",
     "inputs, api core",
     "reports, api core",
-    "releases, api core",
     "sweep, api core",
     "runner, api core steps sweep",
     "junit, api core reference runner",
-    "live, api core runner inputs",
+    "cucumber, api core steps reference runner",
+    "signalling, api core",
+    "verify, api core reference runner live cases reports",
+    "live, api core runner inputs signalling",
     "faults, api core reference runner",
-    "cases, api core reference runner inputs",
-    "checks, api core reference inputs reports"
+    "cases, api core reference runner inputs live",
+    "checks, api core reference inputs signalling reports"
   })
   void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {
     String[] others =
@@ -49,7 +51,9 @@ class ArchitectureTest {
                 "live",
                 "reference",
                 "core",
-                "releases",
+                "verify",
+                "signalling",
+                "cucumber",
                 "inputs",
                 "reports",
                 "runner",
@@ -106,7 +110,8 @@ class ArchitectureTest {
         .doNotHaveSimpleName("ArchiveLoader")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("java\\.net\\.(http\\..*|.*Connection|.*Socket|URL)")
+        .haveNameMatching(
+            "java\\.net\\.(http\\..*|.*Connection|.*Socket|URL)|java\\.nio\\.channels\\..*(Socket|Datagram)Channel")
         .check(CODE);
   }
 

@@ -34,6 +34,7 @@ final class CampaignSection {
   record Evidence(
       String id,
       String title,
+      @Nullable String source,
       Verdict verdict,
       boolean known,
       List<String> requirements,
@@ -157,6 +158,7 @@ final class CampaignSection {
     return new Evidence(
         test.id(),
         test.title(),
+        test.source(),
         test.verdict(),
         test.known(),
         test.requirements(),

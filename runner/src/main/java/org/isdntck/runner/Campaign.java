@@ -110,18 +110,25 @@ public final class Campaign {
 
   /** Runs, and leaves the subject open. */
   public RunRecord run(Subject subject) {
+    RunRecord opening = open(subject);
+    if (opening.cutShort()) {
+      return opening;
+    }
+    listeners.forEach(listener -> listener.started(opening));
+    return closing(tested(opening, subject), subject);
+  }
+
+  /** The record before any test. It is cut short if the product will not say who it is. */
+  public RunRecord open(Subject subject) {
     RunRecord blank = blank(requireNonNullElse(pics, new Pics(UNKNOWN, Claims.of(), List.of())));
-    RunRecord opening;
     try {
-      opening = withProfiles(opening(blank, subject.introduce()), subject);
+      return withProfiles(opening(blank, subject.introduce()), subject);
     } catch (AdapterFault | CancellationException fault) {
       return blank.stopped(
           "No test ran: "
               + fault.getMessage()
               + (subject.logTail().isEmpty() ? "" : "\n" + subject.logTail()));
     }
-    listeners.forEach(listener -> listener.started(opening));
-    return closing(tested(opening, subject), subject);
   }
 
   private RunRecord blank(Pics statement) {
@@ -147,7 +154,7 @@ public final class Campaign {
         .build();
   }
 
-  /** The record before any test: who the product is, and the static review. */
+  /** Who the product is, and the static review. */
   private RunRecord opening(RunRecord blank, Handshake.Statement statement) {
     Product named = statement.product();
     if (pics == null) {

@@ -53,7 +53,7 @@ final class Evidence {
   }
 
   /** The test as the record keeps it. */
-  TestResult result(Trial trial, TestVerdict ending, String log) {
+  TestResult result(Trial trial, TestVerdict ending, @Nullable String source, String log) {
     boolean inFull =
         ending.verdict().isProblem() || (ending.verdict() == Verdict.PASS && trial.isFirst());
     Shown shown =
@@ -68,6 +68,7 @@ final class Evidence {
         .aliases(trial.aliases())
         .title(trial.text().title())
         .origin(trial.origin())
+        .source(source)
         .requirements(ending.requirements())
         .verdict(ending.verdict())
         .reason(ending.reason())

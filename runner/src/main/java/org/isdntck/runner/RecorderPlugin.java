@@ -32,7 +32,8 @@ public final class RecorderPlugin implements ConcurrentEventListener {
                 ScenarioText.named(
                     event.getTestCase().getName(),
                     steps(event.getTestCase()),
-                    event.getTestCase().getTags()),
+                    event.getTestCase().getTags(),
+                    null),
                 CucumberRun.origin(event.getTestCase().getUri())));
     events.registerHandlerFor(
         TestCaseFinished.class,

@@ -65,6 +65,7 @@ public final class ReplayCheck {
   private static List<?> wording(TestResult test) {
     return Arrays.asList(
         test.title(),
+        test.source(),
         test.reason(),
         test.sent(),
         test.expected(),

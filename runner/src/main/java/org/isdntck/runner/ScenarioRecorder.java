@@ -34,7 +34,7 @@ import org.isdntck.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the test in progress: puts its requests, keeps its evidence and gives its verdict. */
-final class ScenarioRecorder implements ScenarioContext {
+class ScenarioRecorder implements ScenarioContext {
   private static final int MAX_NOTES = 20;
 
   private final Suite suite;
@@ -111,7 +111,11 @@ final class ScenarioRecorder implements ScenarioContext {
   }
 
   @Override
-  public void begin() {
+  public void begin(String name, String place) {
+    begin();
+  }
+
+  private void begin() {
     if (current == null) {
       throw new CancellationException("filtered out");
     }
@@ -226,7 +230,10 @@ final class ScenarioRecorder implements ScenarioContext {
       }
       results.accept(
           evidence.result(
-              done, ending, ending.verdict() == Verdict.ERROR ? subject.logTail() : ""));
+              done,
+              ending,
+              source(done, ending),
+              ending.verdict() == Verdict.ERROR ? subject.logTail() : ""));
     }
   }
 
@@ -241,8 +248,17 @@ final class ScenarioRecorder implements ScenarioContext {
         .filter(refusal -> !ending.isMismatch() || refusal.binds(this))
         .map(
             refusal ->
-                TestVerdict.of(refusal.raise(this), List.of(), evidence, this::binds)
+                TestVerdict.of(refusal.stop(this), List.of(), evidence, this::binds)
                     .withLacks(ending.lacks()))
         .orElse(ending);
+  }
+
+  private @Nullable String source(Trial trial, TestVerdict ending) {
+    if (!ending.verdict().isProblem()) {
+      return null;
+    }
+    return trial.text().place() != null
+        ? trial.text().place()
+        : ending.requirements().stream().findFirst().map(suite.catalogue()::place).orElse(null);
   }
 }

@@ -1,7 +1,9 @@
 package org.isdntck.steps;
 
 import io.cucumber.datatable.DataTable;
+import io.cucumber.java.After;
 import io.cucumber.java.Before;
+import io.cucumber.java.Scenario;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import java.util.List;
@@ -48,9 +50,16 @@ public final class CommonSteps {
   }
 
   @Before
-  public void begin() {
-    conversation.context().begin();
+  public void begin(Scenario scenario) {
+    conversation.context().begin(scenario.getName(), scenario.getUri() + ":" + scenario.getLine());
     conversation.context().reviewBy(conversation::refusals);
+  }
+
+  @After
+  public void end(Scenario scenario) {
+    if (!scenario.isFailed()) {
+      conversation.context().end();
+    }
   }
 
   @Given("^the product claims (.+)$")

@@ -1,7 +1,5 @@
 package org.isdntck.steps;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -37,9 +35,7 @@ public final class Conversation {
 
   /** For Cucumber. */
   public Conversation() {
-    this(
-        requireNonNull(
-            ScenarioContext.CURRENT.get(), "these steps run only under the isdn-tck runner"));
+    this(ScenarioContext.current());
   }
 
   Conversation(ScenarioContext context) {
@@ -133,8 +129,9 @@ public final class Conversation {
   void check(boolean holds, String expected, String got) {
     context.compared(sent.get(), expected, got);
     if (!holds) {
-      throw new ScenarioStop(
-          ScenarioStop.Kind.MISMATCH, "expected " + expected + ", got " + got, List.of());
+      throw context.stopping(
+          new ScenarioStop(
+              ScenarioStop.Kind.MISMATCH, "expected " + expected + ", got " + got, List.of()));
     }
   }
 

@@ -39,7 +39,12 @@ public final class ExchangeSteps {
     return List.copyOf(exchanges);
   }
 
-  @Given("^exchange (\\w+), of (?:any kind|kind ([a-z-]+)), with these routes:$")
+  @Given(
+      "^exchange (\\w+), (?:"
+          + Variations.OF_ANY_KIND
+          + "|of kind ([a-z-]+)), "
+          + Variations.ROUTES
+          + "$")
   public void exchange(String name, @Nullable String kind, DataTable routes) {
     ExchangeKind chosen =
         kind != null
@@ -48,11 +53,15 @@ public final class ExchangeSteps {
                 .filter(candidate -> conversation.claims(ClaimNames.of(candidate)))
                 .findFirst()
                 .orElse(Variations.ANY_KIND.get(0));
+    List<List<String>> cells =
+        kind == null && chosen == ExchangeKind.ISC
+            ? Variations.abroad(Tables.cells(routes))
+            : Tables.cells(routes);
     Exchange exchange =
         Cells.bind(
             Map.of(),
             Exchange.class,
-            Map.of("name", name, "kind", chosen, "routes", Tables.list(routes, Route.class)));
+            Map.of("name", name, "kind", chosen, "routes", Tables.list(cells, Route.class)));
     latest = exchanges.stream().map(Exchange::name).toList().indexOf(name);
     if (latest < 0) {
       latest = exchanges.size();
@@ -97,7 +106,7 @@ public final class ExchangeSteps {
   /**
    * The runner takes each alternative of a built-in scenario in turn; elsewhere the first stands.
    */
-  @Given("^route (\\w+) is (?:either )?([a-z0-9-]+)(?: or [a-z0-9-]+)*$")
+  @Given("^route (\\w+) is (?:" + Variations.EITHER + ")?([a-z0-9-]+)(?: or [a-z0-9-]+)*$")
   public void property(String id, String term) {
     alter(
         id,

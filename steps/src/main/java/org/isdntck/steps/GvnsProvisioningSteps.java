@@ -17,6 +17,7 @@ import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.core.suite.ScenarioText;
+import org.isdntck.core.suite.Variations;
 
 /** Steps that provision a GVNS. */
 public final class GvnsProvisioningSteps {
@@ -60,7 +61,7 @@ public final class GvnsProvisioningSteps {
     service.putAll(Tables.row(table));
   }
 
-  @Given("^mechanism Type ([ABC])((?: or [ABC])*)$")
+  @Given("^" + Variations.MECHANISM + "([ABC])((?: or [ABC])*)$")
   public void mechanism(String first, String others) {
     String chosen =
         Conversation.alternatives(first + others).stream()

@@ -32,7 +32,12 @@ public record RefusedAnswer(
   }
 
   /** Keeps this as the scenario's evidence, and returns the stop that it leads to. */
-  public ScenarioStop raise(ScenarioContext context) {
+  public RuntimeException raise(ScenarioContext context) {
+    return context.stopping(stop(context));
+  }
+
+  /** As {@link #raise}, for a scenario whose steps are over. */
+  public ScenarioStop stop(ScenarioContext context) {
     String expected = violations.stream().map(Violation::message).collect(joining("; "));
     context.compared(sent, expected, got);
     if (drawing != null) {

@@ -252,7 +252,7 @@ public final class Relay {
   }
 
   /** What no scenario needs to say: entities take sound data, and keep to their own calls. */
-  private ScenarioStop mismatch(int index, String expected, String got) {
+  private RuntimeException mismatch(int index, String expected, String got) {
     Violation violation = new Violation("Q85-6.6-entities", expected);
     return new RefusedAnswer(
             List.of(violation), TraceText.sent(inputs(index), provisioning()), got, drawing(index))

@@ -1,8 +1,10 @@
 package org.isdntck.steps;
 
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.isdntck.core.BadInput;
 import org.isdntck.core.Drawing;
 import org.isdntck.core.protocol.Checker;
 import org.isdntck.core.protocol.ClaimNames;
@@ -14,8 +16,34 @@ public interface ScenarioContext {
   /** Cucumber makes the step classes, so the runner hands its context over through the thread. */
   ThreadLocal<ScenarioContext> CURRENT = new ThreadLocal<>();
 
-  /** Starts the scenario, or throws if it is not to run. */
-  void begin();
+  /** Supplies a context where Cucumber was started by someone else, such as an IDE. */
+  interface Provider {
+    ScenarioContext forOneScenario();
+  }
+
+  /**
+   * The context of the run on this thread, or else one from the {@link Provider} on the class path.
+   */
+  static ScenarioContext current() {
+    ScenarioContext ofRun = CURRENT.get();
+    return ofRun != null
+        ? ofRun
+        : ServiceLoader.load(Provider.class)
+            .findFirst()
+            .orElseThrow(() -> new BadInput("the steps need isdn-tck-runner on the class path"))
+            .forOneScenario();
+  }
+
+  /** Starts the scenario of this name at this file and line, or throws if it is not to run. */
+  void begin(String name, String place);
+
+  /** What a step throws to end the scenario so. */
+  default RuntimeException stopping(ScenarioStop stop) {
+    return stop;
+  }
+
+  /** The steps are over, and none of them failed. */
+  default void end() {}
 
   /** What the product claims, as {@link ClaimNames}. */
   Set<String> claims();

@@ -4,12 +4,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.isdntck.core.protocol.Need;
+import org.opentest4j.TestAbortedException;
 
 /**
  * Ends a scenario with something other than a pass. It has no stack trace: it is a result, not a
- * fault of ours.
+ * fault of ours. Cucumber, left to itself, counts the scenario as skipped.
  */
-public final class ScenarioStop extends RuntimeException {
+public final class ScenarioStop extends TestAbortedException {
   /** Why the scenario ends. */
   public enum Kind {
     /** The product does not claim what the scenario needs. */
@@ -28,7 +29,7 @@ public final class ScenarioStop extends RuntimeException {
 
   /** {@code requirements} are those that the checker named; a built-in scenario names its own. */
   public ScenarioStop(Kind kind, String reason, List<String> requirements) {
-    super(reason, null, false, false);
+    super(reason);
     this.kind = kind;
     this.requirements = requirements;
   }
@@ -64,5 +65,10 @@ public final class ScenarioStop extends RuntimeException {
 
   public List<String> requirements() {
     return requirements;
+  }
+
+  @Override
+  public synchronized Throwable fillInStackTrace() {
+    return this;
   }
 }

@@ -46,6 +46,10 @@ final class Tables {
   }
 
   static <T> List<T> list(DataTable table, Class<T> type) {
-    return rows(table).stream().map(row -> Cells.bind(row, type, Map.of())).toList();
+    return list(table.cells(), type);
+  }
+
+  static <T> List<T> list(List<List<String>> cells, Class<T> type) {
+    return rows(cells).stream().map(row -> Cells.bind(row, type, Map.of())).toList();
   }
 }

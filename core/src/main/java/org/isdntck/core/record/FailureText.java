@@ -26,6 +26,7 @@ public final class FailureText {
       }
     }
     line(text, "test", test.id() + " " + test.title());
+    line(text, "at", test.source());
     line(text, "sent", test.sent());
     if (test.reason() != null
         && test.expected() != null

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param aliases other ids that it has had
  * @param title what it tries
  * @param origin where it comes from
+ * @param source for a test that did not pass: the file and line of its scenario in features/, or
+ *     else of the requirement that it broke
  * @param requirements what its verdict counts for: the requirement in its id, or those that the
  *     checker found broken
  * @param verdict how it ended
@@ -39,6 +41,7 @@ public record TestResult(
     @Defaulted List<String> aliases,
     String title,
     Origin origin,
+    @Nullable String source,
     List<String> requirements,
     Verdict verdict,
     @Nullable String reason,

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Every requirement, our readings of the text, and our profiles. */
 public final class Catalogue {
+  private static final String REQUIREMENTS = "requirements.tsv";
+
   /** A reading, and the ids of the requirements that rest on it. */
   private record Reading(Pattern ids, String text) {}
 
@@ -40,10 +42,7 @@ public final class Catalogue {
   private final Map<String, List<String>> formerOptions = new LinkedHashMap<>();
 
   Catalogue(SuiteFiles files) {
-    files
-        .rows("requirements.tsv")
-        .map(Catalogue::requirement)
-        .forEach(row -> byId.put(row.id(), row));
+    files.rows(REQUIREMENTS).map(Catalogue::requirement).forEach(row -> byId.put(row.id(), row));
     readings =
         files
             .rows("readings.tsv")
@@ -140,5 +139,14 @@ public final class Catalogue {
                         + name
                         + "' is no profile; they are "
                         + profiles.stream().map(Profile::name).collect(joining(", "))));
+  }
+
+  /** The file and line that state a requirement. */
+  public String place(String id) {
+    int firstRow = 2;
+    return SuiteFiles.FOLDER
+        + REQUIREMENTS
+        + ":"
+        + (firstRow + List.copyOf(byId.keySet()).indexOf(id));
   }
 }

@@ -1,22 +1,28 @@
 package org.isdntck.core.suite;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.cucumber.gherkin.GherkinParser;
 import io.cucumber.messages.types.Background;
 import io.cucumber.messages.types.Envelope;
 import io.cucumber.messages.types.Examples;
 import io.cucumber.messages.types.FeatureChild;
+import io.cucumber.messages.types.Location;
 import io.cucumber.messages.types.Pickle;
 import io.cucumber.messages.types.PickleStep;
 import io.cucumber.messages.types.PickleStepArgument;
 import io.cucumber.messages.types.PickleStepType;
 import io.cucumber.messages.types.PickleTableCell;
+import io.cucumber.messages.types.Scenario;
 import io.cucumber.messages.types.TableCell;
 import io.cucumber.messages.types.TableRow;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Lazy;
@@ -89,8 +95,12 @@ public final class FeatureText {
   }
 
   private Parsed parse() {
+    AtomicInteger ids = new AtomicInteger();
     GherkinParser parser =
-        GherkinParser.builder().includeSource(false).idGenerator(() -> "").build();
+        GherkinParser.builder()
+            .includeSource(false)
+            .idGenerator(() -> Integer.toString(ids.incrementAndGet()))
+            .build();
     List<Envelope> parts = parser.parse(name, gherkin.getBytes(UTF_8)).toList();
     parts.forEach(
         part ->
@@ -105,6 +115,8 @@ public final class FeatureText {
             .flatMap(document -> document.getFeature().stream())
             .findFirst();
     List<FeatureChild> children = feature.map(found -> found.getChildren()).orElse(List.of());
+    List<Scenario> written = children.stream().flatMap(FeatureText::scenariosIn).toList();
+    Map<String, Location> locations = locations(written);
     return new Parsed(
         feature.map(found -> found.getName()).orElse(""),
         children.stream()
@@ -113,13 +125,40 @@ public final class FeatureText {
             .toList(),
         parts.stream()
             .flatMap(part -> part.getPickle().stream())
-            .map(FeatureText::scenario)
+            .map(pickle -> scenario(pickle, place(pickle, locations)))
             .toList(),
         children.stream()
             .flatMap(child -> child.getScenario().stream())
             .flatMap(outline -> outline.getExamples().stream())
             .map(FeatureText::table)
             .toList());
+  }
+
+  private static Stream<Scenario> scenariosIn(FeatureChild child) {
+    return Stream.concat(
+        child.getScenario().stream(),
+        child.getRule().stream()
+            .flatMap(rule -> rule.getChildren().stream())
+            .flatMap(inRule -> inRule.getScenario().stream()));
+  }
+
+  /** Where each scenario and each row of examples stands, by its id. */
+  private static Map<String, Location> locations(List<Scenario> scenarios) {
+    Map<String, Location> locations = new HashMap<>();
+    for (Scenario scenario : scenarios) {
+      locations.put(scenario.getId(), scenario.getLocation());
+      scenario.getExamples().stream()
+          .flatMap(examples -> examples.getTableBody().stream())
+          .forEach(row -> locations.put(row.getId(), row.getLocation()));
+    }
+    return locations;
+  }
+
+  /** A row of examples has its own line, which is the one that Cucumber selects it by. */
+  private String place(Pickle pickle, Map<String, Location> locations) {
+    List<String> nodes = pickle.getAstNodeIds();
+    long line = requireNonNull(locations.get(nodes.get(nodes.size() - 1))).getLine();
+    return (origin == TestResult.Origin.BUILT_IN ? SuiteFiles.FOLDER : "") + name + ":" + line;
   }
 
   private static Stream<ScenarioText.Step> steps(Background background) {
@@ -143,7 +182,7 @@ public final class FeatureText {
     return rows.map(row -> row.getCells().stream().map(TableCell::getValue).toList()).toList();
   }
 
-  private static ScenarioText scenario(Pickle pickle) {
+  private static ScenarioText scenario(Pickle pickle, String place) {
     List<ScenarioText.Step> steps = new ArrayList<>();
     String previous = "";
     for (PickleStep step : pickle.getSteps()) {
@@ -164,6 +203,9 @@ public final class FeatureText {
       previous = keyword;
     }
     return ScenarioText.named(
-        pickle.getName(), steps, pickle.getTags().stream().map(tag -> tag.getName()).toList());
+        pickle.getName(),
+        steps,
+        pickle.getTags().stream().map(tag -> tag.getName()).toList(),
+        place);
   }
 }

@@ -3,24 +3,28 @@ package org.isdntck.core.suite;
 import java.util.ArrayList;
 import java.util.List;
 import org.isdntck.core.record.TestResult;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario as written. Its name is its test id, a space and its title; a built-in id is
  * "requirement/case".
+ *
+ * @param place its file and line, where it was read from a file
  */
-public record ScenarioText(String id, String title, List<Step> steps, List<String> tags) {
-
+public record ScenarioText(
+    String id, String title, List<Step> steps, List<String> tags, @Nullable String place) {
   public ScenarioText(String id, String title, List<Step> steps) {
-    this(id, title, steps, List.of());
+    this(id, title, steps, List.of(), null);
   }
 
   /** One step, with the rows of its table if it has one. */
   public record Step(String keyword, String text, List<List<String>> table) {}
 
   /** Splits a scenario's name. */
-  public static ScenarioText named(String name, List<Step> steps, List<String> tags) {
+  public static ScenarioText named(
+      String name, List<Step> steps, List<String> tags, @Nullable String place) {
     String[] parts = name.split(" ", 2);
-    return new ScenarioText(parts[0], parts.length > 1 ? parts[1] : "", steps, tags);
+    return new ScenarioText(parts[0], parts.length > 1 ? parts[1] : "", steps, tags, place);
   }
 
   /** The requirement that a built-in test names. */

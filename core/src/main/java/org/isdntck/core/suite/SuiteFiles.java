@@ -13,12 +13,14 @@ import org.isdntck.core.record.TestResult;
 
 /** The files of features/, as the jar holds them. */
 final class SuiteFiles {
+  static final String FOLDER = "features/";
+
   private final StringBuilder everythingRead = new StringBuilder();
 
   String text(String name) {
     try (InputStream in =
         requireNonNull(
-            SuiteFiles.class.getResourceAsStream("/org/isdntck/features/" + name), name)) {
+            SuiteFiles.class.getResourceAsStream("/org/isdntck/" + FOLDER + name), name)) {
       String text = new String(in.readAllBytes(), UTF_8);
       everythingRead.append(text);
       return text;

@@ -26,10 +26,15 @@ public final class Variations {
       List.of(
           ExchangeKind.TRANSIT_OUT, ExchangeKind.ISC, ExchangeKind.TRANSIT_IN, ExchangeKind.ORIGIN);
 
-  private static final String OF_ANY_KIND = "of any kind";
-  private static final String ROUTES = "with these routes:";
-  private static final Pattern MECHANISMS = Pattern.compile("mechanism Type ([ABC](?: or [ABC])+)");
-  private static final Pattern READINGS = Pattern.compile("(route \\w+ is )either (.+)");
+  /** The steps match these same words, so that the two cannot drift apart. */
+  public static final String OF_ANY_KIND = "of any kind";
+
+  public static final String ROUTES = "with these routes:";
+  public static final String MECHANISM = "mechanism Type ";
+  public static final String EITHER = "either ";
+
+  private static final Pattern MECHANISMS = Pattern.compile(MECHANISM + "([ABC](?: or [ABC])+)");
+  private static final Pattern READINGS = Pattern.compile("(route \\w+ is )" + EITHER + "(.+)");
 
   /** One alternative: its name in a test id, and what it does to each step. */
   private record Choice(String name, UnaryOperator<ScenarioText.Step> edit) {}
@@ -71,7 +76,7 @@ public final class Variations {
         scenario.id(),
         releasedIds.aliases(scenario.id()),
         firsts.containsAll(names),
-        new ScenarioText(id, scenario.title(), steps));
+        new ScenarioText(id, scenario.title(), steps, List.of(), scenario.place()));
   }
 
   private List<Choice> kinds(ScenarioText scenario) {
@@ -93,7 +98,7 @@ public final class Variations {
   }
 
   /** An international centre's routes lead abroad, unless the scenario says where they lead. */
-  private static List<List<String>> abroad(List<List<String>> routes) {
+  public static List<List<String>> abroad(List<List<String>> routes) {
     if (routes.get(0).contains("international")
         || routes.stream().flatMap(List::stream).anyMatch(cell -> cell.startsWith("national-"))) {
       return routes;
@@ -130,7 +135,7 @@ public final class Variations {
     String last =
         scenario.steps().stream()
             .map(ScenarioText.Step::text)
-            .filter(text -> text.startsWith("mechanism Type"))
+            .filter(text -> text.startsWith(MECHANISM))
             .reduce("", (one, next) -> next);
     Matcher types = MECHANISMS.matcher(last);
     if (!types.matches()) {
@@ -138,7 +143,7 @@ public final class Variations {
     }
     return claimed(Stream.of(types.group(1).split(" or ")).map(Mechanism::valueOf).toList())
         .stream()
-        .map(type -> new Choice("type-" + Terms.of(type), reworded(last, "mechanism Type " + type)))
+        .map(type -> new Choice("type-" + Terms.of(type), reworded(last, MECHANISM + type)))
         .toList();
   }
 

@@ -49,7 +49,12 @@ final class OwnFeature {
         free = id + "-" + (1 + repeats.merge(id, 1, Integer::sum));
       }
       scenarios.add(
-          new ScenarioText(name + "/" + free, written.title(), written.steps(), written.tags()));
+          new ScenarioText(
+              name + "/" + free,
+              written.title(),
+              written.steps(),
+              written.tags(),
+              written.place()));
     }
     if (scenarios.isEmpty()) {
       throw new BadInput(file + ": holds no scenario");
