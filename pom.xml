@@ -5,7 +5,7 @@
 
   <groupId>org.isdntck</groupId>
   <artifactId>isdn-tck-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <description>Conformance test suite and reference checker for ITU-T E.172, E.164 and Q.85 clause 6.</description>
 
@@ -20,11 +20,12 @@
     <module>formats/inputs</module>
     <module>formats/signalling</module>
     <module>runner</module>
-    <module>runner/cases</module>
     <module>runner/live</module>
+    <module>runner/cases</module>
     <module>runner/faults</module>
     <module>reports</module>
     <module>reports/releases</module>
+    <module>reports/verify</module>
     <module>checks</module>
     <module>examples/libphonenumber</module>
     <module>cli</module>
@@ -38,8 +39,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests that need more than a JDK; the peers profile runs them. -->
     <excludedGroups>peers</excludedGroups>
-    <!-- The release before this one, whose promised packages must still be there. releases/cut sets it. -->
-    <previous.release>1.1.0</previous.release>
+    <!-- The latest release, whose promised packages must still be there. reports/releases/cut sets it. -->
+    <previous.release>1.2.0</previous.release>
     <classes.folder>classes</classes.folder>
     <formatter.version>1.28.0</formatter.version>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
@@ -360,6 +361,7 @@
                 <sourceDirectory>src</sourceDirectory>
                 <sourceDirectory>examples/junit/src</sourceDirectory>
               </sourceDirectories>
+              <includes>**/*.java,**/*.ftlh</includes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <consoleOutput>true</consoleOutput>

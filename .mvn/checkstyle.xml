@@ -4,7 +4,12 @@
 <!-- Layout is the formatter's job; these are the rules that it cannot hold. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
-  <property name="fileExtensions" value="java"/>
+  <property name="fileExtensions" value="java, ftlh"/>
+  <!-- No formatter reads FreeMarker. -->
+  <module name="LineLength">
+    <property name="fileExtensions" value="ftlh"/>
+    <property name="max" value="120"/>
+  </module>
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>

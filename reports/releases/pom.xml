@@ -5,18 +5,13 @@
   <parent>
     <groupId>org.isdntck</groupId>
     <artifactId>isdn-tck-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>isdn-tck-releases</artifactId>
   <description>Each release's own code, which judges the reports that it wrote.</description>
   <dependencies>
-    <dependency>
-      <groupId>org.isdntck</groupId>
-      <artifactId>isdn-tck-core</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <!-- Releases 1.1.0 and 1.2.0 read the capture of a live report with it. -->
     <dependency>
       <groupId>io.pkts</groupId>

@@ -5,12 +5,12 @@
   <parent>
     <groupId>org.isdntck</groupId>
     <artifactId>isdn-tck-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>isdn-tck-cases</artifactId>
-  <description>Turns imported rows and generated cases into Gherkin; reads and writes the PICS.</description>
+  <description>A user's files as part of a run: imported cases as Gherkin, and the PICS.</description>
 
   <dependencies>
     <dependency>
@@ -26,6 +26,11 @@
     <dependency>
       <groupId>org.isdntck</groupId>
       <artifactId>isdn-tck-runner</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.isdntck</groupId>
+      <artifactId>isdn-tck-live</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

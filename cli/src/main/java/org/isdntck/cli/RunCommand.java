@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.isdntck.cases.RunInputs;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Lazy;
 import org.isdntck.core.record.RunRecord;

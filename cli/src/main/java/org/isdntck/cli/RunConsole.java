@@ -144,10 +144,7 @@ final class RunConsole implements RunListener {
   private void closing(RunRecord run, Path folder, Set<ReportKind> kinds) {
     long known = run.tests().stream().filter(TestResult::known).count();
     terminal.say(
-        "verdict: "
-            + Terms.of(run.verdict())
-            + (run.partial() ? " (partial: this run certifies nothing)" : "")
-            + (known > 0 ? " (" + known + " known failures)" : ""));
+        "verdict: " + run.verdictInWords() + (known > 0 ? " (" + known + " known failures)" : ""));
     terminal.say(
         "report:  "
             + folder.resolve(

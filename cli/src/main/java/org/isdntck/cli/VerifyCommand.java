@@ -10,6 +10,7 @@ import org.isdntck.reports.folder.Seal;
 import org.isdntck.reports.folder.StoredReport;
 import org.isdntck.reports.folder.UnfinishedRun;
 import org.isdntck.reports.folder.VerifyingKey;
+import org.isdntck.verify.Verification;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +20,8 @@ import picocli.CommandLine.Parameters;
     description =
         "Check that a report is intact and that its verdicts follow from its recorded answers.",
     footer = {
-      "%nExit status: 0 verified, 1 not, 2 bad input, 3 intact but from a later release.",
+      "%nExit status: 0 verified, 1 not, 2 bad input, 3 not checked, as it is from a later release"
+          + " or another snapshot.",
       "%nExample:",
       "  isdn-tck verify conformance-report --key vendor-public.pem"
     })
@@ -65,7 +67,7 @@ final class VerifyCommand implements Callable<Integer> {
                 + " is inside the report, so a forger would have replaced it too: get the key from"
                 + " the signer");
       }
-      return new Verification(terminal, report)
+      return new Verification(terminal::say, report)
           .run(keyFile == null ? null : VerifyingKey.read(keyFile));
     }
   }

@@ -8,18 +8,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.isdntck.core.Version;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
-import org.isdntck.releases.Judge;
-import org.isdntck.releases.Release;
 import org.isdntck.reports.ReportKind;
 import org.isdntck.reports.folder.ReportFolder;
 import org.isdntck.reports.folder.Seal;
 import org.isdntck.reports.folder.StoredReport;
-import org.isdntck.runner.ReplayCheck;
+import org.isdntck.verify.Judge;
+import org.isdntck.verify.Release;
+import org.isdntck.verify.ReplayCheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,8 +80,18 @@ class EarlierReportsTest {
         Judge judge = Release.numbered(version).orElseThrow().open()) {
       assertThat(ReplayCheck.differences(report.record(), judge.replay(report.folder()))).isEmpty();
       Files.writeString(report.folder().resolve("index.html"), "Conforms");
-      assertThat(judge.differing(report.folder())).containsExactly("index.html");
+      assertThat(judge.differing(report.folder()))
+          .isEqualTo(
+              Version.ORDER.compare(version, "1.2.0") > 0
+                  ? Optional.empty()
+                  : Optional.of(List.of("index.html")));
     }
+  }
+
+  @Test
+  void aLiveReportIsJudgedAgainFromItsCapture() {
+    assertThat(Cli.run("verify", RELEASED.resolve("1.2.0-live.zip")).exits(0).out())
+        .contains("follow from the recorded messages", "by the tests of release 1.2.0");
   }
 
   @Test

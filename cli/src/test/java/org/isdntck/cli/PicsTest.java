@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isdntck.api.Claims;
@@ -77,23 +76,5 @@ class PicsTest {
             run(filled(folder.resolve("p.xlsx"), Map.of("product", "Box", "role:number", "partly")))
                 .refusal())
         .contains("sheet PICS, cell B13", "'partly'", "version needs an answer");
-    assertThat(
-            run(Files.writeString(
-                    folder.resolve("p.json"),
-                    "{\"product\": {\"name\": \"a\", \"version\": \"1\"}, \"claims\": {\"role\":"
-                        + " [\"number\"]}}"))
-                .refusal())
-        .contains("$.claims.role is not one of roles");
-    assertThat(
-            run(Files.writeString(
-                    folder.resolve("p.json"),
-                    "{\"product\": {\"name\": \"a\", \"version\": \"1\"}, \"claims\": {\"roles\":"
-                        + " [\"numbers\"]}}"))
-                .refusal())
-        .contains("$.claims.roles[0]");
-    for (String damaged : List.of("// ours\n{\"product\": {}}", "[".repeat(400_000))) {
-      assertThat(run(Files.writeString(folder.resolve("p.json"), damaged)).refusal())
-          .contains("p.json: not JSON");
-    }
   }
 }

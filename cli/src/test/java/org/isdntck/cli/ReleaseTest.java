@@ -1,87 +1,64 @@
 package org.isdntck.cli;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.isdntck.core.copy.RunRecordCopy.copy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.isdntck.core.Sha256;
 import org.isdntck.core.Version;
 import org.isdntck.core.record.RequirementResult;
 import org.isdntck.core.record.RunRecord;
-import org.isdntck.reference.CurrentSuite;
-import org.isdntck.releases.Release;
+import org.isdntck.verify.Judge;
+import org.isdntck.verify.Release;
+import org.isdntck.verify.ReplayCheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Holds the suite to its latest release. releases/cut runs this with -Drelease to add its row to
- * the index.
- */
+/** Holds this build to what its releases promised. */
 class ReleaseTest {
-  /** All that shapes a request, a verdict or a page. Transports and the checks do not. */
-  private static final Pattern SUITE_SOURCES =
-      Pattern.compile(
-          "features/.*\\.(feature|tsv|txt)|(api|core|steps|reference|sweep|live|cases|inputs|reports|runner)/src/main/.*|cli/src/main/.*/(RunInputs|CurrentJudge)\\.java");
-
-  private static final Pattern APART =
-      Pattern.compile(
-          ".*/(target/|\\.|inputs/capture/|junit/|runner/adapter/(?!Replay)|reports/folder/).*");
+  private static final String OPEN_A_SNAPSHOT =
+      "This is no longer that release. Run reports/releases/set-version NEXT-SNAPSHOT";
 
   @TempDir Path folder;
 
-  private static String sources() throws IOException {
-    StringBuilder digests = new StringBuilder();
-    try (Stream<Path> tree = Files.walk(Cli.ROOT)) {
-      for (String name :
-          tree.filter(Files::isRegularFile)
-              .map(file -> Cli.ROOT.relativize(file).toString().replace('\\', '/'))
-              .sorted()
-              .toList()) {
-        if (SUITE_SOURCES.matcher(name).matches() && !APART.matcher(name).matches()) {
-          digests.append(name).append(Sha256.of(Cli.ROOT.resolve(name)));
-        }
-      }
-    }
-    return Sha256.of(digests.toString());
-  }
-
   @Test
-  void theSuiteHasNotChangedSinceItsRelease() throws IOException {
-    Release now = new Release(Version.NUMBER, CurrentSuite.load().digest().get(), sources());
-    if (System.getProperty("release") != null) {
-      Files.writeString(
-          Cli.ROOT.resolve("reports/releases/index.tsv"),
-          String.join("\t", now.version(), now.digest(), now.sources()) + "\n",
-          StandardOpenOption.APPEND);
-      Set<String> added = ids();
-      added.removeAll(releasedIds());
-      Files.writeString(
-          Cli.ROOT.resolve("reports/releases/" + now.version() + ".ids"),
-          added.stream().map(id -> id + "\n").collect(joining()));
+  void aBuildIsASnapshotOrJudgesAsItsArchiveDoes() throws IOException {
+    Release latest = Release.all().get(Release.all().size() - 1);
+    if (Version.isSnapshot(Version.NUMBER)) {
+      assertThat(Version.NUMBER).usingComparator(Version.ORDER).isGreaterThan(latest.version());
       return;
     }
-    List<Release> all = Release.all();
-    assertThat(now)
-        .as("The suite has changed. Cut a release: releases/cut VERSION")
-        .isEqualTo(all.get(all.size() - 1));
+    Cli.run("run", "--reports", "json", "--out", folder).exits(0);
+    try (Judge archive = latest.open()) {
+      assertThat(ReplayCheck.differences(Cli.record(folder), archive.replay(folder)))
+          .as(OPEN_A_SNAPSHOT)
+          .isEmpty();
+    }
   }
 
   @Test
-  void eachReleaseIsLaterThanTheOneBefore() {
-    assertThat(Release.all())
-        .extracting(Release::version)
-        .doesNotHaveDuplicates()
-        .isSortedAccordingTo(Version.ORDER);
+  void theReportOfASnapshotSaysThatItCertifiesNothing() throws IOException {
+    Path report = folder.resolve("report");
+    Cli.run("run", "--tags", "E164-3.3-max", "--reports", "json", "--out", report).exits(0);
+    RunRecord run = Cli.record(report);
+    RunRecord ofSnapshot =
+        copy(run)
+            .partial(false)
+            .suite(new RunRecord.SuiteId("1.2.1-SNAPSHOT", "0", run.suite().editions()))
+            .build();
+    Path written = Forgery.write(ofSnapshot, Files.createDirectory(folder.resolve("snapshot")));
+    assertThat(ofSnapshot.verdictInWords()).contains("snapshot", "certifies nothing");
+    assertThat(Files.readString(written.resolve("index.html")))
+        .contains("a snapshot between releases");
+    assertThat(Cli.run("verify", written).exits(3).out())
+        .contains("certifies nothing")
+        .doesNotContain("verified:");
   }
 
   private Set<String> ids() throws IOException {
@@ -96,7 +73,8 @@ class ReleaseTest {
   private static Set<String> releasedIds() throws IOException {
     Set<String> ids = new HashSet<>();
     for (Release release : Release.all()) {
-      ids.addAll(Files.readAllLines(Cli.ROOT.resolve("reports/releases/" + release.version() + ".ids")));
+      ids.addAll(
+          Files.readAllLines(Cli.ROOT.resolve("reports/releases/" + release.version() + ".ids")));
     }
     return ids;
   }

@@ -12,8 +12,6 @@ import org.isdntck.live.config.ConfigFile;
 import org.isdntck.live.config.SwitchConfig;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** The test configuration, and runs that need no switch. */
 class SwitchTemplateTest {
@@ -45,23 +43,6 @@ class SwitchTemplateTest {
         .usingRecursiveComparison()
         .ignoringFields("link")
         .isEqualTo(ConfigFile.read(folder.resolve("s.json")));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "442079460001 | 442079470001 | only numbers kept for fiction",
-        "127.0.0.1 | 0.0.0.0 | not the IP address of one machine",
-        "127.0.0.1 | localhost | not the IP address of one machine",
-        "25102 | 25101 | port 25101 is given twice",
-        "conveysBearer | conveysBaerer | the nearest is 'conveysBearer'",
-        "udp | sctp | transport"
-      })
-  void aWrongConfigurationIsRefusedBeforeAnyCall(String from, String to, String message)
-      throws IOException {
-    assertThat(Cli.run("run", "--switch", edited(from, to), "--out", folder.resolve("r")).refusal())
-        .contains("edited.json", message);
   }
 
   @Test

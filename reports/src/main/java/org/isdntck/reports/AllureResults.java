@@ -183,8 +183,7 @@ final class AllureResults {
         StringEscapeUtils.escapeJava(
             (run.product().name() + " " + run.product().version()).replaceAll("\\R", " "));
     return "Verdict="
-        + Terms.of(run.verdict())
-        + (run.partial() ? " (partial: certifies nothing)" : "")
+        + run.verdictInWords()
         + "\nProduct="
         + product
         + "\nProfiles="

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record Comparison(List<RunRecord> runs) {
   private record Line(String id, String text, List<String> states, boolean differs) {}
 
-  private record Column(String name, RunVerdict verdict, boolean partial, String started) {}
+  private record Column(String name, RunVerdict verdict, String verdictInWords, String started) {}
 
   private record Model(List<Column> columns, List<Line> lines, Map<String, List<String>> changes) {}
 
@@ -179,7 +179,7 @@ public record Comparison(List<RunRecord> runs) {
                 new Column(
                     run.product().name() + " " + run.product().version(),
                     run.verdict(),
-                    run.partial(),
+                    run.verdictInWords(),
                     run.started()))
         .toList();
   }
@@ -226,8 +226,8 @@ public record Comparison(List<RunRecord> runs) {
           .append(", ")
           .append(column.started())
           .append(": ")
-          .append(Terms.of(column.verdict()))
-          .append(column.partial() ? " (partial)\n" : "\n");
+          .append(column.verdictInWords())
+          .append('\n');
     }
     if (runs.size() == 2) {
       changes()

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.isdntck.core.Version;
 import org.isdntck.core.record.RequirementResult;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.shape.Terms;
@@ -21,6 +22,7 @@ final class ReportPage {
 
   private record Model(
       boolean print,
+      boolean snapshot,
       RunRecord run,
       List<Scope> scopes,
       List<RoleLine> roles,
@@ -56,6 +58,7 @@ final class ReportPage {
         "report",
         new Model(
             print,
+            Version.isSnapshot(run.suite().version()),
             heading,
             Scope.of(run),
             roles,

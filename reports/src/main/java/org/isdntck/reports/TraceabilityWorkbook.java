@@ -2,6 +2,7 @@ package org.isdntck.reports;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +16,6 @@ import org.isdntck.core.record.RequirementResult;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
-import org.isdntck.core.shape.Terms;
 import org.isdntck.reports.SheetWriter.Column;
 
 /** results.xlsx: from requirement to test to verdict. */
@@ -36,9 +36,7 @@ final class TraceabilityWorkbook {
 
   private static void summary(RunRecord run, SheetWriter out) {
     out.table("Summary", new Column("Item", 24), new Column("Value", 100));
-    out.row(
-        "Verdict",
-        Terms.of(run.verdict()) + (run.partial() ? " (partial: this run certifies nothing)" : ""));
+    out.row("Verdict", run.verdictInWords());
     Coverage coverage = new Coverage(run);
     run.requirements().stream()
         .filter(requirement -> requirement.verdict() == Verdict.FAIL)
@@ -159,7 +157,7 @@ final class TraceabilityWorkbook {
                   coverage.state(requirement),
                   test.id(),
                   test.verdict(),
-                  test.reason(),
+                  reason(test),
                   requirement.text()));
     }
   }
@@ -181,7 +179,7 @@ final class TraceabilityWorkbook {
           new Column("Reason", 100));
       extras.forEach(
           test ->
-              out.row(test.id(), test.title(), test.verdict(), test.requirements(), test.reason()));
+              out.row(test.id(), test.title(), test.verdict(), test.requirements(), reason(test)));
     }
   }
 
@@ -192,5 +190,9 @@ final class TraceabilityWorkbook {
             new org.apache.poi.xssf.extractor.XSSFExcelExtractor(new XSSFWorkbook(in))) {
       return cells.getText();
     }
+  }
+
+  private static String reason(TestResult test) {
+    return orEmpty(test.reason()) + (test.source() == null ? "" : " (" + test.source() + ")");
   }
 }

@@ -1,22 +1,43 @@
 <#-- How one test is shown. -->
 <#macro facts test>
-<#if test.sent?? || test.reason??>
-<table class="facts wide">
-<#list {"Sent": test.sent!"", "Allowed": test.expected!"", "Answered": test.got!"", "Reason": test.reason!"", "Adapter's log": test.log!""} as name, value><#if value?has_content>
-<tr><th scope="row">${name}</th><td><#list value?split("\n") as line>${line}<#sep><br/></#list></td></tr>
-</#if></#list>
-</table>
-</#if>
+  <#if test.sent?? || test.reason??>
+    <table class="facts wide">
+
+      <#list rows as name, value>
+        <#if value?has_content>
+          <tr><th scope="row">${name}</th><td><#list value?split("\n") as line>${line}<#sep><br/></#list></td></tr>
+        </#if>
+      </#list>
+    </table>
+  </#if>
 </#macro>
-<#macro named test><span class="id">${test.id}</span> ${test.title}<#if test.known> (known failure)</#if><#if test.alike?has_content> <span class="quiet">and ${test.alike?size} more like it</span></#if></#macro>
+<#macro named test>
+  <span class="id">${test.id}</span> ${test.title}<#if test.known> (known failure)</#if><#if test.alike?has_content>
+  <span class="quiet">and ${test.alike?size} more like it</span></#if>
+</#macro>
 <#macro evidence test class="test">
-<details class="${class}" id="t-${test.id}" data-state="${test.verdict}"><summary><@p.badge test.verdict/> <@named test/></summary>
-<@facts test/>
-<#if test.svg??>${test.svg?no_esc}</#if>
-<#if test.steps?has_content><details><summary>Scenario</summary><pre>${test.steps}</pre></details></#if>
-<#if test.exchanges?has_content><details><summary>Requests and answers</summary><pre>${test.exchanges}</pre></details></#if>
-<#list test.alike[0..*200]><p class="quiet">With the same result: <#items as id>${id}<#sep>, </#items><#if test.alike?size gt 200> and more</#if>.</p></#list>
-</details>
+  <details class="${class}" id="t-${test.id}" data-state="${test.verdict}">
+    <summary><@p.badge test.verdict/> <@named test/></summary>
+    <@facts test/>
+    <#if test.svg??>${test.svg?no_esc}</#if>
+    <#if test.steps?has_content><details><summary>Scenario</summary><pre>${test.steps}</pre></details></#if>
+    <#if test.exchanges?has_content>
+      <details><summary>Requests and answers</summary><pre>${test.exchanges}</pre></details>
+    </#if>
+    <#list test.alike[0..*200]>
+      <p class="quiet">
+        With the same result: <#items as id>${id}<#sep>, </#items><#if test.alike?size gt 200> and more</#if>.
+      </p>
+    </#list>
+  </details>
 </#macro>
-<#macro link id text><#local e = entries[id]><a href="#${id}" title="${id}: ${e.requirement.text}" aria-label="${id}: ${e.state}">${text}</a></#macro>
-<#macro worded id><p class="note"><span class="badge ${entries[id].state}"><@link id marks[entries[id].state]/></span> ${entries[id].requirement.text}</p></#macro>
+<#macro link id text>
+  <#local e = entries[id]>
+  <a href="#${id}" title="${id}: ${e.requirement.text}" aria-label="${id}: ${e.state}">${text}</a>
+</#macro>
+<#macro worded id>
+  <p class="note">
+    <span class="badge ${entries[id].state}"><@link id marks[entries[id].state]/></span>
+    ${entries[id].requirement.text}
+  </p>
+</#macro>

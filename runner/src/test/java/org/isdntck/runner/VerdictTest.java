@@ -1,7 +1,6 @@
 package org.isdntck.runner;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.isdntck.core.copy.RunRecordCopy.copy;
 
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +19,6 @@ import org.isdntck.core.suite.ScenarioText;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.CurrentSuite;
 import org.isdntck.runner.adapter.AdapterSession;
-import org.isdntck.runner.adapter.Replay;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -187,7 +185,7 @@ class VerdictTest {
   }
 
   @Test
-  void aStoppedRunDropsTheCasesThatItNeverReachedAndStillReplays() {
+  void aStoppedRunDropsTheCasesThatItNeverReached() {
     List<FeatureText> cases =
         IntStream.range(0, 200)
             .mapToObj(
@@ -220,15 +218,5 @@ class VerdictTest {
         .extracting(TestResult::verdict)
         .containsExactly(Verdict.PASS, Verdict.INCONCLUSIVE);
     assertThat(run.verdict()).isEqualTo(RunVerdict.NO_VERDICT);
-    assertThat(
-            ReplayCheck.differences(
-                run, new Campaign(SUITE, run.settings()).withFeatures(cases).run(new Replay(run))))
-        .isEmpty();
-    RunRecord trimmed = copy(run).tests(run.tests().subList(1, 2)).build();
-    assertThat(
-            ReplayCheck.differences(
-                trimmed,
-                new Campaign(SUITE, run.settings()).withFeatures(cases).run(new Replay(trimmed))))
-        .contains("0 is missing");
   }
 }

@@ -11,10 +11,12 @@ import org.isdntck.api.Defaulted;
 import org.isdntck.api.Product;
 import org.isdntck.api.Role;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.Version;
 import org.isdntck.core.copy.RunRecordCopy;
 import org.isdntck.core.copy.SettingsCopy;
 import org.isdntck.core.protocol.Operations;
 import org.isdntck.core.shape.Json;
+import org.isdntck.core.shape.Terms;
 import org.isdntck.core.shape.Trees;
 import org.jspecify.annotations.Nullable;
 
@@ -147,6 +149,13 @@ public record RunRecord(
         .filter(profile -> certifies && profile.lacks().isEmpty())
         .map(ProfileResult::name)
         .toList();
+  }
+
+  /** The verdict in a word, and why it certifies nothing if that is so. */
+  public String verdictInWords() {
+    String why =
+        partial ? "partial" : Version.isSnapshot(suite.version()) ? "a snapshot of the suite" : "";
+    return Terms.of(verdict) + (why.isEmpty() ? "" : " (" + why + ": this run certifies nothing)");
   }
 
   /** The claimed roles in which no built-in test saw its requirement met. */

@@ -1,4 +1,4 @@
-package org.isdntck.releases;
+package org.isdntck.verify;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package org.isdntck.cli;
+package org.isdntck.cases;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -14,8 +14,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isdntck.api.Role;
-import org.isdntck.cases.FileNames;
-import org.isdntck.cases.PicsForm;
 import org.isdntck.cases.imported.ImportedCases;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.record.RunRecord;
@@ -34,13 +32,13 @@ import org.jspecify.annotations.Nullable;
  * The user's files of a run, each with its path in the report folder. A run and its replay build
  * their campaign from these alike.
  */
-record RunInputs(
+public record RunInputs(
     @Nullable String picsPath,
     @Nullable Path pics,
     Map<String, Path> data,
     @Nullable String livePath,
     @Nullable Path live) {
-  static RunInputs fromUser(@Nullable Path pics, List<Path> files, @Nullable Path live)
+  public static RunInputs fromUser(@Nullable Path pics, List<Path> files, @Nullable Path live)
       throws IOException {
     Map<String, Path> data = new LinkedHashMap<>();
     for (Path file : files) {
@@ -62,7 +60,7 @@ record RunInputs(
   }
 
   /** The copies in a report folder. A record that names anything else is refused. */
-  static RunInputs fromFolder(Path folder, RunRecord.Settings settings) {
+  public static RunInputs fromFolder(Path folder, RunRecord.Settings settings) {
     Map<String, Path> data = new LinkedHashMap<>();
     settings.data().forEach(path -> data.put(path, inside(folder, path)));
     return new RunInputs(
@@ -81,11 +79,11 @@ record RunInputs(
     return folder.resolve(path);
   }
 
-  List<String> dataPaths() {
+  public List<String> dataPaths() {
     return List.copyOf(data.keySet());
   }
 
-  Map<String, byte[]> evidence() throws IOException {
+  public Map<String, byte[]> evidence() throws IOException {
     Map<String, byte[]> copies = new LinkedHashMap<>();
     if (pics != null && picsPath != null) {
       copies.put(picsPath, Files.readAllBytes(pics));
@@ -100,7 +98,7 @@ record RunInputs(
   }
 
   /** Reads the files, and reports all their problems in one go. */
-  Campaign campaign(Suite suite, RunRecord.Settings settings, Consumer<String> notes)
+  public Campaign campaign(Suite suite, RunRecord.Settings settings, Consumer<String> notes)
       throws IOException {
     for (Path file : Stream.concat(Stream.ofNullable(pics), data.values().stream()).toList()) {
       if (Files.isRegularFile(file)
@@ -143,7 +141,7 @@ record RunInputs(
   /**
    * The test configuration, as of the product that the run is about; null unless the run is live.
    */
-  @Nullable SwitchConfig liveConfig(Suite suite) throws IOException {
+  public @Nullable SwitchConfig liveConfig(Suite suite) throws IOException {
     if (live == null) {
       return null;
     }

@@ -1,4 +1,4 @@
-package org.isdntck.cli;
+package org.isdntck.verify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.isdntck.core.Texts.orEmpty;
@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Texts;
@@ -22,21 +24,18 @@ import org.isdntck.core.shape.Terms;
 import org.isdntck.core.suite.Correction;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.CurrentSuite;
-import org.isdntck.releases.Judge;
-import org.isdntck.releases.Release;
 import org.isdntck.reports.folder.ReportFolder;
 import org.isdntck.reports.folder.Seal;
 import org.isdntck.reports.folder.StoredReport;
 import org.isdntck.reports.folder.VerifyingKey;
-import org.isdntck.runner.ReplayCheck;
 import org.jspecify.annotations.Nullable;
 
 /** The proofs of {@code verify}, in turn. Each is printed, and the first that fails ends them. */
-final class Verification {
+public final class Verification {
   private static final int MAX_SHOWN = 20;
   private static final int VERIFIED = 0;
   private static final int NOT_VERIFIED = 1;
-  private static final int FROM_A_LATER_RELEASE = 3;
+  private static final int NOT_CHECKED = 3;
 
   /** Ends the proofs, with an exit status. */
   private static final class Ended extends RuntimeException {
@@ -48,19 +47,19 @@ final class Verification {
     }
   }
 
-  private final Terminal terminal;
+  private final Consumer<String> out;
   private final StoredReport report;
   private final Path folder;
   private final Suite suite = CurrentSuite.load();
 
-  Verification(Terminal terminal, StoredReport report) {
-    this.terminal = terminal;
+  public Verification(Consumer<String> out, StoredReport report) {
+    this.out = out;
     this.report = report;
     this.folder = report.folder();
   }
 
   /** Returns the exit status. */
-  int run(@Nullable VerifyingKey key) throws IOException {
+  public int run(@Nullable VerifyingKey key) throws IOException {
     try {
       manifest();
       signature(key);
@@ -150,13 +149,22 @@ final class Verification {
   }
 
   private Release release(String version) {
+    if (Version.isSnapshot(version)) {
+      say(
+          "NOT PROVED",
+          "anything more: the report is from "
+              + version
+              + ", a snapshot between releases, and certifies nothing. Only the build that wrote it"
+              + " can check it.");
+      throw new Ended(NOT_CHECKED);
+    }
     if (Version.ORDER.compare(version, suite.version()) > 0) {
       say(
           "NOT PROVED",
           "anything more: the report says that it is from release "
               + version
               + ", which is later than this one. Verify it with that release or a newer one.");
-      throw new Ended(FROM_A_LATER_RELEASE);
+      throw new Ended(NOT_CHECKED);
     }
     return Release.numbered(version)
         .orElseThrow(() -> failed(List.of("there is no release " + version)));
@@ -167,12 +175,21 @@ final class Verification {
     boolean own =
         renderer.equals(suite.version())
             && (isCurrent(run) || !renderer.equals(run.suite().version()));
+    Optional<List<String>> differing;
     try (Judge judge = own ? new CurrentJudge(suite, run) : release(renderer).open()) {
-      require(
-          judge.differing(folder).stream()
-              .map(file -> file + " does not say what " + RunRecord.FILE + " says")
-              .toList());
+      differing = judge.differing(folder);
     }
+    if (differing.isEmpty()) {
+      say(
+          "NOT PROVED",
+          "that the page and the other renderings say the same: for ones that do, run 'isdn-tck"
+              + " report DIR --out NEW'");
+      return;
+    }
+    require(
+        differing.get().stream()
+            .map(file -> file + " does not say what " + RunRecord.FILE + " says")
+            .toList());
     say(
         "proved",
         "the page, PDF, workbook, JUnit XML and Allure results, where present, say the same");
@@ -219,10 +236,9 @@ final class Verification {
               + " with the manifest: "
               + (Seal.isSigned(folder) ? "it is signed, so give --key" : "it is not signed"));
     }
-    terminal.say(
+    out.accept(
         "verified: "
-            + Terms.of(run.verdict())
-            + (run.partial() ? " (partial: this run certifies nothing)" : "")
+            + run.verdictInWords()
             + (earlier ? ", by the tests of release " + run.suite().version() : ""));
   }
 
@@ -256,7 +272,7 @@ final class Verification {
     if (faults.size() > MAX_SHOWN) {
       say("FAILED", "and " + (faults.size() - MAX_SHOWN) + " more");
     }
-    terminal.say("not verified");
+    out.accept("not verified");
     return new Ended(NOT_VERIFIED);
   }
 
@@ -265,6 +281,6 @@ final class Verification {
   }
 
   private void say(String label, String text) {
-    terminal.say(String.format(Locale.ROOT, "%-12s%s", label, text));
+    out.accept(String.format(Locale.ROOT, "%-12s%s", label, text));
   }
 }

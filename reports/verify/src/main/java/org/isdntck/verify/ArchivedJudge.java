@@ -1,13 +1,16 @@
-package org.isdntck.releases;
+package org.isdntck.verify;
 
 import static java.util.Objects.requireNonNullElse;
 import static org.isdntck.core.Texts.orEmpty;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.record.RunRecord;
@@ -15,33 +18,68 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls into an earlier release. Only the JDK's types pass between the two. */
 final class ArchivedJudge implements Judge {
-  /** Every release after the first has this class, with the same two methods. */
-  private static final String ENTRY = "cli.CurrentJudge";
+  /** The ways in which archives are called. */
+  enum Entry {
+    /** 1.0.0 has no entry for its successors, so we do what its verify command did. */
+    NONE,
+    /** 1.1.0 and 1.2.0 hold all their code, with two static methods to call. */
+    WHOLE_RELEASE,
+    /** Later archives hold a {@link FolderReplay}, and cannot render. */
+    REPLAY_ONLY;
+
+    static Entry of(String version) {
+      return switch (version) {
+        case "1.0.0" -> NONE;
+        case "1.1.0", "1.2.0" -> WHOLE_RELEASE;
+        default -> REPLAY_ONLY;
+      };
+    }
+  }
 
   private final ArchiveLoader loader;
-  private final boolean first;
+  private final Entry entry;
 
-  ArchivedJudge(ArchiveLoader loader, boolean first) {
+  ArchivedJudge(ArchiveLoader loader, Entry entry) {
     this.loader = loader;
-    this.first = first;
+    this.entry = entry;
   }
 
   @Override
   public RunRecord replay(Path folder) throws IOException {
-    Object json = first ? replayInFirstRelease(folder) : call(ENTRY, "replayAsJson", null, folder);
+    Object json =
+        switch (entry) {
+          case NONE -> replayInFirstRelease(folder);
+          case WHOLE_RELEASE -> call("cli.CurrentJudge", "replayAsJson", null, folder);
+          case REPLAY_ONLY ->
+              within(
+                  () ->
+                      Function.class
+                          .getMethod("apply", Object.class)
+                          .invoke(
+                              type("verify.FolderReplay").getConstructor().newInstance(), folder));
+        };
     return RunRecord.parse((String) json, "the replay");
   }
 
   @Override
-  public List<String> differing(Path folder) throws IOException {
-    Object files =
-        first
-            ? call("reports.Renderings", "differing", null, recordInFirstRelease(folder), folder)
-            : call(ENTRY, "differingFiles", null, folder);
-    return ((List<?>) files).stream().map(String::valueOf).toList();
+  public Optional<List<String>> differing(Path folder) throws IOException {
+    Optional<Object> files =
+        switch (entry) {
+          case NONE ->
+              Optional.of(
+                  call(
+                      "reports.Renderings",
+                      "differing",
+                      null,
+                      recordInFirstRelease(folder),
+                      folder));
+          case WHOLE_RELEASE ->
+              Optional.of(call("cli.CurrentJudge", "differingFiles", null, folder));
+          case REPLAY_ONLY -> Optional.empty();
+        };
+    return files.map(list -> ((List<?>) list).stream().map(String::valueOf).toList());
   }
 
-  /** What the verify command of 1.0.0 does, since that release has no entry for its successors. */
   private Object replayInFirstRelease(Path folder) throws IOException {
     Object run = recordInFirstRelease(folder);
     Object settings = call("record.RunRecord", "settings", run);
@@ -89,6 +127,9 @@ final class ArchivedJudge implements Judge {
       Throwable cause = requireNonNullElse(e.getCause(), e);
       if (cause instanceof IOException unread) {
         throw unread;
+      }
+      if (cause instanceof UncheckedIOException unread) {
+        throw unread.getCause();
       }
       if (cause instanceof OutOfMemoryError full) {
         throw full;

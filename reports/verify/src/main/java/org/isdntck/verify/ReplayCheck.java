@@ -1,4 +1,4 @@
-package org.isdntck.runner;
+package org.isdntck.verify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
