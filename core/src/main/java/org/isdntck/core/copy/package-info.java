@@ -27,7 +27,7 @@
   NumberingPlan.class,
   PlanNumber.class,
   Product.class,
-  Provider.class,
+  Provisioning.Provider.class,
   Provisioning.class,
   Reached.class,
   Reaction.class,
@@ -73,7 +73,6 @@ import org.isdntck.api.q85.Provisioning.Location;
 import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e164.PlanRole.PlanNumber;
 import org.isdntck.api.Product;
-import org.isdntck.api.q85.Provisioning.Provider;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.api.e164.DiallingRole.Reached;
 import org.isdntck.api.q85.GvnsRole.Reaction;

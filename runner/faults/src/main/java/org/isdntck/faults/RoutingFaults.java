@@ -1,5 +1,6 @@
 package org.isdntck.faults;
 
+import static java.util.Objects.requireNonNull;
 import static org.isdntck.core.copy.IncomingCallCopy.copy;
 import static org.isdntck.core.copy.RouteCopy.copy;
 import static org.isdntck.core.protocol.Operations.ROUTE;
@@ -186,7 +187,8 @@ final class RoutingFaults {
             call ->
                 call.exchange().maxLinks() == null
                     ? call
-                    : exchange(call, it -> it.maxLinks(call.exchange().maxLinks() + 1))));
+                    : exchange(
+                        call, it -> it.maxLinks(requireNonNull(call.exchange().maxLinks()) + 1))));
     faults.add(
         "E172-7.11-limits",
         "own-link-not-counted",
