@@ -1,5 +1,7 @@
 package org.isdntck.steps;
 
+import static java.util.Map.entry;
+
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.After;
 import io.cucumber.java.Before;
@@ -23,25 +25,16 @@ public final class CommonSteps {
           + " indicator|echo control indicator|initiator";
 
   private static final Map<String, String> FIELDS =
-      Map.of(
-          "number reached",
-          "number",
-          "selection",
-          "selected",
-          "sub-address",
-          "subaddress",
-          "user-to-user information",
-          "user to user",
-          "ISUP preference",
-          "preference",
-          "called number",
-          "called",
-          "numbering plan",
-          "plan",
-          "satellite indicator",
-          "satellites",
-          "echo control indicator",
-          "echo control");
+      Map.ofEntries(
+          entry("number reached", "number"),
+          entry("selection", "selected"),
+          entry("sub-address", "subaddress"),
+          entry("user-to-user information", "user to user"),
+          entry("ISUP preference", "preference"),
+          entry("called number", "called"),
+          entry("numbering plan", "plan"),
+          entry("satellite indicator", "satellites"),
+          entry("echo control indicator", "echo control"));
 
   private final Conversation conversation;
 

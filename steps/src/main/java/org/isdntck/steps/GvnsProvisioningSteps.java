@@ -1,5 +1,6 @@
 package org.isdntck.steps;
 
+import static java.util.Map.entry;
 import static java.util.stream.Collectors.toSet;
 import static org.isdntck.core.copy.ProviderCopy.copy;
 
@@ -25,13 +26,10 @@ public final class GvnsProvisioningSteps {
 
   /** Plainer headings for some columns of a location. */
   private static final Map<String, String> HEADINGS =
-      Map.of(
-          "terminating number",
-          "tnrn",
-          "translated by FE4",
-          "translated",
-          "alternate number",
-          "alternate");
+      Map.ofEntries(
+          entry("terminating number", "tnrn"),
+          entry("translated by FE4", "translated"),
+          entry("alternate number", "alternate"));
 
   private final Conversation conversation;
   private final Map<String, String> service = new HashMap<>();
@@ -158,18 +156,12 @@ public final class GvnsProvisioningSteps {
     return Cells.bind(
         service,
         Provisioning.class,
-        Map.of(
-            "providers",
-            providers,
-            "groups",
-            all,
-            "subgroups",
-            subgroups,
-            "locations",
-            locations,
-            "fe2WithFe1",
-            combined("2"),
-            "fe4WithFe3",
-            combined("4")));
+        Map.ofEntries(
+            entry("providers", providers),
+            entry("groups", all),
+            entry("subgroups", subgroups),
+            entry("locations", locations),
+            entry("fe2WithFe1", combined("2")),
+            entry("fe4WithFe3", combined("4"))));
   }
 }

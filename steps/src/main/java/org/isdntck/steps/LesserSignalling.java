@@ -1,5 +1,7 @@
 package org.isdntck.steps;
 
+import static java.util.Map.entry;
+
 import java.util.HashMap;
 import java.util.Map;
 import org.isdntck.api.e172.Iam;
@@ -14,17 +16,12 @@ final class LesserSignalling {
 
   /** For a scenario that does not say. */
   private Map<String, String> changes =
-      Map.of(
-          "calling",
-          Defaults.NONE,
-          "usi",
-          Defaults.NONE,
-          "links",
-          Defaults.NONE,
-          "preference",
-          "not-required",
-          "tmr",
-          IF_CONVEYED);
+      Map.ofEntries(
+          entry("calling", Defaults.NONE),
+          entry("usi", Defaults.NONE),
+          entry("links", Defaults.NONE),
+          entry("preference", "not-required"),
+          entry("tmr", IF_CONVEYED));
 
   /** Each cell replaces that parameter of the IAM. */
   void set(Map<String, String> row) {

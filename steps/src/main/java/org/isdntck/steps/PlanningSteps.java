@@ -1,5 +1,6 @@
 package org.isdntck.steps;
 
+import static java.util.Map.entry;
 import static org.isdntck.core.copy.SegmentCopy.copy;
 
 import io.cucumber.datatable.DataTable;
@@ -96,11 +97,9 @@ public final class PlanningSteps {
     int moreLinks = extent.startsWith("one link") ? 1 : 0;
     alter(
         number,
-        Map.of(
-            "nodes",
-            Integer.toString(links + endNode + moreNodes),
-            "links",
-            Integer.toString(links + moreLinks)));
+        Map.ofEntries(
+            entry("nodes", Integer.toString(links + endNode + moreNodes)),
+            entry("links", Integer.toString(links + moreLinks))));
   }
 
   private Connection.Segment element(int number) {

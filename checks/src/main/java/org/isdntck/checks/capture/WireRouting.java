@@ -1,5 +1,6 @@
 package org.isdntck.checks.capture;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Map;
@@ -28,17 +29,12 @@ import org.jspecify.annotations.Nullable;
 record WireRouting(Boundary boundary, WireFindings findings) {
   /** The high layer characteristics of Q.931 for the telematic teleservices. */
   private static final Map<Integer, Service> TELEMATIC =
-      Map.of(
-          0x21,
-          Service.FAX_GROUP_4,
-          0x24,
-          Service.FAX_GROUP_4,
-          0x28,
-          Service.TELETEX,
-          0x31,
-          Service.TELETEX,
-          0x32,
-          Service.VIDEOTEX);
+      Map.ofEntries(
+          entry(0x21, Service.FAX_GROUP_4),
+          entry(0x24, Service.FAX_GROUP_4),
+          entry(0x28, Service.TELETEX),
+          entry(0x31, Service.TELETEX),
+          entry(0x32, Service.VIDEOTEX));
 
   /** In the backward call indicators: interworking was met, and echo control is included. */
   private static final int INTERWORKING = 0x01;

@@ -1,5 +1,6 @@
 package org.isdntck.checks.e172;
 
+import static java.util.Map.entry;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
@@ -74,25 +75,23 @@ public final class NetworkSheets {
   record Listed<T>(T value, TableLine line) {}
 
   private static final Map<String, String> MEANINGS =
-      Map.of(
-          "exchange",
-          "Its name.",
-          "kind",
-          "Calls start at a local or origin exchange and end at a local or destination one. If"
-              + " there is none, they start and end everywhere.",
-          "country",
-          "Its country, by any name or code. A route between two countries is international.",
-          "analogue switch",
-          "Whether it switches in analogue form.",
-          "route",
-          "Its name. Blank means its row number.",
-          "from",
-          "The exchange that calls leave on it.",
-          "both ways",
-          "Whether calls also take it in the other direction.",
-          "carries",
-          "The services that you route over it. One that E.172 keeps off it is a must-level"
-              + " finding.");
+      Map.ofEntries(
+          entry("exchange", "Its name."),
+          entry(
+              "kind",
+              "Calls start at a local or origin exchange and end at a local or destination one. If"
+                  + " there is none, they start and end everywhere."),
+          entry(
+              "country",
+              "Its country, by any name or code. A route between two countries is international."),
+          entry("analogue switch", "Whether it switches in analogue form."),
+          entry("route", "Its name. Blank means its row number."),
+          entry("from", "The exchange that calls leave on it."),
+          entry("both ways", "Whether calls also take it in the other direction."),
+          entry(
+              "carries",
+              "The services that you route over it. One that E.172 keeps off it is a must-level"
+                  + " finding."));
 
   private final List<Listed<ExchangeRow>> exchanges = new ArrayList<>();
   private final List<Listed<RouteRow>> routes = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.isdntck.core.protocol;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -24,19 +25,13 @@ public final class ClaimNames {
   public static final String OPTION = "option:";
   public static final String ALWAYS_ON = "always-on:";
   private static final Map<Class<?>, String> KINDS =
-      Map.of(
-          Role.class,
-          "role:",
-          ExchangeKind.class,
-          "exchange:",
-          Service.class,
-          "service:",
-          Supplementary.class,
-          "supplementary:",
-          Facility.class,
-          "facility:",
-          Mechanism.class,
-          "mechanism:");
+      Map.ofEntries(
+          entry(Role.class, "role:"),
+          entry(ExchangeKind.class, "exchange:"),
+          entry(Service.class, "service:"),
+          entry(Supplementary.class, "supplementary:"),
+          entry(Facility.class, "facility:"),
+          entry(Mechanism.class, "mechanism:"));
 
   private ClaimNames() {}
 

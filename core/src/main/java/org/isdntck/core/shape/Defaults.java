@@ -1,5 +1,7 @@
 package org.isdntck.core.shape;
 
+import static java.util.Map.entry;
+
 import java.util.List;
 import java.util.Map;
 import org.isdntck.api.e172.Bearer;
@@ -24,51 +26,37 @@ public final class Defaults {
   public static final String CALLING = "12025550123";
 
   private static final Map<Class<?>, Map<String, Object>> BY_TYPE =
-      Map.of(
-          Route.class,
-              Map.of(
-                  "to",
-                  "B",
-                  "prefixes",
-                  List.of("44"),
-                  "signalling",
-                  Signalling.ISUP,
-                  "state",
-                  Route.State.FREE,
-                  "transmission",
-                  Transmission.PCM32),
-          Iam.class,
-              Map.of(
-                  "called",
-                  CALLED,
-                  "calling",
-                  CALLING,
-                  "category",
-                  Category.ORDINARY,
-                  "tmr",
-                  Tmr.SPEECH,
-                  "preference",
-                  Preference.PREFERRED,
-                  "satellites",
-                  0,
-                  "echoControl",
-                  false),
-          OriginatingRole.Setup.class,
-              Map.of("called", CALLED, "calling", CALLING, "category", Category.ORDINARY),
-          Provisioning.class,
-              Map.of(
-                  "mechanism",
-                  Mechanism.A,
-                  "serviceId",
-                  "gvns-1",
-                  "originatingProvider",
-                  "US1",
-                  "internationalPrefix",
-                  "00",
-                  "minDigits",
-                  3,
-                  "maxDigits",
-                  6));
+      Map.ofEntries(
+          entry(
+              Route.class,
+              Map.ofEntries(
+                  entry("to", "B"),
+                  entry("prefixes", List.of("44")),
+                  entry("signalling", Signalling.ISUP),
+                  entry("state", Route.State.FREE),
+                  entry("transmission", Transmission.PCM32))),
+          entry(
+              Iam.class,
+              Map.ofEntries(
+                  entry("called", CALLED),
+                  entry("calling", CALLING),
+                  entry("category", Category.ORDINARY),
+                  entry("tmr", Tmr.SPEECH),
+                  entry("preference", Preference.PREFERRED),
+                  entry("satellites", 0),
+                  entry("echoControl", false))),
+          entry(
+              OriginatingRole.Setup.class,
+              Map.of("called", CALLED, "calling", CALLING, "category", Category.ORDINARY)),
+          entry(
+              Provisioning.class,
+              Map.ofEntries(
+                  entry("mechanism", Mechanism.A),
+                  entry("serviceId", "gvns-1"),
+                  entry("originatingProvider", "US1"),
+                  entry("internationalPrefix", "00"),
+                  entry("minDigits", 3),
+                  entry("maxDigits", 6))));
 
   private Defaults() {}
 

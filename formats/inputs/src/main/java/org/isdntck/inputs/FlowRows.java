@@ -1,5 +1,6 @@
 package org.isdntck.inputs;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static org.isdntck.core.Texts.orEmpty;
@@ -47,15 +48,11 @@ public final class FlowRows {
           Element.TNRN,
           Element.ALTERNATE);
   private static final Map<Element, List<String>> CHOICES =
-      Map.of(
-          Element.ON_NET,
-          List.of("on-net", "off-net", "no-information"),
-          Element.TRANSIT,
-          List.of("yes", "no"),
-          Element.PROMPT,
-          List.of("yes"),
-          Element.ACCESS,
-          List.of("dedicated", "switched"));
+      Map.ofEntries(
+          entry(Element.ON_NET, List.of("on-net", "off-net", "no-information")),
+          entry(Element.TRANSIT, List.of("yes", "no")),
+          entry(Element.PROMPT, List.of("yes")),
+          entry(Element.ACCESS, List.of("dedicated", "switched")));
 
   private FlowRows() {}
 
@@ -188,19 +185,13 @@ public final class FlowRows {
     Map<String, String> row = new HashMap<>();
     flow.elements().forEach((element, value) -> row.put(Terms.of(element), value));
     row.putAll(
-        Map.of(
-            "call",
-            flow.call(),
-            "flow",
-            Flows.name(flow.type()),
-            "from",
-            Flows.name(flow.from()),
-            "to",
-            Flows.name(flow.to()),
-            "rejected",
-            flow.rejected() ? "yes" : "",
-            "network",
-            orEmpty(flow.network())));
+        Map.ofEntries(
+            entry("call", flow.call()),
+            entry("flow", Flows.name(flow.type())),
+            entry("from", Flows.name(flow.from())),
+            entry("to", Flows.name(flow.to())),
+            entry("rejected", flow.rejected() ? "yes" : ""),
+            entry("network", orEmpty(flow.network()))));
     return row;
   }
 

@@ -1,5 +1,6 @@
 package org.isdntck.reference.e172;
 
+import static java.util.Map.entry;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
@@ -37,15 +38,11 @@ public final class Table5 {
   }
 
   static final Map<Device, Column> DEVICES =
-      Map.of(
-          Device.LAW_CONVERSION,
-          Column.LAW,
-          Device.ADPCM,
-          Column.ADPCM,
-          Device.CME,
-          Column.CME,
-          Device.ECHO_CONTROL,
-          Column.ECHO);
+      Map.ofEntries(
+          entry(Device.LAW_CONVERSION, Column.LAW),
+          entry(Device.ADPCM, Column.ADPCM),
+          entry(Device.CME, Column.CME),
+          entry(Device.ECHO_CONTROL, Column.ECHO));
 
   private static final Map<Column, String> IN_WORDS =
       Map.of(Column.ECHO, "echo control", Column.LAW, "law conversion");

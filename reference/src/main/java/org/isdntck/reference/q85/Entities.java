@@ -1,5 +1,7 @@
 package org.isdntck.reference.q85;
 
+import static java.util.Map.entry;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,17 +19,12 @@ public final class Entities implements GvnsRole {
   public boolean provision(Provisioning provisioning) {
     Directory directory = new Directory(provisioning);
     entities =
-        Map.of(
-            Party.FE1,
-            new Fe1(directory)::receive,
-            Party.FE2,
-            flowsOnly(new Fe2(directory)::receive),
-            Party.FE3,
-            flowsOnly(new Fe3(directory)::receive),
-            Party.FE4,
-            flowsOnly(new Fe4(directory)::receive),
-            Party.FE5,
-            flowsOnly(new Fe5(directory)::receive));
+        Map.ofEntries(
+            entry(Party.FE1, new Fe1(directory)::receive),
+            entry(Party.FE2, flowsOnly(new Fe2(directory)::receive)),
+            entry(Party.FE3, flowsOnly(new Fe3(directory)::receive)),
+            entry(Party.FE4, flowsOnly(new Fe4(directory)::receive)),
+            entry(Party.FE5, flowsOnly(new Fe5(directory)::receive)));
     return true;
   }
 

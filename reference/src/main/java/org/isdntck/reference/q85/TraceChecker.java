@@ -1,5 +1,6 @@
 package org.isdntck.reference.q85;
 
+import static java.util.Map.entry;
 import static org.isdntck.api.q85.Element.ACCESS;
 import static org.isdntck.api.q85.Element.ON_NET;
 import static org.isdntck.api.q85.Element.ROUTING;
@@ -31,13 +32,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TraceChecker {
   private static final Map<Element, Set<String>> VALUES =
-      Map.of(
-          ON_NET,
-          Set.of("on-net", "off-net", "no-information"),
-          TRANSIT,
-          Set.of("yes", "no"),
-          ACCESS,
-          Set.of("dedicated", "switched"));
+      Map.ofEntries(
+          entry(ON_NET, Set.of("on-net", "off-net", "no-information")),
+          entry(TRANSIT, Set.of("yes", "no")),
+          entry(ACCESS, Set.of("dedicated", "switched")));
 
   private final CountryCodes codes;
   private final @Nullable ServiceChecker service;

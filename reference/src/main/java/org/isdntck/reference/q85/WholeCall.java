@@ -1,5 +1,7 @@
 package org.isdntck.reference.q85;
 
+import static java.util.Map.entry;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -55,17 +57,18 @@ public final class WholeCall {
     return Cells.bind(
         Map.of(),
         Provisioning.class,
-        Map.of(
-            "mechanism",
-            mechanism,
-            "providers",
-            List.of(
-                new Provisioning.Provider("US1", "1", "12025550100", null, false),
-                new Provisioning.Provider("GB1", "44", "442079460000", null, true)),
-            "groups",
-            List.of(new Provisioning.UserGroup("acme", null, null, false)),
-            "locations",
-            List.of(site("2001", Defaults.CALLING, "US1"), site("3001", Defaults.CALLED, "GB1"))));
+        Map.ofEntries(
+            entry("mechanism", mechanism),
+            entry(
+                "providers",
+                List.of(
+                    new Provisioning.Provider("US1", "1", "12025550100", null, false),
+                    new Provisioning.Provider("GB1", "44", "442079460000", null, true))),
+            entry("groups", List.of(new Provisioning.UserGroup("acme", null, null, false))),
+            entry(
+                "locations",
+                List.of(
+                    site("2001", Defaults.CALLING, "US1"), site("3001", Defaults.CALLED, "GB1")))));
   }
 
   private static Location site(String privateNumber, String publicNumber, String provider) {

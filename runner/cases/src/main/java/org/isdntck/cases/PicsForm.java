@@ -1,5 +1,6 @@
 package org.isdntck.cases;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNullElseGet;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -62,15 +63,11 @@ public final class PicsForm {
   private static final String ANSWER = "answer";
   private static final List<String> IDENTIFICATION = List.of("supplier", "product", "version");
   private static final Map<Class<?>, String> CLAUSES =
-      Map.of(
-          ExchangeKind.class,
-          "E.172 Table 4",
-          Service.class,
-          "E.172 8.2 to 8.4",
-          Supplementary.class,
-          "E.172 A.2",
-          Mechanism.class,
-          "Q.85 6.7.1");
+      Map.ofEntries(
+          entry(ExchangeKind.class, "E.172 Table 4"),
+          entry(Service.class, "E.172 8.2 to 8.4"),
+          entry(Supplementary.class, "E.172 A.2"),
+          entry(Mechanism.class, "Q.85 6.7.1"));
 
   /**
    * A PICS as JSON.
@@ -179,33 +176,28 @@ public final class PicsForm {
     IDENTIFICATION.forEach(
         item ->
             rows.add(
-                Map.of(
-                    ITEM,
-                    item,
-                    "status",
-                    "m",
-                    "meaning",
-                    item.equals("supplier")
-                        ? "Who answers for the product."
-                        : "The product's " + (item.equals("product") ? "name." : "version."))));
+                Map.ofEntries(
+                    entry(ITEM, item),
+                    entry("status", "m"),
+                    entry(
+                        "meaning",
+                        item.equals("supplier")
+                            ? "Who answers for the product."
+                            : "The product's "
+                                + (item.equals("product") ? "name." : "version.")))));
     items()
         .forEach(
             (item, about) -> {
               List<Need> needs = needs(item);
               rows.add(
-                  Map.of(
-                      ITEM,
-                      item,
-                      ANSWER,
-                      claimed.contains(item) ? "yes" : "",
-                      "status",
-                      item.startsWith("role:") ? "o.1" : needs.isEmpty() ? "o" : "c",
-                      "clause",
-                      about.get(0),
-                      "meaning",
-                      about.get(1),
-                      "needs",
-                      needs.stream().map(Need::inWords).collect(joining("; "))));
+                  Map.ofEntries(
+                      entry(ITEM, item),
+                      entry(ANSWER, claimed.contains(item) ? "yes" : ""),
+                      entry(
+                          "status", item.startsWith("role:") ? "o.1" : needs.isEmpty() ? "o" : "c"),
+                      entry("clause", about.get(0)),
+                      entry("meaning", about.get(1)),
+                      entry("needs", needs.stream().map(Need::inWords).collect(joining("; ")))));
             });
     TemplateWriter.write(
         file,

@@ -1,5 +1,6 @@
 package org.isdntck.faults;
 
+import static java.util.Map.entry;
 import static java.util.stream.Collectors.toSet;
 import static org.isdntck.core.Texts.orEmpty;
 import static org.isdntck.core.copy.ClaimsCopy.copy;
@@ -122,13 +123,10 @@ final class ConventionVariants {
             return inner.apply(flow);
           }
           Map<Element, String> enquiry =
-              Map.of(
-                  Element.GROUP,
-                  data.groups().get(0).id(),
-                  Element.DIALLED,
-                  dialled.getOrDefault(flow.call(), ""),
-                  Element.CODE,
-                  code);
+              Map.ofEntries(
+                  entry(Element.GROUP, data.groups().get(0).id()),
+                  entry(Element.DIALLED, dialled.getOrDefault(flow.call(), "")),
+                  entry(Element.CODE, code));
           return new GvnsRole.Reaction(
               List.of(Flow.of(flow.call(), FlowType.ENQUIRY2_REQ, Party.FE2, Party.FE4, enquiry)),
               Map.of());

@@ -1,5 +1,6 @@
 package org.isdntck.faults;
 
+import static java.util.Map.entry;
 import static org.isdntck.core.copy.ConnectionCopy.copy;
 import static org.isdntck.core.copy.ConnectionReviewCopy.copy;
 import static org.isdntck.core.copy.LinkCopy.copy;
@@ -35,19 +36,13 @@ import org.isdntck.core.shape.Terms;
 final class PlanningFaults {
   static final Map<String, Traffic> ROWS =
       new TreeMap<>(
-          Map.of(
-              "telephony",
-              Traffic.PSTN_TELEPHONY,
-              "data",
-              Traffic.VOICE_BAND_DATA,
-              "64k",
-              Traffic.UNRESTRICTED_64K,
-              "speech",
-              Traffic.SPEECH,
-              "audio",
-              Traffic.AUDIO,
-              "packet",
-              Traffic.PACKET));
+          Map.ofEntries(
+              entry("telephony", Traffic.PSTN_TELEPHONY),
+              entry("data", Traffic.VOICE_BAND_DATA),
+              entry("64k", Traffic.UNRESTRICTED_64K),
+              entry("speech", Traffic.SPEECH),
+              entry("audio", Traffic.AUDIO),
+              entry("packet", Traffic.PACKET)));
 
   /** For each column of Table 5, the elements that fall under it. */
   static final Map<String, Predicate<Segment>> COLUMNS =
@@ -78,27 +73,17 @@ final class PlanningFaults {
 
   private static final Map<String, String> PATHS =
       new TreeMap<>(
-          Map.of(
-              "a",
-              "PSTN null ISDN",
-              "b",
-              "PSTN null PSPDN",
-              "c",
-              "ISDN PSTN ISDN",
-              "d",
-              "ISDN PSPDN ISDN",
-              "e",
-              "ISDN null PSTN",
-              "f",
-              "ISDN null PSPDN",
-              "g",
-              "ISDN null CSPDN",
-              "h",
-              "ISDN null TELEX",
-              "i",
-              "ISDN null PRIVATE",
-              "j",
-              "PRIVATE ISDN PRIVATE"));
+          Map.ofEntries(
+              entry("a", "PSTN null ISDN"),
+              entry("b", "PSTN null PSPDN"),
+              entry("c", "ISDN PSTN ISDN"),
+              entry("d", "ISDN PSPDN ISDN"),
+              entry("e", "ISDN null PSTN"),
+              entry("f", "ISDN null PSPDN"),
+              entry("g", "ISDN null CSPDN"),
+              entry("h", "ISDN null TELEX"),
+              entry("i", "ISDN null PRIVATE"),
+              entry("j", "PRIVATE ISDN PRIVATE")));
 
   private PlanningFaults() {}
 

@@ -1,5 +1,6 @@
 package org.isdntck.faults;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
 import static org.isdntck.core.copy.IncomingCallCopy.copy;
 import static org.isdntck.core.copy.RouteCopy.copy;
@@ -34,10 +35,11 @@ final class RoutingFaults {
    */
   private static final Map<String, UnaryOperator<IncomingCall>> BLIND_TO =
       new TreeMap<>(
-          Map.of(
-              "a", call -> everyRoute(call, it -> it.barredCallers(List.of())),
-              "b", call -> everyRoute(call, it -> it.barredIncoming(List.of())),
-              "c",
+          Map.ofEntries(
+              entry("a", call -> everyRoute(call, it -> it.barredCallers(List.of()))),
+              entry("b", call -> everyRoute(call, it -> it.barredIncoming(List.of()))),
+              entry(
+                  "c",
                   call ->
                       routes(
                           call,
@@ -47,16 +49,19 @@ final class RoutingFaults {
                                       route.prefixes().stream()
                                           .map(prefix -> prefix.substring(0, prefix.length() - 1))
                                           .toList())
-                                  .build()),
-              "f", call -> exchange(iam(call, it -> it.usi(null)), it -> it.settings(Set.of())),
-              "g", call -> everyRoute(call, it -> it.transmission(Transmission.PCM32)),
-              "h", call -> iam(call, it -> it.preference(Preference.PREFERRED)),
-              "i", call -> everyRoute(call, it -> it.skipped(false)),
-              "k",
+                                  .build())),
+              entry(
+                  "f",
+                  call -> exchange(iam(call, it -> it.usi(null)), it -> it.settings(Set.of()))),
+              entry("g", call -> everyRoute(call, it -> it.transmission(Transmission.PCM32))),
+              entry("h", call -> iam(call, it -> it.preference(Preference.PREFERRED))),
+              entry("i", call -> everyRoute(call, it -> it.skipped(false))),
+              entry(
+                  "k",
                   call ->
                       everyRoute(
-                          exchange(call, it -> it.maxLinks(null)), it -> it.satellite(false)),
-              "l", call -> copy(call).time(null).build()));
+                          exchange(call, it -> it.maxLinks(null)), it -> it.satellite(false))),
+              entry("l", call -> copy(call).time(null).build())));
 
   /** Cells of the originating exchange that belong to the originating role. */
   private static final Set<String> NOT_ROUTING =

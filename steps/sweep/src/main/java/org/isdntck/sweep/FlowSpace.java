@@ -1,5 +1,6 @@
 package org.isdntck.sweep;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.isdntck.api.q85.Element.ACCESS;
@@ -145,31 +146,22 @@ final class FlowSpace extends Space {
               .orElseThrow();
       beforeFe3 = provider.transit() ? Party.FE5 : Party.FE1;
       values.putAll(
-          Map.of(
-              CLI,
-              CustomerFactors.CALLER,
-              GROUP,
-              CustomerFactors.GROUP,
-              DIALLED,
-              called.privateNumber(),
-              ROUTING,
-              requireNonNullElse(provider.agreedRoutingNumber(), provider.routingNumber()),
-              TNRN,
-              called.tnrn()));
+          Map.ofEntries(
+              entry(CLI, CustomerFactors.CALLER),
+              entry(GROUP, CustomerFactors.GROUP),
+              entry(DIALLED, called.privateNumber()),
+              entry(
+                  ROUTING,
+                  requireNonNullElse(provider.agreedRoutingNumber(), provider.routingNumber())),
+              entry(TNRN, called.tnrn())));
       values.putAll(
-          Map.of(
-              OPSP,
-              row.get(fromAnotherProvider) ? "AU1" : data.originatingProvider(),
-              TPSP,
-              provider.id(),
-              ON_NET,
-              row.get(indicator),
-              TRANSIT,
-              Cells.text(provider.transit()),
-              SERVICE,
-              data.serviceId(),
-              ACCESS,
-              row.get(access)));
+          Map.ofEntries(
+              entry(OPSP, row.get(fromAnotherProvider) ? "AU1" : data.originatingProvider()),
+              entry(TPSP, provider.id()),
+              entry(ON_NET, row.get(indicator)),
+              entry(TRANSIT, Cells.text(provider.transit())),
+              entry(SERVICE, data.serviceId()),
+              entry(ACCESS, row.get(access))));
       if (row.get(withAlternate)) {
         values.put(ALTERNATE, customers.publicNumber(row, 777));
       }
@@ -192,11 +184,9 @@ final class FlowSpace extends Space {
               FlowType.SETUP,
               Party.CALLER,
               Party.FE1,
-              Map.of(
-                  CLI,
-                  CustomerFactors.CALLER,
-                  DIALLED,
-                  orEmpty(data.accessCode()) + values.get(DIALLED)));
+              Map.ofEntries(
+                  entry(CLI, CustomerFactors.CALLER),
+                  entry(DIALLED, orEmpty(data.accessCode()) + values.get(DIALLED))));
       Flow routing =
           response(
               FlowType.ENQUIRY1_RESP,

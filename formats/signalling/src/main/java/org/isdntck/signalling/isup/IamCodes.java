@@ -1,5 +1,6 @@
 package org.isdntck.signalling.isup;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -26,15 +27,11 @@ public final class IamCodes {
 
   /** Q.931 bearer capabilities; the first two with A-law coding. */
   private static final Map<Bearer, String> BEARERS =
-      Map.of(
-          Bearer.SPEECH,
-          "8090a3",
-          Bearer.AUDIO,
-          "9090a3",
-          Bearer.UNRESTRICTED_64K,
-          "8890",
-          Bearer.PACKET,
-          "88c0c2e6");
+      Map.ofEntries(
+          entry(Bearer.SPEECH, "8090a3"),
+          entry(Bearer.AUDIO, "9090a3"),
+          entry(Bearer.UNRESTRICTED_64K, "8890"),
+          entry(Bearer.PACKET, "88c0c2e6"));
 
   static final int ECHO_CONTROL = 0x10;
   private static final int ISUP_ALL_THE_WAY = 0x20;

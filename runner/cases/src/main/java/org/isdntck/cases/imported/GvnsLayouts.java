@@ -1,5 +1,6 @@
 package org.isdntck.cases.imported;
 
+import static java.util.Map.entry;
 import static org.isdntck.cases.imported.Layout.EXPECTED;
 import static org.isdntck.core.Texts.orEmpty;
 
@@ -70,17 +71,13 @@ final class GvnsLayouts {
           "barred",
           "incoming barred");
   private static final Map<String, String> MEANINGS =
-      Map.of(
-          "line",
-          "The caller's line identity.",
-          "dials",
-          "What the caller dials, prefixes included. The international prefix is 00.",
-          "codes",
-          "The authorisation codes that the caller enters in turn, when asked.",
-          "remote group",
-          "A customer that admits remote callers.",
-          "private number",
-          "A location's number in its customer's plan, of 3 to 6 digits.");
+      Map.ofEntries(
+          entry("line", "The caller's line identity."),
+          entry(
+              "dials", "What the caller dials, prefixes included. The international prefix is 00."),
+          entry("codes", "The authorisation codes that the caller enters in turn, when asked."),
+          entry("remote group", "A customer that admits remote callers."),
+          entry("private number", "A location's number in its customer's plan, of 3 to 6 digits."));
   private static final String FIRST_SITE =
       "|provider=US1|country code=1|provider number=12025550100|private"
           + " number=2001|customer=acme|public number=12025550123|served by=US1|terminating"

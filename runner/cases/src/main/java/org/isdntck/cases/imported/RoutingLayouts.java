@@ -1,5 +1,6 @@
 package org.isdntck.cases.imported;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
 import static org.isdntck.cases.imported.Layout.EXPECTED;
 import static org.isdntck.core.copy.DecisionCopy.copy;
@@ -170,13 +171,12 @@ final class RoutingLayouts {
         IAM.fields().keySet(),
         Layout.headings(
             List.of(IAM, CALL, EXCHANGE, ROUTES),
-            Map.of(
-                "exchange",
-                "Its kind. Blank means transit-out.",
-                "usi",
-                "The bearer capability. Blank means that of the TMR.",
-                "prefixes",
-                "The first digits of the numbers that it reaches. Blank means 44."),
+            Map.ofEntries(
+                entry("exchange", "Its kind. Blank means transit-out."),
+                entry("usi", "The bearer capability. Blank means that of the TMR."),
+                entry(
+                    "prefixes",
+                    "The first digits of the numbers that it reaches. Blank means 44.")),
             Layout.expected("The route's name, or: rejected.", List.of())),
         RoutingLayouts::routing,
         List.of(
@@ -212,11 +212,9 @@ final class RoutingLayouts {
   private static SheetCase setup(CaseRows rows) {
     Map<String, String> expects =
         new HashMap<>(
-            Map.of(
-                "tmr",
-                rows.word(TMR, Terms.all(Tmr.class)),
-                "preference",
-                rows.word(PREFERENCE, Terms.all(Preference.class))));
+            Map.ofEntries(
+                entry("tmr", rows.word(TMR, Terms.all(Tmr.class))),
+                entry("preference", rows.word(PREFERENCE, Terms.all(Preference.class)))));
     expects.values().removeIf(String::isEmpty);
     if (rows.with("service").text("service").isEmpty()) {
       rows.problem(rows.first(), "service", "needs a value");
@@ -225,15 +223,11 @@ final class RoutingLayouts {
     boolean packet = read.service() != null && read.service().name().startsWith("PACKET");
     Route abroad =
         Cells.bind(
-            Map.of(
-                "id",
-                "1",
-                "international",
-                "yes",
-                "prefixes",
-                read.called().substring(0, 1),
-                "functions",
-                packet ? "packet-handler" : ""),
+            Map.ofEntries(
+                entry("id", "1"),
+                entry("international", "yes"),
+                entry("prefixes", read.called().substring(0, 1)),
+                entry("functions", packet ? "packet-handler" : "")),
             Route.class,
             Map.of());
     Setup setup = copy(read).exchange(exchange(List.of(abroad))).build();

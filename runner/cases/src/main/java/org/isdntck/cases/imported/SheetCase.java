@@ -1,5 +1,7 @@
 package org.isdntck.cases.imported;
 
+import static java.util.Map.entry;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,12 +36,9 @@ record SheetCase(Question question, Map<String, String> expects, List<Violation>
         "But the sheet is wrong:",
         List.of(
             new TreeMap<>(
-                Map.of(
-                    "expects",
-                    Cells.describe(new TreeMap<>(expects)),
-                    "requirement",
-                    conflict.get(0).requirement(),
-                    "calls for",
-                    conflict.get(0).message()))));
+                Map.ofEntries(
+                    entry("expects", Cells.describe(new TreeMap<>(expects))),
+                    entry("requirement", conflict.get(0).requirement()),
+                    entry("calls for", conflict.get(0).message())))));
   }
 }

@@ -1,5 +1,6 @@
 package org.isdntck.live.config;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static org.isdntck.core.Texts.orEmpty;
@@ -75,32 +76,25 @@ final class ConfigWorkbook {
   static void write(SwitchConfig config, Path file) throws IOException {
     Map<String, String> values = new HashMap<>(Cells.row(config.link()));
     values.putAll(
-        Map.of(
-            "product",
-            config.product().name(),
-            "version",
-            config.product().version(),
-            "supplier",
-            orEmpty(config.product().supplier()),
-            "claims",
-            String.join(", ", ClaimNames.of(config.claims())),
-            "profiles",
-            Cells.text(config.profiles()),
-            "format",
-            Integer.toString(config.format())));
+        Map.ofEntries(
+            entry("product", config.product().name()),
+            entry("version", config.product().version()),
+            entry("supplier", orEmpty(config.product().supplier())),
+            entry("claims", String.join(", ", ClaimNames.of(config.claims()))),
+            entry("profiles", Cells.text(config.profiles())),
+            entry("format", Integer.toString(config.format()))));
     List<Map<String, String>> settings =
         items().stream()
             .map(
                 item ->
-                    Map.of(
-                        ITEM,
-                        item,
-                        VALUE,
-                        values.getOrDefault(item, ""),
-                        MEANING,
-                        IDENTITY.containsKey(item)
-                            ? requireNonNull(IDENTITY.get(item))
-                            : FieldDocs.of(SwitchLink.class, item)))
+                    Map.ofEntries(
+                        entry(ITEM, item),
+                        entry(VALUE, values.getOrDefault(item, "")),
+                        entry(
+                            MEANING,
+                            IDENTITY.containsKey(item)
+                                ? requireNonNull(IDENTITY.get(item))
+                                : FieldDocs.of(SwitchLink.class, item))))
             .toList();
     TemplateWriter.write(
         file,
