@@ -118,6 +118,7 @@ class ArchitectureTest {
   @Test
   void everyPackageIsNullMarked() {
     assertThat(CODE.stream().map(type -> type.getPackage()).distinct())
+        .filteredOn(own -> !own.getName().equals("org.isdntck.core.copy"))
         .allMatch(own -> own.isAnnotatedWith("org.jspecify.annotations.NullMarked"));
   }
 }

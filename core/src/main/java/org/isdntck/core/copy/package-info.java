@@ -3,42 +3,45 @@
  * copy(route).state(BUSY).build()}. They are kept out of the api, where all is promised for good.
  * Inside this module write {@code RouteCopy.copy}: javac cannot import a member of a class that it
  * has yet to generate.
+ *
+ * <p>JDK 17 hides the nullness of compiled records from the generator, so these builders state
+ * none.
  */
-@NullMarked
+@NullUnmarked
 @RecordBuilder.Include({
-  Address.class,
-  Analysis.class,
+  AddressingRole.Address.class,
+  PlanRole.Analysis.class,
   Attempt.class,
   Claims.class,
   Connection.class,
   ConnectionReview.class,
   Decision.class,
-  Delivery.class,
-  Destination.class,
-  Dialling.class,
+  AddressingRole.Delivery.class,
+  NumberingPlan.Destination.class,
+  DiallingRole.Dialling.class,
   Exchange.class,
   Flow.class,
   Iam.class,
   IncomingCall.class,
-  Line.class,
-  LineIdentity.class,
-  Link.class,
-  Location.class,
+  IdentityRole.Line.class,
+  IdentityRole.LineIdentity.class,
+  Connection.Link.class,
+  Provisioning.Location.class,
   NumberingPlan.class,
-  PlanNumber.class,
+  PlanRole.PlanNumber.class,
   Product.class,
   Provisioning.Provider.class,
   Provisioning.class,
-  Reached.class,
+  DiallingRole.Reached.class,
   Reaction.class,
   Route.class,
   RunRecord.class,
-  Segment.class,
-  Settings.class,
+  Connection.Segment.class,
+  RunRecord.Settings.class,
   Setup.class,
   Suite.class,
   TestResult.class,
-  UserGroup.class,
+  Provisioning.UserGroup.class,
   Validity.class,
 })
 @RecordBuilder.Options(
@@ -51,37 +54,37 @@
 package org.isdntck.core.copy;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
-import org.jspecify.annotations.NullMarked;
-import org.isdntck.api.e164.AddressingRole.Address;
-import org.isdntck.api.e164.PlanRole.Analysis;
+import org.jspecify.annotations.NullUnmarked;
+import org.isdntck.api.e164.AddressingRole;
+import org.isdntck.api.e164.PlanRole;
 import org.isdntck.core.protocol.Question.Attempt;
 import org.isdntck.api.Claims;
 import org.isdntck.api.e172.Connection;
 import org.isdntck.api.e172.PlanningRole.ConnectionReview;
 import org.isdntck.api.e172.Decision;
-import org.isdntck.api.e164.AddressingRole.Delivery;
-import org.isdntck.api.e164.NumberingPlan.Destination;
-import org.isdntck.api.e164.DiallingRole.Dialling;
+import org.isdntck.api.e164.AddressingRole;
+import org.isdntck.api.e164.NumberingPlan;
+import org.isdntck.api.e164.DiallingRole;
 import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.RoutingRole.IncomingCall;
-import org.isdntck.api.e164.IdentityRole.Line;
-import org.isdntck.api.e164.IdentityRole.LineIdentity;
-import org.isdntck.api.e172.Connection.Link;
-import org.isdntck.api.q85.Provisioning.Location;
+import org.isdntck.api.e164.IdentityRole;
+import org.isdntck.api.e164.IdentityRole;
+import org.isdntck.api.e172.Connection;
+import org.isdntck.api.q85.Provisioning;
 import org.isdntck.api.e164.NumberingPlan;
-import org.isdntck.api.e164.PlanRole.PlanNumber;
+import org.isdntck.api.e164.PlanRole;
 import org.isdntck.api.Product;
 import org.isdntck.api.q85.Provisioning;
-import org.isdntck.api.e164.DiallingRole.Reached;
+import org.isdntck.api.e164.DiallingRole;
 import org.isdntck.api.q85.GvnsRole.Reaction;
 import org.isdntck.api.e172.Route;
 import org.isdntck.core.record.RunRecord;
-import org.isdntck.api.e172.Connection.Segment;
-import org.isdntck.core.record.RunRecord.Settings;
+import org.isdntck.api.e172.Connection;
+import org.isdntck.core.record.RunRecord;
 import org.isdntck.api.e172.OriginatingRole.Setup;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.core.record.TestResult;
-import org.isdntck.api.q85.Provisioning.UserGroup;
+import org.isdntck.api.q85.Provisioning;
 import org.isdntck.api.e164.NumberRole.Validity;

@@ -6,6 +6,10 @@ import static org.isdntck.core.copy.LocationCopy.copy;
 import static org.isdntck.core.copy.ReactionCopy.copy;
 import static org.isdntck.core.copy.UserGroupCopy.copy;
 import static org.isdntck.core.protocol.Operations.RECEIVE;
+import static org.isdntck.faults.Changes.answers;
+import static org.isdntck.faults.Changes.hears;
+import static org.isdntck.faults.Changes.replaces;
+import static org.isdntck.faults.Changes.sends;
 import static org.isdntck.faults.CustomerFaults.locations;
 import static org.isdntck.faults.MutantAdapter.with;
 
@@ -34,27 +38,24 @@ final class ActionFaults {
 
   private static void fe1(Mutants.Registry faults) {
     faults.add(
-        "Q85-FEA-622",
-        "subscription-unchecked",
-        product ->
-            product.answers(
-                RECEIVE,
-                (flow, reaction) ->
-                    flow.type() == FlowType.SETUP && reaction.flows().isEmpty()
-                        ? copy(reaction)
-                            .flows(
-                                List.of(
-                                    Flow.of(
-                                        flow.call(),
-                                        FlowType.ENQUIRY1_REQ,
-                                        Party.FE1,
-                                        Party.FE2,
-                                        flow.elements())))
-                            .build()
-                        : reaction));
+        "Q85-FEA-622/subscription-unchecked",
+        answers(
+            RECEIVE,
+            (flow, reaction) ->
+                flow.type() == FlowType.SETUP && reaction.flows().isEmpty()
+                    ? copy(reaction)
+                        .flows(
+                            List.of(
+                                Flow.of(
+                                    flow.call(),
+                                    FlowType.ENQUIRY1_REQ,
+                                    Party.FE1,
+                                    Party.FE2,
+                                    flow.elements())))
+                        .build()
+                    : reaction));
     faults.add(
-        "Q85-FEA-622a",
-        "first-code-kept",
+        "Q85-FEA-622a/first-code-kept",
         product -> {
           List<Flow> answers = new ArrayList<>();
           product.sends(
@@ -66,52 +67,38 @@ final class ActionFaults {
               });
         });
     faults.add(
-        "Q85-FEA-623", "rejection-ignored", ignoresRejection(Party.FE1, FlowType.ENQUIRY1_RESP));
+        "Q85-FEA-623/rejection-ignored", ignoresRejection(Party.FE1, FlowType.ENQUIRY1_RESP));
     faults.add(
-        "Q85-FEA-623",
-        "no-record",
-        product ->
-            product.answers(
-                RECEIVE, (flow, reaction) -> copy(reaction).callRecord(Map.of()).build()));
-    faults.add("Q85-FEA-625", "calls-mixed", CustomerFaults.oneCallFor(Party.FE1));
+        "Q85-FEA-623/no-record",
+        answers(RECEIVE, (flow, reaction) -> copy(reaction).callRecord(Map.of()).build()));
+    faults.add("Q85-FEA-625/calls-mixed", CustomerFaults.oneCallFor(Party.FE1));
     faults.add(
-        "Q85-FEA-626",
-        "record-not-updated",
-        product ->
-            product.hears(
-                Party.FE1, FlowType.INFORM1_RESP, flow -> copy(flow).elements(Map.of()).build()));
+        "Q85-FEA-626/record-not-updated",
+        hears(Party.FE1, FlowType.INFORM1_RESP, flow -> copy(flow).elements(Map.of()).build()));
   }
 
   private static void fe2(Mutants.Registry faults) {
     faults.add(
-        "Q85-FEA-631",
-        "number-of-the-last-call",
+        "Q85-FEA-631/number-of-the-last-call",
         fillsIn(Party.FE2, FlowType.ENQUIRY1_REQ, Element.DIALLED, "3001"));
     faults.add(
-        "Q85-FEA-631a",
-        "silent-on-rejection",
-        silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
+        "Q85-FEA-631a/silent-on-rejection", silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
     faults.add(
-        "Q85-FEA-632",
-        "screening-left-to-fe4",
+        "Q85-FEA-632/screening-left-to-fe4",
         locations(location -> copy(location).barred(Set.of()).build()));
-    faults.add("Q85-FEA-632", "never-asks", CustomerFaults.data(it -> it.mechanism(Mechanism.A)));
-    faults.add("Q85-FEA-633", "calls-mixed", CustomerFaults.oneCallFor(Party.FE2));
+    faults.add("Q85-FEA-632/never-asks", CustomerFaults.data(it -> it.mechanism(Mechanism.A)));
+    faults.add("Q85-FEA-633/calls-mixed", CustomerFaults.oneCallFor(Party.FE2));
     faults.add(
-        "Q85-FEA-633", "silent-on-rejection", silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
+        "Q85-FEA-633/silent-on-rejection", silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
   }
 
   private static void fe3(Mutants.Registry faults) {
     faults.add(
-        "Q85-FEA-642",
-        "always-answers-fe1",
-        product ->
-            product.sends(
-                Party.FE3, FlowType.INFORM1_RESP, flow -> copy(flow).to(Party.FE1).build()));
-    faults.add("Q85-FEA-643", "never-asks", CustomerFaults.data(it -> it.mechanism(Mechanism.A)));
+        "Q85-FEA-642/always-answers-fe1",
+        sends(Party.FE3, FlowType.INFORM1_RESP, flow -> copy(flow).to(Party.FE1).build()));
+    faults.add("Q85-FEA-643/never-asks", CustomerFaults.data(it -> it.mechanism(Mechanism.A)));
     faults.add(
-        "Q85-FEA-644",
-        "own-number-used",
+        "Q85-FEA-644/own-number-used",
         product -> {
           Map<String, Flow> informs = new HashMap<>();
           product
@@ -128,23 +115,18 @@ final class ActionFaults {
                           Element.TNRN,
                           requireNonNull(informs.get(flow.call())).get(Element.TNRN)));
         });
-    faults.add("Q85-FEA-644", "silent-on-rejection", neverReleases(Party.FE3));
+    faults.add("Q85-FEA-644/silent-on-rejection", neverReleases(Party.FE3));
     faults.add(
-        "Q85-FEA-645",
-        "busy-taken-for-free",
+        "Q85-FEA-645/busy-taken-for-free",
         locations(location -> copy(location).busy(false).build()));
-    faults.add("Q85-FEA-645", "calls-mixed", CustomerFaults.oneCallFor(Party.FE3));
+    faults.add("Q85-FEA-645/calls-mixed", CustomerFaults.oneCallFor(Party.FE3));
     faults.add(
-        "Q85-FEA-645",
-        "never-answers",
-        product -> product.replaces(Party.FE3, FlowType.INFORM1_RESP, flow -> List.of()));
+        "Q85-FEA-645/never-answers", replaces(Party.FE3, FlowType.INFORM1_RESP, flow -> List.of()));
     faults.add(
-        "Q85-FEA-645-alternate",
-        "used-at-once",
+        "Q85-FEA-645-alternate/used-at-once",
         locations(location -> copy(location).busy(location.alternate() != null).build()));
     faults.add(
-        "Q85-FEA-645-alternate",
-        "never-used",
+        "Q85-FEA-645-alternate/never-used",
         locations(
             location ->
                 copy(location).dedicated(location.dedicated() && !location.busy()).build()));
@@ -152,54 +134,41 @@ final class ActionFaults {
 
   private static void fe4AndFe5(Mutants.Registry faults) {
     faults.add(
-        "Q85-FEA-661",
-        "default-group",
+        "Q85-FEA-661/default-group",
         fillsIn(Party.FE4, FlowType.ENQUIRY3_REQ, Element.GROUP, "acme"));
     faults.add(
-        "Q85-FEA-661",
-        "screening-ignored",
+        "Q85-FEA-661/screening-ignored",
         locations(location -> copy(location).incomingBarred(false).build()));
     faults.add(
-        "Q85-FEA-673",
-        "one-provider-for-all",
-        product ->
-            product.sends(
-                Party.FE5, FlowType.INFORM1_REQ, flow -> copy(flow).network("DE1").build()));
+        "Q85-FEA-673/one-provider-for-all",
+        sends(Party.FE5, FlowType.INFORM1_REQ, flow -> copy(flow).network("DE1").build()));
     faults.add(
-        "Q85-FEA-673",
-        "origin-dropped-in-transit",
-        product ->
-            product.sends(Party.FE5, FlowType.INFORM1_REQ, flow -> with(flow, Element.OPSP, null)));
+        "Q85-FEA-673/origin-dropped-in-transit",
+        sends(Party.FE5, FlowType.INFORM1_REQ, flow -> with(flow, Element.OPSP, null)));
     faults.add(
-        "Q85-FEA-673-group",
-        "not-mapped",
+        "Q85-FEA-673-group/not-mapped",
         CustomerFaults.groups(group -> copy(group).terminatingId(null).build()));
     faults.add(
-        "Q85-FEA-674",
-        "access-dropped-in-transit",
-        product ->
-            product.sends(
-                Party.FE5, FlowType.INFORM1_RESP, flow -> with(flow, Element.ACCESS, null)));
-    faults.add("Q85-FEA-674", "rejection-ignored", neverReleases(Party.FE5));
+        "Q85-FEA-674/access-dropped-in-transit",
+        sends(Party.FE5, FlowType.INFORM1_RESP, flow -> with(flow, Element.ACCESS, null)));
+    faults.add("Q85-FEA-674/rejection-ignored", neverReleases(Party.FE5));
   }
 
   static Consumer<MutantAdapter> ignoresRejection(Party entity, FlowType type) {
-    return product -> product.hears(entity, type, flow -> copy(flow).rejected(false).build());
+    return hears(entity, type, flow -> copy(flow).rejected(false).build());
   }
 
   static Consumer<MutantAdapter> silentOnRejection(Party entity, FlowType type) {
-    return product ->
-        product.replaces(entity, type, flow -> flow.rejected() ? List.of() : List.of(flow));
+    return replaces(entity, type, flow -> flow.rejected() ? List.of() : List.of(flow));
   }
 
   private static Consumer<MutantAdapter> fillsIn(
       Party entity, FlowType type, Element element, String value) {
-    return product ->
-        product.hears(
-            entity, type, flow -> flow.get(element) == null ? with(flow, element, value) : flow);
+    return hears(
+        entity, type, flow -> flow.get(element) == null ? with(flow, element, value) : flow);
   }
 
   static Consumer<MutantAdapter> neverReleases(Party entity) {
-    return product -> product.replaces(entity, FlowType.RELEASE, flow -> List.of());
+    return replaces(entity, FlowType.RELEASE, flow -> List.of());
   }
 }

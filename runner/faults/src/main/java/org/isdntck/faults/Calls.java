@@ -5,7 +5,10 @@ import static org.isdntck.core.copy.ExchangeCopy.copy;
 import static org.isdntck.core.copy.IamCopy.copy;
 import static org.isdntck.core.copy.IncomingCallCopy.copy;
 import static org.isdntck.core.copy.RouteCopy.copy;
+import static org.isdntck.core.copy.SetupCopy.copy;
 import static org.isdntck.core.protocol.Operations.ROUTE;
+import static org.isdntck.faults.Changes.answers;
+import static org.isdntck.faults.Changes.reads;
 
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -19,6 +22,7 @@ import org.isdntck.api.e172.Signalling;
 import org.isdntck.core.copy.ExchangeCopy;
 import org.isdntck.core.copy.IamCopy;
 import org.isdntck.core.copy.RouteCopy;
+import org.isdntck.core.protocol.Operations;
 
 /** Ways to get a routing decision wrong. */
 final class Calls {
@@ -65,7 +69,7 @@ final class Calls {
   }
 
   static Consumer<MutantAdapter> misreads(UnaryOperator<IncomingCall> change) {
-    return product -> product.reads(ROUTE, change);
+    return reads(ROUTE, change);
   }
 
   static Consumer<MutantAdapter> misreads(
@@ -74,12 +78,21 @@ final class Calls {
   }
 
   static Consumer<MutantAdapter> sends(BiFunction<IncomingCall, IamCopy, IamCopy> change) {
-    return product ->
-        product.answers(ROUTE, (call, decision) -> sent(decision, iam -> change.apply(call, iam)));
+    return answers(ROUTE, (call, decision) -> sent(decision, iam -> change.apply(call, iam)));
   }
 
   /** A rule that is kept on the first route, and forgotten on the overflow. */
   static Consumer<MutantAdapter> onOverflow(UnaryOperator<IncomingCall> change) {
     return misreads(call -> call.exchange().routes().get(0).state() != Route.State.FREE, change);
+  }
+
+  /** Misreads the exchange, for calls that arrive and calls that start there. */
+  static Consumer<MutantAdapter> atEveryExchange(UnaryOperator<Exchange> misreading) {
+    return product ->
+        product
+            .reads(ROUTE, call -> copy(call).exchange(misreading.apply(call.exchange())).build())
+            .reads(
+                Operations.ORIGINATE,
+                setup -> copy(setup).exchange(misreading.apply(setup.exchange())).build());
   }
 }

@@ -13,6 +13,9 @@ import org.isdntck.core.suite.StaticReview;
 
 /** Smaller sets of claims that still pass the static review. */
 final class Claiming {
+  static final Consumer<MutantAdapter> GVNS =
+      roles(Role.FE1, Role.FE2, Role.FE3, Role.FE4, Role.FE5);
+
   private Claiming() {}
 
   /** Claims only these roles, with all that can go with them. */

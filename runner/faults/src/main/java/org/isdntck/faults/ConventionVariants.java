@@ -9,6 +9,7 @@ import static org.isdntck.core.copy.LocationCopy.copy;
 import static org.isdntck.core.copy.ProvisioningCopy.copy;
 import static org.isdntck.core.protocol.Operations.PROVISION;
 import static org.isdntck.core.protocol.Operations.RECEIVE;
+import static org.isdntck.faults.Claiming.GVNS;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isdntck.api.Role;
 import org.isdntck.api.e172.PlanningRole;
@@ -34,33 +34,25 @@ import org.isdntck.core.protocol.Operations;
  * Right products that do not share a convention of the reference, where the text leaves it open.
  */
 final class ConventionVariants {
-  private static final Consumer<MutantAdapter> GVNS =
-      Claiming.roles(Role.FE1, Role.FE2, Role.FE3, Role.FE4, Role.FE5);
 
   private ConventionVariants() {}
 
   static void register(Mutants.Registry variants) {
     variants.add(
-        Mutants.VARIANT,
-        "default-group-and-virtual-as-off-net",
+        "variant/default-group-and-virtual-as-off-net",
         GVNS.andThen(ConventionVariants::usesADefaultGroup)
             .andThen(CustomerFaults.locations(ConventionVariants::barsVirtualWithOffNet)));
     variants.add(
-        Mutants.VARIANT,
-        "off-net-over-the-pstn",
+        "variant/off-net-over-the-pstn",
         GVNS.andThen(ConventionVariants::completesEveryOffNetCall));
     variants.add(
-        Mutants.VARIANT,
-        "fe4-checks-the-code",
-        GVNS.andThen(ConventionVariants::leavesTheCodeToFe4));
+        "variant/fe4-checks-the-code", GVNS.andThen(ConventionVariants::leavesTheCodeToFe4));
     variants.add(
-        Mutants.VARIANT,
-        "code-first-and-no-rejection-in-inform",
+        "variant/code-first-and-no-rejection-in-inform",
         GVNS.andThen(ConventionVariants::takesOnlyTheCodeFirst)
             .andThen(ConventionVariants::knowsNoRejectionInInform));
     variants.add(
-        Mutants.VARIANT,
-        "planner-checks-continuity",
+        "variant/planner-checks-continuity",
         Claiming.roles(Role.PLANNING).andThen(ConventionVariants::refusesBrokenChains));
   }
 

@@ -10,6 +10,8 @@ import static org.isdntck.core.copy.ReachedCopy.copy;
 import static org.isdntck.core.protocol.Operations.DELIVER;
 import static org.isdntck.core.protocol.Operations.DIAL;
 import static org.isdntck.core.protocol.Operations.IDENTIFY;
+import static org.isdntck.faults.Changes.answers;
+import static org.isdntck.faults.Changes.reads;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -41,20 +43,17 @@ final class DiallingFaults {
 
   private static void whatDoesNotCount(Mutants.Registry faults) {
     faults.add(
-        "E164-3.1-prefixes",
-        "national-prefix-kept",
+        "E164-3.1-prefixes/national-prefix-kept",
         reaches(
             (asked, number) ->
                 asked.dialled().matches("0[1-9].*")
                     ? asked.plan().countryCode() + asked.dialled()
                     : number));
     faults.add(
-        "E164-3.1-prefixes",
-        "every-zero-stripped",
+        "E164-3.1-prefixes/every-zero-stripped",
         reaches((asked, number) -> number.replaceFirst("^390", "39")));
     faults.add(
-        "E164-3.1-transit",
-        "choice-in-the-number",
+        "E164-3.1-transit/choice-in-the-number",
         reaches(
             (asked, number) ->
                 asked.selections().stream()
@@ -63,34 +62,29 @@ final class DiallingFaults {
                         .findFirst()
                         .orElse("")
                     + number));
-    faults.add("E164-3.3-prefix", "counted", refuses(asked -> asked.dialled().length() > 15));
+    faults.add("E164-3.3-prefix/counted", refuses(asked -> asked.dialled().length() > 15));
     faults.add(
-        "E164-3.3-registers",
-        "valid-if-it-fits",
-        product ->
-            product.answers(
-                DIAL,
-                (asked, answer) ->
-                    asked.registerDigits() != null
-                            && asked.dialled().length() - 2 <= asked.registerDigits()
-                        ? new Reached(true, asked.dialled().substring(2), null)
-                        : answer));
+        "E164-3.3-registers/valid-if-it-fits",
+        answers(
+            DIAL,
+            (asked, answer) ->
+                asked.registerDigits() != null
+                        && asked.dialled().length() - 2 <= asked.registerDigits()
+                    ? new Reached(true, asked.dialled().substring(2), null)
+                    : answer));
     faults.add(
-        "E164-3.3-language",
-        "counted",
-        product -> product.reads(DIAL, asked -> copy(asked).languageDigit(false).build()));
+        "E164-3.3-language/counted",
+        reads(DIAL, asked -> copy(asked).languageDigit(false).build()));
     faults.add(
-        "E164-3.3-delimiter", "counted", refuses(asked -> asked.dialled().matches("00\\d{15}#")));
+        "E164-3.3-delimiter/counted", refuses(asked -> asked.dialled().matches("00\\d{15}#")));
   }
 
   private static void procedures(Mutants.Registry faults) {
     faults.add(
-        "E164-6-service",
-        "data-numbers-apart",
+        "E164-6-service/data-numbers-apart",
         refuses(asked -> asked.service() == Service.UNRESTRICTED_64K));
     faults.add(
-        "E164-8-same",
-        "area-of-the-last-call",
+        "E164-8-same/area-of-the-last-call",
         product -> {
           List<String> areas = new ArrayList<>();
           product.reads(
@@ -100,140 +94,109 @@ final class DiallingFaults {
                 return copy(asked).callerNdc(areas.get(0)).build();
               });
         });
-    faults.add("E164-8-local", "needs-the-ndc", refuses(asked -> !asked.dialled().startsWith("0")));
+    faults.add("E164-8-local/needs-the-ndc", refuses(asked -> !asked.dialled().startsWith("0")));
     faults.add(
-        "E164-8-national",
-        "prefix-always-0",
-        product ->
-            product.reads(
-                DIAL,
-                asked -> copy(asked).plan(copy(asked.plan()).nationalPrefix("0").build()).build()));
+        "E164-8-national/prefix-always-0",
+        reads(
+            DIAL,
+            asked -> copy(asked).plan(copy(asked.plan()).nationalPrefix("0").build()).build()));
     faults.add(
-        "E164-8-international",
-        "prefix-always-00",
-        product ->
-            product.reads(
-                DIAL,
-                asked ->
-                    copy(asked)
-                        .plan(copy(asked.plan()).internationalPrefix("00").build())
-                        .build()));
+        "E164-8-international/prefix-always-00",
+        reads(
+            DIAL,
+            asked ->
+                copy(asked).plan(copy(asked.plan()).internationalPrefix("00").build()).build()));
     faults.add(
-        "E164-9-selection",
-        "stripped-and-forgotten",
-        product -> product.answers(DIAL, (asked, answer) -> copy(answer).selected(null).build()));
+        "E164-9-selection/stripped-and-forgotten",
+        answers(DIAL, (asked, answer) -> copy(answer).selected(null).build()));
   }
 
   private static void identity(Mutants.Registry faults) {
     faults.add(
-        "E164-7-full",
-        "national-number",
-        product ->
-            product.answers(
-                IDENTIFY,
-                (line, answer) ->
-                    copy(answer)
-                        .identity(answer.identity().substring(line.plan().countryCode().length()))
-                        .build()));
+        "E164-7-full/national-number",
+        answers(
+            IDENTIFY,
+            (line, answer) ->
+                copy(answer)
+                    .identity(answer.identity().substring(line.plan().countryCode().length()))
+                    .build()));
     faults.add(
-        "E164-7-full",
-        "called-side-as-held",
-        product ->
-            product.answers(
-                IDENTIFY,
-                (line, answer) ->
-                    line.side() == IdentityRole.Side.CALLED
-                        ? copy(answer).identity(line.number()).build()
-                        : answer));
+        "E164-7-full/called-side-as-held",
+        answers(
+            IDENTIFY,
+            (line, answer) ->
+                line.side() == IdentityRole.Side.CALLED
+                    ? copy(answer).identity(line.number()).build()
+                    : answer));
     faults.add(
-        "E164-7-bare",
-        "plus-sign",
-        product ->
-            product.answers(
-                IDENTIFY,
-                (line, answer) -> copy(answer).identity("+" + answer.identity()).build()));
+        "E164-7-bare/plus-sign",
+        answers(
+            IDENTIFY, (line, answer) -> copy(answer).identity("+" + answer.identity()).build()));
     faults.add(
-        "E164-7-subaddress",
-        "dropped",
-        product -> product.reads(IDENTIFY, line -> copy(line).subaddress(null).build()));
+        "E164-7-subaddress/dropped", reads(IDENTIFY, line -> copy(line).subaddress(null).build()));
   }
 
   private static void addressing(Mutants.Registry faults) {
     faults.add(
-        "E164-11.1-ddi",
-        "always-two-digits",
-        product ->
-            product.answers(
-                DELIVER,
-                (asked, answer) ->
-                    answer.ddi() == null
-                        ? answer
-                        : copy(answer)
-                            .ddi(answer.ddi().substring(Math.max(0, answer.ddi().length() - 2)))
-                            .build()));
+        "E164-11.1-ddi/always-two-digits",
+        answers(
+            DELIVER,
+            (asked, answer) ->
+                answer.ddi() == null
+                    ? answer
+                    : copy(answer)
+                        .ddi(answer.ddi().substring(Math.max(0, answer.ddi().length() - 2)))
+                        .build()));
     faults.add(
-        "E164-11.2-length",
-        "one-fewer",
+        "E164-11.2-length/one-fewer",
         undelivered(asked -> asked.address().matches(".*\\*\\w{40}#")));
-    faults.add("E164-11.2-length", "cut-to-fit", rewrites("(\\*\\w{40})\\w+", "$1"));
+    faults.add("E164-11.2-length/cut-to-fit", rewrites("(\\*\\w{40})\\w+", "$1"));
     faults.add(
-        "E164-11.2-outside",
-        "counted",
+        "E164-11.2-outside/counted",
         undelivered(asked -> asked.address().replaceAll("\\D", "").length() > 15));
-    faults.add("E164-11.2-transparent", "parsed-as-an-integer", rewrites("\\*0+", "*"));
+    faults.add("E164-11.2-transparent/parsed-as-an-integer", rewrites("\\*0+", "*"));
     faults.add(
-        "E164-11.2-transparent",
-        "swapped-with-user-data",
-        product ->
-            product.answers(
-                DELIVER,
-                (asked, answer) ->
-                    asked.userToUser() == null
-                        ? answer
-                        : copy(answer)
-                            .subaddress(answer.userToUser())
-                            .userToUser(answer.subaddress())
-                            .build()));
+        "E164-11.2-transparent/swapped-with-user-data",
+        answers(
+            DELIVER,
+            (asked, answer) ->
+                asked.userToUser() == null
+                    ? answer
+                    : copy(answer)
+                        .subaddress(answer.userToUser())
+                        .userToUser(answer.subaddress())
+                        .build()));
     faults.add(
-        "E164-11.3-combined",
-        "one-or-the-other",
-        product ->
-            product.answers(
-                DELIVER,
-                (asked, answer) ->
-                    answer.ddi() == null ? answer : copy(answer).subaddress(null).build()));
+        "E164-11.3-combined/one-or-the-other",
+        answers(
+            DELIVER,
+            (asked, answer) ->
+                answer.ddi() == null ? answer : copy(answer).subaddress(null).build()));
     faults.add(
-        "E164-11.4-ddi",
-        "needs-the-delimiter",
-        undelivered(asked -> !asked.address().endsWith("#")));
-    faults.add("E164-11.4-subaddress", "end-optional", rewrites("(\\*\\w+)$", "$1#"));
+        "E164-11.4-ddi/needs-the-delimiter", undelivered(asked -> !asked.address().endsWith("#")));
+    faults.add("E164-11.4-subaddress/end-optional", rewrites("(\\*\\w+)$", "$1#"));
   }
 
   private static Consumer<MutantAdapter> reaches(BiFunction<Dialling, String, String> number) {
-    return product ->
-        product.answers(
-            DIAL,
-            (asked, answer) ->
-                answer.number() == null
-                    ? answer
-                    : copy(answer).number(number.apply(asked, answer.number())).build());
+    return answers(
+        DIAL,
+        (asked, answer) ->
+            answer.number() == null
+                ? answer
+                : copy(answer).number(number.apply(asked, answer.number())).build());
   }
 
   private static Consumer<MutantAdapter> refuses(Predicate<Dialling> refused) {
-    return product ->
-        product.answers(DIAL, (asked, answer) -> refused.test(asked) ? NOWHERE : answer);
+    return answers(DIAL, (asked, answer) -> refused.test(asked) ? NOWHERE : answer);
   }
 
   private static Consumer<MutantAdapter> undelivered(Predicate<Address> refused) {
-    return product ->
-        product.answers(DELIVER, (asked, answer) -> refused.test(asked) ? UNDELIVERED : answer);
+    return answers(DELIVER, (asked, answer) -> refused.test(asked) ? UNDELIVERED : answer);
   }
 
   private static Consumer<MutantAdapter> rewrites(String pattern, String replacement) {
-    return product ->
-        product.reads(
-            DELIVER,
-            asked ->
-                copy(asked).address(asked.address().replaceFirst(pattern, replacement)).build());
+    return reads(
+        DELIVER,
+        asked -> copy(asked).address(asked.address().replaceFirst(pattern, replacement)).build());
   }
 }

@@ -1,5 +1,7 @@
 package org.isdntck.faults;
 
+import static org.isdntck.faults.Changes.hears;
+import static org.isdntck.faults.Changes.sends;
 import static org.isdntck.faults.MutantAdapter.with;
 
 import java.util.List;
@@ -39,44 +41,41 @@ final class ElementFaults {
       FlowType type = table.type();
       Stream.of(Element.values()).forEach(element -> oneElement(faults, table, element));
       faults.add(
-          "Q85-T6." + table.table() + "-extra",
-          Flows.isResponse(type) ? "in-the-response" : "in-the-request",
-          product ->
-              product.sends(
-                  sender(type),
-                  type,
-                  flow ->
-                      with(
-                          flow,
-                          table.lists(Element.CLI) ? Element.GROUP : Element.CLI,
-                          Defaults.CALLING)));
+          "Q85-T6."
+              + table.table()
+              + "-extra/in-the-"
+              + (Flows.isResponse(type) ? "response" : "request"),
+          sends(
+              sender(type),
+              type,
+              flow ->
+                  with(
+                      flow,
+                      table.lists(Element.CLI) ? Element.GROUP : Element.CLI,
+                      Defaults.CALLING)));
     }
   }
 
   private static void mixedUp(Mutants.Registry faults) {
     faults.add(
-        "Q85-T6.1-req-cli",
-        "unverified-preferred",
-        product ->
-            product.hears(
-                Party.FE1,
-                FlowType.SETUP,
-                flow ->
-                    flow.get(Element.UNVERIFIED_CLI) == null
-                        ? flow
-                        : with(flow, Element.CLI, flow.get(Element.UNVERIFIED_CLI))));
+        "Q85-T6.1-req-cli/unverified-preferred",
+        hears(
+            Party.FE1,
+            FlowType.SETUP,
+            flow ->
+                flow.get(Element.UNVERIFIED_CLI) == null
+                    ? flow
+                    : with(flow, Element.CLI, flow.get(Element.UNVERIFIED_CLI))));
     faults.add(
-        "Q85-T6.5-req-routing",
-        "swapped-with-tnrn",
-        product ->
-            product.sends(
-                Party.FE1,
-                FlowType.INFORM1_REQ,
-                flow ->
-                    with(
-                        with(flow, Element.ROUTING, flow.get(Element.TNRN)),
-                        Element.TNRN,
-                        flow.get(Element.ROUTING))));
+        "Q85-T6.5-req-routing/swapped-with-tnrn",
+        sends(
+            Party.FE1,
+            FlowType.INFORM1_REQ,
+            flow ->
+                with(
+                    with(flow, Element.ROUTING, flow.get(Element.TNRN)),
+                    Element.TNRN,
+                    flow.get(Element.ROUTING))));
   }
 
   private static String garbled(Element element, String value) {
@@ -98,16 +97,11 @@ final class ElementFaults {
     boolean mandatory = table.mandatory().contains(element) || element == Element.CODE;
     if (mandatory) {
       faults.add(
-          requirement,
-          "dropped",
-          product -> product.sends(sender(type), type, flow -> with(flow, element, null)));
+          requirement + "/dropped", sends(sender(type), type, flow -> with(flow, element, null)));
     }
-    faults.add(
-        requirement,
-        "garbled",
-        product -> product.sends(sender(type), type, flow -> garbled(flow, element)));
+    faults.add(requirement + "/garbled", sends(sender(type), type, flow -> garbled(flow, element)));
     if (!mandatory) {
-      faults.add(requirement, "demanded", product -> demands(product, type, element));
+      faults.add(requirement + "/demanded", product -> demands(product, type, element));
     }
   }
 

@@ -4,8 +4,8 @@ import static org.isdntck.core.Texts.orEmpty;
 import static org.isdntck.core.copy.FlowCopy.copy;
 import static org.isdntck.core.copy.ReactionCopy.copy;
 import static org.isdntck.core.protocol.Operations.RECEIVE;
+import static org.isdntck.faults.Claiming.GVNS;
 import static org.isdntck.faults.MutantAdapter.with;
-import static org.isdntck.faults.Mutants.VARIANT;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.isdntck.api.Facility;
 import org.isdntck.api.Role;
 import org.isdntck.api.q85.Element;
@@ -33,22 +32,18 @@ import org.isdntck.reference.q85.FlowTable;
  * optional element.
  */
 final class GvnsVariants {
-  private static final Consumer<MutantAdapter> GVNS =
-      Claiming.roles(Role.FE1, Role.FE2, Role.FE3, Role.FE4, Role.FE5);
 
   private GvnsVariants() {}
 
   static void register(Mutants.Registry variants) {
-    variants.add(VARIANT, "no-optional-elements", GVNS.andThen(GvnsVariants::sendsMandatoryOnly));
-    variants.add(VARIANT, "says-the-least", GVNS.andThen(GvnsVariants::saysTheLeast));
+    variants.add("variant/no-optional-elements", GVNS.andThen(GvnsVariants::sendsMandatoryOnly));
+    variants.add("variant/says-the-least", GVNS.andThen(GvnsVariants::saysTheLeast));
     variants.add(
-        VARIANT,
-        "one-try-and-strict-data",
+        "variant/one-try-and-strict-data",
         GVNS.andThen(GvnsVariants::allowsOneTry).andThen(GvnsVariants::refusesOddLengths));
-    variants.add(VARIANT, "answers-before-the-user", GVNS.andThen(GvnsVariants::answersEarly));
+    variants.add("variant/answers-before-the-user", GVNS.andThen(GvnsVariants::answersEarly));
     variants.add(
-        VARIANT,
-        "virtual-by-its-public-number-too",
+        "variant/virtual-by-its-public-number-too",
         GVNS.andThen(GvnsVariants::knowsVirtualPublicNumbers));
     builds(variants);
   }
@@ -150,11 +145,10 @@ final class GvnsVariants {
 
   /** Other ways to share the entities among products. */
   private static void builds(Mutants.Registry variants) {
-    variants.add(VARIANT, "two-boxes", GVNS.andThen(GvnsVariants::hidesInnerFlows));
+    variants.add("variant/two-boxes", GVNS.andThen(GvnsVariants::hidesInnerFlows));
     for (Role entity : List.of(Role.FE1, Role.FE2, Role.FE3, Role.FE4, Role.FE5)) {
       variants.add(
-          VARIANT,
-          Terms.of(entity) + "-alone",
+          "variant/" + Terms.of(entity) + "-alone",
           Claiming.roles(entity)
               .andThen(
                   product ->

@@ -9,6 +9,11 @@ import static org.isdntck.core.copy.ReactionCopy.copy;
 import static org.isdntck.core.copy.UserGroupCopy.copy;
 import static org.isdntck.core.protocol.Operations.RECEIVE;
 import static org.isdntck.core.protocol.Operations.ROUTE;
+import static org.isdntck.faults.Changes.answers;
+import static org.isdntck.faults.Changes.around;
+import static org.isdntck.faults.Changes.hears;
+import static org.isdntck.faults.Changes.reads;
+import static org.isdntck.faults.Changes.sends;
 
 import java.util.List;
 import java.util.Map;
@@ -49,61 +54,51 @@ final class HiddenFaults {
 
   private static void atEdges(Mutants.Registry faults) {
     faults.add(
-        "E164-3.1-digits",
-        "digits-of-any-script",
-        product ->
-            product.reads(
-                Operations.VALIDATE,
-                asked ->
-                    new NumberRole.Candidate(asked.number().replaceAll("[\\p{Nd}&&[^0-9]]", "3"))));
+        "E164-3.1-digits/digits-of-any-script",
+        reads(
+            Operations.VALIDATE,
+            asked ->
+                new NumberRole.Candidate(asked.number().replaceAll("[\\p{Nd}&&[^0-9]]", "3"))));
     faults.add(
-        "E172-5.4.1-transit",
-        "called-cut-to-12-digits",
+        "E172-5.4.1-transit/called-cut-to-12-digits",
         Calls.sends(
             (call, iam) ->
                 iam.called(orEmpty(call.iam().called()).replaceFirst("(.{12}).*", "$1"))));
     faults.add(
-        "Q85-6.5-remote",
-        "start-of-the-code-will-do",
-        product ->
-            product.hears(
-                Party.FE2,
-                FlowType.REQINFO_RESP,
-                flow ->
-                    "4711".startsWith(orEmpty(flow.get(Element.CODE)))
-                        ? MutantAdapter.with(flow, Element.CODE, "4711")
-                        : flow));
+        "Q85-6.5-remote/start-of-the-code-will-do",
+        hears(
+            Party.FE2,
+            FlowType.REQINFO_RESP,
+            flow ->
+                "4711".startsWith(orEmpty(flow.get(Element.CODE)))
+                    ? MutantAdapter.with(flow, Element.CODE, "4711")
+                    : flow));
   }
 
   private static void inLists(Mutants.Registry faults) {
     faults.add(
-        "E164-3.2-ndc",
-        "longest-whatever-its-length",
-        product -> product.reads(Operations.ANALYSE, HiddenFaults::withTheLongestCodeAlone));
+        "E164-3.2-ndc/longest-whatever-its-length",
+        reads(Operations.ANALYSE, HiddenFaults::withTheLongestCodeAlone));
     faults.add(
-        "E164-3.4-cc2",
-        "neighbours-only",
-        product ->
-            product.around(
-                Operations.REVIEW_PLAN,
-                (plan, inner) -> {
-                  List<NumberingPlan.Destination> all = plan.destinations();
-                  return new PlanRole.PlanReview(
-                      IntStream.range(0, all.size())
-                          .allMatch(
-                              i ->
-                                  inner
-                                      .apply(
-                                          copy(plan)
-                                              .destinations(
-                                                  all.subList(i, Math.min(all.size(), i + 2)))
-                                              .build())
-                                      .acceptable()),
-                      null);
-                }));
+        "E164-3.4-cc2/neighbours-only",
+        around(
+            Operations.REVIEW_PLAN,
+            (plan, inner) -> {
+              List<NumberingPlan.Destination> all = plan.destinations();
+              return new PlanRole.PlanReview(
+                  IntStream.range(0, all.size())
+                      .allMatch(
+                          i ->
+                              inner
+                                  .apply(
+                                      copy(plan)
+                                          .destinations(all.subList(i, Math.min(all.size(), i + 2)))
+                                          .build())
+                                  .acceptable()),
+                  null);
+            }));
     faults.add(
-        "E172-T6-speech-preferred-unavailable",
-        "three-routes-at-most",
+        "E172-T6-speech-preferred-unavailable/three-routes-at-most",
         Calls.misreads(
             call ->
                 Calls.exchange(
@@ -112,35 +107,27 @@ final class HiddenFaults {
 
   private static void inOnePlace(Mutants.Registry faults) {
     faults.add(
-        "E172-7.11-satellite",
-        "not-counted-at-transit-in",
-        product ->
-            product.answers(
-                ROUTE,
-                (call, decision) ->
-                    call.exchange().kind() == ExchangeKind.TRANSIT_IN
-                        ? Calls.sent(decision, it -> it.satellites(call.iam().satellites()))
-                        : decision));
+        "E172-7.11-satellite/not-counted-at-transit-in",
+        answers(
+            ROUTE,
+            (call, decision) ->
+                call.exchange().kind() == ExchangeKind.TRANSIT_IN
+                    ? Calls.sent(decision, it -> it.satellites(call.iam().satellites()))
+                    : decision));
     faults.add(
-        "Q85-FEA-632",
-        "subgroups-ignored-under-type-c",
-        product ->
-            product.reads(
-                Operations.PROVISION,
-                data ->
-                    data.mechanism() == Mechanism.C
-                        ? copy(data).subgroups(List.of()).build()
-                        : data));
+        "Q85-FEA-632/subgroups-ignored-under-type-c",
+        reads(
+            Operations.PROVISION,
+            data ->
+                data.mechanism() == Mechanism.C ? copy(data).subgroups(List.of()).build() : data));
     faults.add(
-        "E172-T6-speech-required-unavailable",
-        "priority-goes-anywhere",
-        product ->
-            product.around(
-                ROUTE,
-                (call, inner) ->
-                    call.iam().category() == Category.PRIORITY && !inner.apply(call).routed()
-                        ? asPreferred(call, inner)
-                        : inner.apply(call)));
+        "E172-T6-speech-required-unavailable/priority-goes-anywhere",
+        around(
+            ROUTE,
+            (call, inner) ->
+                call.iam().category() == Category.PRIORITY && !inner.apply(call).routed()
+                    ? asPreferred(call, inner)
+                    : inner.apply(call)));
   }
 
   private static Decision asPreferred(IncomingCall call, Function<IncomingCall, Decision> inner) {
@@ -153,8 +140,7 @@ final class HiddenFaults {
 
   private static void afterAnotherCall(Mutants.Registry faults) {
     faults.add(
-        "E172-T6-speech-required-absent",
-        "preference-kept-after-a-rejection",
+        "E172-T6-speech-required-absent/preference-kept-after-a-rejection",
         product -> {
           AtomicBoolean kept = new AtomicBoolean();
           product.around(
@@ -166,8 +152,7 @@ final class HiddenFaults {
               });
         });
     faults.add(
-        "Q85-T6.5-resp-access",
-        "dedicated-kept-from-the-last-call",
+        "Q85-T6.5-resp-access/dedicated-kept-from-the-last-call",
         product -> {
           AtomicBoolean kept = new AtomicBoolean();
           product.sends(
@@ -182,52 +167,38 @@ final class HiddenFaults {
 
   private static void inSingleRules(Mutants.Registry faults) {
     faults.add(
-        "Q85-6.3.15-transit",
-        "always-yes",
-        product ->
-            product.sends(
-                Party.FE2,
-                FlowType.ENQUIRY1_RESP,
-                flow -> MutantAdapter.with(flow, Element.TRANSIT, "yes")));
+        "Q85-6.3.15-transit/always-yes",
+        sends(
+            Party.FE2,
+            FlowType.ENQUIRY1_RESP,
+            flow -> MutantAdapter.with(flow, Element.TRANSIT, "yes")));
     faults.add(
-        "E172-7.7-gateway",
-        "never-raised",
+        "E172-7.7-gateway/never-raised",
         Calls.misreads(
             call -> call.iam().tmr() == Tmr.SPEECH,
             call -> Calls.iam(call, it -> it.usi(Bearer.SPEECH))));
     faults.add(
-        "E164-11.2-subaddress",
-        "dropped",
-        product ->
-            product.answers(
-                Operations.DELIVER,
-                (address, delivery) -> copy(delivery).subaddress(null).build()));
+        "E164-11.2-subaddress/dropped",
+        answers(
+            Operations.DELIVER, (address, delivery) -> copy(delivery).subaddress(null).build()));
     faults.add(
-        "Q85-6.5-code-first",
-        "code-forgotten",
-        product ->
-            product.hears(
-                Party.FE1, FlowType.DIGITS, flow -> MutantAdapter.with(flow, Element.CODE, null)));
+        "Q85-6.5-code-first/code-forgotten",
+        hears(Party.FE1, FlowType.DIGITS, flow -> MutantAdapter.with(flow, Element.CODE, null)));
     faults.add(
-        "Q85-6.5-codeless",
-        "code-asked-for",
+        "Q85-6.5-codeless/code-asked-for",
         CustomerFaults.groups(group -> copy(group).codeless(null).build()));
     faults.add(
-        "Q85-FEA-661-code",
-        "not-looked-at",
-        product ->
-            product.hears(
-                Party.FE4,
-                FlowType.ENQUIRY2_REQ,
-                flow -> MutantAdapter.with(flow, Element.CODE, null)));
+        "Q85-FEA-661-code/not-looked-at",
+        hears(
+            Party.FE4,
+            FlowType.ENQUIRY2_REQ,
+            flow -> MutantAdapter.with(flow, Element.CODE, null)));
     faults.add(
-        "Q85-FEA-623",
-        "one-record-for-all",
-        product ->
-            product.answers(
-                RECEIVE,
-                (flow, reaction) ->
-                    copy(reaction).callRecord(Map.of("step", Terms.of(flow.type()))).build()));
+        "Q85-FEA-623/one-record-for-all",
+        answers(
+            RECEIVE,
+            (flow, reaction) ->
+                copy(reaction).callRecord(Map.of("step", Terms.of(flow.type()))).build()));
   }
 
   private static PlanRole.PlanNumber withTheLongestCodeAlone(PlanRole.PlanNumber asked) {
@@ -239,14 +210,8 @@ final class HiddenFaults {
             .toList();
     int longest =
         starting.stream().mapToInt(destination -> destination.ndc().length()).max().orElse(0);
-    return copy(asked)
-        .plan(
-            copy(plan)
-                .destinations(
-                    starting.stream()
-                        .filter(destination -> destination.ndc().length() == longest)
-                        .toList())
-                .build())
-        .build();
+    return NumberFaults.among(
+        asked,
+        starting.stream().filter(destination -> destination.ndc().length() == longest).toList());
   }
 }

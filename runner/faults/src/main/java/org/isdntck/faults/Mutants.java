@@ -11,7 +11,6 @@ import org.isdntck.core.suite.Suite;
 
 /** The seeded products: wrong ones that the suite must catch, and right ones that it must pass. */
 public final class Mutants {
-  static final String VARIANT = "variant";
 
   /** Takes note of seeded products. */
   static final class Registry {
@@ -26,8 +25,8 @@ public final class Mutants {
       return suite.catalogue();
     }
 
-    void add(String requirement, String mistake, Consumer<MutantAdapter> changes) {
-      all.add(new Mutant(suite, requirement + "/" + mistake, changes));
+    void add(String name, Consumer<MutantAdapter> changes) {
+      all.add(new Mutant(suite, name, changes));
     }
   }
 

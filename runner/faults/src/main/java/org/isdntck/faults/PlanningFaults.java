@@ -7,6 +7,8 @@ import static org.isdntck.core.copy.LinkCopy.copy;
 import static org.isdntck.core.copy.SegmentCopy.copy;
 import static org.isdntck.core.protocol.Operations.CLASSIFY;
 import static org.isdntck.core.protocol.Operations.REVIEW_CONNECTION;
+import static org.isdntck.faults.Changes.answers;
+import static org.isdntck.faults.Changes.reads;
 
 import java.util.Comparator;
 import java.util.List;
@@ -93,7 +95,8 @@ final class PlanningFaults {
 
   static void register(Mutants.Registry faults) {
     table5(faults);
-    structure(faults);
+    allocations(faults);
+    packetElements(faults);
     annexC(faults);
   }
 
@@ -105,35 +108,28 @@ final class PlanningFaults {
                   String cell = "E172-T5-" + row + "-" + column;
                   if (faults.catalogue().get(cell).level() != Level.OPEN) {
                     faults.add(
-                        cell,
-                        "flipped",
-                        product ->
-                            product.answers(
-                                REVIEW_CONNECTION,
-                                (asked, review) ->
-                                    asked.traffic() == traffic
-                                            && asked.elements().stream().anyMatch(falls)
-                                        ? new ConnectionReview(!review.permitted(), Set.of(), null)
-                                        : review));
+                        cell + "/flipped",
+                        answers(
+                            REVIEW_CONNECTION,
+                            (asked, review) ->
+                                asked.traffic() == traffic
+                                        && asked.elements().stream().anyMatch(falls)
+                                    ? new ConnectionReview(!review.permitted(), Set.of(), null)
+                                    : review));
                   }
                 }));
     faults.add(
-        "E172-T5-64k-echo",
-        "left-in",
-        product ->
-            product.answers(
-                REVIEW_CONNECTION, (asked, review) -> copy(review).takenOut(Set.of()).build()));
+        "E172-T5-64k-echo/left-in",
+        answers(REVIEW_CONNECTION, (asked, review) -> copy(review).takenOut(Set.of()).build()));
     faults.add(
-        "E172-T5-note1",
-        "any-line-code",
+        "E172-T5-note1/any-line-code",
         links(
             link ->
                 link.transmission() == Transmission.PCM24_RESTRICTED
                     ? copy(link).transmission(Transmission.PCM24).build()
                     : link));
     faults.add(
-        "E172-T5-note4",
-        "hops-counted-by-element",
+        "E172-T5-note4/hops-counted-by-element",
         elements(
             element -> element.part() == Part.ORIGIN,
             element ->
@@ -144,8 +140,7 @@ final class PlanningFaults {
                             .toList())
                     .build()));
     faults.add(
-        "E172-T5-note5",
-        "processing-ignored",
+        "E172-T5-note5/processing-ignored",
         links(
             link ->
                 link.fixed().contains(Device.SPEECH_PROCESSING)
@@ -157,38 +152,25 @@ final class PlanningFaults {
     PATHS.forEach(
         (row, path) ->
             faults.add(
-                "E172-TC1-" + row,
-                "flipped",
-                product ->
-                    product.answers(
-                        CLASSIFY,
-                        (asked, answer) ->
-                            !path.equals(
-                                    asked.origin()
-                                        + " "
-                                        + asked.transit()
-                                        + " "
-                                        + asked.destination())
-                                ? answer
-                                : new PlanningRole.Interworking(
-                                    row.equals("g")
-                                        ? Initiator.NEITHER
-                                        : answer.initiator() == Initiator.NETWORK
-                                            ? Initiator.CUSTOMER
-                                            : Initiator.NETWORK))));
+                "E172-TC1-" + row + "/flipped",
+                answers(
+                    CLASSIFY,
+                    (asked, answer) ->
+                        !path.equals(
+                                asked.origin() + " " + asked.transit() + " " + asked.destination())
+                            ? answer
+                            : new PlanningRole.Interworking(
+                                row.equals("g")
+                                    ? Initiator.NEITHER
+                                    : answer.initiator() == Initiator.NETWORK
+                                        ? Initiator.CUSTOMER
+                                        : Initiator.NETWORK))));
     faults.add(
-        "E172-C.2-transparent",
-        "supplementary-services-ignored",
-        product -> product.reads(REVIEW_CONNECTION, asked -> copy(asked).isdnOnly(false).build()));
+        "E172-C.2-transparent/supplementary-services-ignored",
+        reads(REVIEW_CONNECTION, asked -> copy(asked).isdnOnly(false).build()));
     faults.add(
-        "E172-C.4.10-64k",
-        "digital-pstn-will-do",
+        "E172-C.4.10-64k/digital-pstn-will-do",
         elements(element -> true, element -> copy(element).network(NetworkType.ISDN).build()));
-  }
-
-  private static void structure(Mutants.Registry faults) {
-    allocations(faults);
-    packetElements(faults);
   }
 
   private static void allocations(Mutants.Registry faults) {
@@ -196,29 +178,26 @@ final class PlanningFaults {
       Predicate<Segment> own = element -> element.part() == part;
       String table1 = "E172-T1-" + Terms.of(part);
       faults.add(
-          table1 + "-nodes",
-          "one-more",
+          table1 + "-nodes/one-more",
           elements(own, element -> copy(element).nodes(resized(element.nodes(), -1)).build()));
       faults.add(
-          table1 + "-nodes",
-          "one-fewer",
+          table1 + "-nodes/one-fewer",
           elements(own, element -> copy(element).nodes(resized(element.nodes(), 1)).build()));
       faults.add(
-          table1 + "-links",
-          "one-more",
+          table1 + "-links/one-more",
           elements(own, element -> copy(element).links(resized(element.links(), -1)).build()));
       faults.add(
-          table1 + "-links",
-          "one-fewer",
+          table1 + "-links/one-fewer",
           elements(own, element -> copy(element).links(resized(element.links(), 1)).build()));
       faults.add(
-          "E172-T3-" + Terms.of(part) + (part == Part.INTERNATIONAL ? "" : "-circuit"),
-          "one-more-link",
+          "E172-T3-"
+              + Terms.of(part)
+              + (part == Part.INTERNATIONAL ? "" : "-circuit")
+              + "/one-more-link",
           elements(own, element -> copy(element).links(resized(element.links(), -1)).build()));
     }
     faults.add(
-        "E172-6.1.3-special",
-        "not-counted",
+        "E172-6.1.3-special/not-counted",
         elements(
             element -> true,
             element ->
@@ -232,26 +211,23 @@ final class PlanningFaults {
 
   private static void packetElements(Mutants.Registry faults) {
     faults.add(
-        "E172-T2-elements",
-        "any-order",
-        product ->
-            product.reads(
-                REVIEW_CONNECTION,
-                asked ->
-                    copy(asked)
-                        .elements(
-                            asked.elements().stream()
-                                .sorted(
-                                    Comparator.comparing(Segment::part)
-                                        .thenComparing(
-                                            element ->
-                                                (element.mode() == Mode.PACKET)
-                                                    == (element.part() == Part.ORIGIN)))
-                                .toList())
-                        .build()));
+        "E172-T2-elements/any-order",
+        reads(
+            REVIEW_CONNECTION,
+            asked ->
+                copy(asked)
+                    .elements(
+                        asked.elements().stream()
+                            .sorted(
+                                Comparator.comparing(Segment::part)
+                                    .thenComparing(
+                                        element ->
+                                            (element.mode() == Mode.PACKET)
+                                                == (element.part() == Part.ORIGIN)))
+                            .toList())
+                    .build()));
     faults.add(
-        "E172-T2-d-channel",
-        "taken-for-a-packet-element",
+        "E172-T2-d-channel/taken-for-a-packet-element",
         elements(
             element -> element.mode() == Mode.D_CHANNEL,
             element -> copy(element).mode(Mode.PACKET).build()));
@@ -266,18 +242,15 @@ final class PlanningFaults {
 
   private static Consumer<MutantAdapter> elements(
       Predicate<Segment> which, UnaryOperator<Segment> misreading) {
-    return product ->
-        product.reads(
-            REVIEW_CONNECTION,
-            asked ->
-                copy(asked)
-                    .elements(
-                        asked.elements().stream()
-                            .map(
-                                element ->
-                                    which.test(element) ? misreading.apply(element) : element)
-                            .toList())
-                    .build());
+    return reads(
+        REVIEW_CONNECTION,
+        asked ->
+            copy(asked)
+                .elements(
+                    asked.elements().stream()
+                        .map(element -> which.test(element) ? misreading.apply(element) : element)
+                        .toList())
+                .build());
   }
 
   private static Consumer<MutantAdapter> links(UnaryOperator<Link> misreading) {

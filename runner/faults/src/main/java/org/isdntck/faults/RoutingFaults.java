@@ -11,6 +11,7 @@ import static org.isdntck.faults.Calls.iam;
 import static org.isdntck.faults.Calls.misreads;
 import static org.isdntck.faults.Calls.routes;
 import static org.isdntck.faults.Calls.sends;
+import static org.isdntck.faults.Changes.around;
 
 import java.time.LocalDateTime;
 import java.util.List;
@@ -84,28 +85,24 @@ final class RoutingFaults {
             String cell = "E172-T4-" + row + "-" + Terms.of(kind);
             if (faults.catalogue().find(cell) != null && !NOT_ROUTING.contains(cell)) {
               faults.add(
-                  cell, "not-heeded", misreads(call -> call.exchange().kind() == kind, blind));
+                  cell + "/not-heeded", misreads(call -> call.exchange().kind() == kind, blind));
             }
           }
         });
     faults.add(
-        "E172-T4-note2",
-        "type-of-number-ignored",
+        "E172-T4-note2/type-of-number-ignored",
         misreads(call -> iam(call, it -> it.national(false))));
   }
 
   private static void process(Mutants.Registry faults) {
     faults.add(
-        "E172-5.4.1-transit",
-        "category-dropped",
+        "E172-5.4.1-transit/category-dropped",
         sends((call, iam) -> iam.category(Category.ORDINARY)));
     faults.add(
-        "E172-5.4.1-transit",
-        "numbers-swapped",
+        "E172-5.4.1-transit/numbers-swapped",
         sends((call, iam) -> iam.called(call.iam().calling())));
     faults.add(
-        "E172-5.4.1-transit",
-        "broken-taken-for-free",
+        "E172-5.4.1-transit/broken-taken-for-free",
         misreads(
             call ->
                 routes(
@@ -115,29 +112,24 @@ final class RoutingFaults {
                             ? copy(route).state(Route.State.FREE).build()
                             : route)));
     faults.add(
-        "E172-5.4.2-progress",
-        "any-free-route-will-do",
-        product ->
-            product.around(
-                ROUTE,
-                (call, inner) ->
-                    inner.apply(call).routed()
-                        ? inner.apply(call)
-                        : inner.apply(everyRoute(call, it -> it.prefixes(List.of(""))))));
+        "E172-5.4.2-progress/any-free-route-will-do",
+        around(
+            ROUTE,
+            (call, inner) ->
+                inner.apply(call).routed()
+                    ? inner.apply(call)
+                    : inner.apply(everyRoute(call, it -> it.prefixes(List.of(""))))));
     faults.add(
-        "E172-5.4.5-tmr",
-        "reset-from-the-usi",
+        "E172-5.4.5-tmr/reset-from-the-usi",
         misreads(call -> copy(call).fromAbroad(false).build()));
     faults.add(
-        "E172-5.4.5-tmr",
-        "always-64k-abroad",
+        "E172-5.4.5-tmr/always-64k-abroad",
         sends((call, iam) -> iam.tmr(call.fromAbroad() ? call.iam().tmr() : Tmr.UNRESTRICTED_64K)));
   }
 
   private static void analysis(Mutants.Registry faults) {
     faults.add(
-        "E172-7.2-compatibility",
-        "first-entry-only",
+        "E172-7.2-compatibility/first-entry-only",
         misreads(
             call ->
                 routes(
@@ -147,16 +139,13 @@ final class RoutingFaults {
                             .barredIncoming(route.barredIncoming().stream().limit(1).toList())
                             .build())));
     faults.add(
-        "E172-7.7-gateway",
-        "tmr-passed-through",
+        "E172-7.7-gateway/tmr-passed-through",
         misreads(call -> copy(call).fromAbroad(true).build()));
     faults.add(
-        "E172-7.9-management",
-        "blocking-ignored",
+        "E172-7.9-management/blocking-ignored",
         misreads(call -> exchange(call, it -> it.blockedPrefixes(List.of()))));
     faults.add(
-        "E172-7.12-time",
-        "clock-an-hour-off",
+        "E172-7.12-time/clock-an-hour-off",
         misreads(
             call ->
                 call.time() == null
@@ -168,26 +157,20 @@ final class RoutingFaults {
 
   private static void history(Mutants.Registry faults) {
     faults.add(
-        "E172-7.11-satellite",
-        "count-restarted",
-        misreads(call -> iam(call, it -> it.satellites(0))));
+        "E172-7.11-satellite/count-restarted", misreads(call -> iam(call, it -> it.satellites(0))));
     faults.add(
-        "E172-7.11-satellite",
-        "set-and-not-raised",
+        "E172-7.11-satellite/set-and-not-raised",
         misreads(
             call -> call.iam().tmr() != Tmr.SPEECH && call.exchange().routes().get(0).satellite(),
             call -> iam(call, it -> it.satellites(0))));
     faults.add(
-        "E172-7.11-satellite",
-        "first-route-only",
+        "E172-7.11-satellite/first-route-only",
         Calls.onOverflow(call -> everyRoute(call, it -> it.satellite(false))));
     faults.add(
-        "E172-7.11-echo",
-        "passed-through",
+        "E172-7.11-echo/passed-through",
         sends((call, iam) -> iam.echoControl(call.iam().echoControl())));
     faults.add(
-        "E172-7.11-limits",
-        "one-more",
+        "E172-7.11-limits/one-more",
         misreads(
             call ->
                 call.exchange().maxLinks() == null
@@ -195,26 +178,21 @@ final class RoutingFaults {
                     : exchange(
                         call, it -> it.maxLinks(requireNonNull(call.exchange().maxLinks()) + 1))));
     faults.add(
-        "E172-7.11-limits",
-        "own-link-not-counted",
+        "E172-7.11-limits/own-link-not-counted",
         sends((call, iam) -> iam.links(call.iam().links())));
     faults.add(
-        "E172-T5-note4", "history-ignored", misreads(call -> iam(call, it -> it.satellites(0))));
+        "E172-T5-note4/history-ignored", misreads(call -> iam(call, it -> it.satellites(0))));
     faults.add(
-        "E172-T5-note4",
-        "first-route-only",
+        "E172-T5-note4/first-route-only",
         Calls.onOverflow(call -> iam(call, it -> it.satellites(0))));
     faults.add(
-        "E172-9-bearer",
-        "devices-ignored",
+        "E172-9-bearer/devices-ignored",
         misreads(call -> everyRoute(call, it -> it.fixed(Set.of()))));
     faults.add(
-        "E172-9-bearer",
-        "first-route-only",
+        "E172-9-bearer/first-route-only",
         Calls.onOverflow(call -> everyRoute(call, it -> it.transmission(Transmission.PCM32))));
     faults.add(
-        "E172-9-bearer",
-        "isup-routes-only",
+        "E172-9-bearer/isup-routes-only",
         misreads(
             call ->
                 routes(
@@ -226,16 +204,13 @@ final class RoutingFaults {
   }
 
   private static void interworking(Mutants.Registry faults) {
-    faults.add("E172-TC1-note3", "marking-dropped", sends((call, iam) -> iam.plan(null)));
+    faults.add("E172-TC1-note3/marking-dropped", sends((call, iam) -> iam.plan(null)));
     faults.add(
-        "E172-C.2-addressed",
-        "every-address-e164",
-        misreads(call -> iam(call, it -> it.plan(null))));
+        "E172-C.2-addressed/every-address-e164", misreads(call -> iam(call, it -> it.plan(null))));
     faults.add(
-        "E172-C.4.1-modem", "need-ignored", misreads(call -> copy(call).needs(Set.of()).build()));
+        "E172-C.4.1-modem/need-ignored", misreads(call -> copy(call).needs(Set.of()).build()));
     faults.add(
-        "E172-C.4.2-iwu",
-        "any-unit-will-do",
+        "E172-C.4.2-iwu/any-unit-will-do",
         misreads(
             call ->
                 routes(
@@ -245,8 +220,7 @@ final class RoutingFaults {
                             ? route
                             : copy(route).functions(call.needs()).build())));
     faults.add(
-        "E172-C.4.11-default",
-        "marked-speech",
+        "E172-C.4.11-default/marked-speech",
         misreads(call -> call.iam().tmr() == null, call -> iam(call, it -> it.tmr(Tmr.SPEECH))));
   }
 }

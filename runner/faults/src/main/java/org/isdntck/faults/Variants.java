@@ -16,18 +16,21 @@ import static org.isdntck.core.protocol.Operations.DIAL;
 import static org.isdntck.core.protocol.Operations.ORIGINATE;
 import static org.isdntck.core.protocol.Operations.REVIEW_CONNECTION;
 import static org.isdntck.core.protocol.Operations.ROUTE;
+import static org.isdntck.faults.Changes.answers;
+import static org.isdntck.faults.Changes.around;
 import static org.isdntck.faults.Claiming.consistent;
 import static org.isdntck.faults.Claiming.roles;
-import static org.isdntck.faults.Mutants.VARIANT;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Role;
+import org.isdntck.api.e172.Connection;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Exchange;
@@ -42,8 +45,11 @@ import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Supplementary;
 import org.isdntck.api.e172.Tmr;
 import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.protocol.AlwaysOn;
+import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Operations;
 import org.isdntck.core.record.Level;
+import org.isdntck.core.suite.Catalogue;
 import org.isdntck.core.suite.StaticReview;
 import org.isdntck.reference.e172.Services;
 
@@ -59,99 +65,59 @@ final class Variants {
 
   private static void routeChoices(Mutants.Registry variants) {
     variants.add(
-        VARIANT,
-        "last-route-first",
-        roles(Role.ORIGINATING, Role.ROUTING)
-            .andThen(
-                product ->
-                    product
-                        .reads(
-                            ROUTE, call -> copy(call).exchange(reversed(call.exchange())).build())
-                        .reads(
-                            ORIGINATE,
-                            setup -> copy(setup).exchange(reversed(setup.exchange())).build())));
+        "variant/last-route-first",
+        roles(Role.ORIGINATING, Role.ROUTING).andThen(Calls.atEveryExchange(Variants::reversed)));
     variants.add(
-        VARIANT,
-        "isup-spared-when-not-required",
+        "variant/isup-spared-when-not-required",
         roles(Role.ROUTING)
             .andThen(
-                product ->
-                    product.around(
-                        ROUTE,
-                        (call, inner) -> {
-                          Decision lesser =
-                              inner.apply(Calls.without(call, route -> !Calls.isLesser(route)));
-                          return call.iam().preference() == Preference.NOT_REQUIRED
-                                  && lesser.routed()
-                              ? lesser
-                              : inner.apply(call);
-                        })));
+                around(
+                    ROUTE,
+                    (call, inner) -> {
+                      Decision lesser =
+                          inner.apply(Calls.without(call, route -> !Calls.isLesser(route)));
+                      return call.iam().preference() == Preference.NOT_REQUIRED && lesser.routed()
+                          ? lesser
+                          : inner.apply(call);
+                    })));
     variants.add(
-        VARIANT,
-        "every-device-out-and-other-causes",
-        roles(Role.ROUTING).andThen(product -> product.answers(ROUTE, Variants::everyDeviceOut)));
+        "variant/every-device-out-and-other-causes",
+        roles(Role.ROUTING).andThen(answers(ROUTE, Variants::everyDeviceOut)));
     variants.add(
-        VARIANT,
-        "open-cells-the-other-way",
+        "variant/open-cells-the-other-way",
         roles(Role.ROUTING, Role.PLANNING).andThen(Variants::closesOpenCells));
   }
 
   private static void otherPreferences(Mutants.Registry variants) {
     variants.add(
-        VARIANT,
-        "isup-required-for-plain-calls",
+        "variant/isup-required-for-plain-calls",
         roles(Role.ORIGINATING)
             .andThen(
-                product ->
-                    product.around(
-                        ORIGINATE,
-                        (setup, inner) -> {
-                          boolean plain =
-                              setup.supplementary().isEmpty()
-                                  && !setup.cugOutgoingAccess()
-                                  && setup.service() != null
-                                  && !Services.isPstn(setup.service())
-                                  && !Services.isTelematic(setup.service());
-                          // The reference requires ISUP for this service, and sends nothing else of
-                          // it.
-                          return inner.apply(
-                              plain
-                                  ? copy(setup).supplementary(List.of(Supplementary.CCBS)).build()
-                                  : setup);
-                        })));
+                around(
+                    ORIGINATE,
+                    (setup, inner) -> {
+                      boolean plain =
+                          setup.supplementary().isEmpty()
+                              && !setup.cugOutgoingAccess()
+                              && setup.service() != null
+                              && !Services.isPstn(setup.service())
+                              && !Services.isTelematic(setup.service());
+                      // The reference requires ISUP for this service, and sends nothing else of
+                      // it.
+                      return inner.apply(
+                          plain
+                              ? copy(setup).supplementary(List.of(Supplementary.CCBS)).build()
+                              : setup);
+                    })));
     variants.add(
-        VARIANT,
-        "settings-always-on",
-        roles(Role.ORIGINATING, Role.ROUTING)
-            .andThen(
-                product ->
-                    product
-                        .claiming(claims -> copy(claims).alwaysOn(StaticReview.SETTINGS).build())
-                        .reads(
-                            ROUTE,
-                            call ->
-                                copy(call)
-                                    .exchange(
-                                        set(
-                                            call.exchange(),
-                                            Exchange.Setting.NATIONAL_ISDN_FALLBACK))
-                                    .build())
-                        .reads(
-                            ORIGINATE,
-                            setup ->
-                                copy(setup)
-                                    .exchange(
-                                        set(
-                                            setup.exchange(),
-                                            Exchange.Setting.DEDICATED_INTERWORKING))
-                                    .build())));
+        "variant/settings-always-on",
+        roles(Role.ORIGINATING, Role.ROUTING).andThen(Variants::hasItsSettingsAlwaysOn));
   }
 
   private static void narrowClaims(Mutants.Registry variants) {
-    variants.add(VARIANT, "no-options", Variants::hasNoOptions);
+    variants.add("variant/no-options", Variants::hasNoOptions);
     variants.add(
-        VARIANT,
-        "speech-only-isup-exchange",
+        "variant/speech-only-isup-exchange",
         product ->
             product
                 .claiming(
@@ -176,10 +142,10 @@ final class Variants {
     return copy(exchange).routes(routes).build();
   }
 
-  private static Exchange set(Exchange exchange, Exchange.Setting setting) {
-    return copy(exchange)
-        .settings(Stream.concat(exchange.settings().stream(), Stream.of(setting)).collect(toSet()))
-        .build();
+  private static void hasItsSettingsAlwaysOn(MutantAdapter product) {
+    product.claiming(claims -> copy(claims).alwaysOn(StaticReview.SETTINGS).build());
+    Set<String> claims = ClaimNames.of(product.claims());
+    Calls.atEveryExchange(exchange -> AlwaysOn.originating(exchange, claims)).accept(product);
   }
 
   private static Decision everyDeviceOut(IncomingCall call, Decision decision) {
@@ -203,24 +169,7 @@ final class Variants {
         .answers(
             REVIEW_CONNECTION,
             (asked, review) ->
-                PlanningFaults.ROWS.entrySet().stream()
-                        .filter(row -> row.getValue() == asked.traffic())
-                        .anyMatch(
-                            row ->
-                                PlanningFaults.COLUMNS.entrySet().stream()
-                                    .anyMatch(
-                                        column ->
-                                            product
-                                                        .catalogue()
-                                                        .get(
-                                                            "E172-T5-"
-                                                                + row.getKey()
-                                                                + "-"
-                                                                + column.getKey())
-                                                        .level()
-                                                    == Level.OPEN
-                                                && asked.elements().stream()
-                                                    .anyMatch(column.getValue())))
+                usesAnOpenCell(product.catalogue(), asked)
                     ? new PlanningRole.ConnectionReview(false, Set.of(), "an open cell")
                     : review)
         .reads(
@@ -265,5 +214,20 @@ final class Variants {
                 .filter(setting -> setting == Exchange.Setting.CLEAR_AUDIO)
                 .collect(toSet()))
         .build();
+  }
+
+  private static boolean usesAnOpenCell(Catalogue catalogue, Connection connection) {
+    for (Map.Entry<String, Connection.Traffic> row : PlanningFaults.ROWS.entrySet()) {
+      for (Map.Entry<String, Predicate<Connection.Segment>> column :
+          PlanningFaults.COLUMNS.entrySet()) {
+        if (row.getValue() == connection.traffic()
+            && catalogue.get("E172-T5-" + row.getKey() + "-" + column.getKey()).level()
+                == Level.OPEN
+            && connection.elements().stream().anyMatch(column.getValue())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }
