@@ -106,4 +106,11 @@ record Cli(int status, String out, String err) {
   static Campaign.Pics pics(Path file) throws IOException {
     return new PicsForm(CurrentSuite.load().catalogue()).read(file);
   }
+
+  /** A report's page, with its white space folded as a browser folds it. */
+  static String page(Path folder) throws IOException {
+    return Files.readString(folder.resolve("index.html"))
+        .replaceAll("\\s+", " ")
+        .replace("> <", "><");
+  }
 }

@@ -45,7 +45,7 @@ class CoverageTest {
             "No profile is met. The nearest, international-centre, also needs"
                 + " facility:device-control.")
         .doesNotContain("every must is met");
-    assertThat(Files.readString(folder.resolve("r/index.html")))
+    assertThat(Cli.page(folder.resolve("r")))
         .contains(
             "No profile is met",
             "id=\"E172-B-3-a\" data-state=\"partly-tested\"",

@@ -3,7 +3,6 @@ package org.isdntck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -28,7 +27,7 @@ class RunCommandTest {
                 "yes"));
     Path out = folder.resolve("out");
     Cli.run("run", "--pics", pics, "--reports", "html,pdf,xlsx,junit", "--out", out).exits(0);
-    assertThat(Files.readString(out.resolve("index.html")))
+    assertThat(Cli.page(out))
         .contains("&lt;script&gt;alert(1)", "in 1 of 13 roles")
         .doesNotContain("<script>alert");
     assertThat(Books.cells(out.resolve("results.xlsx")))

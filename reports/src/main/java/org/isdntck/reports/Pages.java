@@ -1,9 +1,15 @@
 package org.isdntck.reports;
 
+import static java.util.stream.Collectors.joining;
+
+import freemarker.cache.ClassTemplateLoader;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.Locale;
 import org.isdntck.core.record.FailureText;
@@ -14,13 +20,28 @@ public final class Pages {
   private static final Configuration TEMPLATES = new Configuration(Configuration.VERSION_2_3_34);
 
   static {
-    TEMPLATES.setClassForTemplateLoading(Pages.class, "");
+    TEMPLATES.setTemplateLoader(new WithoutIndentation());
     TEMPLATES.setDefaultEncoding("UTF-8");
     TEMPLATES.setLocale(Locale.ROOT);
     TEMPLATES.setLocalizedLookup(false);
     TEMPLATES.setNumberFormat("c");
     TEMPLATES.setLogTemplateExceptions(false);
     TEMPLATES.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+  }
+
+  /** A template's indentation is for its readers, and would add megabytes to a long page. */
+  private static final class WithoutIndentation extends ClassTemplateLoader {
+    WithoutIndentation() {
+      super(Pages.class, "");
+    }
+
+    @Override
+    public Reader getReader(Object source, String encoding) throws IOException {
+      try (BufferedReader lines = new BufferedReader(super.getReader(source, encoding))) {
+        return new StringReader(
+            lines.lines().map(String::stripLeading).collect(joining("\n", "", "\n")));
+      }
+    }
   }
 
   private Pages() {}

@@ -1,5 +1,14 @@
 <#-- What every page shares. The markup is also well-formed XML, which the PDF renderer needs. -->
-
+<#assign signs = {
+  "pass": "✓",
+  "partly-tested": "◐",
+  "fail": "✗",
+  "warning": "!",
+  "error": "?",
+  "inconclusive": "?",
+  "not-applicable": "–",
+  "open": "○"
+}>
 <#macro badge state><span class="badge ${state}">${signs[state]} ${state?replace("-", " ")}</span></#macro>
 <#macro page title print=false>
   <#if !print><!DOCTYPE html></#if>

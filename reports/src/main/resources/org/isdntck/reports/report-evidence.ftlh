@@ -2,7 +2,14 @@
 <#macro facts test>
   <#if test.sent?? || test.reason??>
     <table class="facts wide">
-
+      <#local rows = {
+        "Sent": test.sent!"",
+        "Allowed": test.expected!"",
+        "Answered": test.got!"",
+        "Reason": test.reason!"",
+        "Written at": test.source!"",
+        "Adapter's log": test.log!""
+      }>
       <#list rows as name, value>
         <#if value?has_content>
           <tr><th scope="row">${name}</th><td><#list value?split("\n") as line>${line}<#sep><br/></#list></td></tr>

@@ -63,7 +63,23 @@
   </div>
 </#if>
 <#if scopes[0].claimed?has_content>
-
+  <#assign subjects = {
+    "3.1": "Digits, countries and networks",
+    "3.2": "Structure",
+    "3.3": "Length",
+    "3.4": "Digit analysis",
+    "4": "Allocation",
+    "5": "Network identification",
+    "6": "Service identification",
+    "7": "Line identity",
+    "8": "Dialling",
+    "9": "Prefixes",
+    "10": "Escape codes",
+    "11.1": "Direct dialling-in",
+    "11.2": "Sub-addressing",
+    "11.3": "Both together",
+    "11.4": "Delimiters"
+  }>
   <h3 id="e164">E.164, clause by clause</h3>
   <table class="wide">
     <#list clauses?filter(clause -> clause.recommendation == "E.164") as clause>

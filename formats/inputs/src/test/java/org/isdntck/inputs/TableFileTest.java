@@ -98,6 +98,7 @@ class TableFileTest {
         .contains("row 2", "32767");
     assertThat(refusal(folder)).contains("is a folder");
 
+    Files.write(folder.resolve("a.xlsx"), book);
     try (RandomAccessFile huge = new RandomAccessFile(folder.resolve("a.xlsx").toFile(), "rw")) {
       huge.setLength(513L << 20);
     }
