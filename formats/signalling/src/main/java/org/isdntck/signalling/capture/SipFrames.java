@@ -66,7 +66,7 @@ final class SipFrames {
     return printed
         .replace("\\r", "")
         .split("\\\\n\\\\n", 2)[0]
-        .replace("\\n\\t", "\n ")
+        .replace("\\t", " ")
         .replace("\\n", "\n");
   }
 

@@ -102,7 +102,7 @@ public record InitialAddress(IsupMessage message) {
         .national(called.nature() == IsupNumber.NATIONAL)
         .calling(calling.orElse(null))
         .category(IamCodes.named(IamCodes.CATEGORIES, category()))
-        .tmr(tmr())
+        .tmr(IamCodes.named(IamCodes.TMRS, octet(Parameter.TMR, 0)))
         .usi(bearer())
         .preference(preference())
         .satellites(satellites())
