@@ -128,8 +128,11 @@ final class ExplainCommand implements Callable<Integer> {
           "\nThe customers of customers.feature:\n  "
               + String.join(
                   "\n  ",
-                  new ScenarioText(
-                          "", "", suite.get().feature("q85/customers.feature").background())
+                  ScenarioText.named(
+                          "",
+                          suite.get().feature("q85/customers.feature").background(),
+                          List.of(),
+                          null)
                       .lines()));
     }
   }

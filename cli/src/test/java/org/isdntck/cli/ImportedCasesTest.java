@@ -148,4 +148,17 @@ class ImportedCasesTest {
         .satisfies(
             test -> assertThat(test.id() + test.verdict()).isEqualTo("data/my_cases.csv/3PASS"));
   }
+
+  @Test
+  void aFailureInAUsersFeatureGivesItsOwnLine() throws IOException {
+    run("""
+    Feature: mine
+
+      Scenario: wrong on purpose
+        When the number "442079460123" is validated
+        Then the number is not valid
+    """)
+        .exits(0);
+    assertThat(tests()).extracting(TestResult::source).containsExactly("data/my_cases.csv:3");
+  }
 }

@@ -3,7 +3,9 @@ package org.isdntck.runner;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.suite.FeatureText;
@@ -25,6 +27,7 @@ final class FeatureRun implements CucumberRun.Listener {
 
   private final ScenarioRecorder recorder;
   private final Predicate<Trial> selected;
+  private final Map<String, String> places = new HashMap<>();
 
   /** The built-in tests that have yet to be recorded, in order. */
   private final Deque<Trial> planned = new ArrayDeque<>();
@@ -56,6 +59,7 @@ final class FeatureRun implements CucumberRun.Listener {
 
   /** A stopped run names each built-in test that it missed, but not thousands of other cases. */
   void imported(List<FeatureText> features) {
+    features.forEach(feature -> places.putAll(feature.places()));
     for (int first = 0; first < features.size() && !recorder.gaveUp(); first += BATCH) {
       execute(features.subList(first, Math.min(features.size(), first + BATCH)));
     }
@@ -82,7 +86,7 @@ final class FeatureRun implements CucumberRun.Listener {
       recordUnclaimedUpTo(scenario.id());
       recorder.started(planned.remove());
     } else {
-      Trial trial = Trial.of(scenario, origin);
+      Trial trial = Trial.of(scenario.at(places.get(scenario.id())), origin);
       recorder.started(selected.test(trial) && !recorder.gaveUp() ? trial : null);
     }
   }

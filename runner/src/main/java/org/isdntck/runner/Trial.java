@@ -33,7 +33,7 @@ record Trial(
 
   static Trial of(GeneratedCase generated, TestResult.Origin origin) {
     return new Trial(
-        new ScenarioText(generated.id(), generated.title(), List.of()),
+        new ScenarioText(generated.id(), generated.title(), List.of(), List.of(), null),
         origin,
         generated.id(),
         List.of(),

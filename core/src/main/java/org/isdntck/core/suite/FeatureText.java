@@ -42,6 +42,7 @@ public final class FeatureText {
   private final String name;
   private final TestResult.Origin origin;
   private final String gherkin;
+  private Map<String, String> places = Map.of();
   private final Lazy<Parsed> parsed = new Lazy<>(this::parse);
 
   public FeatureText(String name, TestResult.Origin origin, String gherkin) {
@@ -207,5 +208,15 @@ public final class FeatureText {
         steps,
         pickle.getTags().stream().map(tag -> tag.getName()).toList(),
         place);
+  }
+
+  /** By test id, where scenarios that were reprinted stand in the user's own file. */
+  public Map<String, String> places() {
+    return places;
+  }
+
+  public FeatureText placed(Map<String, String> byId) {
+    places = byId;
+    return this;
   }
 }

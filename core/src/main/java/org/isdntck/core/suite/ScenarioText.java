@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record ScenarioText(
     String id, String title, List<Step> steps, List<String> tags, @Nullable String place) {
-  public ScenarioText(String id, String title, List<Step> steps) {
-    this(id, title, steps, List.of(), null);
-  }
 
   /** One step, with the rows of its table if it has one. */
   public record Step(String keyword, String text, List<List<String>> table) {}
@@ -56,5 +53,9 @@ public record ScenarioText(
           .append(" |");
     }
     return row.toString();
+  }
+
+  public ScenarioText at(@Nullable String fileAndLine) {
+    return new ScenarioText(id, title, steps, tags, fileAndLine);
   }
 }

@@ -76,11 +76,7 @@ public final class ImportedCases {
       if (ids.size() > MAX_CASES) {
         throw new BadInput(file + ": is past the limit of " + MAX_CASES + " cases");
       }
-      features.addAll(
-          FeatureText.of(
-              name,
-              TestResult.Origin.IMPORTED,
-              scenarios.stream().map(OwnFeature::gherkin).toList()));
+      features.addAll(OwnFeature.reprinted(name, scenarios));
       return;
     }
     int before = ids.size() + problems.count();

@@ -1,6 +1,8 @@
 package org.isdntck.cases.imported;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -54,7 +56,7 @@ final class OwnFeature {
               written.title(),
               written.steps(),
               written.tags(),
-              written.place()));
+              name + orEmpty(written.place()).substring(file.toString().length())));
     }
     if (scenarios.isEmpty()) {
       throw new BadInput(file + ": holds no scenario");
@@ -62,8 +64,18 @@ final class OwnFeature {
     return scenarios;
   }
 
+  static List<FeatureText> reprinted(String name, List<ScenarioText> scenarios) {
+    Map<String, String> places =
+        scenarios.stream().collect(toMap(ScenarioText::id, one -> orEmpty(one.place())));
+    return FeatureText.of(
+            name, TestResult.Origin.IMPORTED, scenarios.stream().map(OwnFeature::gherkin).toList())
+        .stream()
+        .map(feature -> feature.placed(places))
+        .toList();
+  }
+
   /** The scenario by itself, in plain English Gherkin. */
-  static String gherkin(ScenarioText scenario) {
+  private static String gherkin(ScenarioText scenario) {
     return Stream.concat(
             Stream.of(
                 String.join(" ", scenario.tags()),
