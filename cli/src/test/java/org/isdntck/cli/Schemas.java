@@ -98,7 +98,7 @@ final class Schemas {
 
   private Map<String, Object> field(Class<?> owner, Shape.Field field) {
     Map<String, Object> schema =
-        object("description", DOCS.get(owner.getSimpleName() + "." + field.component()));
+        object("description", DOCS.get(owner.getSimpleName() + "." + field.slot().getName()));
     schema.putAll(
         field.required()
             ? of(field.type())

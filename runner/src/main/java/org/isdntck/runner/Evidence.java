@@ -56,12 +56,10 @@ final class Evidence {
   TestResult result(Trial trial, TestVerdict ending, @Nullable String source, String log) {
     boolean inFull =
         ending.verdict().isProblem() || (ending.verdict() == Verdict.PASS && trial.isFirst());
-    Shown shown =
+    boolean shown =
         ending.verdict() != Verdict.NOT_APPLICABLE
-                && ending.verdict() != Verdict.ERROR
-                && comparedAnything()
-            ? comparisons(ending.isMismatch())
-            : Shown.NOTHING;
+            && ending.verdict() != Verdict.ERROR
+            && comparedAnything();
     return TestResultCopy.builder()
         .id(trial.id())
         .scenario(trial.scenario().equals(trial.id()) ? null : trial.scenario())
@@ -73,9 +71,9 @@ final class Evidence {
         .verdict(ending.verdict())
         .reason(ending.reason())
         .lacks(ending.lacks())
-        .sent(shown.sent())
-        .expected(shown.expected())
-        .got(shown.got())
+        .sent(shown ? sent : null)
+        .expected(shown ? ofInterest(expected, ending) : null)
+        .got(shown ? ofInterest(got, ending) : null)
         .log(log.isEmpty() ? null : log)
         .steps(inFull ? trial.text().lines() : List.of())
         .transactions(transactions)
@@ -84,16 +82,8 @@ final class Evidence {
         .build();
   }
 
-  private record Shown(@Nullable String sent, @Nullable String expected, @Nullable String got) {
-    static final Shown NOTHING = new Shown(null, null, null);
-  }
-
   /** After a mismatch, only the comparison that did not hold is of interest. */
-  private Shown comparisons(boolean lastOnly) {
-    int first = lastOnly ? expected.size() - 1 : 0;
-    return new Shown(
-        sent,
-        String.join("; ", expected.subList(first, expected.size())),
-        String.join("; ", got.subList(first, got.size())));
+  private static String ofInterest(List<String> sides, TestVerdict ending) {
+    return ending.isMismatch() ? sides.get(sides.size() - 1) : String.join("; ", sides);
   }
 }

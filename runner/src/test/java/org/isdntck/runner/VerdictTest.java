@@ -201,7 +201,7 @@ class VerdictTest {
             .toList();
     AdapterSession session = AdapterSession.of(Runs.reference());
     RunRecord run =
-        new Campaign(SUITE, RunRecord.Settings.plain("test"))
+        new Campaign(SUITE, RunRecord.Settings.of("test", null, false))
             .withFeatures(cases)
             .heardBy(
                 new RunListener() {

@@ -77,27 +77,17 @@ final class Callers {
   }
 
   void followOn(String call, String digits) {
-    relay.usersReply(this::reply);
-    relay.run(
-        List.of(
-            Flow.of(
-                call,
-                FlowType.FOLLOW_ON,
-                Party.CALLER,
-                Party.FE1,
-                Map.of(Element.DIALLED, digits))));
+    act(call, FlowType.FOLLOW_ON, Party.CALLER, Map.of(Element.DIALLED, digits));
   }
 
   void hangUp(String call, Party user) {
+    act(call, FlowType.RELEASE, user, Map.of());
+  }
+
+  private void act(String call, FlowType type, Party user, Map<Element, String> elements) {
     relay.usersReply(this::reply);
-    relay.run(
-        List.of(
-            Flow.of(
-                call,
-                FlowType.RELEASE,
-                user,
-                user == Party.CALLER ? Party.FE1 : Party.FE3,
-                Map.of())));
+    Party entity = user == Party.CALLER ? Party.FE1 : Party.FE3;
+    relay.run(List.of(Flow.of(call, type, user, entity, elements)));
   }
 
   private Optional<Flow> reply(Flow flow) {

@@ -8,13 +8,13 @@ import io.cucumber.java.en.Given;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.ExchangeKind;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.protocol.Routes;
 import org.isdntck.core.protocol.WorkingHours;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Terms;
@@ -121,17 +121,13 @@ public final class ExchangeSteps {
     }
     exchanges.replaceAll(
         exchange ->
-            withRoutes(exchange, route -> route.id().equals(id) ? altered(route, cells) : route));
+            Routes.each(exchange, route -> route.id().equals(id) ? altered(route, cells) : route));
   }
 
   private static Route altered(Route route, Map<String, String> cells) {
     Map<String, String> row = Cells.row(route);
     row.putAll(cells);
     return Cells.bind(row, Route.class, Map.of());
-  }
-
-  static Exchange withRoutes(Exchange exchange, UnaryOperator<Route> edit) {
-    return copy(exchange).routes(exchange.routes().stream().map(edit).toList()).build();
   }
 
   /** No request carries the hours, so a scenario can only state those of the protocol. */

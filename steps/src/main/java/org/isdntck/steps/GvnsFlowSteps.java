@@ -125,7 +125,7 @@ public final class GvnsFlowSteps {
         relay.selected() >= 0
             && recent().stream().filter(wanted).map(Flow::call).distinct().count()
                 == recent().stream().filter(wanted).count(),
-        lastIndex(),
+        relay.trace().size() - 1,
         "one " + flow + " from " + from + " to " + to,
         describeRecent());
   }
@@ -155,7 +155,7 @@ public final class GvnsFlowSteps {
         "nothing but a rejection or release from " + from);
     relay.check(
         find(sent -> sent.from() == party(from) && sent.to() == party(to) && isRefusal(sent)) >= 0,
-        lastIndex(),
+        relay.trace().size() - 1,
         "a rejection or release from " + from + " to " + to,
         describeRecent());
   }
@@ -169,7 +169,7 @@ public final class GvnsFlowSteps {
     Map<String, String> now = relay.callRecord(call);
     relay.check(
         !now.isEmpty() && (change.equals("opened") || !now.equals(recordBefore)),
-        lastIndex(),
+        relay.trace().size() - 1,
         "the call record " + change,
         now.isEmpty() ? "no call record" : "call record: " + Cells.describe(new TreeMap<>(now)));
   }
@@ -180,7 +180,7 @@ public final class GvnsFlowSteps {
     boolean differ = !record.equals(relay.callRecord(other));
     relay.check(
         differ,
-        lastIndex(),
+        relay.trace().size() - 1,
         "a record of each call's own",
         differ ? "two records" : "for both: " + Cells.describe(new TreeMap<>(record)));
   }
@@ -219,10 +219,6 @@ public final class GvnsFlowSteps {
         .filter(i -> wanted.test(relay.trace().get(i)))
         .findFirst()
         .orElse(-1);
-  }
-
-  private int lastIndex() {
-    return relay.trace().size() - 1;
   }
 
   private List<Flow> recent() {

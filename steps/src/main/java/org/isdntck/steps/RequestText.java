@@ -25,6 +25,7 @@ import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.core.protocol.Question;
 import org.isdntck.core.protocol.RequestVisitor;
+import org.isdntck.core.protocol.Routes;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Json;
 import org.isdntck.core.shape.Terms;
@@ -122,14 +123,10 @@ final class RequestText implements RequestVisitor {
   static String describe(Route route) {
     Map<String, String> cells = unusual(route, "id", "to", "signalling", "state");
     return "("
-        + signalling(route)
+        + Routes.signalling(route)
         + (cells.isEmpty() ? "" : ", " + Cells.describe(cells))
         + ") "
         + Terms.of(route.state());
-  }
-
-  static String signalling(Route route) {
-    return route.signalling().name().replace('_', ' ');
   }
 
   @Override

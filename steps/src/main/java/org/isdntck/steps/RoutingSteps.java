@@ -33,6 +33,7 @@ import org.isdntck.core.protocol.Need;
 import org.isdntck.core.protocol.Needs;
 import org.isdntck.core.protocol.Operations;
 import org.isdntck.core.protocol.Question;
+import org.isdntck.core.protocol.Routes;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Defaults;
 import org.isdntck.core.shape.Terms;
@@ -72,10 +73,9 @@ public final class RoutingSteps {
           new BearerCells(Defaults.NONE, "packet", Need.of(Service.PACKET_D)));
 
   private record Hop(Exchange exchange, Decision decision, Question.Single<?, ?> question) {
+
     Optional<Route> route() {
-      return exchange.routes().stream()
-          .filter(route -> decision.routed() && route.id().equals(decision.route()))
-          .findFirst();
+      return Routes.taken(exchange, decision);
     }
   }
 
@@ -154,7 +154,7 @@ public final class RoutingSteps {
   private Exchange forRouting(Exchange exchange) {
     Exchange claimed = AlwaysOn.routing(exchange, conversation.context().claims());
     return needsPacketHandlers
-        ? ExchangeSteps.withRoutes(
+        ? Routes.each(
             claimed, route -> copy(route).functions(Set.of(UnitFunction.PACKET_HANDLER)).build())
         : claimed;
   }
@@ -231,8 +231,7 @@ public final class RoutingSteps {
         .anyMatch(
             hop ->
                 hop.exchange().name().equals(node.name())
-                    && hop.decision().routed()
-                    && route.id().equals(hop.decision().route()));
+                    && hop.route().equals(Optional.of(route)));
   }
 
   @Then("^the call goes on by route (\\w+) for a tick, and is rejected for an R$")

@@ -1,11 +1,15 @@
 package org.isdntck.core.protocol;
 
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.isdntck.api.e172.Connection;
+import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
+import org.isdntck.core.copy.ExchangeCopy;
 import org.isdntck.core.copy.IncomingCallCopy;
 import org.isdntck.core.shape.Terms;
 
@@ -21,7 +25,7 @@ public final class Routes {
 
   /** Its signalling and transmission, for a drawing. */
   public static String caption(Route route) {
-    return route.signalling().name().replace('_', ' ')
+    return signalling(route)
         + ", "
         + Terms.of(route.transmission())
         + (route.satellite() ? ", satellite" : "");
@@ -30,5 +34,23 @@ public final class Routes {
   /** A call of which the exchange knows nothing but its parameters. */
   public static RoutingRole.IncomingCall offer(Exchange exchange, Iam iam) {
     return IncomingCallCopy.builder().exchange(exchange).iam(iam).needs(Set.of()).build();
+  }
+
+  /** The route that a decision takes, if the exchange has it. */
+  public static Optional<Route> taken(Exchange exchange, Decision decision) {
+    return exchange.routes().stream()
+        .filter(route -> decision.routed() && route.id().equals(decision.route()))
+        .findFirst();
+  }
+
+  /** The exchange with each of its routes changed. */
+  public static Exchange each(Exchange exchange, UnaryOperator<Route> change) {
+    return ExchangeCopy.copy(exchange)
+        .routes(exchange.routes().stream().map(change).toList())
+        .build();
+  }
+
+  public static String signalling(Route route) {
+    return route.signalling().name().replace('_', ' ');
   }
 }

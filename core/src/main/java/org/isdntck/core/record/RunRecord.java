@@ -99,11 +99,6 @@ public record RunRecord(
       @Nullable String live,
       @Defaulted List<String> map) {
 
-    /** A plain run of the whole suite. */
-    public static Settings plain(String adapter) {
-      return of(adapter, null, false);
-    }
-
     /** A run of the suite alone. */
     public static Settings of(String adapter, @Nullable String tags, boolean strict) {
       return SettingsCopy.builder()

@@ -43,16 +43,6 @@ public final class Shape {
       return many() ? rawOf(argument(type, 0)) : raw;
     }
 
-    /** The record that has it. */
-    public Class<?> owner() {
-      return slot.getDeclaringClass();
-    }
-
-    /** Its name in Java. */
-    public String component() {
-      return slot.getName();
-    }
-
     public @Nullable Object get(Object record) {
       try {
         return slot.get(record);

@@ -53,7 +53,7 @@ public final class RoutingChecker {
     if (!decision.routed()) {
       return checker.rejection().stream().toList();
     }
-    Optional<Route> route = checker.named(decision);
+    Optional<Route> route = Routes.taken(call.exchange(), decision);
     if (route.isEmpty()) {
       return List.of(new Violation("E172-5.4.1-transit", "one of the exchange's routes"));
     }
@@ -66,10 +66,6 @@ public final class RoutingChecker {
         .or(() -> checker.devices(route.get(), decision))
         .stream()
         .toList();
-  }
-
-  private Optional<Route> named(Decision decision) {
-    return routes.stream().filter(route -> route.id().equals(decision.route())).findFirst();
   }
 
   private static boolean inDoubt(CallAtExchange atExchange, Route route) {

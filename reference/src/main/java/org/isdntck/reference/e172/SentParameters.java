@@ -14,6 +14,7 @@ import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Tmr;
 import org.isdntck.core.Violation;
+import org.isdntck.core.protocol.Routes;
 import org.isdntck.core.shape.Cells;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +43,7 @@ final class SentParameters {
 
   /** Empty unless the decision takes one of the exchange's routes. */
   static Optional<SentParameters> of(RoutingRole.IncomingCall call, Decision decision) {
-    return call.exchange().routes().stream()
-        .filter(route -> decision.routed() && route.id().equals(decision.route()))
-        .findFirst()
+    return Routes.taken(call.exchange(), decision)
         .map(route -> new SentParameters(call, route, decision));
   }
 

@@ -41,7 +41,7 @@ class ReportFolderTest {
         Claims.of(),
         List.of(),
         List.of(),
-        RunRecord.Settings.plain("test"),
+        RunRecord.Settings.of("test", null, false),
         "2026-01-01T00:00:00Z",
         List.of(),
         List.of(),

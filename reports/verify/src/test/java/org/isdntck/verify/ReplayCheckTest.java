@@ -43,7 +43,7 @@ class ReplayCheckTest {
   void aStoppedRunLacksItsLastTestsButNoneBeforeThem() {
     AdapterSession session = AdapterSession.of(new Reference(SUITE));
     RunRecord run =
-        campaign(RunRecord.Settings.plain("test"))
+        campaign(RunRecord.Settings.of("test", null, false))
             .heardBy(
                 new RunListener() {
                   @Override

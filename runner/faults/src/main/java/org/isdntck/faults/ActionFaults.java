@@ -10,7 +10,10 @@ import static org.isdntck.faults.Changes.answers;
 import static org.isdntck.faults.Changes.hears;
 import static org.isdntck.faults.Changes.replaces;
 import static org.isdntck.faults.Changes.sends;
+import static org.isdntck.faults.CustomerFaults.data;
+import static org.isdntck.faults.CustomerFaults.groups;
 import static org.isdntck.faults.CustomerFaults.locations;
+import static org.isdntck.faults.CustomerFaults.oneCallFor;
 import static org.isdntck.faults.MutantAdapter.with;
 
 import java.util.ArrayList;
@@ -71,7 +74,7 @@ final class ActionFaults {
     faults.add(
         "Q85-FEA-623/no-record",
         answers(RECEIVE, (flow, reaction) -> copy(reaction).callRecord(Map.of()).build()));
-    faults.add("Q85-FEA-625/calls-mixed", CustomerFaults.oneCallFor(Party.FE1));
+    faults.add("Q85-FEA-625/calls-mixed", oneCallFor(Party.FE1));
     faults.add(
         "Q85-FEA-626/record-not-updated",
         hears(Party.FE1, FlowType.INFORM1_RESP, flow -> copy(flow).elements(Map.of()).build()));
@@ -86,8 +89,8 @@ final class ActionFaults {
     faults.add(
         "Q85-FEA-632/screening-left-to-fe4",
         locations(location -> copy(location).barred(Set.of()).build()));
-    faults.add("Q85-FEA-632/never-asks", CustomerFaults.data(it -> it.mechanism(Mechanism.A)));
-    faults.add("Q85-FEA-633/calls-mixed", CustomerFaults.oneCallFor(Party.FE2));
+    faults.add("Q85-FEA-632/never-asks", data(it -> it.mechanism(Mechanism.A)));
+    faults.add("Q85-FEA-633/calls-mixed", oneCallFor(Party.FE2));
     faults.add(
         "Q85-FEA-633/silent-on-rejection", silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
   }
@@ -96,7 +99,7 @@ final class ActionFaults {
     faults.add(
         "Q85-FEA-642/always-answers-fe1",
         sends(Party.FE3, FlowType.INFORM1_RESP, flow -> copy(flow).to(Party.FE1).build()));
-    faults.add("Q85-FEA-643/never-asks", CustomerFaults.data(it -> it.mechanism(Mechanism.A)));
+    faults.add("Q85-FEA-643/never-asks", data(it -> it.mechanism(Mechanism.A)));
     faults.add(
         "Q85-FEA-644/own-number-used",
         product -> {
@@ -119,7 +122,7 @@ final class ActionFaults {
     faults.add(
         "Q85-FEA-645/busy-taken-for-free",
         locations(location -> copy(location).busy(false).build()));
-    faults.add("Q85-FEA-645/calls-mixed", CustomerFaults.oneCallFor(Party.FE3));
+    faults.add("Q85-FEA-645/calls-mixed", oneCallFor(Party.FE3));
     faults.add(
         "Q85-FEA-645/never-answers", replaces(Party.FE3, FlowType.INFORM1_RESP, flow -> List.of()));
     faults.add(
@@ -146,8 +149,7 @@ final class ActionFaults {
         "Q85-FEA-673/origin-dropped-in-transit",
         sends(Party.FE5, FlowType.INFORM1_REQ, flow -> with(flow, Element.OPSP, null)));
     faults.add(
-        "Q85-FEA-673-group/not-mapped",
-        CustomerFaults.groups(group -> copy(group).terminatingId(null).build()));
+        "Q85-FEA-673-group/not-mapped", groups(group -> copy(group).terminatingId(null).build()));
     faults.add(
         "Q85-FEA-674/access-dropped-in-transit",
         sends(Party.FE5, FlowType.INFORM1_RESP, flow -> with(flow, Element.ACCESS, null)));

@@ -3,9 +3,13 @@ package org.isdntck.faults;
 import static org.isdntck.core.copy.FlowCopy.copy;
 import static org.isdntck.core.copy.ProviderCopy.copy;
 import static org.isdntck.core.copy.ProvisioningCopy.copy;
+import static org.isdntck.faults.ActionFaults.ignoresRejection;
+import static org.isdntck.faults.ActionFaults.neverReleases;
+import static org.isdntck.faults.ActionFaults.silentOnRejection;
 import static org.isdntck.faults.Changes.reads;
 import static org.isdntck.faults.Changes.replaces;
 import static org.isdntck.faults.Changes.sends;
+import static org.isdntck.faults.CustomerFaults.oneCallFor;
 
 import java.util.List;
 import java.util.Set;
@@ -37,15 +41,13 @@ final class CallFaults {
         replaces(Party.FE5, FlowType.RELEASE, flow -> List.of()));
     faults.add("Q85-F6.3-a/run-as-type-b", runs(Mechanism.A, Mechanism.B));
     faults.add("Q85-F6.4-b/run-as-type-a", runs(Mechanism.B, Mechanism.A));
-    faults.add("Q85-F6.4-b/calls-mixed", CustomerFaults.oneCallFor(Party.FE1));
+    faults.add("Q85-F6.4-b/calls-mixed", oneCallFor(Party.FE1));
     faults.add("Q85-F6.5-c/run-as-type-b", runs(Mechanism.C, Mechanism.B));
     faults.add(
-        "Q85-F6.6-ab/rejection-ignored",
-        ActionFaults.ignoresRejection(Party.FE1, FlowType.ENQUIRY1_RESP));
-    faults.add("Q85-F6.7-b/caller-left-waiting", ActionFaults.neverReleases(Party.FE3));
+        "Q85-F6.6-ab/rejection-ignored", ignoresRejection(Party.FE1, FlowType.ENQUIRY1_RESP));
+    faults.add("Q85-F6.7-b/caller-left-waiting", neverReleases(Party.FE3));
     faults.add(
-        "Q85-F6.8-c/caller-left-waiting",
-        ActionFaults.silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
+        "Q85-F6.8-c/caller-left-waiting", silentOnRejection(Party.FE2, FlowType.ENQUIRY1_RESP));
     faults.add(
         "Q85-F6-remote-only/asks-everyone",
         strays(Party.FE2, FlowType.ENQUIRY1_RESP, FlowType.REQINFO_REQ));

@@ -23,6 +23,7 @@ import org.isdntck.core.copy.ExchangeCopy;
 import org.isdntck.core.copy.IamCopy;
 import org.isdntck.core.copy.RouteCopy;
 import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.protocol.Routes;
 
 /** Ways to get a routing decision wrong. */
 final class Calls {
@@ -30,12 +31,8 @@ final class Calls {
 
   private Calls() {}
 
-  static Exchange routes(Exchange exchange, UnaryOperator<Route> change) {
-    return copy(exchange).routes(exchange.routes().stream().map(change).toList()).build();
-  }
-
   static IncomingCall routes(IncomingCall call, UnaryOperator<Route> change) {
-    return copy(call).exchange(routes(call.exchange(), change)).build();
+    return copy(call).exchange(Routes.each(call.exchange(), change)).build();
   }
 
   /** The call with one field of every route misread. */

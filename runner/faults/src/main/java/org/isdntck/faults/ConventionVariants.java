@@ -10,6 +10,8 @@ import static org.isdntck.core.copy.ProvisioningCopy.copy;
 import static org.isdntck.core.protocol.Operations.PROVISION;
 import static org.isdntck.core.protocol.Operations.RECEIVE;
 import static org.isdntck.faults.Claiming.GVNS;
+import static org.isdntck.faults.CustomerFaults.locations;
+import static org.isdntck.faults.MutantAdapter.with;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +43,7 @@ final class ConventionVariants {
     variants.add(
         "variant/default-group-and-virtual-as-off-net",
         GVNS.andThen(ConventionVariants::usesADefaultGroup)
-            .andThen(CustomerFaults.locations(ConventionVariants::barsVirtualWithOffNet)));
+            .andThen(locations(ConventionVariants::barsVirtualWithOffNet)));
     variants.add(
         "variant/off-net-over-the-pstn",
         GVNS.andThen(ConventionVariants::completesEveryOffNetCall));
@@ -145,7 +147,7 @@ final class ConventionVariants {
             FlowType.SETUP,
             flow ->
                 orEmpty(flow.get(Element.DIALLED)).matches("18005550199.+")
-                    ? MutantAdapter.with(flow, Element.DIALLED, "")
+                    ? with(flow, Element.DIALLED, "")
                     : flow);
   }
 

@@ -14,6 +14,8 @@ import static org.isdntck.faults.Changes.around;
 import static org.isdntck.faults.Changes.hears;
 import static org.isdntck.faults.Changes.reads;
 import static org.isdntck.faults.Changes.sends;
+import static org.isdntck.faults.CustomerFaults.groups;
+import static org.isdntck.faults.MutantAdapter.with;
 
 import java.util.List;
 import java.util.Map;
@@ -71,7 +73,7 @@ final class HiddenFaults {
             FlowType.REQINFO_RESP,
             flow ->
                 "4711".startsWith(orEmpty(flow.get(Element.CODE)))
-                    ? MutantAdapter.with(flow, Element.CODE, "4711")
+                    ? with(flow, Element.CODE, "4711")
                     : flow));
   }
 
@@ -160,7 +162,7 @@ final class HiddenFaults {
               FlowType.INFORM1_RESP,
               flow ->
                   kept.getAndSet("dedicated".equals(flow.get(Element.ACCESS)))
-                      ? MutantAdapter.with(flow, Element.ACCESS, "dedicated")
+                      ? with(flow, Element.ACCESS, "dedicated")
                       : flow);
         });
   }
@@ -168,10 +170,7 @@ final class HiddenFaults {
   private static void inSingleRules(Mutants.Registry faults) {
     faults.add(
         "Q85-6.3.15-transit/always-yes",
-        sends(
-            Party.FE2,
-            FlowType.ENQUIRY1_RESP,
-            flow -> MutantAdapter.with(flow, Element.TRANSIT, "yes")));
+        sends(Party.FE2, FlowType.ENQUIRY1_RESP, flow -> with(flow, Element.TRANSIT, "yes")));
     faults.add(
         "E172-7.7-gateway/never-raised",
         Calls.misreads(
@@ -183,16 +182,12 @@ final class HiddenFaults {
             Operations.DELIVER, (address, delivery) -> copy(delivery).subaddress(null).build()));
     faults.add(
         "Q85-6.5-code-first/code-forgotten",
-        hears(Party.FE1, FlowType.DIGITS, flow -> MutantAdapter.with(flow, Element.CODE, null)));
+        hears(Party.FE1, FlowType.DIGITS, flow -> with(flow, Element.CODE, null)));
     faults.add(
-        "Q85-6.5-codeless/code-asked-for",
-        CustomerFaults.groups(group -> copy(group).codeless(null).build()));
+        "Q85-6.5-codeless/code-asked-for", groups(group -> copy(group).codeless(null).build()));
     faults.add(
         "Q85-FEA-661-code/not-looked-at",
-        hears(
-            Party.FE4,
-            FlowType.ENQUIRY2_REQ,
-            flow -> MutantAdapter.with(flow, Element.CODE, null)));
+        hears(Party.FE4, FlowType.ENQUIRY2_REQ, flow -> with(flow, Element.CODE, null)));
     faults.add(
         "Q85-FEA-623/one-record-for-all",
         answers(

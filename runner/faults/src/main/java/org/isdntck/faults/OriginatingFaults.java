@@ -28,6 +28,7 @@ import org.isdntck.api.e172.Transmission;
 import org.isdntck.core.copy.IamCopy;
 import org.isdntck.core.copy.RouteCopy;
 import org.isdntck.core.copy.SetupCopy;
+import org.isdntck.core.protocol.Routes;
 import org.isdntck.reference.e172.OriginationChecker;
 import org.isdntck.reference.e172.Services;
 
@@ -98,7 +99,7 @@ final class OriginatingFaults {
         ORIGINATE,
         setup ->
             setup.service() == service
-                ? copy(setup).exchange(Calls.routes(setup.exchange(), misread)).build()
+                ? copy(setup).exchange(Routes.each(setup.exchange(), misread)).build()
                 : setup);
   }
 
@@ -108,10 +109,7 @@ final class OriginatingFaults {
         prefers(setup -> setup.service() == Service.VIDEOTEX, Preference.PREFERRED));
     faults.add(
         "E172-A.1-interworking/setting-ignored",
-        reads(
-            ORIGINATE,
-            setup ->
-                copy(setup).exchange(copy(setup.exchange()).settings(Set.of()).build()).build()));
+        Calls.atEveryExchange(exchange -> copy(exchange).settings(Set.of()).build()));
     faults.add(
         "E172-A.1-interworking/overrides-cug",
         prefers(setup -> !setup.exchange().settings().isEmpty(), Preference.PREFERRED));
@@ -179,13 +177,8 @@ final class OriginatingFaults {
   }
 
   private static Consumer<MutantAdapter> routes(UnaryOperator<RouteCopy> misreading) {
-    return reads(
-        ORIGINATE,
-        setup ->
-            copy(setup)
-                .exchange(
-                    Calls.routes(setup.exchange(), route -> misreading.apply(copy(route)).build()))
-                .build());
+    return Calls.atEveryExchange(
+        exchange -> Routes.each(exchange, route -> misreading.apply(copy(route)).build()));
   }
 
   private static Consumer<MutantAdapter> forgets(Supplementary service) {

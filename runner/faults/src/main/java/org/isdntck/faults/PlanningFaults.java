@@ -50,26 +50,26 @@ final class PlanningFaults {
   static final Map<String, Predicate<Segment>> COLUMNS =
       new TreeMap<>(
           Map.ofEntries(
-              Map.entry(
+              entry(
                   "analogue",
                   link(link -> link.transmission() == Transmission.ANALOGUE && !link.satellite())),
-              Map.entry("pcm24", link(link -> link.transmission() == Transmission.PCM24)),
-              Map.entry("pcm32", link(link -> link.transmission() == Transmission.PCM32)),
-              Map.entry("law", link(link -> link.fixed().contains(Device.LAW_CONVERSION))),
-              Map.entry("adpcm", link(link -> link.fixed().contains(Device.ADPCM))),
-              Map.entry("cme", link(link -> link.fixed().contains(Device.CME))),
-              Map.entry("echo", link(link -> link.fixed().contains(Device.ECHO_CONTROL))),
-              Map.entry(
+              entry("pcm24", link(link -> link.transmission() == Transmission.PCM24)),
+              entry("pcm32", link(link -> link.transmission() == Transmission.PCM32)),
+              entry("law", link(link -> link.fixed().contains(Device.LAW_CONVERSION))),
+              entry("adpcm", link(link -> link.fixed().contains(Device.ADPCM))),
+              entry("cme", link(link -> link.fixed().contains(Device.CME))),
+              entry("echo", link(link -> link.fixed().contains(Device.ECHO_CONTROL))),
+              entry(
                   "analogue-satellite",
                   link(link -> link.transmission() == Transmission.ANALOGUE && link.satellite())),
-              Map.entry(
+              entry(
                   "digital-satellite",
                   link(link -> link.transmission() != Transmission.ANALOGUE && link.satellite())),
-              Map.entry("links", element -> element.links().size() > 1),
-              Map.entry(
+              entry("links", element -> element.links().size() > 1),
+              entry(
                   "analogue-switch",
                   element -> element.nodes().stream().anyMatch(Connection.Node::analogue)),
-              Map.entry(
+              entry(
                   "digital-switch",
                   element -> element.nodes().stream().noneMatch(Connection.Node::analogue))));
 

@@ -9,6 +9,7 @@ import static org.isdntck.faults.Calls.everyRoute;
 import static org.isdntck.faults.Calls.exchange;
 import static org.isdntck.faults.Calls.iam;
 import static org.isdntck.faults.Calls.misreads;
+import static org.isdntck.faults.Calls.onOverflow;
 import static org.isdntck.faults.Calls.routes;
 import static org.isdntck.faults.Calls.sends;
 import static org.isdntck.faults.Changes.around;
@@ -165,7 +166,7 @@ final class RoutingFaults {
             call -> iam(call, it -> it.satellites(0))));
     faults.add(
         "E172-7.11-satellite/first-route-only",
-        Calls.onOverflow(call -> everyRoute(call, it -> it.satellite(false))));
+        onOverflow(call -> everyRoute(call, it -> it.satellite(false))));
     faults.add(
         "E172-7.11-echo/passed-through",
         sends((call, iam) -> iam.echoControl(call.iam().echoControl())));
@@ -183,14 +184,13 @@ final class RoutingFaults {
     faults.add(
         "E172-T5-note4/history-ignored", misreads(call -> iam(call, it -> it.satellites(0))));
     faults.add(
-        "E172-T5-note4/first-route-only",
-        Calls.onOverflow(call -> iam(call, it -> it.satellites(0))));
+        "E172-T5-note4/first-route-only", onOverflow(call -> iam(call, it -> it.satellites(0))));
     faults.add(
         "E172-9-bearer/devices-ignored",
         misreads(call -> everyRoute(call, it -> it.fixed(Set.of()))));
     faults.add(
         "E172-9-bearer/first-route-only",
-        Calls.onOverflow(call -> everyRoute(call, it -> it.transmission(Transmission.PCM32))));
+        onOverflow(call -> everyRoute(call, it -> it.transmission(Transmission.PCM32))));
     faults.add(
         "E172-9-bearer/isup-routes-only",
         misreads(

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.core.suite.FeatureText;
 import org.isdntck.core.suite.Suite;
@@ -53,7 +54,7 @@ public final class SelfTest {
               .toList();
       new Campaign(suite, strict("built-in"))
               .withFeatures(features)
-              .only(id -> onTrial.containsKey(requirement(id)))
+              .only(id -> onTrial.containsKey(TestResult.requirementIn(id)))
               .run(new Turns(new Reference(suite), onTrial))
               .tests()
               .stream()
@@ -62,7 +63,9 @@ public final class SelfTest {
                       test.verdict() == Verdict.FAIL
                           && test.requirements().contains(test.ownRequirement()))
               .forEach(
-                  test -> caught.add(requireNonNull(onTrial.get(requirement(test.id()))).name()));
+                  test ->
+                      caught.add(
+                          requireNonNull(onTrial.get(TestResult.requirementIn(test.id()))).name()));
     }
     return faults.parallelStream()
         .filter(fault -> !caught.contains(fault.name()) && !isCaughtInTheSweep(fault))
@@ -90,10 +93,6 @@ public final class SelfTest {
    */
   private static RunRecord.Settings strict(@Nullable String tags) {
     return RunRecord.Settings.of("selftest", tags, true);
-  }
-
-  private static String requirement(String testId) {
-    return testId.substring(0, testId.indexOf('/'));
   }
 
   /** What the whole suite holds against a variant; nothing, if all is well. */
@@ -126,7 +125,8 @@ public final class SelfTest {
 
     @Override
     public void nextTest(String id) {
-      current = AdapterSession.of(requireNonNull(faults.get(requirement(id))).adapter());
+      current =
+          AdapterSession.of(requireNonNull(faults.get(TestResult.requirementIn(id))).adapter());
     }
 
     @Override

@@ -8,6 +8,7 @@ import static org.isdntck.faults.Calls.everyRoute;
 import static org.isdntck.faults.Calls.exchange;
 import static org.isdntck.faults.Calls.iam;
 import static org.isdntck.faults.Calls.misreads;
+import static org.isdntck.faults.Calls.onOverflow;
 import static org.isdntck.faults.Calls.without;
 import static org.isdntck.faults.Changes.answers;
 import static org.isdntck.faults.Changes.around;
@@ -80,8 +81,7 @@ final class SignallingFaults {
   }
 
   private static void preference(Mutants.Registry faults) {
-    faults.add(
-        "E172-10.3.1-required/first-route-only", Calls.onOverflow(SignallingFaults::allIsup));
+    faults.add("E172-10.3.1-required/first-route-only", onOverflow(SignallingFaults::allIsup));
     faults.add(
         "E172-10.3.1-required/note-1-never-off",
         misreads(

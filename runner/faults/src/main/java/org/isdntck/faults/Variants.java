@@ -16,10 +16,14 @@ import static org.isdntck.core.protocol.Operations.DIAL;
 import static org.isdntck.core.protocol.Operations.ORIGINATE;
 import static org.isdntck.core.protocol.Operations.REVIEW_CONNECTION;
 import static org.isdntck.core.protocol.Operations.ROUTE;
+import static org.isdntck.faults.Calls.without;
 import static org.isdntck.faults.Changes.answers;
 import static org.isdntck.faults.Changes.around;
 import static org.isdntck.faults.Claiming.consistent;
 import static org.isdntck.faults.Claiming.roles;
+import static org.isdntck.faults.CustomerFaults.data;
+import static org.isdntck.faults.CustomerFaults.groups;
+import static org.isdntck.faults.CustomerFaults.locations;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,6 +52,7 @@ import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.protocol.AlwaysOn;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.protocol.Routes;
 import org.isdntck.core.record.Level;
 import org.isdntck.core.suite.Catalogue;
 import org.isdntck.core.suite.StaticReview;
@@ -74,8 +79,7 @@ final class Variants {
                 around(
                     ROUTE,
                     (call, inner) -> {
-                      Decision lesser =
-                          inner.apply(Calls.without(call, route -> !Calls.isLesser(route)));
+                      Decision lesser = inner.apply(without(call, route -> !Calls.isLesser(route)));
                       return call.iam().preference() == Preference.NOT_REQUIRED && lesser.routed()
                           ? lesser
                           : inner.apply(call);
@@ -128,7 +132,7 @@ final class Variants {
                 .reads(
                     ROUTE,
                     call ->
-                        Calls.without(
+                        without(
                             call,
                             route ->
                                 route.signalling() != Signalling.ISUP
@@ -149,9 +153,7 @@ final class Variants {
   }
 
   private static Decision everyDeviceOut(IncomingCall call, Decision decision) {
-    return call.exchange().routes().stream()
-        .filter(route -> route.id().equals(decision.route()))
-        .findFirst()
+    return Routes.taken(call.exchange(), decision)
         .map(
             route ->
                 Calls.sent(
@@ -175,7 +177,7 @@ final class Variants {
         .reads(
             ROUTE,
             call ->
-                Calls.without(
+                without(
                     call,
                     route ->
                         (call.iam().tmr() == Tmr.UNRESTRICTED_64K
@@ -195,16 +197,16 @@ final class Variants {
         .reads(DIAL, asked -> copy(asked).languageDigit(false).delimiter(null).build())
         .reads(Operations.REVIEW_PLAN, plan -> copy(plan).bilateralDigits(null).build())
         .reads(Operations.IDENTIFY, line -> copy(line).subaddress(null).build());
-    CustomerFaults.groups(group -> new Provisioning.UserGroup(group.id(), null, null, false))
-        .andThen(CustomerFaults.data(it -> it.subgroups(List.of())))
-        .andThen(CustomerFaults.locations(location -> copy(location).alternate(null).build()))
+    groups(group -> new Provisioning.UserGroup(group.id(), null, null, false))
+        .andThen(data(it -> it.subgroups(List.of())))
+        .andThen(locations(location -> copy(location).alternate(null).build()))
         .accept(product);
   }
 
   private static Exchange plain(Exchange exchange) {
     return copy(new ExchangeBuilder(exchange.name(), exchange.kind()).build())
         .routes(
-            Calls.routes(
+            Routes.each(
                     exchange,
                     route ->
                         copy(route).skipped(false).period(null).barredCallers(List.of()).build())

@@ -45,7 +45,8 @@ class ClaimingLessTest {
                 SUITE, "test/product", changes.andThen(product -> product.claiming(all -> claims)))
             .adapter();
     return new Campaign(
-            SUITE, copy(RunRecord.Settings.plain("test")).profiles(List.of(profiles)).build())
+            SUITE,
+            copy(RunRecord.Settings.of("test", null, false)).profiles(List.of(profiles)).build())
         .run(AdapterSession.of(adapter));
   }
 

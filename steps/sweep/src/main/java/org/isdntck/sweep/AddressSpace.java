@@ -85,7 +85,7 @@ final class AddressSpace extends Space {
         switch (row.get(company)) {
           case ALONE -> List.of(wanted);
           case FIRST_OF_FIVE -> joined(List.of(wanted), others);
-          case LAST_OF_FIVE -> Digits.lastOfFive(others, wanted);
+          case LAST_OF_FIVE -> joined(others, List.of(wanted));
           case AMONG_NESTED_NUMBERS ->
               List.of(
                   new Installation("shorter", stem.substring(0, stem.length() - 2), 0),

@@ -1,6 +1,5 @@
 package org.isdntck.sweep;
 
-import java.util.List;
 
 /** Helpers that make strings of digits. */
 final class Digits {
@@ -21,10 +20,5 @@ final class Digits {
   static String nextTo(String digits) {
     int last = digits.length() - 1;
     return digits.substring(0, last) + (digits.charAt(last) - '0' + 1) % 10;
-  }
-
-  /** Four others with the wanted item at the end, so that a list is read past its third item. */
-  static <T> List<T> lastOfFive(List<T> others, T wanted) {
-    return Space.joined(others, List.of(wanted));
   }
 }

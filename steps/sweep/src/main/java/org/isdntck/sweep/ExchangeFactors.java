@@ -223,7 +223,7 @@ final class ExchangeFactors {
     return switch (listed) {
       case EMPTY -> List.of();
       case NEAR_MISSES -> misses;
-      case LAST_ONE_FITS -> Digits.lastOfFive(misses, fit);
+      case LAST_ONE_FITS -> Space.joined(misses, List.of(fit));
     };
   }
 }

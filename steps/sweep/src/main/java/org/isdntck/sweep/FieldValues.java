@@ -27,7 +27,7 @@ final class FieldValues {
       Stream.of(field.item().getEnumConstants()).map(Set::of).forEach(values::add);
       values.add(Set.of(field.item().getEnumConstants()));
     }
-    Object blank = Defaults.of(field.owner()).get(field.name());
+    Object blank = Defaults.of(field.slot().getDeclaringClass()).get(field.name());
     if (blank != null && values.remove(blank)) {
       values.add(0, blank);
     }

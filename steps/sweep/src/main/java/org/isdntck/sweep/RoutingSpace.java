@@ -315,7 +315,6 @@ final class RoutingSpace extends Space {
             new Exchange.Translation(
                 number.substring(0, number.length() - 1), period(row, true), elsewhere),
             new Exchange.Translation(Digits.nextTo(number), period(row, true), elsewhere));
-    return Digits.lastOfFive(
-        misses, new Exchange.Translation(freephone, period(row, true), number));
+    return joined(misses, List.of(new Exchange.Translation(freephone, period(row, true), number)));
   }
 }
