@@ -41,3 +41,21 @@ Feature: E.164 3.1 - decimal digits, and one country for each number
       | two-digits     | 442079460123 | 44   |
       | three-digits   | 353850123456 | 353  |
       | three-after-42 | 420601123456 | 420  |
+
+  Scenario Outline: <requirement>/plan-<case> a plan under +<code> with the NDC <ndc> is <answer>
+    Given a numbering plan:
+      | country code |
+      | <code>       |
+    And these destination codes:
+      | ndc   | subscriber digits |
+      | <ndc> | 7                 |
+    When the plan is reviewed
+    Then the plan is <answer>
+
+    Examples:
+      | requirement      | case         | code | ndc | answer         |
+      | E164-3.1-digits  | digits       | 44   | 20  | acceptable     |
+      | E164-3.1-digits  | letter       | 44   | 2A  | not acceptable |
+      | E164-3.1-country | three-digits | 353  | 20  | acceptable     |
+      | E164-3.1-country | zero         | 0    | 20  | not acceptable |
+      | E164-3.1-country | four-digits  | 0444 | 20  | not acceptable |

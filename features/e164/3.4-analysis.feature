@@ -23,7 +23,6 @@ Feature: E.164 3.4 - how many digits the originating country must analyse
       | E164-3.4-cc2       | 5                    | 44   |        | 20794   | 20795   | far       | not acceptable |
       | E164-3.4-cc2       | long-ndc-alike       | 44   |        | 20794   | 20795   | near      | acceptable     |
       | E164-3.4-cc2       | long-ndc-apart-early | 44   |        | 20794   | 16329   | far       | acceptable     |
-      | E164-3.4-cc2       | inside-another-4     | 44   |        | 212     | 2129    | far       | acceptable     |
       | E164-3.4-cc2       | inside-another-5     | 44   |        | 212     | 21295   | far       | not acceptable |
       | E164-3.4-cc2       | start-of-another-5   | 44   |        | 212     | 21200   | far       | not acceptable |
       | E164-3.4-cc2       | end-of-another-5     | 44   |        | 212     | 21299   | far       | not acceptable |
@@ -47,3 +46,14 @@ Feature: E.164 3.4 - how many digits the originating country must analyse
       | 20795 | 4                 | far       |
     When the plan is reviewed
     Then the plan is not acceptable
+
+  Scenario: E164-3.4-cc2/inside-another-4 one code starts another, and their numbers have one length
+    Given a numbering plan:
+      | country code |
+      | 44           |
+    And these destination codes:
+      | ndc  | subscriber digits | treatment |
+      | 212  | 5                 | near      |
+      | 2129 | 4                 | far       |
+    When the plan is reviewed
+    Then the plan is acceptable

@@ -95,11 +95,11 @@ Feature: E.172 5 - the routing process, exchange by exchange
     Given exchange A, of any kind, with these routes:
       | id | to |
       | 1  | B  |
-    And exchange B, of any kind, with these routes:
+    And exchange B, of any transit kind, with these routes:
       | id | to | state   | prefixes |
       | 2  | C  | <state> | 44       |
       | 3  | A  | free    | 49       |
-    And exchange C, of any kind, with these routes:
+    And exchange C, of any transit kind, with these routes:
       | id | to | prefixes       |
       | 4  | D  | <last reaches> |
     When a call arrives with ISUP preferred
@@ -161,3 +161,13 @@ Feature: E.172 5 - the routing process, exchange by exchange
       | case         | satellite | fixed        | count | echo |
       | satellite    | yes       |              | 1     | no   |
       | echo-control | no        | echo-control | 0     | yes  |
+
+  Scenario: E172-5.3-origin/own-line a call to another line of the same exchange
+    Given exchange A, of kind origin, with these routes:
+      | id | signalling      | prefixes     |
+      | 1  | isup            | 49           |
+      | 2  | subscriber-line | 442079460123 |
+    When a caller sets up this call:
+      | called       |
+      | 442079460123 |
+    Then the call takes route 2

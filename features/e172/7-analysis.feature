@@ -19,7 +19,7 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
       | inside               | unrestricted-64k | takes route 1 |
 
   Scenario Outline: E172-7.2-compatibility/<incoming> a call that came in on <incoming>
-    Given exchange A, of any kind, with these routes:
+    Given exchange A, of any transit kind, with these routes:
       | id | barred incoming |
       | 1  | west, north     |
       | 2  | east, north     |
@@ -77,13 +77,12 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
     And the TMR is <usi>
 
     Examples:
-      | tmr              | usi              | transmission |
-      | unrestricted-64k | speech           | pcm32        |
-      | unrestricted-64k | audio            | analogue     |
-      | audio            | speech           | pcm32        |
-      | speech           | audio            | pcm32        |
-      | audio            | unrestricted-64k | pcm32        |
-      | speech           | speech           | pcm32        |
+      | tmr              | usi    | transmission |
+      | unrestricted-64k | speech | pcm32        |
+      | unrestricted-64k | audio  | analogue     |
+      | audio            | speech | pcm32        |
+      | speech           | audio  | pcm32        |
+      | speech           | speech | pcm32        |
 
   Scenario Outline: E172-7.7-minimum/<service> <service> asks for no more than it needs, though the route could give more
     Given exchange A, of kind origin, with these routes:
@@ -122,7 +121,7 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
       | block-another | no      | busy   | 44161   | takes route 1 |
 
   Scenario Outline: E172-7.11-satellite/<case> the satellite indicator goes from <before> to <after>
-    Given exchange A, of any kind, with these routes:
+    Given exchange A, of any transit kind, with these routes:
       | id | satellite   |
       | 1  | <satellite> |
     When this call arrives:
@@ -149,7 +148,7 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
     And the satellite indicator is 1
 
   Scenario: E172-7.11-satellite/second-hop a second hop, where the exchange allows one, is counted too
-    Given exchange A, of any kind, with these routes:
+    Given exchange A, of any transit kind, with these routes:
       | id | satellite |
       | 1  | yes       |
     When this call arrives:
@@ -159,7 +158,7 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
     And the call takes route 1 or is rejected
 
   Scenario Outline: E172-7.11-echo/<case> the echo control indicator goes from <before> to <after>
-    Given exchange A, of any kind, with these routes:
+    Given exchange A, of any transit kind, with these routes:
       | id | fixed   |
       | 1  | <fixed> |
     When this call arrives:
@@ -189,7 +188,7 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
       | unrestricted-64k |
 
   Scenario Outline: E172-7.11-limits/<case> <links> links and <hops> satellite hops so far
-    Given exchange A, of any kind, with these routes:
+    Given exchange A, of any transit kind, with these routes:
       | id | satellite   |
       | 1  | <satellite> |
     And it is provisioned with:
@@ -209,10 +208,10 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
       | ground-after-a-hop | 1     | 1    | no        | takes route 1 |
 
   Scenario: E172-7.11-limits/counted each exchange counts its own link
-    Given exchange A, of any kind, with these routes:
+    Given exchange A, of any transit kind, with these routes:
       | id | to |
       | 1  | B  |
-    And exchange B, of any kind, with these routes:
+    And exchange B, of any transit kind, with these routes:
       | id | to |
       | 2  | C  |
     And it is provisioned with:

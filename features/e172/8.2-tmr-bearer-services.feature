@@ -3,8 +3,8 @@ Feature: E.172 8.2 - the TMR of each bearer service
 
   Scenario Outline: <requirement>/tmr <service> has TMR <TMR>
     Given exchange A, of kind origin, with these routes:
-      | id | international | functions      |
-      | 1  | yes           | packet-handler |
+      | id | international | functions   |
+      | 1  | yes           | <route has> |
     When a caller sets up this call:
       | service   |
       | <service> |
@@ -12,10 +12,10 @@ Feature: E.172 8.2 - the TMR of each bearer service
     And the TMR is <TMR>
 
     Examples: as printed
-      | requirement       | service          | TMR              |
-      | E172-8.2-speech   | speech           | speech           |
-      | E172-8.2-audio    | audio            | audio            |
-      | E172-8.2-64k      | unrestricted-64k | unrestricted-64k |
-      | E172-8.2-packet-a | packet-a         | unrestricted-64k |
-      | E172-8.2-packet-b | packet-b         | unrestricted-64k |
-      | E172-8.2-packet-d | packet-d         | absent           |
+      | requirement       | service          | TMR              | route has      |
+      | E172-8.2-speech   | speech           | speech           |                |
+      | E172-8.2-audio    | audio            | audio            |                |
+      | E172-8.2-64k      | unrestricted-64k | unrestricted-64k |                |
+      | E172-8.2-packet-a | packet-a         | unrestricted-64k |                |
+      | E172-8.2-packet-b | packet-b         | unrestricted-64k | packet-handler |
+      | E172-8.2-packet-d | packet-d         | absent           | packet-handler |

@@ -95,3 +95,12 @@ Feature: E.172 Annex A - how the originating exchange sets the ISUP preference i
       | service        |
       | pstn-telephony |
     Then the ISUP preference is not-required
+
+  Scenario: E172-A.1-pstn/at-the-gateway a call that arrives from the PSTN goes on as ISUP not required
+    Given exchange A, of any kind, with these routes:
+      | id |
+      | 1  |
+    When this call arrives:
+      | tmr  | preference |
+      | none | none       |
+    Then the ISUP preference is not-required

@@ -9,7 +9,7 @@ Feature: E.172 Annex B - four calls through one network
       | 1  | B  | 4420, 44161 | isup       |                |
       | 2  | B  | 4420, 44161 | r2         | yes            |
       | 3  | C  | 44161       | isup       |                |
-    And exchange B, of any kind, with these routes:
+    And exchange B, of any transit kind, with these routes:
       | id | to | prefixes | signalling |
       | 4  | C  | 44161    | isup       |
     And route 3 is either r2 or analogue

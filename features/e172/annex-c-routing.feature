@@ -82,7 +82,7 @@ Feature: E.172 Annex C - routing where networks interwork
     Given exchange A, of any kind, with these routes:
       | id | to |
       | 1  | B  |
-    And exchange B, of any kind, with these routes:
+    And exchange B, of any transit kind, with these routes:
       | id | to |
       | 2  | C  |
     When this call arrives:
@@ -99,6 +99,6 @@ Feature: E.172 Annex C - routing where networks interwork
       | id | international |
       | 1  | yes           |
     When this call arrives:
-      | tmr              | from abroad |
-      | unrestricted-64k | yes         |
+      | tmr              |
+      | unrestricted-64k |
     Then the TMR is unrestricted-64k

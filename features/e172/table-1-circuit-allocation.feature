@@ -55,3 +55,21 @@ Feature: E.172 Table 1 and 6.1.3 - nodes and links of a circuit-mode connection
       | 4     | 5     | 1       |
     When it is reviewed
     Then the connection is not permitted
+
+  Scenario Outline: E172-6.1.3-special/international-<case> a special centre among <nodes> international nodes, with <national> in each country
+    Given element 1 is changed to:
+      | nodes      | links      |
+      | <national> | <national> |
+    And element 2 is changed to:
+      | nodes   | links   | special |
+      | <nodes> | <links> | 1       |
+    And element 3 is changed to:
+      | nodes      | links      |
+      | <national> | <national> |
+    When it is reviewed
+    Then the connection is <answer>
+
+    Examples:
+      | case    | national | nodes | links | answer        |
+      | no-room | 4        | 3     | 2     | not permitted |
+      | room    | 3        | 6     | 5     | permitted     |

@@ -423,3 +423,20 @@ Feature: E.172 Table 4 - the information that each kind of exchange uses
       | E172-T4-l-transit-out | transit-out |
       | E172-T4-l-isc         | isc         |
       | E172-T4-l-transit-in  | transit-in  |
+
+  Scenario Outline: <requirement>/own-subscriber a set-up heeds <what> too
+    Given exchange A, of kind origin, with these routes:
+      | id | barred callers | skipped   | satellite   |
+      | 1  | <barred>       | <skipped> | <satellite> |
+    When a caller sets up this call:
+      | calling     |
+      | 12025550123 |
+    Then the call <outcome>
+    And the satellite indicator is <count>
+
+    Examples:
+      | requirement         | what        | barred | skipped | satellite | outcome       | count  |
+      | E172-T4-a-origin    | the caller  | 1202   |         |           | is rejected   | absent |
+      | E172-T4-i-origin    | a control   |        | yes     |           | is rejected   | absent |
+      | E172-7.9-management | a control   |        | yes     |           | is rejected   | absent |
+      | E172-T4-k-origin    | the history |        |         | yes       | takes route 1 | 1      |

@@ -39,7 +39,7 @@ Feature: E.172 9 and the notes to Table 5 - line codes, satellite hops and devic
       | E172-T5-audio-echo | taken-out       | audio            | echo-control      |
 
   Scenario Outline: E172-T5-note4/<case> a telephone call with <hops> satellite hops behind it
-    Given exchange A, of any kind, with these routes:
+    Given exchange A, of any transit kind, with these routes:
       | id | satellite             | state    |
       | 1  | yes                   | <first>  |
       | 2  | <second is satellite> | <second> |
@@ -59,7 +59,7 @@ Feature: E.172 9 and the notes to Table 5 - line codes, satellite hops and devic
     Given exchange A, of any kind, with these routes:
       | id | to | satellite |
       | 1  | B  | yes       |
-    And exchange B, of any kind, with these routes:
+    And exchange B, of any transit kind, with these routes:
       | id | to | satellite |
       | 2  | C  | yes       |
       | 3  | C  | no        |

@@ -49,3 +49,32 @@ Feature: E.172 Table 6, notes 1 and 2 - national ISDN signalling, and conveying 
       | dedicated-path    | unrestricted-64k | yes           | no             | takes route 1                  |
       | neither           | unrestricted-64k | no            | no             | is rejected                    |
       | speech-needs-none | speech           | no            | no             | takes route 1 or takes route 2 |
+
+  Scenario Outline: <requirement>/note-1-with-isup-free ISUP <preference>: note 1 applies only in the absence of ISUP
+    Given exchange A, of any kind, with these routes:
+      | id | signalling    | supports service | conveys bearer |
+      | 1  | national-isdn | yes              | yes            |
+      | 2  | isup          |                  |                |
+    And it is provisioned with:
+      | settings               |
+      | national-isdn-fallback |
+    When a call arrives with TMR speech and ISUP <preference>
+    Then the call takes route 2
+
+    Examples:
+      | requirement           | preference |
+      | E172-10.3.1-required  | required   |
+      | E172-10.3.2-preferred | preferred  |
+
+  Scenario: E172-T6-note1/own-subscriber note 1 at the originating exchange
+    Given exchange A, of kind origin, with these routes:
+      | id | signalling    | supports service | conveys bearer | state |
+      | 1  | isup          |                  |                | busy  |
+      | 2  | national-isdn | yes              | yes            | free  |
+    And it is provisioned with:
+      | settings               |
+      | national-isdn-fallback |
+    When a caller sets up this call:
+      | service          |
+      | unrestricted-64k |
+    Then the call takes route 2

@@ -105,3 +105,18 @@ Feature: Q.85 6.3 - what the elements mean
       | through-another-network | 4001         | yes    |
       | off-net-beyond-it       | 493023125123 | yes    |
       | direct                  | 3001         | no     |
+
+  Scenario Outline: <requirement>/whole-call every entity takes <what>
+    Given these providers:
+      | id  | country code | routing number | agreed routing number | transit |
+      | GB1 | 44           | 442079460000   | <agreed>              | yes     |
+    And these locations:
+      | group | private number | public number | provider | terminating number   | dedicated |
+      | acme  | 3003           | 442079460303  | GB1      | <terminating number> | yes       |
+    When line 12025550101 dials "3003"
+    Then the call is completed on <terminating number>
+
+    Examples:
+      | requirement          | what                      | agreed | terminating number |
+      | Q85-6.3.10-agreement | an agreed routing number  | 0907   | 442079460303       |
+      | Q85-6.3.13-forms     | a network-specific number |        | 0077               |

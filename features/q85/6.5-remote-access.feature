@@ -70,18 +70,10 @@ Feature: Q.85 6.5 - remote access
     Given these user groups:
       | id   | code | follow on |
       | acme | 4711 | yes       |
-    When FE2 receives ENQUIRY 1 req.ind from FE1:
-      | calling line | dialled number |
-      | 13125550188  | 3001           |
-    And FE2 receives REQ.INFO resp.conf from FE1:
-      | code |
-      | 4711 |
-    And FE2 receives ENQUIRY 1 req.ind from FE1:
-      | calling line | dialled number |
-      | 13125550188  | 3002           |
-    Then FE2 sends no REQ.INFO req.ind
-    And FE2 sends ENQUIRY 1 resp.conf to FE1
-    And its terminating number is 442079460302
+    When line 13125550188 calls 3001 by remote access, with the code 4711
+    And the caller follows on with "3002"
+    Then FE1 sends no prompt
+    And the call is completed on 442079460302
 
   Scenario: Q85-6.5-follow-on/not-offered a group without follow-on is asked again
     When FE2 receives ENQUIRY 1 req.ind from FE1:
@@ -99,7 +91,7 @@ Feature: Q.85 6.5 - remote access
     Given these user groups:
       | id   | code | follow on |
       | acme | 4711 | yes       |
-    When line 13125550188 dials "180055501993002" and, when asked, enters 4711
+    When line 13125550188 calls 3002 by remote access, with the code 4711
     Then the call is completed on 442079460302
     When the caller follows on with "00441632960123"
     Then the call is completed on 441632960123
@@ -109,11 +101,12 @@ Feature: Q.85 6.5 - remote access
     Then the call <outcome>
 
     Examples:
-      | case              | code | number | outcome                                                      |
-      | right-code        | 4711 | 3001   | is completed on 442079460901 or is completed on 442079460801 |
-      | other-group       | 0815 | 3001   | is completed on 442079460601                                 |
-      | wrong-code        | 4712 | 3002   | is turned down                                               |
-      | outside-the-group | 4711 | 7001   | is turned down                                               |
+      | case              | code | number         | outcome                                                      |
+      | right-code        | 4711 | 3001           | is completed on 442079460901 or is completed on 442079460801 |
+      | other-group       | 0815 | 3001           | is completed on 442079460601                                 |
+      | wrong-code        | 4712 | 3002           | is turned down                                               |
+      | outside-the-group | 4711 | 7001           | is turned down                                               |
+      | public-number     | 4711 | 00441632960123 | is completed on 441632960123                                 |
 
   Scenario Outline: Q85-6.5-codeless/<case> the remote access number alone admits the caller to acme
     Given these user groups:
@@ -127,3 +120,16 @@ Feature: Q.85 6.5 - remote access
       | case              | number | outcome                      |
       | admitted          | 3002   | is completed on 442079460302 |
       | outside-the-group | 7001   | is turned down               |
+
+  Scenario: Q85-6.5-follow-on/first-call-ends the first called user is released
+    Given these user groups:
+      | id   | code | follow on |
+      | acme | 4711 | yes       |
+    When line 13125550188 calls 3002 by remote access, with the code 4711
+    And the caller follows on with "3999"
+    Then FE3 sends release to the called user
+
+  Scenario: Q85-FEA-622a/whole-call FE1 collects the code, in the order that the product offers
+    When line 13125550188 calls 3002 by remote access, with the code 4711
+    Then FE1 sends INFORM 1 req.ind to the next exchange
+    And its terminating number is 442079460302

@@ -53,19 +53,21 @@ Feature: Q.85 6.5 - user groups, numbering plans and screening
       |              | 3001           |
     Then FE2 gives no routing answer
 
-  Scenario Outline: Q85-6.5-shared-station/<group> one line is in both groups, and dials a number that only <group> has
+  Scenario Outline: Q85-6.5-shared-station/<group> one line is in both groups, which each have a number for one station of <group>
     Given these locations:
-      | group  | private number | public number | provider | terminating number |
-      | globex | 2009           | 12025550101   | US1      | 12025550101        |
+      | group   | private number | public number | provider | terminating number |
+      | globex  | 2009           | 12025550101   | US1      | 12025550101        |
+      | <other> | <dialled>      | <station>     | GB1      | <station>          |
     When FE2 receives ENQUIRY 1 req.ind from FE1:
       | calling line | dialled number |
       | 12025550101  | <dialled>      |
-    Then FE2 sends no flow that carries terminating number <never>
+    Then FE2 sends ENQUIRY 1 resp.conf to FE1
+    And its terminating number is <station>
 
     Examples:
-      | group  | dialled | never        |
-      | acme   | 3002    | 442079460701 |
-      | globex | 7001    | 442079460302 |
+      | group  | other  | dialled | station      |
+      | acme   | globex | 3002    | 442079460302 |
+      | globex | acme   | 7001    | 442079460701 |
 
   Scenario: Q85-6.5-shared-station/both a number that both groups have is routed in one of them
     Given these locations:

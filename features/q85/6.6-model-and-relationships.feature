@@ -95,9 +95,9 @@ Feature: Q.85 6.6 and 6.7.3 - the functional model, its four relationships, and 
     Then FE1 sends release to <next>
 
     Examples:
-      | call | next |
-      | 1    | FE3  |
-      | 2    | FE5  |
+      | call | next              |
+      | 1    | the next exchange |
+      | 2    | FE5               |
 
   Scenario Outline: Q85-6.6.2-release/fe3-call-<call> of two calls, FE3 releases call <call> toward <previous>, where it came from
     Given mechanism Type A or B or C
@@ -125,3 +125,38 @@ Feature: Q.85 6.6 and 6.7.3 - the functional model, its four relationships, and 
     And mechanism Type A or B or C
     When line 12025550101 dials "3999"
     Then FE1 sends release to the caller
+
+  Scenario: Q85-6.6.2-release/during-enquiry-1 the caller hangs up before FE2 answers, and the call goes no further
+    When FE1 receives setup from the caller:
+      | calling line | dialled number |
+      | 12025550101  | 3001           |
+    And FE1 receives release from the caller
+    And FE1 receives ENQUIRY 1 resp.conf from FE2:
+      | group | routing number | terminating number | terminating provider | on-net indicator | transit |
+      | acme  | 442079460000   | 442079460901       | GB1                  | on-net           | no      |
+    Then FE1 sends no INFORM 1 req.ind
+
+  Scenario: Q85-6.6.2-release/during-enquiry-3 the call is released before FE4 answers, and nobody is rung
+    Given mechanism Type B
+    When FE3 receives INFORM 1 req.ind from FE1:
+      | service | originating provider | group | routing number | terminating number | terminating provider | transit |
+      | gvns-1  | US1                  | acme  | 442079460000   | 442079460302       | GB1                  | no      |
+    And FE3 receives release from FE1
+    And FE3 receives ENQUIRY 3 resp.conf from FE4:
+      | terminating number |
+      | 442079460302       |
+    Then FE3 sends no setup
+
+  Scenario Outline: Q85-6.6.2-release/refused-<previous> the called user refuses before answering, and FE3 tells <previous>
+    Given mechanism Type A or B or C
+    And the suite answers for FE4
+    When FE3 receives INFORM 1 req.ind from <previous>:
+      | service | originating provider | group | routing number | terminating number | terminating provider | transit   |
+      | gvns-1  | US1                  | acme  | 442079460000   | 442079460302       | GB1                  | <transit> |
+    And FE3 receives release from the called user
+    Then FE3 turns the call down toward <previous>
+
+    Examples:
+      | previous | transit |
+      | FE1      | no      |
+      | FE5      | yes     |

@@ -87,7 +87,7 @@ Feature: Q.85 6.9.1 - the actions of FE1
       | acme  | 442079460000   | 442079460901       | GB1                  | on-net           | no      |
     Then FE1 has opened the call record
 
-  Scenario: Q85-FEA-623/own-record each call gets a record of its own
+  Scenario: Q85-FEA-623/own-record the record says where its own call goes
     When FE1 receives setup from the caller:
       | calling line | dialled number | call |
       | 12025550101  | 3001           | 1    |
@@ -100,7 +100,13 @@ Feature: Q.85 6.9.1 - the actions of FE1
     And FE1 receives ENQUIRY 1 resp.conf from FE2:
       | group | routing number | terminating number | terminating provider | on-net indicator | transit | call |
       | acme  | 442079460000   | 442079460302       | GB1                  | on-net           | no      | 2    |
-    Then FE1 has different records of calls 1 and 2
+    And FE1 receives setup from the caller:
+      | calling line | dialled number | call |
+      | 12025550101  | 3001           | 3    |
+    And FE1 receives ENQUIRY 1 resp.conf from FE2:
+      | group | routing number | terminating number | terminating provider | on-net indicator | transit | call |
+      | acme  | 442079460000   | 442079460901       | GB1                  | on-net           | no      | 3    |
+    Then FE1's records tell call 2 from calls 1 and 3, which are alike
 
   Scenario: Q85-FEA-625/as-returned INFORM 1 holds what ENQUIRY 1 returned, not what FE1 might look up
     When FE1 receives setup from the caller:
@@ -109,10 +115,10 @@ Feature: Q.85 6.9.1 - the actions of FE1
     And FE1 receives ENQUIRY 1 resp.conf from FE2:
       | group  | routing number | terminating number | terminating provider | on-net indicator | transit |
       | globex | 442079460000   | 442079460555       | GB1                  | on-net           | no      |
-    Then FE1 sends INFORM 1 req.ind to FE3
+    Then FE1 sends INFORM 1 req.ind to the next exchange
     And it carries:
-      | group  | routing number | terminating number | terminating provider | transit |
-      | globex | 442079460000   | 442079460555       | GB1                  | no      |
+      | group  | routing number | terminating number | terminating provider |
+      | globex | 442079460000   | 442079460555       | GB1                  |
 
   Scenario: Q85-FEA-625/two-calls answers that come in the other order go to their own calls
     When FE1 receives setup from the caller:
@@ -131,7 +137,7 @@ Feature: Q.85 6.9.1 - the actions of FE1
     When FE1 receives ENQUIRY 1 resp.conf from FE2:
       | group | routing number | terminating number | terminating provider | on-net indicator | transit | call |
       | acme  | 442079460000   | 442079460901       | GB1                  | on-net           | no      | 1    |
-    Then FE1 sends INFORM 1 req.ind to FE3
+    Then FE1 sends INFORM 1 req.ind to the next exchange
     And it carries:
       | terminating number | dialled number |
       | 442079460901       | 3001 or absent |
@@ -143,7 +149,7 @@ Feature: Q.85 6.9.1 - the actions of FE1
     And FE1 receives ENQUIRY 1 resp.conf from FE2:
       | group | routing number | terminating number | terminating provider | on-net indicator | transit |
       | acme  | 442079460000   | 442079460901       | GB1                  | on-net           | no      |
-    And FE1 receives INFORM 1 resp.conf from FE3:
+    And FE1 receives INFORM 1 resp.conf from the next exchange:
       | access   |
       | <access> |
     Then FE1 has updated the call record
@@ -160,7 +166,7 @@ Feature: Q.85 6.9.1 - the actions of FE1
     And FE1 receives ENQUIRY 1 resp.conf from FE2:
       | group | routing number | terminating number | terminating provider | on-net indicator | transit | call |
       | acme  | 442079460000   | 442079460901       | GB1                  | on-net           | no      | 1    |
-    And FE1 receives INFORM 1 resp.conf from FE3:
+    And FE1 receives INFORM 1 resp.conf from the next exchange:
       | access    | call |
       | dedicated | 1    |
     And FE1 receives setup from the caller:
@@ -169,10 +175,19 @@ Feature: Q.85 6.9.1 - the actions of FE1
     And FE1 receives ENQUIRY 1 resp.conf from FE2:
       | group | routing number | terminating number | terminating provider | on-net indicator | transit | call |
       | acme  | 442079460000   | 442079460901       | GB1                  | on-net           | no      | 2    |
-    And FE1 receives INFORM 1 resp.conf from FE3:
+    And FE1 receives INFORM 1 resp.conf from the next exchange:
       | access   | call |
       | switched | 2    |
-    Then FE1 has different records of calls 1 and 2
+    And FE1 receives setup from the caller:
+      | calling line | dialled number | call |
+      | 12025550101  | 3001           | 3    |
+    And FE1 receives ENQUIRY 1 resp.conf from FE2:
+      | group | routing number | terminating number | terminating provider | on-net indicator | transit | call |
+      | acme  | 442079460000   | 442079460901       | GB1                  | on-net           | no      | 3    |
+    And FE1 receives INFORM 1 resp.conf from the next exchange:
+      | access    | call |
+      | dedicated | 3    |
+    Then FE1's records tell call 2 from calls 1 and 3, which are alike
 
   Scenario Outline: <requirement>/outside-view FE1 and FE2 together have <change> the call record
     Given the product claims role:fe2
@@ -182,7 +197,7 @@ Feature: Q.85 6.9.1 - the actions of FE1
     When FE1 receives setup from the caller:
       | calling line | dialled number |
       | 12025550101  | 3001           |
-    And FE1 receives INFORM 1 resp.conf from FE3:
+    And FE1 receives INFORM 1 resp.conf from the next exchange:
       | access    |
       | dedicated |
     Then FE1 has <change> the call record

@@ -4,6 +4,7 @@ Feature: Q.85 6.9.5 - the actions of FE5
     Given the customers of customers.feature
 
   Scenario Outline: Q85-FEA-673/<provider> FE5 sends the call to <provider>, with its elements
+    Given calls go through FE5
     When FE5 receives INFORM 1 req.ind from FE1:
       | service | originating provider | group | routing number | terminating number   | terminating provider | transit |
       | gvns-1  | US1                  | acme  | <routing>      | <terminating number> | <provider>           | yes     |

@@ -18,12 +18,11 @@ Feature: Q.85 Figures 6-6 to 6-8 - calls that are not completed
     And the call is turned down
 
     Examples:
-      | requirement | case         | type | barred                   | number |
-      | Q85-F6.6-ab | screened-A   | A    | on-net                   | 3001   |
-      | Q85-F6.6-ab | unassigned-A | A    |                          | 3999   |
-      | Q85-F6.6-ab | screened-B   | B    | on-net                   | 4001   |
-      | Q85-F6.6-ab | unassigned-B | B    |                          | 3999   |
-      | Q85-FEA-632 | whole-call   | C    | on-net, virtual, off-net | 3001   |
+      | requirement | case         | type | barred | number |
+      | Q85-F6.6-ab | screened-A   | A    | on-net | 3001   |
+      | Q85-F6.6-ab | unassigned-A | A    |        | 3999   |
+      | Q85-F6.6-ab | screened-B   | B    | on-net | 4001   |
+      | Q85-F6.6-ab | unassigned-B | B    |        | 3999   |
 
   Scenario Outline: Q85-F6.6-ab/remote-<type> Type <type>, rejected by FE2 after remote access
     Given mechanism Type <type>
@@ -149,3 +148,12 @@ Feature: Q.85 Figures 6-6 to 6-8 - calls that are not completed
       | case    | way     |
       | direct  | without |
       | transit | through |
+
+  Scenario: Q85-FEA-632/whole-call Type C, rejected by FE2 before or after it asks FE4
+    Given mechanism Type C
+    And these locations:
+      | group | private number | public number | provider | terminating number | barred                   |
+      | acme  | 2001           | 12025550101   | US1      | 12025550101        | on-net, virtual, off-net |
+    When line 12025550101 dials "3001"
+    Then FE1 sends no INFORM 1 req.ind
+    And the call is turned down

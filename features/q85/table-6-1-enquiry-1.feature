@@ -21,13 +21,13 @@ Feature: Q.85 Table 6-1 - the elements of ENQUIRY 1, at the sender and at the re
       | calling line | dialled number |
       | 12025550101  | 3001           |
     Then FE1 sends ENQUIRY 1 req.ind to FE2
-    And that element is <value>, or absent if the cell says optional
+    And that element is <value>
 
     Examples:
-      | requirement          | element               | value       |
-      | Q85-T6.1-req-cli     | calling line identity | 12025550101 |
-      | Q85-T6.1-req-dialled | dialled number        | 3001        |
-      | Q85-T6.1-req-service | GVNS service ID       | gvns-1      |
+      | requirement          | element               | value            |
+      | Q85-T6.1-req-cli     | calling line identity | 12025550101      |
+      | Q85-T6.1-req-dialled | dialled number        | 3001             |
+      | Q85-T6.1-req-service | GVNS service ID       | gvns-1 or absent |
 
   Scenario Outline: <requirement>/sent FE2 returns the <element>
     Given the cell in row "<element>" and column "resp.conf"
@@ -40,17 +40,17 @@ Feature: Q.85 Table 6-1 - the elements of ENQUIRY 1, at the sender and at the re
       | calling line | dialled number |
       | 12025550101  | 4001           |
     Then FE2 sends ENQUIRY 1 resp.conf to FE1
-    And that element is <value>, or absent if the cell says optional
+    And that element is <value>
 
     Examples:
       | requirement             | element                                                   | value                    |
       | Q85-T6.1-resp-group     | GVNS user group identification                            | acme                     |
-      | Q85-T6.1-resp-dialled   | dialled number                                            | 4001                     |
+      | Q85-T6.1-resp-dialled   | dialled number                                            | 4001 or absent           |
       | Q85-T6.1-resp-routing   | routing number                                            | 493023125000             |
       | Q85-T6.1-resp-tnrn      | terminating network routing number                        | 493023125901             |
       | Q85-T6.1-resp-tpsp      | terminating participating service provider identification | DE1                      |
       | Q85-T6.1-resp-on-net    | on-net/off-net indicator                                  | on-net or no-information |
-      | Q85-T6.1-resp-alternate | alternate terminating network routing number              | 493023125777             |
+      | Q85-T6.1-resp-alternate | alternate terminating network routing number              | 493023125777 or absent   |
       | Q85-T6.1-resp-transit   | transit indication                                        | yes                      |
 
   Scenario: Q85-T6.1-req-cli/unverified an identity that nobody verified is not passed off as the line's
@@ -81,7 +81,7 @@ Feature: Q.85 Table 6-1 - the elements of ENQUIRY 1, at the sender and at the re
     And FE1 receives ENQUIRY 1 resp.conf from FE2:
       | group | routing number | terminating number | terminating provider | on-net indicator | transit | dialled number | alternate number |
       | acme  | 442079460000   | 442079460901       | GB1                  | on-net           | no      | <dialled>      | <alternate>      |
-    Then FE1 sends INFORM 1 req.ind to FE3
+    Then FE1 sends INFORM 1 req.ind to the next exchange
     And its terminating number is 442079460901
 
     Examples:

@@ -19,7 +19,7 @@ Feature: Q.85 Table 6-2 - the elements of ENQUIRY 2, at the sender and at the re
       | calling line | dialled number |
       | 12025550102  | 3001           |
     Then FE2 sends ENQUIRY 2 req.ind to FE4
-    And that element is <value>, or absent if the cell says optional
+    And that element is <value>
 
     Examples:
       | requirement          | element                        | value  |
@@ -35,13 +35,13 @@ Feature: Q.85 Table 6-2 - the elements of ENQUIRY 2, at the sender and at the re
       | group | dialled number |
       | acme  | 3001           |
     Then FE4 sends ENQUIRY 2 resp.conf to FE2
-    And that element is <value>, or absent if the cell says optional
+    And that element is <value>
 
     Examples:
       | requirement             | element                                      | value                    |
       | Q85-T6.2-resp-routing   | routing number                               | 442079460000             |
       | Q85-T6.2-resp-tnrn      | terminating network routing number           | 442079460901             |
-      | Q85-T6.2-resp-alternate | alternate terminating network routing number | 442079460777             |
+      | Q85-T6.2-resp-alternate | alternate terminating network routing number | 442079460777 or absent   |
       | Q85-T6.2-resp-on-net    | on-net/off-net indicator                     | on-net or no-information |
 
   Scenario: Q85-T6.2-req-code/sent on remote access FE2 sends the authorisation code
@@ -60,7 +60,7 @@ Feature: Q.85 Table 6-2 - the elements of ENQUIRY 2, at the sender and at the re
       | code |
       | 4711 |
     Then FE2 sends ENQUIRY 2 req.ind to FE4
-    And that element is 4711, or absent if the cell says optional
+    And that element is 4711
 
   Scenario: Q85-T6.2-req-code/direct on direct access there is no code to send
     Given a GVNS with:

@@ -20,15 +20,15 @@ Feature: Q.85 Table 6-3 - the elements of ENQUIRY 3, at the sender and at the re
       | service | originating provider | group | routing number | terminating number | terminating provider | transit | dialled number | alternate number |
       | gvns-1  | US1                  | acme  | 442079460000   | 442079460901       | GB1                  | no      | 3001           | 442079460777     |
     Then FE3 sends ENQUIRY 3 req.ind to FE4
-    And that element is <value>, or absent if the cell says optional
+    And that element is <value>
 
     Examples:
-      | requirement            | element                                      | value        |
-      | Q85-T6.3-req-group     | GVNS user group identification               | acme         |
-      | Q85-T6.3-req-dialled   | dialled number                               | 3001         |
-      | Q85-T6.3-req-tnrn      | terminating network routing number           | 442079460901 |
-      | Q85-T6.3-req-alternate | alternate terminating network routing number | 442079460777 |
-      | Q85-T6.3-req-service   | GVNS service ID                              | gvns-1       |
+      | requirement            | element                                      | value                  |
+      | Q85-T6.3-req-group     | GVNS user group identification               | acme                   |
+      | Q85-T6.3-req-dialled   | dialled number                               | 3001 or absent         |
+      | Q85-T6.3-req-tnrn      | terminating network routing number           | 442079460901           |
+      | Q85-T6.3-req-alternate | alternate terminating network routing number | 442079460777 or absent |
+      | Q85-T6.3-req-service   | GVNS service ID                              | gvns-1 or absent       |
 
   Scenario Outline: <requirement>/sent FE4 returns the <element>
     Given the cell in row "<element>" and column "resp.conf"
@@ -36,12 +36,12 @@ Feature: Q.85 Table 6-3 - the elements of ENQUIRY 3, at the sender and at the re
       | group | terminating number |
       | acme  | 442079460901       |
     Then FE4 sends ENQUIRY 3 resp.conf to FE3
-    And that element is <value>, or absent if the cell says optional
+    And that element is <value>
 
     Examples:
-      | requirement             | element                                      | value        |
-      | Q85-T6.3-resp-tnrn      | terminating network routing number           | 442079460801 |
-      | Q85-T6.3-resp-alternate | alternate terminating network routing number | 442079460777 |
+      | requirement             | element                                      | value                  |
+      | Q85-T6.3-resp-tnrn      | terminating network routing number           | 442079460801           |
+      | Q85-T6.3-resp-alternate | alternate terminating network routing number | 442079460777 or absent |
 
   Scenario Outline: <requirement>/received-<case> FE4 works <case> that optional element
     When FE4 receives ENQUIRY 3 req.ind from FE3:

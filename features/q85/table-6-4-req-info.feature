@@ -21,7 +21,7 @@ Feature: Q.85 Table 6-4 - the elements of REQ.INFO
       | calling line | dialled number |
       | 13125550188  | 3001           |
     Then FE2 sends REQ.INFO req.ind to FE1
-    And that element is yes, or absent if the cell says optional
+    And that element is present
 
   Scenario: Q85-T6.4-resp-code/sent FE1 returns the code as it was entered
     Given the cell in row "authorisation code" and column "resp.conf"
@@ -35,7 +35,7 @@ Feature: Q.85 Table 6-4 - the elements of REQ.INFO
       | code |
       | 0815 |
     Then FE1 sends REQ.INFO resp.conf to FE2
-    And that element is 0815, or absent if the cell says optional
+    And that element is 0815
 
   Scenario: Q85-T6.4-extra/request FE2 sends nothing that the table does not list
     When FE2 receives ENQUIRY 1 req.ind from FE1:

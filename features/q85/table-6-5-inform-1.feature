@@ -28,19 +28,19 @@ Feature: Q.85 Table 6-5 - the elements of INFORM 1, at the sender, in transit an
       | group | routing number | terminating number | terminating provider | on-net indicator | transit | alternate number |
       | acme  | 493023125000   | 493023125901       | DE1                  | on-net           | yes     | 493023125777     |
     Then FE1 sends INFORM 1 req.ind to FE5
-    And that element is <value>, or absent if the cell says optional
+    And that element is <value>
 
     Examples:
-      | requirement            | element                                                   | value        |
-      | Q85-T6.5-req-service   | GVNS service ID                                           | gvns-1       |
-      | Q85-T6.5-req-routing   | routing number                                            | 493023125000 |
-      | Q85-T6.5-req-tnrn      | terminating network routing number                        | 493023125901 |
-      | Q85-T6.5-req-group     | GVNS user group identification                            | acme         |
-      | Q85-T6.5-req-dialled   | dialled number                                            | 4001         |
-      | Q85-T6.5-req-alternate | alternate terminating network routing number              | 493023125777 |
-      | Q85-T6.5-req-opsp      | originating participating service provider identification | US1          |
-      | Q85-T6.5-req-tpsp      | terminating participating service provider identification | DE1          |
-      | Q85-T6.5-req-transit   | transit indication                                        | yes          |
+      | requirement            | element                                                   | value                  |
+      | Q85-T6.5-req-service   | GVNS service ID                                           | gvns-1                 |
+      | Q85-T6.5-req-routing   | routing number                                            | 493023125000           |
+      | Q85-T6.5-req-tnrn      | terminating network routing number                        | 493023125901           |
+      | Q85-T6.5-req-group     | GVNS user group identification                            | acme                   |
+      | Q85-T6.5-req-dialled   | dialled number                                            | 4001 or absent         |
+      | Q85-T6.5-req-alternate | alternate terminating network routing number              | 493023125777 or absent |
+      | Q85-T6.5-req-opsp      | originating participating service provider identification | US1                    |
+      | Q85-T6.5-req-tpsp      | terminating participating service provider identification | DE1                    |
+      | Q85-T6.5-req-transit   | transit indication                                        | yes                    |
 
   Scenario Outline: <requirement>/from-the-exchange FE1 and FE2 together send the <element>
     Given the cell in row "<element>" and column "req.ind"
@@ -54,19 +54,19 @@ Feature: Q.85 Table 6-5 - the elements of INFORM 1, at the sender, in transit an
       | calling line | dialled number |
       | 12025550101  | 4001           |
     Then FE1 sends INFORM 1 req.ind to FE5
-    And that element is <value>, or absent if the cell says optional
+    And that element is <value>
 
     Examples:
-      | requirement            | element                                                   | value        |
-      | Q85-T6.5-req-service   | GVNS service ID                                           | gvns-1       |
-      | Q85-T6.5-req-routing   | routing number                                            | 493023125000 |
-      | Q85-T6.5-req-tnrn      | terminating network routing number                        | 493023125901 |
-      | Q85-T6.5-req-group     | GVNS user group identification                            | acme         |
-      | Q85-T6.5-req-dialled   | dialled number                                            | 4001         |
-      | Q85-T6.5-req-alternate | alternate terminating network routing number              | 493023125777 |
-      | Q85-T6.5-req-opsp      | originating participating service provider identification | US1          |
-      | Q85-T6.5-req-tpsp      | terminating participating service provider identification | DE1          |
-      | Q85-T6.5-req-transit   | transit indication                                        | yes          |
+      | requirement            | element                                                   | value                  |
+      | Q85-T6.5-req-service   | GVNS service ID                                           | gvns-1                 |
+      | Q85-T6.5-req-routing   | routing number                                            | 493023125000           |
+      | Q85-T6.5-req-tnrn      | terminating network routing number                        | 493023125901           |
+      | Q85-T6.5-req-group     | GVNS user group identification                            | acme                   |
+      | Q85-T6.5-req-dialled   | dialled number                                            | 4001 or absent         |
+      | Q85-T6.5-req-alternate | alternate terminating network routing number              | 493023125777 or absent |
+      | Q85-T6.5-req-opsp      | originating participating service provider identification | US1                    |
+      | Q85-T6.5-req-tpsp      | terminating participating service provider identification | DE1                    |
+      | Q85-T6.5-req-transit   | transit indication                                        | yes                    |
 
   Scenario Outline: Q85-T6.5-resp-access/<access> FE3 returns the terminating access indication
     Given the cell in row "terminating access indication" and column "resp.conf"
@@ -75,7 +75,7 @@ Feature: Q.85 Table 6-5 - the elements of INFORM 1, at the sender, in transit an
       | gvns-1  | US1                  | acme  | 442079460000   | <terminating number> | GB1                  | no      |
     And the called user answers, if FE3 calls
     Then FE3 sends INFORM 1 resp.conf to FE1
-    And that element is <access>, or absent if the cell says optional
+    And that element is <access>
 
     Examples:
       | terminating number | access    |
@@ -93,7 +93,7 @@ Feature: Q.85 Table 6-5 - the elements of INFORM 1, at the sender, in transit an
       | gvns-1  | US1                  | acme  | 442079460000   | 442079460901       | GB1                  | no      | 442079460777     |
     And the called user answers, if FE3 calls
     Then FE3 sends INFORM 1 resp.conf to FE1
-    And that element is 442079460777, or absent if the cell says optional
+    And that element is 442079460777 or absent
 
   Scenario: Q85-T6.5-resp-alternate/unused FE3 reports no alternate number that it did not use
     Given these locations:
@@ -157,7 +157,7 @@ Feature: Q.85 Table 6-5 - the elements of INFORM 1, at the sender, in transit an
     And FE1 receives ENQUIRY 1 resp.conf from FE2:
       | group | routing number | terminating number | terminating provider | on-net indicator | transit |
       | acme  | 442079460000   | 442079460901       | GB1                  | on-net           | no      |
-    And FE1 receives INFORM 1 resp.conf from FE3:
+    And FE1 receives INFORM 1 resp.conf from the next exchange:
       | access   | alternate number |
       | switched | <value>          |
     Then FE1 sends no release
@@ -175,7 +175,7 @@ Feature: Q.85 Table 6-5 - the elements of INFORM 1, at the sender, in transit an
     And FE1 receives ENQUIRY 1 resp.conf from FE2:
       | group | routing number | terminating number | terminating provider | on-net indicator | transit |
       | acme  | 442079460000   | 442079460901       | GB1                  | on-net           | no      |
-    Then FE1 sends INFORM 1 req.ind to FE3
+    Then FE1 sends INFORM 1 req.ind to the next exchange
     And it has no element that the table does not list for it
 
   Scenario: Q85-T6.5-extra/fe5 FE5 sends nothing that the table does not list, in either direction

@@ -111,7 +111,15 @@ final class ExplainCommand implements Callable<Integer> {
         .get()
         .catalogue()
         .readings(requirement.id())
-        .forEach(reading -> terminal.say("\nOur reading:\n  " + reading));
+        .forEach(
+            reading ->
+                terminal.say(
+                    "\n"
+                        + (reading.isTerm() ? "A term of the protocol" : "Our reading")
+                        + " ("
+                        + reading.name()
+                        + "):\n  "
+                        + reading.text()));
     scenarios.forEach(
         scenario ->
             terminal.say(

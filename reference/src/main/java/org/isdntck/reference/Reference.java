@@ -89,7 +89,7 @@ public final class Reference
 
   @Override
   public PlanReview reviewPlan(NumberingPlan plan) {
-    return Plans.review(plan);
+    return Plans.review(codes, plan);
   }
 
   @Override

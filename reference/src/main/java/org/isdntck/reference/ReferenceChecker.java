@@ -23,13 +23,17 @@ import org.isdntck.core.FlowViolation;
 import org.isdntck.core.Violation;
 import org.isdntck.core.protocol.Checker;
 import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.protocol.Turn;
 import org.isdntck.core.suite.CountryCodes;
+import org.isdntck.reference.e164.DiallingChecker;
 import org.isdntck.reference.e164.NumberingChecker;
+import org.isdntck.reference.e164.PlanChecker;
 import org.isdntck.reference.e172.OriginationChecker;
 import org.isdntck.reference.e172.PlanningChecker;
 import org.isdntck.reference.e172.RoutingChecker;
 import org.isdntck.reference.q85.Entities;
 import org.isdntck.reference.q85.TraceChecker;
+import org.isdntck.reference.q85.TurnChecker;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +74,7 @@ final class ReferenceChecker implements Checker {
 
   @Override
   public List<Violation> reviewPlan(NumberingPlan plan, PlanRole.PlanReview answer) {
-    return NumberingChecker.review(plan, answer);
+    return PlanChecker.review(codes, plan, answer);
   }
 
   @Override
@@ -80,7 +84,7 @@ final class ReferenceChecker implements Checker {
 
   @Override
   public List<Violation> dial(DiallingRole.Dialling dialling, DiallingRole.Reached answer) {
-    return numbering.reached(dialling, answer);
+    return new DiallingChecker(codes).reached(dialling, answer);
   }
 
   @Override
@@ -95,12 +99,13 @@ final class ReferenceChecker implements Checker {
 
   @Override
   public List<Violation> originate(OriginatingRole.Setup setup, Decision answer) {
-    return OriginationChecker.check(setup, answer);
+    return OriginationChecker.check(codes, setup, answer);
   }
 
   @Override
   public List<Violation> route(RoutingRole.IncomingCall call, Decision answer) {
-    return RoutingChecker.check(call, answer, claims(ClaimNames.OPTION + "E172-7.11-limits"));
+    return RoutingChecker.check(
+        codes, call, answer, claims(ClaimNames.OPTION + "E172-7.11-limits"));
   }
 
   @Override
@@ -129,6 +134,11 @@ final class ReferenceChecker implements Checker {
     checker.finish();
     found.sort(Comparator.comparingInt(FlowViolation::index));
     return found;
+  }
+
+  @Override
+  public List<FlowViolation> turns(Provisioning provisioning, List<Flow> trace, List<Turn> turns) {
+    return TurnChecker.check(provisioning, trace, turns);
   }
 
   @Override

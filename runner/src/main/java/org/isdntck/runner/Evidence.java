@@ -53,7 +53,8 @@ final class Evidence {
   }
 
   /** The test as the record keeps it. */
-  TestResult result(Trial trial, TestVerdict ending, @Nullable String source, String log) {
+  TestResult result(
+      Trial trial, TestVerdict ending, @Nullable String source, List<String> grounds, String log) {
     boolean inFull =
         ending.verdict().isProblem() || (ending.verdict() == Verdict.PASS && trial.isFirst());
     boolean shown =
@@ -70,6 +71,7 @@ final class Evidence {
         .requirements(ending.requirements())
         .verdict(ending.verdict())
         .reason(ending.reason())
+        .grounds(grounds)
         .lacks(ending.lacks())
         .sent(shown ? sent : null)
         .expected(shown ? ofInterest(expected, ending) : null)

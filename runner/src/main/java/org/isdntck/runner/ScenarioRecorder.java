@@ -9,9 +9,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Drawing;
 import org.isdntck.core.Spelling;
+import org.isdntck.core.Violation;
 import org.isdntck.core.protocol.Checker;
 import org.isdntck.core.protocol.Need;
 import org.isdntck.core.protocol.Operation;
@@ -22,6 +24,8 @@ import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.core.shape.Trees;
 import org.isdntck.core.shape.UnknownFields;
+import org.isdntck.core.suite.Catalogue;
+import org.isdntck.core.suite.Reading;
 import org.isdntck.core.suite.ScenarioText;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.runner.adapter.AdapterFault;
@@ -233,6 +237,7 @@ class ScenarioRecorder implements ScenarioContext {
               done,
               ending,
               source(done, ending),
+              grounds(ending),
               ending.verdict() == Verdict.ERROR ? subject.logTail() : ""));
     }
   }
@@ -260,5 +265,24 @@ class ScenarioRecorder implements ScenarioContext {
     return trial.text().place() != null
         ? trial.text().place()
         : ending.requirements().stream().findFirst().map(suite.catalogue()::place).orElse(null);
+  }
+
+  /** What the checker cites; where only a scenario objects, all that its requirement rests on. */
+  private List<String> grounds(TestVerdict ending) {
+    if (!ending.isMismatch()) {
+      return List.of();
+    }
+    Catalogue catalogue = suite.catalogue();
+    List<Violation> cited =
+        RefusedAnswer.gravest(refusals.get(), this)
+            .map(RefusedAnswer::violations)
+            .orElse(List.of());
+    Stream<Reading> readings =
+        cited.isEmpty()
+            ? ending.requirements().stream().flatMap(id -> catalogue.readings(id).stream())
+            : cited.stream()
+                .flatMap(violation -> Stream.ofNullable(violation.reading()))
+                .map(catalogue::reading);
+    return readings.map(Reading::cited).distinct().toList();
   }
 }

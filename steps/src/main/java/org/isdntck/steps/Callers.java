@@ -1,5 +1,7 @@
 package org.isdntck.steps;
 
+import static org.isdntck.core.Texts.orEmpty;
+
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -11,28 +13,26 @@ import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
+import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.protocol.Flows;
 import org.isdntck.core.protocol.Question;
-import org.jspecify.annotations.Nullable;
 
 /** Plays the callers and the called users of whole GVNS calls. */
 final class Callers {
   private final Relay relay;
   private final Map<String, Iterator<String>> codes = new HashMap<>();
-  private @Nullable String destination;
+  private final Map<String, String> destinations = new HashMap<>();
 
   Callers(Relay relay) {
     this.relay = relay;
   }
 
-  /** A caller who is asked for the destination gives this. */
-  void willGive(String number) {
-    destination = number;
-  }
-
   void make(List<Question.Attempt> attempts, boolean atOnce) {
     relay.usersReply(this::reply);
-    attempts.forEach(attempt -> codes.put(attempt.call(), attempt.codes().iterator()));
+    for (Question.Attempt attempt : attempts) {
+      codes.put(attempt.call(), attempt.codes().iterator());
+      destinations.compute(attempt.call(), (call, earlier) -> attempt.thenGives());
+    }
     if (atOnce) {
       relay.run(attempts.stream().map(Callers::setup).toList());
     }
@@ -68,7 +68,7 @@ final class Callers {
       if (flow.call().equals(call) && flow.type() == FlowType.SETUP && flow.to() == Party.CALLED) {
         up = true;
       } else if (flow.call().equals(call)
-          && (flow.from() == Party.CALLER
+          && ((Flows.isUser(flow.from()) && flow.type() != FlowType.ANSWER)
               || (flow.type() == FlowType.RELEASE && flow.to() == Party.CALLER))) {
         up = false;
       }
@@ -91,17 +91,62 @@ final class Callers {
   }
 
   private Optional<Flow> reply(Flow flow) {
-    if (destination != null
-        && flow.type() == FlowType.PROMPT
-        && Flows.DESTINATION.equals(flow.get(Element.PROMPT))) {
-      return Optional.of(
-          Flow.of(
-              flow.call(),
-              FlowType.DIGITS,
-              Party.CALLER,
-              Party.FE1,
-              Map.of(Element.DIALLED, destination)));
+    String call = flow.call();
+    if (flow.type() == FlowType.SETUP && isBusy(flow)) {
+      return Optional.of(Flow.of(call, FlowType.RELEASE, Party.CALLED, Party.FE3, Map.of()));
     }
-    return Flows.userReply(flow, codes.getOrDefault(flow.call(), Collections.emptyIterator()));
+    if (flow.type() == FlowType.PROMPT && isReleased(call)) {
+      return Optional.empty();
+    }
+    if (flow.type() != FlowType.PROMPT || !Flows.DESTINATION.equals(flow.get(Element.PROMPT))) {
+      return Flows.userReply(flow, codes.getOrDefault(call, Collections.emptyIterator()));
+    }
+    String wanted = destinations.remove(call);
+    return Optional.of(
+        wanted == null
+            ? Flow.of(call, FlowType.RELEASE, Party.CALLER, Party.FE1, Map.of())
+            : Flow.of(
+                call, FlowType.DIGITS, Party.CALLER, Party.FE1, Map.of(Element.DIALLED, wanted)));
+  }
+
+  /** A prompt that comes with a release is an announcement. */
+  private boolean isReleased(String call) {
+    return relay.trace().stream()
+        .filter(
+            flow ->
+                flow.call().equals(call)
+                    && (flow.to() == Party.CALLER || flow.type() == FlowType.SETUP)
+                    && flow.type() != FlowType.PROMPT)
+        .reduce((earlier, later) -> later)
+        .filter(flow -> flow.type() == FlowType.RELEASE)
+        .isPresent();
+  }
+
+  /** Whether FE3 is trying a switched access that is busy, which then refuses the call. */
+  boolean isBusy(Flow setup) {
+    Provisioning data = relay.provisioning();
+    String number = setup.get(Element.TNRN);
+    List<String> named =
+        relay.trace().stream()
+            .filter(flow -> flow.call().equals(setup.call()) && flow.to() == Party.FE3)
+            .map(flow -> orEmpty(flow.get(Element.GROUP)))
+            .toList();
+    List<String> groups =
+        data.groups().stream()
+            .filter(
+                group ->
+                    named.contains(group.id())
+                        || (group.terminatingId() != null && named.contains(group.terminatingId())))
+            .map(Provisioning.UserGroup::id)
+            .toList();
+    return number != null
+        && data.locations().stream()
+            .anyMatch(
+                location ->
+                    location.busy()
+                        && !location.dedicated()
+                        && groups.contains(location.group())
+                        && (number.equals(location.tnrn())
+                            || number.equals(location.translated())));
   }
 }

@@ -42,17 +42,21 @@ public final class ExchangeSteps {
   @Given(
       "^exchange (\\w+), (?:"
           + Variations.OF_ANY_KIND
-          + "|of kind ([a-z-]+)), "
+          + "|("
+          + Variations.OF_ANY_TRANSIT_KIND
+          + ")|of kind ([a-z-]+)), "
           + Variations.ROUTES
           + "$")
-  public void exchange(String name, @Nullable String kind, DataTable routes) {
+  public void exchange(
+      String name, @Nullable String transit, @Nullable String kind, DataTable routes) {
+    List<ExchangeKind> open = transit == null ? Variations.ANY_KIND : Variations.TRANSIT_KINDS;
     ExchangeKind chosen =
         kind != null
             ? Terms.parse(ExchangeKind.class, kind)
-            : Variations.ANY_KIND.stream()
+            : open.stream()
                 .filter(candidate -> conversation.claims(ClaimNames.of(candidate)))
                 .findFirst()
-                .orElse(Variations.ANY_KIND.get(0));
+                .orElse(open.get(0));
     List<List<String>> cells =
         kind == null && chosen == ExchangeKind.ISC
             ? Variations.abroad(Tables.cells(routes))

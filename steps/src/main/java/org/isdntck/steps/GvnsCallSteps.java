@@ -3,6 +3,7 @@ package org.isdntck.steps;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.copy.AttemptCopy.copy;
 import static org.isdntck.steps.GvnsFlowSteps.FIRST_CALL;
 import static org.isdntck.steps.GvnsFlowSteps.PARTY;
 import static org.isdntck.steps.GvnsFlowSteps.party;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,16 +28,19 @@ import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.protocol.ElementNames;
 import org.isdntck.core.protocol.Flows;
+import org.isdntck.core.protocol.GvnsNeeds;
 import org.isdntck.core.protocol.Question;
 import org.isdntck.core.shape.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that relay whole GVNS calls among the product's entities and the stand-in. */
 public final class GvnsCallSteps {
+  private final Conversation conversation;
   private final Relay relay;
   private final Callers callers;
 
-  public GvnsCallSteps(Relay relay) {
+  public GvnsCallSteps(Conversation conversation, Relay relay) {
+    this.conversation = conversation;
     this.relay = relay;
     callers = new Callers(relay);
   }
@@ -44,9 +49,22 @@ public final class GvnsCallSteps {
       "^line (\\d+) dials the remote access number alone, enters ([\\d, ]+), and then gives"
           + " (\\d+)$")
   public void dialsCodeFirst(String line, String codes, String destination) {
-    relay.takeCodeFirst();
-    callers.willGive(destination);
-    dials(line, orEmpty(relay.provisioning().remoteAccessNumber()), codes);
+    Question.Attempt attempt =
+        Question.Attempt.of(
+            FIRST_CALL,
+            line,
+            orEmpty(relay.provisioning().remoteAccessNumber()),
+            Cells.items(codes));
+    callers.make(List.of(copy(attempt).thenGives(destination).build()), false);
+  }
+
+  @When("^line (\\d+) calls (\\d+) by remote access, with the code ([\\d, ]+)$")
+  public void callsByRemoteAccess(String line, String number, String codes) {
+    if (GvnsNeeds.takesTheNumberFirst(conversation.context().claims())) {
+      dials(line, relay.provisioning().remoteAccessNumber() + number, codes);
+    } else {
+      dialsCodeFirst(line, codes, number);
+    }
   }
 
   @When("^line (\\d+) dials \"(\\d*)\"(?: and, when asked, enters ([\\d, ]+))?$")
@@ -79,7 +97,11 @@ public final class GvnsCallSteps {
             .toList();
     String reached =
         flows.stream()
-            .filter(flow -> flow.type() == FlowType.SETUP && flow.to() == Party.CALLED)
+            .filter(
+                flow ->
+                    flow.type() == FlowType.SETUP
+                        && flow.to() == Party.CALLED
+                        && !callers.isBusy(flow))
             .map(flow -> orEmpty(flow.get(Element.TNRN)))
             .collect(joining(" and "));
     boolean answered =
@@ -96,9 +118,12 @@ public final class GvnsCallSteps {
                 flow ->
                     flow.type() == FlowType.RELEASE
                         && (flow.to() == Party.CALLER || flow.from() == Party.CALLER));
+    boolean tried = flows.stream().anyMatch(flow -> flow.from() == Party.CALLED);
     String got =
         reached.isEmpty()
-            ? (released && !answered ? "is turned down" : "is neither completed nor turned down")
+            ? (released && (!answered || tried)
+                ? "is turned down"
+                : "is neither completed nor turned down")
             : (answered && !released ? "is completed on " : "fails after ringing ") + reached;
     relay.check(
         Conversation.alternatives(alternatives).contains(got),
@@ -173,7 +198,8 @@ public final class GvnsCallSteps {
   /** Whether this call is one in which a flow with that condition is sent. */
   private boolean holds(@Nullable String condition) {
     boolean transit =
-        relay.provisioning().providers().stream().allMatch(Provisioning.Provider::transit);
+        relay.provisioning().providers().stream().allMatch(Provisioning.Provider::transit)
+            || (!relay.isPlaced() && relay.nextExchange(FIRST_CALL).equals(Optional.of(Party.FE5)));
     return switch (orEmpty(condition)) {
       case "" -> true;
       case "with FE5" -> transit;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
+import org.isdntck.core.BadInput;
 import org.isdntck.core.protocol.ElementNames;
 import org.isdntck.core.protocol.Flows;
 import org.isdntck.core.shape.Cells;
@@ -29,7 +30,8 @@ public final class GvnsElementSteps {
     Flow flow = relay.trace().get(relay.selected());
     String got = requireNonNullElse(flow.get(ElementNames.parse(element)), Conversation.ABSENT);
     relay.check(
-        Conversation.alternatives(alternatives).contains(got),
+        Conversation.alternatives(alternatives).contains(got)
+            || (alternatives.equals("present") && !got.equals(Conversation.ABSENT)),
         relay.selected(),
         element + " " + alternatives + " in " + Flows.name(flow.type()),
         element + " " + got);
@@ -50,6 +52,16 @@ public final class GvnsElementSteps {
     carries(
         printed.row(),
         alternatives + (printed.says("optional", "mandatory") ? " or " + Conversation.ABSENT : ""));
+  }
+
+  /** The cell says whether "absent" may be among the alternatives, and the scenario must agree. */
+  @Then("^that element is ([^,]+)$")
+  public void thatElement(String alternatives) {
+    if (printed.says("optional", "mandatory")
+        != alternatives.endsWith(" or " + Conversation.ABSENT)) {
+      throw new BadInput("the cell says " + printed.says() + ", and the step does not agree");
+    }
+    carries(printed.row(), alternatives);
   }
 
   @Then("^it has no element that the table does not list for it$")

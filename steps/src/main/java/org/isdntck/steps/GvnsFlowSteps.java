@@ -2,7 +2,6 @@ package org.isdntck.steps;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
@@ -11,7 +10,6 @@ import io.cucumber.java.en.When;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.isdntck.api.q85.Element;
@@ -20,13 +18,18 @@ import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
 import org.isdntck.core.protocol.ElementNames;
 import org.isdntck.core.protocol.Flows;
-import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that hand one entity a flow and judge the flows that come out. */
 public final class GvnsFlowSteps {
   static final String PARTY = "(FE[1-5]|the caller|the called user)";
+
+  /** Action 625 lets FE1 send any call to FE5. */
+  private static final String NEXT = "the next exchange";
+
+  private static final String PARTY_OR_NEXT = "(FE[1-5]|the caller|the called user|" + NEXT + ")";
+
   static final String FLOW =
       "((?:ENQUIRY [1-3]|REQ\\.INFO|INFORM 1)"
           + " (?:req\\.ind|resp\\.conf)|setup|prompt|digits|follow-on|answer|release)";
@@ -34,10 +37,12 @@ public final class GvnsFlowSteps {
 
   private final Conversation conversation;
   private final Relay relay;
-  private Map<String, String> recordBefore = Map.of();
+  private final CallRecordSteps records;
+
   private String call = FIRST_CALL;
 
-  public GvnsFlowSteps(Conversation conversation, Relay relay) {
+  public GvnsFlowSteps(Conversation conversation, Relay relay, CallRecordSteps records) {
+    this.records = records;
     this.conversation = conversation;
     this.relay = relay;
   }
@@ -46,23 +51,29 @@ public final class GvnsFlowSteps {
     return Terms.parse(Party.class, words.replace("the ", "").replace(" user", ""));
   }
 
+  private Party party(String words, String id) {
+    return words.equals(NEXT) ? relay.nextExchange(id).orElse(Party.FE3) : party(words);
+  }
+
   static FlowType type(String name) {
     return requireNonNull(Flows.type(name), name);
   }
 
-  @When("^" + PARTY + " receives (a rejection in )?" + FLOW + " from " + PARTY + ":$")
+  @When("^" + PARTY + " receives (a rejection in )?" + FLOW + " from " + PARTY_OR_NEXT + ":$")
   public void receives(
       String to, @Nullable String rejection, String flow, String from, DataTable table) {
     Map<String, String> row = Tables.row(table);
     String id = requireNonNullElse(row.remove("call"), FIRST_CALL);
     Map<Element, String> elements = new EnumMap<>(Element.class);
     row.forEach((element, value) -> elements.put(ElementNames.parse(element), value));
-    hand(new Flow(id, type(flow), party(from), party(to), rejection != null, null, elements));
+    hand(new Flow(id, type(flow), party(from, id), party(to), rejection != null, null, elements));
   }
 
-  @When("^" + PARTY + " receives (a rejection in )?" + FLOW + " from " + PARTY + "$")
+  @When("^" + PARTY + " receives (a rejection in )?" + FLOW + " from " + PARTY_OR_NEXT + "$")
   public void receivesBare(String to, @Nullable String rejection, String flow, String from) {
-    hand(new Flow(call, type(flow), party(from), party(to), rejection != null, null, Map.of()));
+    hand(
+        new Flow(
+            call, type(flow), party(from, call), party(to), rejection != null, null, Map.of()));
   }
 
   @Given("^the product may refuse this data$")
@@ -107,18 +118,18 @@ public final class GvnsFlowSteps {
 
   private void hand(Flow flow) {
     call = flow.call();
-    recordBefore = relay.callRecord(call);
+    records.before(call);
     relay.hand(flow);
   }
 
-  @Then("^" + PARTY + " sends " + FLOW + " to " + PARTY + "$")
+  @Then("^" + PARTY + " sends " + FLOW + " to " + PARTY_OR_NEXT + "$")
   public void sends(String from, String flow, String to) {
-    relay.requireVisible(party(from), party(to));
+    relay.requireVisible(party(from), party(to, call));
     Predicate<Flow> wanted =
         sent ->
             sent.type() == type(flow)
                 && sent.from() == party(from)
-                && sent.to() == party(to)
+                && sent.to() == party(to, call)
                 && !sent.rejected();
     relay.select(find(wanted));
     relay.check(
@@ -164,27 +175,6 @@ public final class GvnsFlowSteps {
     return flow.rejected() || flow.type() == FlowType.RELEASE;
   }
 
-  @Then("^FE1 has (opened|updated) the call record$")
-  public void callRecord(String change) {
-    Map<String, String> now = relay.callRecord(call);
-    relay.check(
-        !now.isEmpty() && (change.equals("opened") || !now.equals(recordBefore)),
-        relay.trace().size() - 1,
-        "the call record " + change,
-        now.isEmpty() ? "no call record" : "call record: " + Cells.describe(new TreeMap<>(now)));
-  }
-
-  @Then("^FE1 has different records of calls (\\w+) and (\\w+)$")
-  public void recordsDiffer(String one, String other) {
-    Map<String, String> record = relay.callRecord(one);
-    boolean differ = !record.equals(relay.callRecord(other));
-    relay.check(
-        differ,
-        relay.trace().size() - 1,
-        "a record of each call's own",
-        differ ? "two records" : "for both: " + Cells.describe(new TreeMap<>(record)));
-  }
-
   @Then("^the flows are ones that the Recommendation permits$")
   public void permitted() {
     conversation.facts().put("outcome", outcome());
@@ -226,16 +216,7 @@ public final class GvnsFlowSteps {
   }
 
   private String describeRecent() {
-    return recent().isEmpty()
-        ? "nothing"
-        : recent().stream()
-            .map(
-                flow ->
-                    Flows.name(flow.type())
-                        + (flow.rejected() ? " (rejection)" : "")
-                        + " to "
-                        + Flows.name(flow.to()))
-            .collect(joining(", "));
+    return TraceText.brief(recent());
   }
 
   @Then("^" + PARTY + " sends no flow that carries ([a-z -]+) (\\S+)$")

@@ -32,6 +32,7 @@ public final class GvnsProvisioningSteps {
           entry("alternate number", "alternate"));
 
   private final Conversation conversation;
+  private final Relay relay;
   private final Map<String, String> service = new HashMap<>();
   private final List<Provisioning.Provider> providers = new ArrayList<>();
   private final List<Provisioning.UserGroup> groups = new ArrayList<>();
@@ -40,6 +41,7 @@ public final class GvnsProvisioningSteps {
 
   public GvnsProvisioningSteps(Conversation conversation, Relay relay) {
     this.conversation = conversation;
+    this.relay = relay;
     relay.provisionFrom(this::provisioning);
   }
 
@@ -103,6 +105,7 @@ public final class GvnsProvisioningSteps {
    */
   @Given("^the entities are placed so:$")
   public void placements(DataTable table) {
+    relay.keepToThePlacement();
     Map<String, String> row = Tables.row(table);
     placement("2", row.containsKey("FE2") ? "in a database" : "beside FE1");
     placement("4", row.containsKey("FE4") ? "in a database" : "beside FE3");

@@ -1,8 +1,11 @@
 package org.isdntck.steps;
 
+import static org.isdntck.core.Texts.orEmpty;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isdntck.api.Role;
+import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.GvnsRole;
@@ -22,10 +26,12 @@ import org.isdntck.core.BadInput;
 import org.isdntck.core.Drawing;
 import org.isdntck.core.FlowViolation;
 import org.isdntck.core.Violation;
+import org.isdntck.core.protocol.Checker;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Flows;
-import org.isdntck.core.protocol.Needs;
+import org.isdntck.core.protocol.GvnsNeeds;
 import org.isdntck.core.protocol.Operations;
+import org.isdntck.core.protocol.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** Carries GVNS flows to the product's entities or to the stand-in, and keeps the trace. */
@@ -37,11 +43,13 @@ public final class Relay {
 
   private final Conversation conversation;
   private final List<Flow> trace = new ArrayList<>();
+  private final List<Flow> handed = new ArrayList<>();
   private final BitSet byProduct = new BitSet();
   private final BitSet toProduct = new BitSet();
   private Function<Flow, Optional<Flow>> users = flow -> Optional.empty();
-  private boolean codeFirst;
-  private final List<FlowViolation> recordFaults = new ArrayList<>();
+  private final List<Turn> turns = new ArrayList<>();
+  private boolean placed;
+
   private final Map<String, Map<String, String>> callRecords = new HashMap<>();
   private Supplier<Provisioning> source =
       () -> {
@@ -77,14 +85,6 @@ public final class Relay {
     users = reply;
   }
 
-  /**
-   * Remote callers give the code before the number. The text has no flows for that, so only the
-   * outcome is judged.
-   */
-  void takeCodeFirst() {
-    codeFirst = true;
-  }
-
   void select(int index) {
     selected = index;
   }
@@ -118,6 +118,42 @@ public final class Relay {
     return !Flows.isUser(party) && conversation.claims(ClaimNames.of(Role.valueOf(party.name())));
   }
 
+  private void requireClaims(Flow flow) {
+    boolean codeFirst =
+        Stream.concat(trace.stream(), Stream.of(flow))
+            .anyMatch(
+                other ->
+                    other.call().equals(flow.call())
+                        && other.type() == FlowType.SETUP
+                        && other.from() == Party.CALLER
+                        && orEmpty(other.get(Element.DIALLED))
+                            .equals(provisioning().remoteAccessNumber()));
+    conversation.require(GvnsNeeds.of(flow.to(), provisioning()));
+    conversation.require(
+        GvnsNeeds.of(flow, provisioning(), codeFirst, conversation.context().claims()));
+  }
+
+  /** The scenario is about a placement of Table 6-6, so FE1 is not free to go through FE5. */
+  void keepToThePlacement() {
+    placed = true;
+  }
+
+  boolean isPlaced() {
+    return placed;
+  }
+
+  /** Where FE1 last sent INFORM 1 in this call. */
+  Optional<Party> nextExchange(String call) {
+    return trace.stream()
+        .filter(
+            flow ->
+                flow.call().equals(call)
+                    && flow.type() == FlowType.INFORM1_REQ
+                    && flow.from() == Party.FE1)
+        .map(Flow::to)
+        .reduce((earlier, later) -> later);
+  }
+
   /** A flow inside one box cannot be handed over or seen. */
   void requireVisible(Party from, Party to) {
     if (Flows.isInternal(provisioning(), from, to)) {
@@ -133,23 +169,29 @@ public final class Relay {
     if (Flows.isUser(flow.to())) {
       throw new BadInput("a flow can be handed only to FE1 to FE5");
     }
-    conversation.require(Needs.of(flow.to(), provisioning(), codeFirst));
+    requireClaims(flow);
     requireVisible(flow.from(), flow.to());
     trace.add(flow);
+    bySuite(List.of(flow));
     // FE3 may answer INFORM 1 before or after the called user does.
     if (flow.type() != FlowType.ANSWER) {
       firstRecent = trace.size();
-      conversation.sent(() -> TraceText.sent(List.of(flow), provisioning()));
     }
     relay(new ArrayDeque<>(deliver(trace.size() - 1, true)), false);
   }
 
   /** Carries the users' events, and all that follows from them, until nothing more is sent. */
   void run(List<Flow> events) {
-    conversation.sent(() -> TraceText.sent(events, provisioning()));
+    bySuite(events);
     firstRecent = trace.size();
     trace.addAll(events);
     relay(new ArrayDeque<>(IntStream.range(firstRecent, trace.size()).boxed().toList()), true);
+  }
+
+  private void bySuite(List<Flow> flows) {
+    handed.addAll(flows);
+    List<Flow> soFar = List.copyOf(handed);
+    conversation.sent(() -> TraceText.sent(soFar, provisioning()));
   }
 
   /** The queue holds the places in the trace of the flows that are on their way. */
@@ -168,12 +210,27 @@ public final class Relay {
           trace.add(reply.get());
         }
       } else if (whole || Flows.isInternal(provisioning(), flow.from(), flow.to())) {
-        queue.addAll(deliver(index, isProduct(flow.to())));
+        // A release overtakes: the leg that it ends has the same call id as the one that follows
+        // on.
+        for (int sent : deliver(index, isProduct(flow.to()))) {
+          if (trace.get(sent).type() == FlowType.RELEASE
+              && queue.stream().noneMatch(other -> isBefore(other, sent))) {
+            queue.addFirst(sent);
+          } else {
+            queue.add(sent);
+          }
+        }
       } else if (answersForFe4 && (flow.to() == Party.FE4 || flow.from() == Party.FE4)) {
         queue.addAll(deliver(index, flow.to() != Party.FE4));
       }
     }
     draw(-1);
+  }
+
+  /** Whether the one flow is ahead of the other on the same way. */
+  private boolean isBefore(int one, int other) {
+    Flow first = trace.get(one);
+    return first.call().equals(trace.get(other).call()) && first.to() == trace.get(other).to();
   }
 
   /** Returns the places of the flows that the receiver sends. */
@@ -183,9 +240,7 @@ public final class Relay {
     GvnsRole.Reaction reaction = product ? askProduct(flow) : standIn().receive(flow);
     toProduct.set(index, product);
     if (flow.to() == Party.FE1) {
-      if (product) {
-        reviewRecord(index, reaction.callRecord());
-      }
+
       callRecords.put(flow.call(), reaction.callRecord());
     }
     for (Flow sent : reaction.flows()) {
@@ -201,36 +256,15 @@ public final class Relay {
             Flows.describe(sent) + " in call " + sent.call());
       }
     }
-    return IntStream.range(first, trace.size()).boxed().toList();
-  }
-
-  /** Actions 623 and 626, for the first such response in a call. */
-  private void reviewRecord(int index, Map<String, String> record) {
-    Flow flow = trace.get(index);
-    boolean first =
-        trace.subList(0, index).stream()
-            .noneMatch(
-                other ->
-                    other.type() == flow.type()
-                        && other.to() == Party.FE1
-                        && other.call().equals(flow.call()));
-    boolean unopened = flow.type() == FlowType.ENQUIRY1_RESP && record.isEmpty();
-    boolean unchanged =
-        flow.type() == FlowType.INFORM1_RESP && record.equals(callRecord(flow.call()));
-    if (first && !flow.rejected() && (unopened || unchanged)) {
-      recordFaults.add(
-          new FlowViolation(
-              index,
-              Party.FE1,
-              unopened
-                  ? new Violation("Q85-FEA-623", "a call record opened")
-                  : new Violation("Q85-FEA-626", "the call record updated"),
-              false));
+    List<Integer> sent = IntStream.range(first, trace.size()).boxed().toList();
+    if (product) {
+      turns.add(new Turn(index, sent, reaction.callRecord()));
     }
+    return sent;
   }
 
   private GvnsRole.Reaction askProduct(Flow flow) {
-    conversation.require(Needs.of(flow.to(), provisioning(), codeFirst));
+    requireClaims(flow);
     if (!productProvisioned) {
       if (!conversation.context().ask(Operations.PROVISION, provisioning()).done()) {
         if (!mayRefuse) {
@@ -265,36 +299,51 @@ public final class Relay {
         .filter(
             i ->
                 !byProduct.get(i)
-                    && toProduct.get(i)
+                    && (toProduct.get(i) || Flows.isUser(trace.get(i).from()))
                     && trace.get(i).call().equals(trace.get(index).call()))
         .mapToObj(trace::get)
         .toList();
   }
 
-  /** Only the product's own flows, or its silence after one that it received, count against it. */
+  /** Only the product's own flows, or its turn after one that it received, count against it. */
   private List<RefusedAnswer> refusals() {
-    if (provisioning == null || codeFirst) {
+    if (provisioning == null) {
       return List.of();
     }
+    Checker checker = conversation.context().checker();
     return Stream.concat(
-            conversation.context().checker().trace(provisioning, trace).stream(),
-            recordFaults.stream())
+            checker.trace(provisioning, trace).stream(),
+            checker.turns(provisioning, trace, turns).stream())
         .filter(fault -> !fault.unproven() && isProduct(fault.culprit()))
-        .filter(fault -> (isSilence(fault) ? toProduct : byProduct).get(fault.index()))
+        .filter(fault -> (isAboutTheTurn(fault) ? toProduct : byProduct).get(fault.index()))
+        .sorted(Comparator.comparingInt(FlowViolation::index))
+        .limit(MAX_REFUSALS)
         .map(
             fault ->
                 new RefusedAnswer(
                     List.of(fault.violation()),
                     TraceText.sent(inputs(fault.index()), provisioning()),
-                    (isSilence(fault) ? "nothing after " : "")
-                        + Flows.describe(trace.get(fault.index())),
+                    got(fault),
                     drawing(fault.index())))
-        .limit(MAX_REFUSALS)
         .toList();
   }
 
-  private boolean isSilence(FlowViolation fault) {
+  private boolean isAboutTheTurn(FlowViolation fault) {
     return trace.get(fault.index()).to() == fault.culprit();
+  }
+
+  private String got(FlowViolation fault) {
+    String flow = Flows.describe(trace.get(fault.index()));
+    if (!isAboutTheTurn(fault)) {
+      return flow;
+    }
+    List<Flow> sent =
+        turns.stream()
+            .filter(turn -> turn.received() == fault.index())
+            .flatMap(turn -> turn.sent().stream())
+            .map(trace::get)
+            .toList();
+    return TraceText.brief(sent) + " after " + flow;
   }
 
   /** Compares, and on a mismatch marks the flow at the index. */

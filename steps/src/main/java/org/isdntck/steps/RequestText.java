@@ -122,9 +122,11 @@ final class RequestText implements RequestVisitor {
   /** "(R2, satellite yes) busy". */
   static String describe(Route route) {
     Map<String, String> cells = unusual(route, "id", "to", "signalling", "state");
+    cells.put("prefixes", Cells.text(route.prefixes()));
     return "("
         + Routes.signalling(route)
-        + (cells.isEmpty() ? "" : ", " + Cells.describe(cells))
+        + ", "
+        + Cells.describe(cells)
         + ") "
         + Terms.of(route.state());
   }

@@ -1,5 +1,7 @@
 package org.isdntck.steps;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -65,5 +67,19 @@ final class TraceText {
               null));
     }
     return new Drawing(true, edges);
+  }
+
+  /** Flows by their names and receivers. */
+  static String brief(List<Flow> flows) {
+    return flows.isEmpty()
+        ? "nothing"
+        : flows.stream()
+            .map(
+                flow ->
+                    Flows.name(flow.type())
+                        + (flow.rejected() ? " (rejection)" : "")
+                        + " to "
+                        + Flows.name(flow.to()))
+            .collect(joining(", "));
   }
 }

@@ -47,6 +47,12 @@ public interface Checker {
   /** What is wrong with the flows of GVNS calls under this provisioning. */
   List<FlowViolation> trace(Provisioning provisioning, List<Flow> trace);
 
+  /**
+   * What is wrong with the turns that a product took in that trace: flows out of place, or left
+   * unsent.
+   */
+  List<FlowViolation> turns(Provisioning provisioning, List<Flow> trace, List<Turn> turns);
+
   /** Fresh GVNS entities, to play those that a product does not claim. */
   GvnsRole standIn();
 

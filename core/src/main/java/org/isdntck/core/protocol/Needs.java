@@ -3,7 +3,6 @@ package org.isdntck.core.protocol;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashSet;
-import java.util.Objects;
 import java.util.Set;
 import org.isdntck.api.Facility;
 import org.isdntck.api.Role;
@@ -30,8 +29,6 @@ import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Supplementary;
 import org.isdntck.api.e172.Tmr;
 import org.isdntck.api.e172.UnitFunction;
-import org.isdntck.api.q85.Party;
-import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.shape.Terms;
 import org.jspecify.annotations.Nullable;
 
@@ -84,48 +81,6 @@ public final class Needs implements RequestVisitor {
       case PSTN_TELEPHONY -> Need.of(Service.PSTN_TELEPHONY);
       case VOICE_BAND_DATA -> Need.of(Service.PSTN_DATA, Service.PSTN_FAX_GROUP_3);
     };
-  }
-
-  /**
-   * What one GVNS entity must claim to work under this provisioning.
-   *
-   * @param codeFirst whether remote callers give the code before the number that they want
-   */
-  public static Set<Need> of(Party entity, Provisioning data, boolean codeFirst) {
-    Needs found = new Needs();
-    found.add(Role.valueOf(entity.name()));
-    found.add(entity != Party.FE1 && entity != Party.FE5, data.mechanism());
-    boolean remote = !codeFirst && data.groups().stream().anyMatch(group -> group.code() != null);
-    boolean codeless =
-        data.groups().stream().anyMatch(group -> Objects.equals(group.codeless(), true));
-    switch (entity) {
-      case FE1 -> {
-        found.option(remote, "Q85-FEA-622a");
-        found.option(codeless, "Q85-FEA-622a", "Q85-6.5-codeless");
-        found.option(data.accessCode() != null, "Q85-6.5-access-code");
-      }
-      case FE2 -> {
-        found.option(remote, "Q85-6.5-remote");
-        found.option(codeless, "Q85-6.5-codeless");
-        found.option(
-            data.groups().stream().anyMatch(Provisioning.UserGroup::followOn), "Q85-6.5-follow-on");
-        found.option(!data.subgroups().isEmpty(), "Q85-6.5-subgroups");
-        found.option(
-            data.providers().stream().anyMatch(provider -> provider.agreedRoutingNumber() != null),
-            "Q85-6.3.10-agreement");
-      }
-      case FE3 ->
-          found.option(
-              data.locations().stream()
-                  .anyMatch(location -> !location.tnrn().matches("[1-9][0-9]{6,14}")),
-              "Q85-6.3.13-forms");
-      case FE5 ->
-          found.option(
-              data.groups().stream().anyMatch(group -> group.terminatingId() != null),
-              "Q85-FEA-673-group");
-      default -> {}
-    }
-    return found.needs;
   }
 
   @Override
@@ -185,7 +140,16 @@ public final class Needs implements RequestVisitor {
         address.installations().stream().anyMatch(installation -> installation.ddiDigits() > 0),
         "E164-11.1-ddi",
         "E164-11.4-ddi");
-    option(address.address().contains("*"), "E164-11.2-subaddress");
+    boolean ddi =
+        address.installations().stream()
+            .anyMatch(
+                installation ->
+                    installation.ddiDigits() > 0
+                        && address.address().startsWith(installation.number()));
+    boolean subaddress = address.address().contains("*");
+    option(subaddress, "E164-11.2-subaddress");
+    option(ddi && subaddress, "E164-11.3-combined");
+    option(ddi && !subaddress && address.address().endsWith("#"), "E164-11.4-ddi");
     add(address.userToUser() != null, Supplementary.USER_TO_USER);
   }
 

@@ -26,6 +26,7 @@ public sealed interface Question {
    *
    * @param call its id
    * @param codes what the caller enters in turn, when asked
+   * @param thenGives the wanted number, where the caller dials the remote access number alone
    * @param unverifiedLine a line identity that the caller gives, and nobody verified
    * @param followsOn what a remote caller dials next, once the call is completed
    * @param hangsUp who ends the call, if anybody does
@@ -35,12 +36,13 @@ public sealed interface Question {
       String line,
       String dials,
       @Defaulted List<String> codes,
+      @Nullable String thenGives,
       @Nullable String unverifiedLine,
       @Nullable String followsOn,
       @Nullable Party hangsUp) {
     /** A call that is only made. */
     public static Attempt of(String call, String line, String dials, List<String> codes) {
-      return new Attempt(call, line, dials, codes, null, null, null);
+      return new Attempt(call, line, dials, codes, null, null, null, null);
     }
   }
 

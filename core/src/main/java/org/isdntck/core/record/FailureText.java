@@ -36,6 +36,12 @@ public final class FailureText {
     } else {
       line(text, "reason", test.reason());
     }
+    if (test.expected() != null && !test.requirements().isEmpty() && test.verdict().isProblem()) {
+      line(
+          text,
+          "rests on",
+          test.grounds().isEmpty() ? "the clause itself" : String.join("\n", test.grounds()));
+    }
     line(text, "log", test.log());
     return text.toString();
   }

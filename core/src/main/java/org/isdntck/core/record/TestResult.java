@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  *     checker found broken
  * @param verdict how it ended
  * @param reason why, unless it passed
+ * @param grounds for a wrong answer: the readings and the terms of the protocol that the refusal
+ *     rests on, beside the clause of its requirement
  * @param lacks the claims that would have let it run
  * @param known whether the known-failure list names it
  * @param sent what was put to the product, in short
@@ -45,6 +47,7 @@ public record TestResult(
     List<String> requirements,
     Verdict verdict,
     @Nullable String reason,
+    @Defaulted List<String> grounds,
     @Defaulted List<String> lacks,
     @Defaulted boolean known,
     @Nullable String sent,

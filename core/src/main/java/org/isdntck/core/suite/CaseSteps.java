@@ -169,7 +169,9 @@ public final class CaseSteps implements RequestVisitor {
               + (flow.rejected() ? "a rejection in " : "")
               + Flows.name(flow.type())
               + " from "
-              + party(flow.from());
+              + (flow.to() == Party.FE1 && (flow.from() == Party.FE3 || flow.from() == Party.FE5)
+                  ? "the next exchange"
+                  : party(flow.from()));
       Map<String, String> cells = new LinkedHashMap<>(Map.of("call", flow.call()));
       cells.putAll(Flows.cells(flow));
       table(step + ":", List.of(cells));

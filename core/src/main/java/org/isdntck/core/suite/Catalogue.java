@@ -29,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class Catalogue {
   private static final String REQUIREMENTS = "requirements.tsv";
 
-  /** A reading, and the ids of the requirements that rest on it. */
-  private record Reading(Pattern ids, String text) {}
-
   private final Map<String, Requirement> byId = new LinkedHashMap<>();
   private final List<Reading> readings;
   private final List<Profile> profiles;
@@ -46,7 +43,7 @@ public final class Catalogue {
     readings =
         files
             .rows("readings.tsv")
-            .map(row -> new Reading(Pattern.compile(row[0]), row[1]))
+            .map(row -> new Reading(row[0], row[1].equals("term"), Pattern.compile(row[2]), row[3]))
             .toList();
     profiles =
         files
@@ -88,11 +85,22 @@ public final class Catalogue {
   }
 
   /** The readings that a requirement rests on. */
-  public List<String> readings(String id) {
+  public List<Reading> readings() {
+    return readings;
+  }
+
+  /** The readings that a requirement rests on. */
+  public List<Reading> readings(String id) {
     return readings.stream()
-        .filter(reading -> reading.ids().matcher(id).lookingAt())
-        .map(Reading::text)
+        .filter(reading -> reading.requirements().matcher(id).matches())
         .toList();
+  }
+
+  public Reading reading(String name) {
+    return readings.stream()
+        .filter(reading -> reading.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no reading is called " + name));
   }
 
   /** A requirement as a run record has it before any test. */
@@ -106,7 +114,7 @@ public final class Catalogue {
         requirement.clause(),
         requirement.roles(),
         requirement.text(),
-        readings(requirement.id()));
+        readings(requirement.id()).stream().map(Reading::text).toList());
   }
 
   /** The ids that may still be claimed as options, though they are now musts. */

@@ -29,6 +29,12 @@ public final class Variations {
   /** The steps match these same words, so that the two cannot drift apart. */
   public static final String OF_ANY_KIND = "of any kind";
 
+  /** For a call that has a history, and for each exchange after the first. */
+  public static final String OF_ANY_TRANSIT_KIND = "of any transit kind";
+
+  public static final List<ExchangeKind> TRANSIT_KINDS =
+      ANY_KIND.stream().filter(kind -> kind != ExchangeKind.ORIGIN).toList();
+
   public static final String ROUTES = "with these routes:";
   public static final String MECHANISM = "mechanism Type ";
   public static final String EITHER = "either ";
@@ -72,27 +78,55 @@ public final class Variations {
     choices.forEach(choice -> steps.replaceAll(choice.edit()));
     List<String> names = choices.stream().map(Choice::name).toList();
     String id = releasedIds.id(scenario.id(), names, firsts);
+    List<String> aliases = new ArrayList<>(releasedIds.aliases(scenario.id()));
+    String firstKind = Terms.of(claimed(TRANSIT_KINDS).get(0));
+    // Releases up to 1.2.0 ran these at an originating exchange too.
+    if (!mentions(scenario, OF_ANY_KIND)
+        && mentions(scenario, OF_ANY_TRANSIT_KIND)
+        && names.contains(firstKind)) {
+      aliases.add(
+          releasedIds.id(
+              scenario.id(),
+              names.stream()
+                  .map(name -> name.equals(firstKind) ? Terms.of(ExchangeKind.ORIGIN) : name)
+                  .toList(),
+              firsts));
+    }
     return new Variation(
         scenario.id(),
-        releasedIds.aliases(scenario.id()),
+        aliases,
         firsts.containsAll(names),
         new ScenarioText(id, scenario.title(), steps, List.of(), scenario.place()));
   }
 
   private List<Choice> kinds(ScenarioText scenario) {
-    if (scenario.steps().stream().noneMatch(step -> step.text().contains(OF_ANY_KIND))) {
+    boolean any = mentions(scenario, OF_ANY_KIND);
+    if (!any && !mentions(scenario, OF_ANY_TRANSIT_KIND)) {
       return List.of();
     }
-    return claimed(ANY_KIND).stream()
-        .map(kind -> new Choice(Terms.of(kind), step -> atKind(step, kind)))
+    ExchangeKind afterAnOrigin = claimed(TRANSIT_KINDS).get(0);
+    return claimed(any ? ANY_KIND : TRANSIT_KINDS).stream()
+        .map(
+            kind ->
+                new Choice(
+                    Terms.of(kind),
+                    step ->
+                        atKind(
+                            atKind(step, OF_ANY_KIND, kind),
+                            OF_ANY_TRANSIT_KIND,
+                            kind == ExchangeKind.ORIGIN ? afterAnOrigin : kind)))
         .toList();
   }
 
-  private static ScenarioText.Step atKind(ScenarioText.Step step, ExchangeKind kind) {
-    if (!step.text().contains(OF_ANY_KIND)) {
+  private static boolean mentions(ScenarioText scenario, String words) {
+    return scenario.steps().stream().anyMatch(step -> step.text().contains(words));
+  }
+
+  private static ScenarioText.Step atKind(ScenarioText.Step step, String open, ExchangeKind kind) {
+    if (!step.text().contains(open)) {
       return step;
     }
-    String text = step.text().replace(OF_ANY_KIND, "of kind " + Terms.of(kind));
+    String text = step.text().replace(open, "of kind " + Terms.of(kind));
     return new ScenarioText.Step(
         step.keyword(), text, kind == ExchangeKind.ISC ? abroad(step.table()) : step.table());
   }

@@ -54,10 +54,7 @@ public final class ConformanceChecker {
   /** Whether a national plan keeps to E.164. */
   public Ruling plan(NumberingPlan plan) {
     NumberingPlan whole = complete(plan, NumberingPlan.class, "plan");
-    return ruling(
-        Stream.concat(
-            PlanSpelling.faults(whole, suite.countryCodes()),
-            suite.checker().reviewPlan(whole, new PlanRole.PlanReview(true, null)).stream()));
+    return ruling(suite.checker().reviewPlan(whole, new PlanRole.PlanReview(true, null)).stream());
   }
 
   /** Whether an exchange may send this call on the route with this id. */

@@ -33,8 +33,13 @@ public final class Dialler {
     NumberingPlan plan = dialling.plan();
     String digits = bare(dialling);
     String prefix = orEmpty(plan.nationalPrefix());
+    String completed = complete(plan, dialling.callerNdc(), digits);
+    if (plan.internationalPrefix() != null && digits.startsWith(plan.internationalPrefix())) {
+      return List.of(withoutLanguageDigit(codes, dialling, completed));
+    }
     return List.of(
-        withoutLanguageDigit(codes, dialling, complete(plan, dialling.callerNdc(), digits)),
+        withoutLanguageDigit(codes, dialling, completed),
+        plan.countryCode() + dialling.callerNdc() + digits,
         plan.countryCode() + digits.substring(digits.startsWith(prefix) ? prefix.length() : 0));
   }
 

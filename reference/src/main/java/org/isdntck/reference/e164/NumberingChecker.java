@@ -1,16 +1,13 @@
 package org.isdntck.reference.e164;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.isdntck.core.Texts.orEmpty;
 
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.isdntck.api.e164.AddressingRole;
-import org.isdntck.api.e164.DiallingRole;
 import org.isdntck.api.e164.IdentityRole;
 import org.isdntck.api.e164.NumberRole;
-import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.api.e164.PlanRole;
 import org.isdntck.core.Violation;
 import org.isdntck.core.shape.Cells;
@@ -22,12 +19,12 @@ public record NumberingChecker(CountryCodes codes) {
    * Nobody need accept an unallocated number, so only these ranges, kept for fiction, are owed a
    * "valid".
    */
-  private static final Pattern WELL_FORMED =
+  static final Pattern WELL_FORMED =
       Pattern.compile("442079460\\d{3}|120255501\\d{2}|493023125\\d{3,6}");
 
   /** What is wrong with the parts that a number was split into. */
   public static List<Violation> analysis(PlanRole.PlanNumber number, PlanRole.Analysis answer) {
-    return same("E164-3.2-ndc", Plans.analyse(number), answer);
+    return restingOn("longest-ndc", same("E164-3.2-ndc", Plans.analyse(number), answer));
   }
 
   /** A product that claims to split numbers must give both parts. */
@@ -38,7 +35,7 @@ public record NumberingChecker(CountryCodes codes) {
     }
     if (!answer.valid()) {
       return WELL_FORMED.matcher(number).matches()
-          ? unless(false, "E164-3.3-variable", "valid")
+          ? List.of(new Violation("E164-3.3-variable", "valid", "well-formed"))
           : unless(
               !codes.examples().contains(number),
               "E164-4-codes",
@@ -51,87 +48,6 @@ public record NumberingChecker(CountryCodes codes) {
                 ? !splits
                 : answer.nationalNumber().equals(split.nationalNumber()));
     return unless(right, "E164-3.2-structure", Cells.describe(split));
-  }
-
-  public static List<Violation> review(NumberingPlan plan, PlanRole.PlanReview answer) {
-    List<Violation> faults = Plans.faults(plan);
-    if (answer.acceptable()) {
-      return faults.stream()
-          .map(fault -> new Violation(fault.requirement(), "not acceptable: " + fault.message()))
-          .toList();
-    }
-    // The text does not settle whether networks with one route and charge count against 3.4.
-    boolean arguable =
-        Plans.digitsToTell(plan, NumberingPlan.Destination::network) > Plans.limit(plan)
-            || plan.destinations().stream().map(NumberingPlan.Destination::ndc).distinct().count()
-                < plan.destinations().size();
-    return unless(
-        arguable || !faults.isEmpty(),
-        DigitAnalysis.requirement(plan.countryCode(), plan.bilateralDigits() != null),
-        "acceptable");
-  }
-
-  public List<Violation> reached(DiallingRole.Dialling dialling, DiallingRole.Reached answer) {
-    DiallingRole.Reached right = Dialler.dial(codes, dialling);
-    String number = right.number();
-    if (number == null) {
-      return answer.valid() ? completion(dialling, orEmpty(answer.number())) : List.of();
-    }
-    NumberingPlan plan = dialling.plan();
-    boolean home = number.startsWith(plan.countryCode());
-    String digits = Dialler.bare(dialling);
-    boolean local = number.equals(plan.countryCode() + dialling.callerNdc() + digits);
-    // Nothing obliges an exchange to take a number in a longer form than it needs, or a local one
-    // that starts like a prefix.
-    boolean owed =
-        !home
-            ? WELL_FORMED.matcher(number).matches()
-            : !dialling.dialled().contains(plan.internationalPrefix() + number)
-                && (local || !number.startsWith(plan.countryCode() + dialling.callerNdc()))
-                && !(local
-                    && plan.nationalPrefix() != null
-                    && digits.startsWith(plan.nationalPrefix()));
-    if (!answer.valid() && !owed) {
-      return List.of();
-    }
-    String requirement =
-        !home ? "E164-8-international" : local ? "E164-8-local" : "E164-8-national";
-    if (!answer.valid() || !number.equals(answer.number())) {
-      return unless(false, requirement, "number " + number);
-    }
-    boolean transit =
-        dialling.selections().stream()
-            .anyMatch(selection -> selection.selects() == DiallingRole.Selectable.TRANSIT);
-    return unless(
-        dialling.selections().isEmpty()
-            || orEmpty(right.selected()).equals(orEmpty(answer.selected())),
-        transit ? "E164-3.1-transit" : "E164-9-selection",
-        "selection " + requireNonNullElse(right.selected(), "absent"));
-  }
-
-  /**
-   * Digits that lead nowhere in the plan may still be completed to a well-formed number, if none is
-   * added.
-   */
-  private List<Violation> completion(DiallingRole.Dialling dialling, String number) {
-    Violation fault = Numbers.fault(codes, number);
-    if (fault != null && !fault.requirement().equals("E164-4-codes")) {
-      return unless(false, "E164-3.3-prefix", "not valid");
-    }
-    String home = dialling.plan().countryCode();
-    // An exchange may stop at the last digit that a number of its own plan needs.
-    boolean dialled =
-        Dialler.readings(codes, dialling).stream()
-            .anyMatch(
-                reading ->
-                    reading.equals(number)
-                        || (reading.startsWith(number)
-                            && number.startsWith(home)
-                            && Plans.destinationOf(dialling.plan(), number).isPresent()));
-    return unless(
-        dialled,
-        number.startsWith(home) ? "E164-8-national" : "E164-3.3-prefix",
-        "not valid, or the number as it was dialled");
   }
 
   public static List<Violation> identity(IdentityRole.Line line, IdentityRole.LineIdentity answer) {
@@ -209,7 +125,11 @@ public record NumberingChecker(CountryCodes codes) {
         Cells.describe(right));
   }
 
-  private static List<Violation> unless(boolean permitted, String requirement, String expected) {
+  static List<Violation> unless(boolean permitted, String requirement, String expected) {
     return permitted ? List.of() : List.of(new Violation(requirement, expected));
+  }
+
+  private static List<Violation> restingOn(String reading, List<Violation> faults) {
+    return faults.stream().map(fault -> fault.restingOn(reading)).toList();
   }
 }

@@ -14,6 +14,7 @@ import org.isdntck.api.e164.NumberingPlan.Destination;
 import org.isdntck.api.e164.PlanRole;
 import org.isdntck.core.Violation;
 import org.isdntck.core.copy.AnalysisCopy;
+import org.isdntck.core.suite.CountryCodes;
 import org.jspecify.annotations.Nullable;
 
 /** National numbering plans (3.1, 3.2, 3.4 and 5). */
@@ -21,14 +22,14 @@ public final class Plans {
   private Plans() {}
 
   /** Accepts a plan that breaks no rule. */
-  public static PlanRole.PlanReview review(NumberingPlan plan) {
-    List<Violation> faults = faults(plan);
+  public static PlanRole.PlanReview review(CountryCodes codes, NumberingPlan plan) {
+    List<Violation> faults = faults(codes, plan);
     return new PlanRole.PlanReview(
         faults.isEmpty(), faults.isEmpty() ? null : faults.get(0).message());
   }
 
-  static List<Violation> faults(NumberingPlan plan) {
-    List<Violation> faults = new ArrayList<>();
+  static List<Violation> faults(CountryCodes codes, NumberingPlan plan) {
+    List<Violation> faults = new ArrayList<>(PlanSpelling.faults(plan, codes).toList());
     Map<String, String> networks = new HashMap<>();
     for (Destination destination : plan.destinations()) {
       String ndc = destination.ndc();
@@ -51,15 +52,12 @@ public final class Plans {
         faults.add(new Violation("E164-3.1-networks", "NDC " + ndc + " stands for two networks"));
       }
     }
-    int needed = digitsToTell(plan, Destination::treatment);
-    if (needed > limit(plan)) {
+    if (digitsToTell(plan, Destination::treatment) > limit(plan)) {
       faults.add(
           new Violation(
               DigitAnalysis.requirement(plan.countryCode(), plan.bilateralDigits() != null),
-              "route and charge take "
-                  + needed
-                  + " digits after the country code; the limit is "
-                  + limit(plan)));
+              analysisInWords(plan),
+              "digits-of-analysis"));
     }
     return faults;
   }
@@ -68,18 +66,38 @@ public final class Plans {
     return requireNonNullElse(plan.bilateralDigits(), DigitAnalysis.limit(plan.countryCode()));
   }
 
+  /** Where route or charge take the most digits to tell. */
+  static String analysisInWords(NumberingPlan plan) {
+    return deepest(plan, Destination::treatment)
+        .map(
+            place ->
+                "NDCs "
+                    + plan.destinations().get(place.before().row()).ndc()
+                    + " and "
+                    + plan.destinations().get(place.after().row()).ndc()
+                    + " differ in route or charge, which takes "
+                    + place.digits()
+                    + " digits after the country code; the limit is "
+                    + limit(plan))
+        .orElse("its NDCs do not differ in route or charge");
+  }
+
   static int digitsToTell(NumberingPlan plan, Function<Destination, @Nullable String> labels) {
+    return deepest(plan, labels).map(DigitAnalysis.Boundary::digits).orElse(0);
+  }
+
+  private static Optional<DigitAnalysis.Boundary> deepest(
+      NumberingPlan plan, Function<Destination, @Nullable String> labels) {
     List<DigitAnalysis.Block> blocks = new ArrayList<>();
-    for (Destination destination : plan.destinations()) {
+    for (int row = 0; row < plan.destinations().size(); row++) {
+      Destination destination = plan.destinations().get(row);
       String label = labels.apply(destination);
-      if (label != null) {
-        blocks.add(DigitAnalysis.Block.of(destination.ndc(), destination.ndc(), label, 0));
+      if (label != null && Numbers.isDigits(destination.ndc())) {
+        blocks.add(DigitAnalysis.Block.of(destination.ndc(), destination.ndc(), label, row));
       }
     }
     return DigitAnalysis.boundaries(blocks).stream()
-        .mapToInt(DigitAnalysis.Boundary::digits)
-        .max()
-        .orElse(0);
+        .max(Comparator.comparingInt(DigitAnalysis.Boundary::digits));
   }
 
   /** Splits a number by the longest NDC that fits. */

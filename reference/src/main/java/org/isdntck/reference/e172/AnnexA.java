@@ -49,6 +49,10 @@ public final class AnnexA {
     } else {
       return Optional.empty();
     }
-    return Optional.of(new Violation("E172-" + rule, "ISUP " + Terms.of(right)));
+    return Optional.of(
+        new Violation(
+            "E172-" + rule,
+            "ISUP " + Terms.of(right),
+            Services.isTelematic(service) && service != Service.TELETEX ? "telematic" : null));
   }
 }

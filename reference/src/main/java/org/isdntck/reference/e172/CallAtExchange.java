@@ -2,12 +2,14 @@ package org.isdntck.reference.e172;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.isdntck.api.e172.AddressPlan;
 import org.isdntck.api.e172.Bearer;
 import org.isdntck.api.e172.Connection.Traffic;
@@ -20,6 +22,7 @@ import org.isdntck.api.e172.Period;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
+import org.isdntck.api.e172.Signalling;
 import org.isdntck.api.e172.Tmr;
 import org.isdntck.api.e172.UnitFunction;
 import org.isdntck.core.Violation;
@@ -44,6 +47,10 @@ final class CallAtExchange {
     this.iam = call.iam();
   }
 
+  RoutingRole.IncomingCall asked() {
+    return call;
+  }
+
   Exchange exchange() {
     return exchange;
   }
@@ -64,16 +71,23 @@ final class CallAtExchange {
     return requireNonNullElse(iam.satellites(), 0);
   }
 
-  /** The number to route on: international, and translated where 7.12 has it so. */
+  /** The number in international form, before any translation. */
+  String asCalled() {
+    return (iam.national() ? orEmpty(exchange.countryCode()) : "") + orEmpty(iam.called());
+  }
+
+  /** The number to route on: translated where 7.12 has it so. */
   String called() {
-    String number =
-        (iam.national() ? requireNonNullElse(exchange.countryCode(), "") : "")
-            + requireNonNullElse(iam.called(), "");
+    String number = asCalled();
     return exchange.translations().stream()
         .filter(translation -> translation.called().equals(number) && holds(translation.period()))
         .map(Exchange.Translation::number)
         .findFirst()
         .orElse(number);
+  }
+
+  boolean isBlocked(String number) {
+    return exchange.blockedPrefixes().stream().anyMatch(number::startsWith);
   }
 
   /**
@@ -119,7 +133,11 @@ final class CallAtExchange {
   boolean reaches(Route route) {
     return requireNonNullElse(route.plan(), AddressPlan.E164)
             == requireNonNullElse(iam.plan(), AddressPlan.E164)
-        && route.prefixes().stream().anyMatch(called()::startsWith);
+        && matchingPrefixes(route).findAny().isPresent();
+  }
+
+  Stream<String> matchingPrefixes(Route route) {
+    return route.prefixes().stream().filter(called()::startsWith);
   }
 
   /** The first rule that keeps the call off a route, if one does. */
@@ -127,18 +145,26 @@ final class CallAtExchange {
     if (!reaches(route)) {
       return no(table4("c"), "it does not lead to the called number");
     }
-    if (route.skipped() || exchange.blockedPrefixes().stream().anyMatch(called()::startsWith)) {
-      return no("E172-7.9-management", "a network management control applies");
+    if (route.skipped()) {
+      return no("E172-7.9-management", "a network management control has calls skip it");
     }
-    if (route.barredCallers().stream()
-        .anyMatch(requireNonNullElse(iam.calling(), "")::startsWith)) {
-      return no(table4("a"), "it is barred to this caller");
+    for (String prefix : exchange.blockedPrefixes()) {
+      if (called().startsWith(prefix) || asCalled().startsWith(prefix)) {
+        return no(
+            "E172-7.9-management", "a network management control blocks the prefix " + prefix);
+      }
+    }
+    for (String prefix : route.barredCallers()) {
+      if (orEmpty(iam.calling()).startsWith(prefix)) {
+        return no(table4("a"), "it is barred to callers who start with " + prefix);
+      }
     }
     if (route.barredIncoming().contains(requireNonNullElse(call.incomingRoute(), ""))) {
       return no("E172-7.2-compatibility", "it is barred to the incoming route");
     }
     if (route.period() != null && !holds(route.period())) {
-      return no("E172-7.12-time", "it is closed at this time");
+      return no("E172-7.12-time", "it is closed at this time")
+          .map(fault -> fault.restingOn("working-hours"));
     }
     if (!route.functions().containsAll(call.needs())) {
       return no(
@@ -165,10 +191,14 @@ final class CallAtExchange {
       return note4;
     }
     if ((route.satellite() && exceeds(hops, exchange.maxSatellites()))
-        || exceeds(requireNonNullElse(iam.links(), 0) + 1, exchange.maxLinks())) {
+        || (exceedsLinks() && route.signalling() != Signalling.SUBSCRIBER_LINE)) {
       return no("E172-7.11-limits", "it would exceed the limit on links or satellite hops");
     }
     return Optional.empty();
+  }
+
+  boolean exceedsLinks() {
+    return exceeds(requireNonNullElse(iam.links(), 0) + 1, exchange.maxLinks());
   }
 
   private static boolean exceeds(int count, @Nullable Integer limit) {
@@ -178,10 +208,11 @@ final class CallAtExchange {
   private Optional<Violation> bearer(Route route) {
     List<Violation> cells = Table5.objections(traffic(), Routes.link(route));
     if (!cells.isEmpty()) {
-      return no("E172-9-bearer", cells.get(0).message());
+      return Optional.of(cells.get(0).under("E172-9-bearer"));
     }
     if (clearsAudio() && route.fixed().stream().anyMatch(CallAtExchange::spoilsAudio)) {
-      return no("E172-B-4-devices", "its echo control or ADPCM cannot be taken out");
+      return no("E172-B-4-devices", "its echo control or ADPCM cannot be taken out")
+          .map(fault -> fault.restingOn("audio-devices"));
     }
     return Optional.empty();
   }
@@ -223,7 +254,9 @@ final class CallAtExchange {
         preference(),
         satellites() + (route.satellite() ? 1 : 0),
         echo,
-        links == null ? null : links + 1);
+        links == null || route.signalling() == Signalling.SUBSCRIBER_LINE
+            ? links
+            : Integer.valueOf(links + 1));
   }
 
   private boolean holds(Period period) {

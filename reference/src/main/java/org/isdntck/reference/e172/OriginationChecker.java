@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isdntck.api.e172.Bearer;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.Iam;
@@ -13,6 +14,7 @@ import org.isdntck.api.e172.OriginatingRole;
 import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Service;
 import org.isdntck.core.Violation;
+import org.isdntck.core.suite.CountryCodes;
 import org.jspecify.annotations.Nullable;
 
 /** Says whether an originating exchange's decision is permitted. */
@@ -43,7 +45,8 @@ public final class OriginationChecker {
   }
 
   /** What is wrong with the decision. */
-  public static List<Violation> check(OriginatingRole.Setup setup, Decision decision) {
+  public static List<Violation> check(
+      CountryCodes codes, OriginatingRole.Setup setup, Decision decision) {
     Service service = Origination.service(setup);
     if (service == null) {
       return List.of();
@@ -53,10 +56,13 @@ public final class OriginationChecker {
           ? List.of(new Violation("E172-7.1-authorisation", "rejected"))
           : List.of();
     }
+    if (!decision.routed() && mayRefuse(setup, service)) {
+      return List.of();
+    }
     Iam right = Origination.parameters(setup, service);
     List<Violation> found =
         new ArrayList<>(
-            SentParameters.of(Origination.call(setup, right), decision)
+            SentParameters.of(codes, Origination.call(setup, right), decision)
                 .map(sent -> sent.produced(tmrRequirement(service), service != Service.PACKET_A))
                 .orElse(List.of()));
     Preference sent =
@@ -92,7 +98,7 @@ public final class OriginationChecker {
     }
     return decision.routed()
         ? faults.get(0)
-        : List.of(new Violation("E172-5.3-origin", "no rejection: a route serves"));
+        : List.of(faults.get(0).get(0).under("E172-5.3-origin"));
   }
 
   private static boolean mayHaveSet(
@@ -111,5 +117,17 @@ public final class OriginationChecker {
         setup.cugOutgoingAccess(),
         setup.exchange().settings().contains(Exchange.Setting.DEDICATED_INTERWORKING),
         sent);
+  }
+
+  /**
+   * Annex A gives supplementary services to circuit-mode ISDN calls alone, and to bar a bearer may
+   * bar what stands on it.
+   */
+  private static boolean mayRefuse(OriginatingRole.Setup setup, Service service) {
+    Bearer bearer = Services.bearer(service);
+    return ((Services.isPstn(service) || bearer == Bearer.PACKET)
+            && !setup.supplementary().isEmpty())
+        || setup.barredServices().stream()
+            .anyMatch(barred -> barred.name().equals(Services.tmr(bearer).name()));
   }
 }

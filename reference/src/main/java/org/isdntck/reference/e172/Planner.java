@@ -90,15 +90,55 @@ public final class Planner {
   }
 
   private static void circuitStructure(Connection connection, List<Violation> faults) {
-    for (Part part : Part.values()) {
-      List<Segment> elements =
-          connection.elements().stream().filter(element -> element.part() == part).toList();
-      faults.addAll(
-          allocation(
-              part,
-              elements.stream().mapToInt(element -> element.nodes().size()).sum(),
-              elements.stream().mapToInt(element -> element.links().size()).sum()));
+    List<List<Violation>> ways = allocations(connection);
+    if (!ways.contains(List.<Violation>of())) {
+      ways.get(0)
+          .forEach(
+              fault ->
+                  faults.add(
+                      ways.size() > 1 && !fault.requirement().contains("international")
+                          ? fault.under("E172-6.1.3-special")
+                          : fault));
     }
+  }
+
+  /**
+   * What Table 1 holds against each way to share the special and manual centres of the
+   * international element between the two national allowances (6.1.3). Each takes a link with it.
+   */
+  static List<List<Violation>> allocations(Connection connection) {
+    int special =
+        (int)
+            elements(connection, Part.INTERNATIONAL)
+                .flatMap(element -> element.nodes().stream())
+                .filter(node -> node.centre() != Connection.Centre.ORDINARY)
+                .count();
+    List<List<Violation>> ways = new ArrayList<>();
+    for (int atOrigin = 0; atOrigin <= special; atOrigin++) {
+      List<Violation> faults = new ArrayList<>();
+      for (Part part : Part.values()) {
+        int more =
+            switch (part) {
+              case ORIGIN -> atOrigin;
+              case INTERNATIONAL -> -special;
+              case DESTINATION -> special - atOrigin;
+            };
+        faults.addAll(
+            allocation(
+                part,
+                more + elements(connection, part).mapToInt(element -> element.nodes().size()).sum(),
+                more
+                    + elements(connection, part)
+                        .mapToInt(element -> element.links().size())
+                        .sum()));
+      }
+      ways.add(faults);
+    }
+    return ways;
+  }
+
+  private static Stream<Segment> elements(Connection connection, Part part) {
+    return connection.elements().stream().filter(element -> element.part() == part);
   }
 
   /** The cells of Table 1 that so many nodes and links exceed. */

@@ -28,9 +28,7 @@ public final class PlanningChecker {
     List<Violation> faults = Planner.faults(connection);
     if (answer.permitted()) {
       List<Violation> found = new ArrayList<>();
-      faults.forEach(
-          fault ->
-              found.add(new Violation(fault.requirement(), "not permitted: " + fault.message())));
+      faults.forEach(fault -> found.add(fault.after("not permitted: ")));
       for (Device device : Planner.toTakeOut(connection)) {
         if (faults.isEmpty() && !answer.takenOut().contains(device)) {
           found.add(new Violation(requirement(traffic, device), Terms.of(device) + " taken out"));
@@ -46,7 +44,8 @@ public final class PlanningChecker {
             Table5.requirement(traffic, refusedColumn(connection)),
             "permitted: every link and node is marked for "
                 + Terms.of(traffic)
-                + ", within the limits of clause 6"));
+                + ", within the limits of clause 6",
+            "planner-applies-table-5"));
   }
 
   /**
@@ -64,15 +63,17 @@ public final class PlanningChecker {
         : used.stream().findFirst().orElse(Table5.Column.LINKS);
   }
 
-  /**
-   * A planner may refuse what cannot be built, and 6.1.3 puts special centres in the national
-   * elements.
-   */
+  /** A planner may refuse what cannot be built. */
   private static boolean isOdd(Connection.Segment element) {
-    return Math.abs(element.nodes().size() - element.links().size()) > 1
-        || (element.part() == Connection.Part.INTERNATIONAL
-            && element.nodes().stream()
-                .anyMatch(node -> node.centre() != Connection.Centre.ORDINARY));
+    return Math.abs(element.nodes().size() - element.links().size()) > 1;
+  }
+
+  /** The request does not say which country a special centre of the international element is in. */
+  private static boolean dependsOnWhoseCentre(Connection connection) {
+    List<List<Violation>> ways = Planner.allocations(connection);
+    return ways.size() > 1
+        && (connection.traffic() == Traffic.PACKET
+            || ways.stream().anyMatch(faults -> !faults.isEmpty()));
   }
 
   /** Whether the connection rests on something that the text leaves open. */
@@ -100,6 +101,7 @@ public final class PlanningChecker {
     return openCell
         || openElement
         || inPieces
+        || dependsOnWhoseCentre(connection)
         || (pstnCall && connection.isdnOnly())
         || connection.elements().stream().anyMatch(PlanningChecker::isOdd)
         || Planner.links(connection).filter(Connection.Link::satellite).count() > 1

@@ -19,10 +19,11 @@ public final class Router {
             .toList();
     List<Route> free = fit.stream().filter(route -> route.state() == Route.State.FREE).toList();
     boolean lesser =
-        Table6.allowsLesser(
-            atExchange.preference(),
-            atExchange.tmr(),
-            Table6.isIsupProvided(call.exchange().routes(), fit::contains));
+        atExchange.tmr() != null
+            && Table6.allowsLesser(
+                atExchange.preference(),
+                atExchange.tmr(),
+                Table6.isIsupProvided(call.exchange().routes(), fit::contains));
     boolean fallback = atExchange.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK);
     return free.stream()
         .filter(Table6::isIsup)

@@ -3,8 +3,8 @@ package org.isdntck.reference.e172;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.isdntck.api.e172.Connection;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Exchange;
@@ -12,11 +12,11 @@ import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.api.e172.Signalling;
-import org.isdntck.api.e172.Tmr;
 import org.isdntck.core.Violation;
 import org.isdntck.core.protocol.Routes;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Terms;
+import org.isdntck.core.suite.CountryCodes;
 
 /**
  * Says whether a routing decision is permitted. A route that the text leaves in doubt may be used
@@ -32,54 +32,63 @@ public final class RoutingChecker {
     routes = call.exchange().routes();
     sure =
         routes.stream()
-            .filter(route -> atExchange.objection(route).isEmpty() && !inDoubt(atExchange, route))
+            .filter(
+                route -> atExchange.objection(route).isEmpty() && !Doubts.about(atExchange, route))
             .toList();
   }
 
   /** What is wrong with the decision, for a product that does or does not count links. */
   public static List<Violation> check(
-      RoutingRole.IncomingCall call, Decision decision, boolean countsLinks) {
-    List<Violation> found = checkChoice(call, decision);
-    return found.isEmpty()
-        ? SentParameters.of(call, decision)
-            .map(sent -> sent.passedOn(countsLinks))
-            .orElse(List.of())
-        : found;
+      CountryCodes codes, RoutingRole.IncomingCall call, Decision decision, boolean countsLinks) {
+    return check(
+        call,
+        decision,
+        reading ->
+            SentParameters.of(codes, reading, decision)
+                .map(sent -> sent.passedOn(countsLinks))
+                .orElse(List.of()));
+  }
+
+  /**
+   * Nothing, if the choice and the parameters are right under any one reading of the open points.
+   */
+  static List<Violation> check(
+      RoutingRole.IncomingCall call,
+      Decision decision,
+      Function<RoutingRole.IncomingCall, List<Violation>> parameters) {
+    Optional<Violation> choice = new RoutingChecker(call).objection(decision);
+    List<Violation> found = choice.isPresent() ? List.of(choice.get()) : parameters.apply(call);
+    if (found.isEmpty()) {
+      return found;
+    }
+    for (RoutingRole.IncomingCall reading : OpenPoints.readings(call)) {
+      if (!reading.equals(call) && new RoutingChecker(reading).objection(decision).isEmpty()) {
+        List<Violation> left = parameters.apply(reading);
+        if (left.isEmpty()) {
+          return left;
+        }
+        found = choice.isPresent() ? left : found;
+      }
+    }
+    return found;
   }
 
   /** What is wrong with the choice of route, or with the rejection. */
   public static List<Violation> checkChoice(RoutingRole.IncomingCall call, Decision decision) {
-    RoutingChecker checker = new RoutingChecker(call);
-    if (!decision.routed()) {
-      return checker.rejection().stream().toList();
-    }
-    Optional<Route> route = Routes.taken(call.exchange(), decision);
-    if (route.isEmpty()) {
-      return List.of(new Violation("E172-5.4.1-transit", "one of the exchange's routes"));
-    }
-    return checker
-        .choice(route.get())
-        .map(
-            fault ->
-                new Violation(
-                    fault.requirement(), "not route " + decision.route() + ": " + fault.message()))
-        .or(() -> checker.devices(route.get(), decision))
-        .stream()
-        .toList();
+    return check(call, decision, reading -> List.of());
   }
 
-  private static boolean inDoubt(CallAtExchange atExchange, Route route) {
-    Connection.Traffic strictest =
-        atExchange.tmr() == Tmr.AUDIO ? Connection.Traffic.AUDIO : atExchange.traffic();
-    return Table5.columns(Routes.link(route)).stream()
-            .anyMatch(column -> Table5.cell(strictest, column) != 'Y')
-        || route.fixed().contains(Device.SPEECH_PROCESSING)
-        || (route.satellite() && atExchange.satellites() > 0)
-        || atExchange.leavesDevicesOnward(route)
-        || (route.signalling() == Signalling.NATIONAL_ISUP
-            && (!route.supportsService() || route.international()))
-        || (route.signalling() == Signalling.NATIONAL_ISDN
-            && (!Table6.isNationalAlternative(route) || !route.conveysBearer()));
+  private Optional<Violation> objection(Decision decision) {
+    if (!decision.routed()) {
+      return rejection();
+    }
+    Route route = Routes.taken(atExchange.exchange(), decision).orElse(null);
+    if (route == null) {
+      return Optional.of(new Violation("E172-5.4.1-transit", "one of the exchange's routes"));
+    }
+    return choice(route)
+        .map(fault -> fault.after("not route " + route.id() + ": "))
+        .or(() -> devices(route, decision));
   }
 
   private Optional<Route> sureAndFree(Predicate<Route> kind) {
@@ -95,7 +104,7 @@ public final class RoutingChecker {
   }
 
   private Optional<Violation> rejection() {
-    if (isOpenPair()) {
+    if (Doubts.aboutTheCall(atExchange)) {
       return Optional.empty();
     }
     // Whatever the exchange may have counted as provided excuses a rejection.
@@ -121,8 +130,14 @@ public final class RoutingChecker {
         .or(() -> sureAndFree(this::fallsBackOn).map(route -> serves("E172-T6-note1", route)));
   }
 
-  private static Violation serves(String requirement, Route route) {
-    return new Violation(requirement, "no rejection: route " + route.id() + " serves");
+  private Violation serves(String requirement, Route route) {
+    return new Violation(
+        requirement,
+        "no rejection: route "
+            + route.id()
+            + " serves, by the prefix "
+            + atExchange.matchingPrefixes(route).findFirst().orElseThrow(),
+        Table6.isIsup(route) ? "free-route" : "tick-obliges");
   }
 
   private Optional<Violation> choice(Route route) {
@@ -133,7 +148,7 @@ public final class RoutingChecker {
         .objection(route)
         .or(
             () ->
-                Table6.isIsup(route) || fallsBackOn(route) || isOpenPair()
+                Table6.isIsup(route) || Doubts.isOpenPair(atExchange) || atExchange.tmr() == null
                     ? Optional.empty()
                     : lesserSignalling(route));
   }
@@ -147,7 +162,11 @@ public final class RoutingChecker {
               atExchange.preference() == Preference.REQUIRED
                   ? "E172-10.3.1-required"
                   : "E172-10.3.2-preferred",
-              "an ISUP route is free"));
+              "the ISUP route " + sureAndFree(Table6::isIsup).orElseThrow().id() + " is free",
+              atExchange.preference() == Preference.REQUIRED ? null : "isup-first"));
+    }
+    if (fallsBackOn(route)) {
+      return Optional.empty();
     }
     Optional<Violation> cell =
         Table6Checker.objection(route, atExchange.preference(), atExchange.tmr(), provided);
@@ -156,9 +175,7 @@ public final class RoutingChecker {
           !Table6.allowsLesser(atExchange.preference(), atExchange.tmr(), provided)
               && route.signalling() == Signalling.NATIONAL_ISDN
               && atExchange.has(Exchange.Setting.NATIONAL_ISDN_FALLBACK);
-      return pastNote1
-          ? Optional.of(new Violation("E172-T6-note1-limit", cell.get().message()))
-          : cell;
+      return pastNote1 ? cell.map(fault -> fault.under("E172-T6-note1-limit")) : cell;
     }
     if (atExchange.leavesDevicesOnward(route) && sureAndFree(other -> true).isPresent()) {
       return Optional.of(new Violation("E172-B-4-route2", "devices beyond it would stay in"));
@@ -174,11 +191,5 @@ public final class RoutingChecker {
             new Violation(
                 atExchange.clearsAudio() ? "E172-B-4-devices" : "E172-9-bearer",
                 Cells.text(needed) + " taken out"));
-  }
-
-  /** Table 6 marks this pair not applicable. */
-  private boolean isOpenPair() {
-    return atExchange.tmr() == Tmr.UNRESTRICTED_64K
-        && atExchange.preference() == Preference.NOT_REQUIRED;
   }
 }

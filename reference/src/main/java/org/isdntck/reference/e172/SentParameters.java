@@ -1,14 +1,17 @@
 package org.isdntck.reference.e172;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.isdntck.core.Texts.orEmpty;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.isdntck.api.e172.AddressPlan;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Iam;
+import org.isdntck.api.e172.Preference;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
 import org.isdntck.api.e172.Signalling;
@@ -16,6 +19,7 @@ import org.isdntck.api.e172.Tmr;
 import org.isdntck.core.Violation;
 import org.isdntck.core.protocol.Routes;
 import org.isdntck.core.shape.Cells;
+import org.isdntck.core.suite.CountryCodes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +30,10 @@ final class SentParameters {
   private static final String TRANSIT = "E172-5.4.1-transit";
   private static final String ORIGIN = "E172-5.4.3-iam";
 
+  /** Q.763 has no value for more satellite hops than this. */
+  private static final int MOST_SATELLITES = 2;
+
+  private final CountryCodes codes;
   private final RoutingRole.IncomingCall call;
   private final CallAtExchange atExchange;
   private final Route route;
@@ -33,7 +41,9 @@ final class SentParameters {
   private final @Nullable Iam sent;
   private final List<Violation> found = new ArrayList<>();
 
-  private SentParameters(RoutingRole.IncomingCall call, Route route, Decision decision) {
+  private SentParameters(
+      CountryCodes codes, RoutingRole.IncomingCall call, Route route, Decision decision) {
+    this.codes = codes;
     this.call = call;
     this.route = route;
     atExchange = new CallAtExchange(call);
@@ -42,9 +52,10 @@ final class SentParameters {
   }
 
   /** Empty unless the decision takes one of the exchange's routes. */
-  static Optional<SentParameters> of(RoutingRole.IncomingCall call, Decision decision) {
+  static Optional<SentParameters> of(
+      CountryCodes codes, RoutingRole.IncomingCall call, Decision decision) {
     return Routes.taken(call.exchange(), decision)
-        .map(route -> new SentParameters(call, route, decision));
+        .map(route -> new SentParameters(codes, call, route, decision));
   }
 
   /** What is wrong at an exchange that received the call. */
@@ -60,7 +71,15 @@ final class SentParameters {
         Table6.isIsup(route) ? call.iam().preference() : null,
         sent.preference());
     history("E172-7.11-satellite", "E172-7.11-echo", sent);
-    compare("E172-7.11-limits", "links", countsLinks ? right.links() : null, sent.links());
+    compare(
+        "E172-7.11-limits", "links", countsLinks && !isLine() ? right.links() : null, sent.links());
+    boolean fromPstn =
+        call.iam().tmr() == null && call.iam().usi() == null && call.iam().preference() == null;
+    compare(
+        "E172-A.1-pstn",
+        "preference",
+        fromPstn ? Preference.NOT_REQUIRED : null,
+        sent.preference());
     if (call.iam().tmr() == null) {
       compare("E172-C.4.11-default", "TMR", right.tmr(), sent.tmr());
     } else if (route.international()) {
@@ -81,7 +100,10 @@ final class SentParameters {
       return isIsup() ? List.of(new Violation(ORIGIN, "an IAM on the ISUP route")) : List.of();
     }
     if (right.tmr() == null) {
-      return sent.tmr() == null ? List.of() : List.of(new Violation(tmrRequirement, "no TMR"));
+      parties(ORIGIN, sent);
+      return sent.tmr() == null
+          ? found
+          : List.of(new Violation(tmrRequirement, "no TMR", "d-channel"));
     }
     if (isIsup() && (sent.preference() == null || sent.tmr() == null)) {
       return List.of(new Violation(ORIGIN, "an IAM with TMR and preference"));
@@ -102,24 +124,42 @@ final class SentParameters {
         iam.called() == null
             ? null
             : (iam.national() ? orEmpty(atExchange.exchange().countryCode()) : "") + iam.called();
-    compare(requirement, "called number", right.called(), called);
+    // A line may be sent just the digits that it needs.
+    if (!isLine() || !orEmpty(right.called()).endsWith(orEmpty(iam.called()))) {
+      compare(requirement, "called number", right.called(), called);
+    }
     compare(
         requirement,
         "numbering plan",
         isIsup() ? requireNonNullElse(right.plan(), AddressPlan.E164) : null,
         requireNonNullElse(iam.plan(), AddressPlan.E164));
     compare(requirement, "category", right.category(), iam.category());
-    // The calling number may be withheld or sent in national form, but it stays the caller's.
-    if (right.calling() != null
+    String calling = right.calling();
+    if (calling != null
         && iam.calling() != null
-        && !right.calling().endsWith(iam.calling())) {
-      found.add(new Violation(requirement, "calling number " + right.calling()));
+        && !calling.equals(iam.calling())
+        && !calling.substring(codes.lengthIn(calling)).equals(iam.calling())) {
+      found.add(
+          new Violation(
+              requirement,
+              "calling number " + calling + ", in international or national form, or none",
+              "passed-on"));
     }
   }
 
   private void history(String satellites, String echoControl, Iam iam) {
-    compare(satellites, "satellite indicator", right.satellites(), iam.satellites());
+    if (isLine()) {
+      return;
+    }
+    int hops = requireNonNull(right.satellites());
+    if (!Objects.equals(iam.satellites(), Math.min(hops, MOST_SATELLITES))) {
+      compare(satellites, "satellite indicator", hops, iam.satellites());
+    }
     compare(echoControl, "echo control indicator", right.echoControl(), iam.echoControl());
+  }
+
+  private boolean isLine() {
+    return route.signalling() == Signalling.SUBSCRIBER_LINE;
   }
 
   /**
@@ -141,7 +181,11 @@ final class SentParameters {
   private void compare(
       String requirement, String name, @Nullable Object wanted, @Nullable Object given) {
     if (wanted != null && !wanted.equals(given) && (given != null || isIsup())) {
-      found.add(new Violation(requirement, name + " " + Cells.text(wanted)));
+      found.add(
+          new Violation(
+              requirement,
+              name + " " + Cells.text(wanted),
+              requirement.equals(TRANSIT) ? "passed-on" : null));
     }
   }
 }

@@ -56,16 +56,37 @@ final class CallHistory {
     return last(flow -> flow.type() == type && flow.to() == entity);
   }
 
-  /** Whether the caller has given a code in this leg. */
+  /** Whether a code has been given in this leg. */
   boolean hasFreshCode() {
-    return last(flow -> flow.type() == FlowType.REQINFO_RESP || flow.type() == FlowType.DIGITS)
-        != null;
+    return last(CallHistory::givesACode) != null;
+  }
+
+  private static boolean givesACode(Flow flow) {
+    return (flow.type() == FlowType.REQINFO_RESP || flow.type() == FlowType.DIGITS)
+        && flow.get(Element.CODE) != null;
+  }
+
+  /** The caller's set-up, which a follow-on call does not repeat. */
+  @Nullable Flow setup() {
+    return last(seen, flow -> flow.type() == FlowType.SETUP && flow.from() == Party.CALLER);
+  }
+
+  /**
+   * Whether the entity was released, or turned down, after the latest flow of this type that it
+   * got.
+   */
+  boolean isReleasedSince(Party entity, FlowType type) {
+    Flow latest =
+        last(
+            flow ->
+                flow.to() == entity
+                    && (flow.type() == type || flow.type() == FlowType.RELEASE || flow.rejected()));
+    return latest != null && (latest.type() != type || latest.rejected());
   }
 
   /** The code last given in any leg. */
   @Nullable String code() {
-    Flow given =
-        last(seen, flow -> flow.type() == FlowType.REQINFO_RESP || flow.type() == FlowType.DIGITS);
+    Flow given = last(seen, CallHistory::givesACode);
     return given == null ? null : given.get(Element.CODE);
   }
 
@@ -80,6 +101,10 @@ final class CallHistory {
 
   void fault(Seen at, String requirement, String message) {
     report(at, at.flow().from(), requirement, message, false);
+  }
+
+  void fault(Seen at, Violation violation) {
+    sink.accept(new FlowViolation(at.index(), at.flow().from(), violation, false));
   }
 
   void report(Seen at, Party culprit, String requirement, String message, boolean unproven) {

@@ -23,7 +23,7 @@ import org.isdntck.core.protocol.Flows;
 final class CarriedValues {
   private CarriedValues() {}
 
-  static void check(CallHistory call, CallHistory.Seen seen, boolean logical) {
+  static void check(CallHistory call, CallHistory.Seen seen) {
     Flow flow = seen.flow();
     switch (flow.type()) {
       case ENQUIRY1_REQ -> carry(call, seen, FlowType.SETUP, CLI);
@@ -31,7 +31,7 @@ final class CarriedValues {
       case ENQUIRY2_REQ -> {
         carry(call, seen, FlowType.ENQUIRY1_REQ, DIALLED);
         carry(call, seen, FlowType.REQINFO_RESP, CODE);
-        if (call.last(FlowType.REQINFO_RESP) != null && flow.get(CODE) == null) {
+        if (call.hasFreshCode() && flow.get(CODE) == null) {
           call.fault(
               seen,
               "Q85-T6.2-req-code",
@@ -43,12 +43,13 @@ final class CarriedValues {
         carry(call, seen, FlowType.ENQUIRY2_RESP, ROUTING, TNRN, ALTERNATE);
       }
       case ENQUIRY3_REQ ->
-          carry(call, seen, FlowType.INFORM1_REQ, GROUP, DIALLED, TNRN, ALTERNATE, SERVICE);
+          carry(call, seen, FlowType.INFORM1_REQ, DIALLED, TNRN, ALTERNATE, SERVICE);
       case INFORM1_REQ -> {
         if (flow.from() == Party.FE1) {
           carry(call, seen, FlowType.ENQUIRY1_RESP, ROUTING, TNRN, GROUP, ALTERNATE, TPSP);
           Flow answer = call.last(FlowType.ENQUIRY1_RESP);
-          if (answer != null) {
+          // A call that FE1 sends to FE5 of its own accord is in transit.
+          if (answer != null && !(flow.to() == Party.FE5 && "yes".equals(flow.get(TRANSIT)))) {
             call.expect(seen, TRANSIT, answer.get(TRANSIT), "as ENQUIRY 1 returned it");
           }
           Flow enquiry = call.last(FlowType.ENQUIRY1_REQ);
@@ -57,11 +58,8 @@ final class CarriedValues {
             call.expect(seen, SERVICE, enquiry.get(SERVICE), "as in ENQUIRY 1");
           }
         } else {
-          // FE5 may map the group and clear the transit indication (673).
+          // FE5 may map the group and the routing number, and clear the transit indication.
           carry(call, seen, FlowType.INFORM1_REQ, SERVICE, TNRN, DIALLED, ALTERNATE, OPSP, TPSP);
-          if (logical) {
-            carry(call, seen, FlowType.INFORM1_REQ, ROUTING);
-          }
         }
       }
       case INFORM1_RESP -> carry(call, seen, FlowType.INFORM1_RESP, ACCESS, ALTERNATE);
@@ -77,6 +75,16 @@ final class CarriedValues {
     }
     for (Element element : elements) {
       call.expect(seen, element, source.get(element), "as received in " + Flows.name(sourceType));
+    }
+  }
+
+  /**
+   * With no provisioning to show that a group has two identifications, FE3 must keep the one that
+   * it got.
+   */
+  static void checkGroup(CallHistory call, CallHistory.Seen seen) {
+    if (seen.flow().type() == FlowType.ENQUIRY3_REQ) {
+      carry(call, seen, FlowType.INFORM1_REQ, GROUP);
     }
   }
 }

@@ -15,6 +15,7 @@ import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
+import org.isdntck.core.Violation;
 import org.isdntck.reference.q85.CallHistory.Seen;
 import org.isdntck.reference.q85.Directory.Target;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +32,23 @@ record CompletionChecker(Directory directory, boolean overflows) {
     Flow flow = seen.flow();
     Flow inform = call.received(Party.FE3, FlowType.INFORM1_REQ);
     Flow fromFe4 = call.last(FlowType.ENQUIRY3_RESP);
+    if (flow.type() == FlowType.ENQUIRY3_REQ) {
+      LogicChecker.mechanism(directory, call, seen, Mechanism.B);
+      String group = inform == null ? null : inform.get(GROUP);
+      call.expect(
+          seen,
+          GROUP,
+          group == null ? null : directory.groupAs(group, flow.get(GROUP)),
+          "as received in INFORM 1");
+      return;
+    }
+    boolean clears = flow.rejected() || flow.type() == FlowType.RELEASE;
     if (inform == null
+        || flow.type() == FlowType.ANSWER
         || (fromFe4 != null && fromFe4.rejected())
-        || call.received(Party.FE3, FlowType.RELEASE) != null) {
+        || (clears
+            && (flow.to() != inform.from()
+                || call.isReleasedSince(Party.FE3, FlowType.INFORM1_REQ)))) {
       return;
     }
     Flow routing = requireNonNullElse(fromFe4, inform);
@@ -47,7 +62,7 @@ record CompletionChecker(Directory directory, boolean overflows) {
         Stream.of(routing.get(Element.ALTERNATE), inform.get(Element.ALTERNATE), target.alternate())
             .filter(Objects::nonNull)
             .toList();
-    if (flow.rejected() || flow.type() == FlowType.RELEASE) {
+    if (clears) {
       if (!(unasked && target.incomingBarred())) {
         refusal(
             call,
@@ -61,6 +76,14 @@ record CompletionChecker(Directory directory, boolean overflows) {
         && location != null
         && (!directory.data().fe4WithFe3() || target.incomingBarred())) {
       call.fault(seen, "Q85-FEA-643", "FE4's consent before completing, under Type B");
+    } else if (call.received(Party.FE3, FlowType.RELEASE) != null
+        && alternates.contains(orEmpty(flow.get(TNRN)))) {
+      if (location == null || !location.busy()) {
+        call.fault(
+            seen,
+            OVERFLOW,
+            "no alternate number: the called user refused, and the access is not busy");
+      }
     } else if (location == null || !location.busy()) {
       call.expect(
           seen, TNRN, unasked ? target.translated() : routing.get(TNRN), "whose access is free");
@@ -72,7 +95,17 @@ record CompletionChecker(Directory directory, boolean overflows) {
   private void refusal(
       CallHistory call, Seen seen, Provisioning.@Nullable Location location, boolean hasAlternate) {
     if (location == null || !location.busy()) {
-      call.fault(seen, "Q85-FEA-645", "the call completed: its access is free");
+      call.fault(
+          seen,
+          "Q85-FEA-645",
+          "the call completed: "
+              + (location == null
+                  ? "it is off-net"
+                  : "location "
+                      + location.privateNumber()
+                      + " of "
+                      + location.group()
+                      + " is not busy"));
     } else if (overflows && location.dedicated() && hasAlternate) {
       call.fault(seen, OVERFLOW, "the call completed on the alternate number");
     }
@@ -98,7 +131,10 @@ record CompletionChecker(Directory directory, boolean overflows) {
     }
   }
 
-  /** A busy dedicated access leaves the alternate number, and the location's own public one. */
+  /**
+   * A busy dedicated access leaves the alternate number, and the location's own public one. A
+   * switched one is found busy by trying it.
+   */
   private static void overflow(
       CallHistory call, Seen seen, Provisioning.Location location, List<String> alternates) {
     String used = orEmpty(seen.flow().get(TNRN));
@@ -106,11 +142,15 @@ record CompletionChecker(Directory directory, boolean overflows) {
         used.equals(location.translated())
             || (used.equals(location.tnrn())
                 && !(location.dedicated() && used.equals(location.publicNumber())));
-    if (isBusyAccess || !(alternates.contains(used) || used.equals(location.publicNumber()))) {
+    if (isBusyAccess
+        ? location.dedicated()
+        : !(alternates.contains(used) || used.equals(location.publicNumber()))) {
       call.fault(
           seen,
-          "Q85-FEA-645",
-          "no call on a busy access, nor on a number that is not the location's");
+          new Violation(
+              "Q85-FEA-645",
+              "no call on a busy dedicated access, nor on a number that is not the location's",
+              "busy-access"));
     }
   }
 }

@@ -80,6 +80,13 @@ record Directory(Provisioning data) {
         .findFirst();
   }
 
+  /**
+   * The identification that was sent, if it is either one of this group's; else the group's own.
+   */
+  String groupAs(String id, @Nullable String sent) {
+    return sent != null && group(sent).isPresent() && group(sent).equals(group(id)) ? sent : id;
+  }
+
   Optional<UserGroup> admittedBy(@Nullable String code) {
     return data.groups().stream()
         .filter(group -> code != null && code.equals(group.code()))
@@ -124,9 +131,14 @@ record Directory(Provisioning data) {
 
   /** Translates a dialled number within one group. */
   Optional<Target> translate(String group, String dialled) {
+    return translations(group, dialled).stream().findFirst();
+  }
+
+  /** Every right translation: any provider of its country may take an off-net number. */
+  List<Target> translations(String group, String dialled) {
     boolean isPrivate = dialled.length() <= data.maxDigits();
     if (dialled.length() < data.minDigits()) {
-      return Optional.empty();
+      return List.of();
     }
     return members(group)
         .filter(
@@ -136,7 +148,8 @@ record Directory(Provisioning data) {
                     : !location.virtual() && location.publicNumber().equals(dialled))
         .findFirst()
         .flatMap(this::target)
-        .or(() -> isPrivate ? Optional.empty() : offNet(group, dialled));
+        .map(List::of)
+        .orElseGet(() -> isPrivate ? List.of() : offNet(group, dialled).toList());
   }
 
   /** What a terminating network routing number stands for. */
@@ -152,7 +165,7 @@ record Directory(Provisioning data) {
                                 tnrn.equals(location.tnrn()) || tnrn.equals(location.translated()))
                         .findFirst()
                         .flatMap(this::target)
-                        .or(() -> offNet(group.id(), tnrn)));
+                        .or(() -> offNet(group.id(), tnrn).findFirst()));
   }
 
   private Optional<Target> target(Location location) {
@@ -167,10 +180,9 @@ record Directory(Provisioning data) {
                     location));
   }
 
-  private Optional<Target> offNet(String group, String number) {
+  private Stream<Target> offNet(String group, String number) {
     return data.providers().stream()
         .filter(provider -> Numbers.isUnder(provider.countryCode(), number))
-        .findFirst()
         .map(provider -> new Target(group, CallKind.OFF_NET, provider, number, null));
   }
 
@@ -182,9 +194,8 @@ record Directory(Provisioning data) {
     return origins.stream()
         .flatMap(
             origin ->
-                translate(origin.group(), dialled)
-                    .filter(target -> allows(origin, target.kind()))
-                    .stream())
+                translations(origin.group(), dialled).stream()
+                    .filter(target -> allows(origin, target.kind())))
         .sorted(Comparator.comparing(Target::kind))
         .toList();
   }

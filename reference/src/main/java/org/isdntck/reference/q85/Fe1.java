@@ -34,6 +34,7 @@ final class Fe1 {
     final Map<String, String> record = new TreeMap<>();
     String dialled = "";
     @Nullable Party onward;
+    boolean cleared;
 
     /**
      * Whether the caller dialled the remote access number alone, and has yet to give the
@@ -66,6 +67,9 @@ final class Fe1 {
   }
 
   private List<Flow> act(Call call, Flow flow) {
+    if (call.cleared) {
+      return List.of();
+    }
     String digits = requireNonNullElse(flow.get(DIALLED), "");
     return switch (flow.type()) {
       case SETUP -> setUp(call, flow, digits);
@@ -78,8 +82,7 @@ final class Fe1 {
       case DIGITS -> digits(call, flow);
       case ENQUIRY1_RESP -> flow.rejected() ? releaseCaller(call, flow) : inform(call, flow);
       case INFORM1_RESP -> flow.rejected() ? releaseCaller(call, flow) : connect(call, flow);
-      case RELEASE ->
-          flow.from() == Party.CALLER ? releaseOnward(call, flow) : releaseCaller(call, flow);
+      case RELEASE -> release(call, flow);
       default -> List.of();
     };
   }
@@ -127,6 +130,7 @@ final class Fe1 {
   }
 
   private List<Flow> inform(Call call, Flow answer) {
+    call.record.clear();
     call.record.putAll(Flows.cells(answer));
     Party next =
         directory.provider(answer.get(TPSP)).filter(Provisioning.Provider::transit).isPresent()
@@ -146,8 +150,19 @@ final class Fe1 {
     return new Outgoing(answer, FlowType.ANSWER, Party.CALLER).send();
   }
 
+  private static List<Flow> release(Call call, Flow flow) {
+    if (flow.from() == Party.CALLER) {
+      call.cleared = true;
+      return releaseOnward(call, flow);
+    }
+    // The leg that a follow-on call left may still answer its release.
+    return flow.from() == requireNonNullElse(call.onward, Party.FE2)
+        ? releaseCaller(call, flow)
+        : List.of();
+  }
+
   private static List<Flow> releaseCaller(Call call, Flow flow) {
-    call.onward = null;
+    call.cleared = true;
     return new Outgoing(flow, FlowType.RELEASE, Party.CALLER).send();
   }
 

@@ -58,6 +58,7 @@ final class Fe2 {
                           .from(flow, ROUTING, TNRN, ALTERNATE, ON_NET)
                           .send())
               .orElse(answer(flow).reject());
+      case RELEASE -> flow.from() == Party.FE4 ? answer(flow).reject() : List.of();
       default -> List.of();
     };
   }
@@ -68,6 +69,7 @@ final class Fe2 {
       return answer(enquiry).reject();
     }
     call.dialled = dialled;
+    call.triedBefore = false;
     List<Provisioning.Location> origins = directory.locationsAt(enquiry.get(CLI));
     if (!origins.isEmpty()) {
       return route(call, enquiry, directory.screened(origins, dialled).stream().findFirst());

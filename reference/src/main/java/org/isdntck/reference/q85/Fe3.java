@@ -24,6 +24,7 @@ final class Fe3 {
     final Flow inform;
     String access = "switched";
     @Nullable String alternateUsed;
+    boolean calling;
 
     Call(Flow inform) {
       this.inform = inform;
@@ -55,12 +56,7 @@ final class Fe3 {
       case ENQUIRY3_RESP -> complete(call, flow);
       case ANSWER ->
           answer(call, flow).with(ACCESS, call.access).with(ALTERNATE, call.alternateUsed).send();
-      case RELEASE ->
-          new Outgoing(
-                  flow,
-                  FlowType.RELEASE,
-                  flow.from() == Party.CALLED ? call.inform.from() : Party.CALLED)
-              .send();
+      case RELEASE -> release(call, flow, flow.from() == call.inform.from());
       default -> List.of();
     };
   }
@@ -81,9 +77,18 @@ final class Fe3 {
     } else if (location != null && location.dedicated()) {
       call.access = "dedicated";
     }
-    return number == null
-        ? new Outgoing(routing, FlowType.RELEASE, call.inform.from()).send()
-        : new Outgoing(routing, FlowType.SETUP, Party.CALLED).with(TNRN, number).send();
+    call.calling = number != null;
+    return call.calling
+        ? new Outgoing(routing, FlowType.SETUP, Party.CALLED).with(TNRN, number).send()
+        : release(call, routing, false);
+  }
+
+  private List<Flow> release(Call call, Flow cause, boolean fromUpstream) {
+    calls.remove(cause.call());
+    if (fromUpstream) {
+      return call.calling ? new Outgoing(cause, FlowType.RELEASE, Party.CALLED).send() : List.of();
+    }
+    return new Outgoing(cause, FlowType.RELEASE, call.inform.from()).send();
   }
 
   private static Outgoing answer(Call call, Flow cause) {

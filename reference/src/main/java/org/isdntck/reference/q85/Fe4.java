@@ -9,7 +9,7 @@ import static org.isdntck.api.q85.Element.ROUTING;
 import static org.isdntck.api.q85.Element.TNRN;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 
@@ -22,7 +22,8 @@ record Fe4(Directory directory) {
     boolean typeC = flow.type() == FlowType.ENQUIRY2_REQ;
     Outgoing answer =
         new Outgoing(flow, typeC ? FlowType.ENQUIRY2_RESP : FlowType.ENQUIRY3_RESP, flow.from());
-    return screened(flow)
+    return screened(flow).stream()
+        .findFirst()
         .filter(target -> !directory.hasWrongCode(flow))
         .map(
             target ->
@@ -37,17 +38,17 @@ record Fe4(Directory directory) {
         .orElse(answer.reject());
   }
 
-  /** Where an enquiry leads, if it is complete and passes the screening. */
-  Optional<Directory.Target> screened(Flow enquiry) {
-    Optional<Directory.Target> target =
+  /** Where an enquiry may lead, if it is complete and passes the screening. */
+  List<Directory.Target> screened(Flow enquiry) {
+    Stream<Directory.Target> targets =
         enquiry.type() == FlowType.ENQUIRY3_REQ
-            ? directory.terminate(enquiry.get(GROUP), enquiry.get(TNRN))
-            : directory
-                .group(enquiry.get(GROUP))
+            ? directory.terminate(enquiry.get(GROUP), enquiry.get(TNRN)).stream()
+            : directory.group(enquiry.get(GROUP)).stream()
                 .flatMap(
                     group ->
-                        directory.translate(
-                            group.id(), requireNonNullElse(enquiry.get(DIALLED), "")));
-    return target.filter(found -> !found.incomingBarred());
+                        directory
+                            .translations(group.id(), requireNonNullElse(enquiry.get(DIALLED), ""))
+                            .stream());
+    return targets.filter(found -> !found.incomingBarred()).toList();
   }
 }

@@ -11,15 +11,31 @@ import static org.isdntck.api.q85.Element.TNRN;
 import static org.isdntck.api.q85.Element.TPSP;
 import static org.isdntck.api.q85.Element.TRANSIT;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
 
 /** Transit control: actions 673 and 674. */
-record Fe5(Directory directory) {
+final class Fe5 {
+  private final Directory directory;
+  private final Set<String> calls = new HashSet<>();
+
+  Fe5(Directory directory) {
+    this.directory = directory;
+  }
+
   List<Flow> receive(Flow flow) {
+    if (flow.type() == FlowType.INFORM1_REQ) {
+      calls.add(flow.call());
+    }
+    boolean clears = flow.rejected() || flow.type() == FlowType.RELEASE;
+    if (!(clears ? calls.remove(flow.call()) : calls.contains(flow.call()))) {
+      return List.of();
+    }
     Outgoing back = new Outgoing(flow, FlowType.INFORM1_RESP, Party.FE1);
     List<Flow> release = new Outgoing(flow, FlowType.RELEASE, Party.FE1).send();
     return switch (flow.type()) {

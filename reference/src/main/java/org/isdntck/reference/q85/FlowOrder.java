@@ -20,6 +20,9 @@ final class FlowOrder {
       case INFORM1_REQ -> {
         if (flow.from() == Party.FE1) {
           after(call, seen, FlowType.ENQUIRY1_REQ, Party.FE1, "Q85-FEA-623");
+          if (call.last(FlowType.ENQUIRY1_RESP) == null) {
+            after(call, seen, FlowType.ENQUIRY2_REQ, Party.FE2, "Q85-FEA-633");
+          }
         }
       }
       case ENQUIRY1_RESP -> after(call, seen, FlowType.ENQUIRY2_REQ, Party.FE2, "Q85-FEA-633");

@@ -39,7 +39,10 @@ public final class TraceChecker {
 
   private final CountryCodes codes;
   private final @Nullable ServiceChecker service;
-  private final @Nullable Silences silences;
+
+  /** Whether the state machines judge what an entity left undone. */
+  private final boolean live;
+
   private final Consumer<FlowViolation> sink;
   private final Map<String, CallHistory> calls = new LinkedHashMap<>();
 
@@ -49,18 +52,18 @@ public final class TraceChecker {
     this(
         codes,
         provisioning == null ? null : new ServiceChecker(new Directory(provisioning), Set.of()),
-        null,
+        false,
         sink);
   }
 
   private TraceChecker(
       CountryCodes codes,
       @Nullable ServiceChecker service,
-      @Nullable Silences silences,
+      boolean live,
       Consumer<FlowViolation> sink) {
     this.codes = codes;
     this.service = service;
-    this.silences = silences;
+    this.live = live;
     this.sink = sink;
   }
 
@@ -73,16 +76,16 @@ public final class TraceChecker {
       Set<String> claims,
       Consumer<FlowViolation> sink) {
     return new TraceChecker(
-        codes,
-        new ServiceChecker(new Directory(provisioning), claims),
-        new Silences(provisioning),
-        sink);
+        codes, new ServiceChecker(new Directory(provisioning), claims), true, sink);
   }
 
   /** Checks the next flow; the index is how faults name it. */
   public void accept(int index, Flow flow) {
     CallHistory call = calls.computeIfAbsent(flow.call(), id -> new CallHistory(sink));
     CallHistory.Seen seen = new CallHistory.Seen(index, flow);
+    if (service != null && service.isPrivateTalk(call, flow)) {
+      return;
+    }
     if (startsLeg(call, flow)) {
       finishLeg(call);
       call.startLeg();
@@ -101,12 +104,19 @@ public final class TraceChecker {
       return;
     }
     table.ifPresent(column -> elements(call, seen, column));
-    FlowOrder.check(call, seen);
+    // With the code first, the enquiry that this answers may have been private talk.
+    if (service == null
+        || flow.type() != FlowType.ENQUIRY1_RESP
+        || !Entitlement.isCodeFirst(service.directory(), call)) {
+      FlowOrder.check(call, seen);
+    }
     if (!flow.rejected()) {
-      CarriedValues.check(call, seen, service != null);
+      CarriedValues.check(call, seen);
     }
     if (service != null) {
       service.check(call, seen);
+    } else {
+      CarriedValues.checkGroup(call, seen);
     }
     call.add(seen);
   }
@@ -117,12 +127,12 @@ public final class TraceChecker {
   }
 
   private void finishLeg(CallHistory call) {
+    if (live) {
+      return;
+    }
     FlowOrder.finish(call, service != null);
     if (service != null) {
-      service.finish(call);
-    }
-    if (silences != null) {
-      silences.check(call);
+      new OriginChecker(service.directory(), service.claims()).finish(call);
     }
   }
 

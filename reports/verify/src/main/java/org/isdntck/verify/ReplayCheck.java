@@ -67,6 +67,7 @@ public final class ReplayCheck {
         test.title(),
         test.source(),
         test.reason(),
+        test.grounds(),
         test.sent(),
         test.expected(),
         test.got(),

@@ -158,6 +158,7 @@ final class CallSpace extends Space {
         };
     return row.draft(Attempt.class)
         .set("call", "")
+        .set("thenGives", null)
         .set("line", line)
         .set(
             "dials",

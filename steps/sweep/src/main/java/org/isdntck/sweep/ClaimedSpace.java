@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.protocol.GvnsNeeds;
 import org.isdntck.core.protocol.Need;
 import org.isdntck.core.protocol.Needs;
 import org.isdntck.core.protocol.Question;
@@ -92,7 +93,7 @@ final class ClaimedSpace {
             : ((Question.Handed) question).data();
     return space.roles().stream()
         .filter(role -> claims.contains(ClaimNames.of(role)))
-        .allMatch(role -> areMet(Needs.of(Party.valueOf(role.name()), data, false)));
+        .allMatch(role -> areMet(GvnsNeeds.of(Party.valueOf(role.name()), data)));
   }
 
   private boolean areMet(Set<Need> needs) {

@@ -1,12 +1,11 @@
-package org.isdntck.checker;
+package org.isdntck.reference.e164;
 
 import java.util.stream.Stream;
 import org.isdntck.api.e164.NumberingPlan;
 import org.isdntck.core.Violation;
 import org.isdntck.core.suite.CountryCodes;
-import org.isdntck.reference.e164.Numbers;
 
-/** The faults in how a plan's codes are written. The suite's own plans have none. */
+/** The faults in how a plan's codes are written. */
 final class PlanSpelling {
   private static final int LONGEST_COUNTRY_CODE = 3;
 

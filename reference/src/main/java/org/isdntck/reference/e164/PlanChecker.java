@@ -1,0 +1,51 @@
+package org.isdntck.reference.e164;
+
+import static org.isdntck.core.Texts.orEmpty;
+
+import java.util.List;
+import java.util.Objects;
+import org.isdntck.api.e164.NumberingPlan;
+import org.isdntck.api.e164.NumberingPlan.Destination;
+import org.isdntck.api.e164.PlanRole;
+import org.isdntck.core.Violation;
+import org.isdntck.core.suite.CountryCodes;
+
+/** Says whether the review of a numbering plan is permitted. */
+public final class PlanChecker {
+  private PlanChecker() {}
+
+  public static List<Violation> review(
+      CountryCodes codes, NumberingPlan plan, PlanRole.PlanReview answer) {
+    List<Violation> faults = Plans.faults(codes, plan);
+    if (answer.acceptable()) {
+      return faults.stream().map(fault -> fault.after("not acceptable: ")).toList();
+    }
+    return !faults.isEmpty() || isArguable(plan)
+        ? List.of()
+        : List.of(
+            new Violation(
+                DigitAnalysis.requirement(plan.countryCode(), plan.bilateralDigits() != null),
+                "acceptable: " + Plans.analysisInWords(plan),
+                "digits-of-analysis"));
+  }
+
+  /** The text does not settle whether networks with one route and charge count against 3.4. */
+  private static boolean isArguable(NumberingPlan plan) {
+    List<Destination> all = plan.destinations();
+    return Plans.digitsToTell(plan, Destination::network) > Plans.limit(plan)
+        || Plans.digitsToTell(plan, destination -> orEmpty(destination.treatment()))
+            > Plans.limit(plan)
+        || all.stream().map(Destination::ndc).distinct().count() < all.size()
+        || all.stream()
+            .anyMatch(outer -> all.stream().anyMatch(inner -> partOnlyByLength(outer, inner)));
+  }
+
+  /** No number of digits tells such codes apart before the number has ended. */
+  private static boolean partOnlyByLength(Destination outer, Destination inner) {
+    return inner.ndc().startsWith(outer.ndc())
+        && inner.ndc().length() + inner.subscriberDigits()
+            != outer.ndc().length() + outer.subscriberDigits()
+        && !(Objects.equals(outer.treatment(), inner.treatment())
+            && Objects.equals(outer.network(), inner.network()));
+  }
+}
