@@ -156,7 +156,7 @@ Feature: Q.85 6.5 - user groups, numbering plans and screening
       | 3      | 399    |
       | 6      | 399999 |
 
-  Scenario Outline: Q85-6.5-length/<length> the provider allows 3 to 6 digits, and <number> is turned down
+  Scenario Outline: Q85-6.5-length/<length> the provider allows 3 to 6 digits, and <number> does not reach its location
     Given these locations:
       | group | private number | public number | provider | terminating number |
       | acme  | <number>       | 442079460399  | GB1      | 442079460399       |
@@ -167,7 +167,7 @@ Feature: Q.85 6.5 - user groups, numbering plans and screening
     When FE2 receives ENQUIRY 1 req.ind from FE1:
       | calling line | dialled number |
       | 12025550101  | <number>       |
-    Then FE2 turns the call down toward FE1
+    Then FE2 sends no flow that carries terminating number 442079460399
 
     Examples:
       | length | number  |

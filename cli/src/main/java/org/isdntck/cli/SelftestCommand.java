@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.faults.Mutant;
 import org.isdntck.faults.Mutants;
+import org.isdntck.faults.PermittedFaults;
 import org.isdntck.faults.SelfTest;
 import org.isdntck.reference.CurrentSuite;
 import picocli.CommandLine.Command;
@@ -36,45 +37,80 @@ final class SelftestCommand implements Callable<Integer> {
   public Integer call() {
     Suite suite = CurrentSuite.load();
     Mutants mutants = new Mutants(suite);
-    SelfTest selfTest = new SelfTest(suite);
-    List<Mutant> faults = mutants.faults();
-    List<Mutant> variants = mutants.variants();
     if (list) {
       terminal.say(
-          Stream.concat(faults.stream(), variants.stream())
+          Stream.of(mutants.faults(), mutants.derived(), mutants.variants())
+              .flatMap(List::stream)
               .map(Mutant::name)
               .collect(joining("\n")));
       return 0;
     }
-    terminal.progress(() -> "running " + faults.size() + " faults");
+    SelfTest selfTest = new SelfTest(suite);
+    List<Outcome> outcomes =
+        List.of(
+            seeded(selfTest, mutants.faults()),
+            derived(selfTest, mutants.derived()),
+            variants(selfTest, mutants.variants()));
+    outcomes.forEach(outcome -> terminal.say(outcome.summary()));
+    return outcomes.stream().allMatch(Outcome::sound) ? 0 : 1;
+  }
+
+  private record Outcome(boolean sound, String summary) {}
+
+  private Outcome seeded(SelfTest selfTest, List<Mutant> faults) {
+    terminal.progress(() -> "running " + faults.size() + " seeded faults");
     List<Mutant> missed = selfTest.missed(faults);
     missed.forEach(
         fault ->
             terminal.say(
                 "MISSED " + fault.name() + ": no test of " + fault.requirement() + " fails"));
-    int failed = 0;
-    terminal.progress(() -> "running " + variants.size() + " conforming variants");
-    List<List<String>> found = variants.parallelStream().map(selfTest::objections).toList();
-    for (Mutant variant : variants) {
-      List<String> objections = found.get(variants.indexOf(variant));
-      if (!objections.isEmpty()) {
-        failed++;
-        terminal.say(
-            "FAILED "
-                + variant.name()
-                + "\n  "
-                + objections.stream().limit(OBJECTIONS_SHOWN).collect(joining("\n  ")));
-      }
-    }
-    terminal.say(
-        (faults.size() - missed.size())
+    return new Outcome(
+        missed.isEmpty(),
+        (faults.size() - missed.size()) + " of " + faults.size() + " seeded faults caught");
+  }
+
+  private Outcome derived(SelfTest selfTest, List<Mutant> faults) {
+    terminal.progress(() -> "running " + faults.size() + " derived faults");
+    PermittedFaults permitted = new PermittedFaults();
+    List<Mutant> passed = selfTest.passed(faults, permitted);
+    List<Mutant> wrong =
+        faults.stream().filter(fault -> permitted.lists(fault) != passed.contains(fault)).toList();
+    wrong.forEach(
+        fault ->
+            terminal.say(
+                permitted.lists(fault)
+                    ? "FAILED " + fault.name() + ": it is listed as permitted"
+                    : "MISSED " + fault.name()));
+    return new Outcome(
+        wrong.isEmpty(),
+        (faults.size() - passed.size())
             + " of "
             + faults.size()
-            + " faults caught, "
-            + failed
-            + " of "
-            + variants.size()
-            + " conforming variants failed");
-    return missed.isEmpty() && failed == 0 ? 0 : 1;
+            + " derived faults caught, "
+            + passed.stream().filter(permitted::lists).count()
+            + " listed as permitted");
+  }
+
+  private Outcome variants(SelfTest selfTest, List<Mutant> variants) {
+    terminal.progress(() -> "running " + variants.size() + " conforming variants");
+    List<String> failed =
+        variants.parallelStream()
+            .flatMap(
+                variant -> {
+                  List<String> objections = selfTest.objections(variant);
+                  return objections.isEmpty()
+                      ? Stream.empty()
+                      : Stream.of(
+                          "FAILED "
+                              + variant.name()
+                              + "\n  "
+                              + objections.stream()
+                                  .limit(OBJECTIONS_SHOWN)
+                                  .collect(joining("\n  ")));
+                })
+            .toList();
+    failed.forEach(terminal::say);
+    return new Outcome(
+        failed.isEmpty(), failed.size() + " of " + variants.size() + " conforming variants failed");
   }
 }

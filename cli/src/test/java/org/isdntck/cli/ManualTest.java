@@ -6,13 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.isdntck.core.suite.RecordedReading;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.CurrentSuite;
 import org.junit.jupiter.api.Test;
@@ -27,31 +24,20 @@ class ManualTest {
   @Test
   void theReadingsAreThoseOfTheCatalogue() throws IOException {
     String page = page("readings.md");
-    Map<String, Set<String>> clauses = new LinkedHashMap<>();
-    SUITE
-        .catalogue()
-        .all()
-        .forEach(
-            requirement ->
-                SUITE
-                    .catalogue()
-                    .readings(requirement.id())
-                    .forEach(
-                        text ->
-                            clauses
-                                .computeIfAbsent(text, key -> new LinkedHashSet<>())
-                                .add(requirement.recommendation() + " " + requirement.clause())));
     SchemaTest.holdsOrUpdate(
         Cli.ROOT.resolve("docs/readings.md"),
         page.substring(0, page.indexOf("## The readings"))
             + "## The readings\n\n"
-            + clauses.entrySet().stream()
+            + SUITE.catalogue().readings().stream()
+                .filter(reading -> !reading.isTerm())
                 .map(
                     reading ->
                         "- **"
-                            + String.join(", ", reading.getValue())
-                            + ".** "
-                            + reading.getKey()
+                            + reading.name()
+                            + "** ("
+                            + clauses(reading)
+                            + "). "
+                            + reading.text()
                             + "\n")
                 .collect(joining()));
   }
@@ -103,6 +89,24 @@ class ManualTest {
     String page = page("protocol.md");
     SchemaTest.holdsOrUpdate(
         Cli.ROOT.resolve("docs/protocol.md"),
-        page.substring(0, page.indexOf("### Fields of `e164.validate`")) + FieldTables.markdown());
+        page.substring(0, page.indexOf("## Terms"))
+            + String.join(
+                "\n",
+                TermTables.terms(SUITE.catalogue()),
+                TermTables.options(SUITE.catalogue()),
+                TermTables.values(),
+                "## Fields\n\nA field that is not required may be left out.\n",
+                FieldTables.markdown()));
+  }
+
+  private static String clauses(RecordedReading reading) {
+    List<String> clauses =
+        SUITE.catalogue().all().stream()
+            .filter(requirement -> reading.requirements().matcher(requirement.id()).matches())
+            .map(requirement -> requirement.recommendation() + " " + requirement.clause())
+            .distinct()
+            .toList();
+    assertThat(clauses).as(reading.name()).isNotEmpty();
+    return String.join(", ", clauses);
   }
 }

@@ -55,8 +55,12 @@ public final class Reference
 
   /** Claims every option of the suite, and knows its country codes. */
   public Reference(Suite suite) {
-    options = suite.catalogue().options();
-    codes = suite.countryCodes();
+    this(suite.catalogue().options(), suite.countryCodes());
+  }
+
+  Reference(Set<String> options, CountryCodes codes) {
+    this.options = options;
+    this.codes = codes;
   }
 
   @Override

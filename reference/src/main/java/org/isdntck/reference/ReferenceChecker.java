@@ -23,6 +23,7 @@ import org.isdntck.core.FlowViolation;
 import org.isdntck.core.Violation;
 import org.isdntck.core.protocol.Checker;
 import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.protocol.Enquiry;
 import org.isdntck.core.protocol.Turn;
 import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.reference.e164.DiallingChecker;
@@ -139,6 +140,11 @@ final class ReferenceChecker implements Checker {
   @Override
   public List<FlowViolation> turns(Provisioning provisioning, List<Flow> trace, List<Turn> turns) {
     return TurnChecker.check(provisioning, trace, turns);
+  }
+
+  @Override
+  public <Q extends Record, A extends Record> A example(Enquiry<Q, A> operation, Q request) {
+    return operation.invoke(new Reference(Set.of(), codes), request);
   }
 
   @Override

@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Product;
-import org.isdntck.api.Role;
 import org.isdntck.core.copy.RunRecordCopy;
 import org.isdntck.core.protocol.Need;
 import org.isdntck.core.protocol.StatedClaims;
@@ -245,7 +244,7 @@ public final class Campaign {
     CompletableFuture<Sweep> sweep =
         CompletableFuture.supplyAsync(recorder::sweep, task -> new Thread(task, "sweep").start());
     CompletableFuture<List<GeneratedCase>> cases =
-        sweep.thenApply(made -> made.cases(roles -> selection.mayInclude(claimed(roles, opening))));
+        sweep.thenApply(made -> made.cases(selection::mayInclude));
     Map<Boolean, List<FeatureText>> builtIn =
         features.stream()
             .collect(
@@ -259,21 +258,28 @@ public final class Campaign {
         recorder,
         TestResult.Origin.SWEEP,
         cases.join().stream()
-            .filter(one -> selection.includes(one.id(), claimed(one.roles(), opening))));
+            .filter(one -> selection.includes(one.id(), TestResult.Origin.SWEEP, one.roles())));
     generated(
         recorder,
         TestResult.Origin.GENERATED,
         sweep
             .join()
-            .random(settings.seed(), settings.explore())
-            .filter(one -> selection.includes(Trial.of(one, TestResult.Origin.GENERATED))));
-    List<String> notes =
-        Stream.concat(opening.notes().stream(), recorder.notes().stream()).toList();
+            .random(
+                settings.seed(),
+                settings.explore(),
+                (id, roles) -> selection.includes(id, TestResult.Origin.GENERATED, roles)));
+    List<String> notes = new ArrayList<>(opening.notes());
+    notes.addAll(recorder.notes());
+    if (settings.explore() > 0
+        && !recorder.gaveUp()
+        && tests.stream().noneMatch(test -> test.origin() == TestResult.Origin.GENERATED)) {
+      notes.add(
+          "None of the "
+              + settings.explore()
+              + " random cases ran: they go by Recommendation and role, and the filter and the"
+              + " claims select none.");
+    }
     return copy(opening).notes(notes).build().withTests(tests);
-  }
-
-  private static List<Role> claimed(List<Role> roles, RunRecord run) {
-    return roles.stream().filter(run.claims().roles()::contains).toList();
   }
 
   private void generated(

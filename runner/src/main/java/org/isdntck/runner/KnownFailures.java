@@ -52,8 +52,26 @@ public final class KnownFailures {
             .flatMap(test -> test.requirements().stream())
             .collect(toCollection(HashSet::new));
     ofNamedTests.addAll(entries);
-    // A filter may leave out a listed test, and keep the sweep.
+    List<String> notes = new ArrayList<>(run.notes());
     Map<String, Verdict> gravest = gravestByName(run.tests());
+    for (String entry :
+        lines.stream().distinct().filter(line -> !RetiredCases.roles(line).isEmpty()).toList()) {
+      Set<String> broken = RetiredCases.brokenFor(entry, run);
+      ofNamedTests.addAll(broken);
+      if (!broken.isEmpty()) {
+        gravest.put(entry, Verdict.FAIL);
+        notes.add(
+            file
+                + ": "
+                + entry
+                + " is a case of an earlier sweep, and now covers the sweep of its role. List its"
+                + " requirements in its place: "
+                + String.join(", ", broken)
+                + ".");
+      }
+    }
+    // A filter may leave out a listed test, and keep the sweep.
+
     entries.stream()
         .filter(entry -> run.partial() && !gravest.containsKey(entry))
         .map(TestResult::requirementIn)
@@ -67,7 +85,7 @@ public final class KnownFailures {
         run.tests().stream()
             .map(test -> named.or(byRequirement).test(test) ? copy(test).known(true).build() : test)
             .toList();
-    return copy(run).tests(tests).build().observing(stale(gravest));
+    return copy(run).tests(tests).notes(notes).build().observing(stale(gravest));
   }
 
   private static Map<String, Verdict> gravestByName(List<TestResult> tests) {

@@ -25,7 +25,7 @@ import org.isdntck.core.record.Verdict;
 import org.isdntck.core.shape.Trees;
 import org.isdntck.core.shape.UnknownFields;
 import org.isdntck.core.suite.Catalogue;
-import org.isdntck.core.suite.Reading;
+import org.isdntck.core.suite.RecordedReading;
 import org.isdntck.core.suite.ScenarioText;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.runner.adapter.AdapterFault;
@@ -81,7 +81,7 @@ class ScenarioRecorder implements ScenarioContext {
     return subject
         .provisioned()
         .map(exchanges -> Sweep.within(claims, exchanges))
-        .orElseGet(() -> new Sweep(claims, suite.countryCodes()));
+        .orElseGet(() -> new Sweep(claims, suite));
   }
 
   /** Whether a test has found the run stopped. */
@@ -277,12 +277,12 @@ class ScenarioRecorder implements ScenarioContext {
         RefusedAnswer.gravest(refusals.get(), this)
             .map(RefusedAnswer::violations)
             .orElse(List.of());
-    Stream<Reading> readings =
+    Stream<RecordedReading> readings =
         cited.isEmpty()
             ? ending.requirements().stream().flatMap(id -> catalogue.readings(id).stream())
             : cited.stream()
                 .flatMap(violation -> Stream.ofNullable(violation.reading()))
                 .map(catalogue::reading);
-    return readings.map(Reading::cited).distinct().toList();
+    return readings.map(RecordedReading::cited).distinct().toList();
   }
 }

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Selection {
   private final Catalogue catalogue;
   private final boolean namesSweepCases;
+  private final List<String> named;
 
   /** The names in the filter that no test has had so far, as the user wrote them. */
   private final Map<String, String> unmatched = new ConcurrentHashMap<>();
@@ -39,6 +40,7 @@ final class Selection {
         unmatched.put(normal(word).replace("\\", ""), word);
       }
     }
+    named = List.copyOf(unmatched.keySet());
     namesSweepCases = tags != null && normal(tags).contains("sweep/");
     try {
       expression = tags == null ? null : TagExpressionParser.parse(normal(tags));
@@ -77,9 +79,10 @@ final class Selection {
     return matches(tags);
   }
 
-  /** A case of the sweep has its id, its roles and their Recommendation. */
-  boolean includes(String id, List<Role> roles) {
-    List<String> tags = new ArrayList<>(List.of(id, Terms.of(TestResult.Origin.SWEEP)));
+  /** A generated case has its id, its roles and their Recommendation. */
+  boolean includes(String id, TestResult.Origin origin, List<Role> roles) {
+    List<String> tags = new ArrayList<>(List.of(id, Terms.of(origin)));
+    tags.addAll(RetiredCases.among(named, origin, roles));
     for (Role role : roles) {
       tags.add(Terms.of(role));
       catalogue.all().stream()
@@ -95,7 +98,7 @@ final class Selection {
    * them.
    */
   boolean mayInclude(List<Role> roles) {
-    return namesSweepCases || includes("", roles);
+    return namesSweepCases || includes("", TestResult.Origin.SWEEP, roles);
   }
 
   private boolean matches(List<String> tags) {

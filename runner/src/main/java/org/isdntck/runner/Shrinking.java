@@ -1,11 +1,13 @@
 package org.isdntck.runner;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isdntck.api.Role;
@@ -42,12 +44,21 @@ public final class Shrinking {
   public static Map<String, String> features(Suite suite, RunRecord run, Subject subject) {
     Shrinking shrinking = new Shrinking(suite, run, subject);
     Map<String, String> files = new LinkedHashMap<>();
+    Set<String> failed =
+        run.tests().stream()
+            .filter(test -> test.verdict() == Verdict.FAIL)
+            .map(TestResult::id)
+            .collect(toSet());
     shrinking.add(
         files, TestResult.Origin.SWEEP, sweep -> sweep.cases(shrinking::failedIn).stream());
     shrinking.add(
         files,
         TestResult.Origin.GENERATED,
-        sweep -> sweep.random(run.settings().seed(), run.settings().explore()));
+        sweep ->
+            sweep.random(
+                run.settings().seed(),
+                run.settings().explore(),
+                (id, roles) -> failed.contains(id)));
     return files;
   }
 

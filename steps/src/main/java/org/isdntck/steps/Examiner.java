@@ -1,9 +1,13 @@
 package org.isdntck.steps;
 
 import static org.isdntck.core.Texts.counted;
+import static org.isdntck.core.copy.FlowCopy.copy;
 
 import java.util.List;
 import java.util.Optional;
+import org.isdntck.api.q85.Flow;
+import org.isdntck.api.q85.Party;
+import org.isdntck.core.protocol.Happenings;
 import org.isdntck.core.protocol.Question;
 
 /**
@@ -28,12 +32,16 @@ public final class Examiner {
         new Callers(relay).make(calls.attempts(), calls.atOnce());
       } else if (question instanceof Question.Handed handed) {
         relay.provisionFrom(handed::data);
-        handed.flows().forEach(relay::hand);
+        handed.flows().forEach(flow -> handIfItCanHappen(relay, flow));
       }
       Optional<RefusedAnswer> failure =
           conversation.refusals().stream().filter(refusal -> refusal.binds(context)).findFirst();
       if (failure.isPresent()) {
-        throw failure.get().raise(context);
+        RefusedAnswer refusal = failure.get();
+        throw (question instanceof Question.Single<?, ?> single
+                ? OptionBlame.widened(refusal, single, context)
+                : refusal)
+            .raise(context);
       }
     }
     conversation.sent(() -> counted(questions.size(), "question"));
@@ -43,5 +51,18 @@ public final class Examiner {
   private static <Q extends Record> void ask(
       Conversation conversation, Question.Single<Q, ?> single) {
     conversation.ask(single.operation(), single.request());
+  }
+
+  /** The flows were worked out for the reference, and the product may have gone another way. */
+  private static void handIfItCanHappen(Relay relay, Flow planned) {
+    boolean fromAfar =
+        planned.to() == Party.FE1 && (planned.from() == Party.FE3 || planned.from() == Party.FE5);
+    Flow flow =
+        fromAfar
+            ? copy(planned).from(relay.nextExchange(planned.call()).orElse(planned.from())).build()
+            : planned;
+    if (Happenings.canHappen(relay.trace(), flow)) {
+      relay.hand(flow);
+    }
   }
 }

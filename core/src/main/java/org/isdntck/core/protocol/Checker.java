@@ -53,6 +53,9 @@ public interface Checker {
    */
   List<FlowViolation> turns(Provisioning provisioning, List<Flow> trace, List<Turn> turns);
 
+  /** One of the answers that it permits. */
+  <Q extends Record, A extends Record> A example(Enquiry<Q, A> operation, Q request);
+
   /** Fresh GVNS entities, to play those that a product does not claim. */
   GvnsRole standIn();
 

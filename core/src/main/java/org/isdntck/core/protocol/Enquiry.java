@@ -1,10 +1,12 @@
 package org.isdntck.core.protocol;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.isdntck.api.Role;
 import org.isdntck.core.Violation;
+import org.isdntck.core.shape.Shape;
 
 /** An operation whose answer can be judged from its request alone: all but those of GVNS. */
 public final class Enquiry<Q extends Record, A extends Record> extends Operation<Q, A> {
@@ -49,5 +51,13 @@ public final class Enquiry<Q extends Record, A extends Record> extends Operation
   /** What the checker holds against the answer. */
   public List<Violation> judge(Checker checker, Q request, A answer) {
     return judgement.of(checker, request, answer);
+  }
+
+  /**
+   * Whether an answer accepts: its first field says valid, routed or the like, or is no flag at
+   * all.
+   */
+  public static boolean accepts(Record answer) {
+    return !Objects.equals(Shape.of(answer.getClass()).fields().get(0).get(answer), false);
   }
 }

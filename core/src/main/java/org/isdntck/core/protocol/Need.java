@@ -1,5 +1,6 @@
 package org.isdntck.core.protocol;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -52,5 +53,9 @@ public record Need(List<String> anyOf) {
   @Override
   public String toString() {
     return String.join(OR, anyOf);
+  }
+
+  public static boolean areMet(Collection<Need> needs, Set<String> claims) {
+    return needs.stream().allMatch(need -> need.isMetBy(claims));
   }
 }

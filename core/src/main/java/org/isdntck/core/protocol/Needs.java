@@ -208,12 +208,9 @@ public final class Needs implements RequestVisitor {
         "E172-A.1-interworking");
     option(exchange.settings().contains(Exchange.Setting.USI_ANALYSIS), "E172-T4-f-" + kind);
     add(exchange.settings().contains(Exchange.Setting.CLEAR_AUDIO), Facility.DEVICES);
-    table4(
-        exchange.maxLinks() != null || exchange.maxSatellites() != null,
-        "k",
-        kind,
-        "E172-7.11-limits");
-    table4(!exchange.blockedPrefixes().isEmpty(), "i", kind, "E172-7.9-management");
+    table4(exchange.maxLinks() != null, "k", kind, "E172-7.11-limits");
+    option(exchange.maxSatellites() != null, "E172-7.11-limits");
+    option(!exchange.blockedPrefixes().isEmpty(), "E172-7.9-management");
     option(!exchange.translations().isEmpty(), "E172-7.12-time");
     for (Route route : exchange.routes()) {
       link(Routes.link(route));

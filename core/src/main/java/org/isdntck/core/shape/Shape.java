@@ -7,6 +7,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.isdntck.api.Defaulted;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,16 @@ public final class Shape {
       java.lang.reflect.Field slot) {
     public boolean required() {
       return !nullable && !defaulted;
+    }
+
+    /** "Route.state". */
+    public String path() {
+      return slot.getDeclaringClass().getSimpleName() + "." + name;
+    }
+
+    /** What a message that leaves it out gives. */
+    public @Nullable Object blank() {
+      return defaulted ? Trees.empty(raw) : null;
     }
 
     public boolean many() {
@@ -89,6 +100,18 @@ public final class Shape {
 
   public List<Field> fields() {
     return fields;
+  }
+
+  /** The fields of a record and of all records inside it, each once. */
+  public static List<Field> allFields(Class<?> type) {
+    return of(type).fields().stream()
+        .flatMap(
+            field ->
+                Stream.concat(
+                    Stream.of(field),
+                    field.item().isRecord() ? allFields(field.item()).stream() : Stream.empty()))
+        .distinct()
+        .toList();
   }
 
   /** The field of this name, which must be there. */

@@ -154,7 +154,7 @@ public final class Trees {
     }
   }
 
-  private static Object empty(Class<?> type) {
+  static Object empty(Class<?> type) {
     if (type == boolean.class) {
       return false;
     }

@@ -30,7 +30,7 @@ public final class Catalogue {
   private static final String REQUIREMENTS = "requirements.tsv";
 
   private final Map<String, Requirement> byId = new LinkedHashMap<>();
-  private final List<Reading> readings;
+  private final List<RecordedReading> readings;
   private final List<Profile> profiles;
 
   /**
@@ -43,7 +43,10 @@ public final class Catalogue {
     readings =
         files
             .rows("readings.tsv")
-            .map(row -> new Reading(row[0], row[1].equals("term"), Pattern.compile(row[2]), row[3]))
+            .map(
+                row ->
+                    new RecordedReading(
+                        row[0], row[1].equals("term"), Pattern.compile(row[2]), row[3]))
             .toList();
     profiles =
         files
@@ -85,18 +88,18 @@ public final class Catalogue {
   }
 
   /** The readings that a requirement rests on. */
-  public List<Reading> readings() {
+  public List<RecordedReading> readings() {
     return readings;
   }
 
   /** The readings that a requirement rests on. */
-  public List<Reading> readings(String id) {
+  public List<RecordedReading> readings(String id) {
     return readings.stream()
         .filter(reading -> reading.requirements().matcher(id).matches())
         .toList();
   }
 
-  public Reading reading(String name) {
+  public RecordedReading reading(String name) {
     return readings.stream()
         .filter(reading -> reading.name().equals(name))
         .findFirst()
@@ -114,7 +117,7 @@ public final class Catalogue {
         requirement.clause(),
         requirement.roles(),
         requirement.text(),
-        readings(requirement.id()).stream().map(Reading::text).toList());
+        readings(requirement.id()).stream().map(RecordedReading::text).toList());
   }
 
   /** The ids that may still be claimed as options, though they are now musts. */

@@ -37,15 +37,24 @@ public final class PlanChecker {
             > Plans.limit(plan)
         || all.stream().map(Destination::ndc).distinct().count() < all.size()
         || all.stream()
-            .anyMatch(outer -> all.stream().anyMatch(inner -> partOnlyByLength(outer, inner)));
+            .anyMatch(
+                outer ->
+                    all.stream().anyMatch(inner -> areHardToPart(outer, inner, Plans.limit(plan))));
   }
 
-  /** No number of digits tells such codes apart before the number has ended. */
-  private static boolean partOnlyByLength(Destination outer, Destination inner) {
+  /**
+   * One code starts the other, and only the length of the number or a digit past the limit tells
+   * them apart.
+   */
+  private static boolean areHardToPart(Destination outer, Destination inner, int limit) {
+    boolean alike =
+        Objects.equals(outer.treatment(), inner.treatment())
+            && Objects.equals(outer.network(), inner.network());
+    boolean oneLength =
+        inner.ndc().length() + inner.subscriberDigits()
+            == outer.ndc().length() + outer.subscriberDigits();
     return inner.ndc().startsWith(outer.ndc())
-        && inner.ndc().length() + inner.subscriberDigits()
-            != outer.ndc().length() + outer.subscriberDigits()
-        && !(Objects.equals(outer.treatment(), inner.treatment())
-            && Objects.equals(outer.network(), inner.network()));
+        && !alike
+        && (!oneLength || inner.ndc().length() > limit);
   }
 }

@@ -40,7 +40,8 @@ final class Doubts {
 
   /** Table 6 marks this pair not applicable. */
   static boolean isOpenPair(CallAtExchange call) {
-    return call.tmr() == Tmr.UNRESTRICTED_64K && call.preference() == Preference.NOT_REQUIRED;
+    return (call.tmr() == Tmr.UNRESTRICTED_64K || call.iam().tmr() == Tmr.UNRESTRICTED_64K)
+        && call.preference() == Preference.NOT_REQUIRED;
   }
 
   /** Whether the route may be used or avoided. */

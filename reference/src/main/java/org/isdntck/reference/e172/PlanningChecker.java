@@ -63,9 +63,10 @@ public final class PlanningChecker {
         : used.stream().findFirst().orElse(Table5.Column.LINKS);
   }
 
-  /** A planner may refuse what cannot be built. */
+  /** A planner may refuse what is no real chain. */
   private static boolean isOdd(Connection.Segment element) {
-    return Math.abs(element.nodes().size() - element.links().size()) > 1;
+    return element.nodes().size() - element.links().size()
+        != (element.part() == Connection.Part.INTERNATIONAL ? 1 : 0);
   }
 
   /** The request does not say which country a special centre of the international element is in. */

@@ -130,7 +130,11 @@ record Entitlement(Directory directory, CallHistory call, @Nullable String line,
 
   private boolean isVirtualByItsPublicNumber() {
     return directory.data().locations().stream()
-        .anyMatch(location -> location.virtual() && location.publicNumber().equals(dialled));
+        .anyMatch(
+            location ->
+                location.virtual()
+                    && location.publicNumber().equals(dialled)
+                    && (groups().isEmpty() || groups().contains(location.group())));
   }
 
   /**

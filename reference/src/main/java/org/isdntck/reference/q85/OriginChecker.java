@@ -45,17 +45,28 @@ record OriginChecker(Directory directory, Set<String> claims) {
     }
   }
 
-  /** 6.5 spares the caller the code, and does not say which entity keeps it. */
+  /** 6.5 spares a follow-on caller the code, and does not say which entity keeps it. */
   private void prompt(CallHistory call, Seen seen) {
-    boolean followsOn =
-        call.last(FlowType.FOLLOW_ON) != null && call.last(FlowType.INFORM1_REQ) == null;
+    boolean over =
+        call.last(flow -> flow.type() == FlowType.INFORM1_REQ || flow.rejected()) != null;
+    boolean followsOn = call.last(FlowType.FOLLOW_ON) != null && !call.hasFreshCode();
+    Flow cause = call.last(flow -> flow.to() == Party.FE1);
     boolean toldToAsk =
-        call.last(FlowType.REQINFO_REQ) != null && !claims.contains(ClaimNames.of(Role.FE2));
-    if (followsOn
+        cause != null
+            && cause.type() == FlowType.REQINFO_REQ
+            && !(followsOn && claims.contains(ClaimNames.of(Role.FE2)));
+    Entitlement caller = Entitlement.of(directory, call).orElse(null);
+    if (!over
         && !toldToAsk
-        && Entitlement.of(directory, call).filter(Entitlement::isOwedRouting).isPresent()
-        && !call.hasFreshCode()) {
-      call.fault(seen, "Q85-6.5-follow-on", "no prompt for a caller who is authorised");
+        && caller != null
+        && caller.origins().isEmpty()
+        && caller.isOwedRouting()) {
+      call.fault(
+          seen,
+          followsOn
+              ? "Q85-6.5-follow-on"
+              : call.code() == null ? "Q85-6.5-codeless" : "Q85-FEA-622a",
+          "no prompt for a caller who is authorised and has given the number");
     }
   }
 

@@ -191,6 +191,9 @@ public final class TraceChecker {
                 + String.join(" or ", new TreeSet<>(values))
                 + "; it is "
                 + value);
+      } else if (element == Element.PROMPT && value.equals("no")) {
+        call.fault(
+            seen, table.requirement(element), "a request for the code in " + name + "; it says no");
       } else if (element == ROUTING
           && service == null
           && Flows.isResponse(flow.type())

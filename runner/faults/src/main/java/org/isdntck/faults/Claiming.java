@@ -1,8 +1,10 @@
 package org.isdntck.faults;
 
+import static java.util.stream.Collectors.toSet;
 import static org.isdntck.core.copy.ClaimsCopy.copy;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.isdntck.api.Claims;
@@ -34,5 +36,19 @@ final class Claiming {
                 !new StaticReview(catalogue)
                     .prerequisites(name).stream().allMatch(need -> need.isMetBy(names)));
     return dropped ? consistent(catalogue, ClaimNames.parse(names)) : claims;
+  }
+
+  static Consumer<MutantAdapter> without(String... options) {
+    return product ->
+        product.claiming(
+            claims ->
+                consistent(
+                    product.catalogue(),
+                    copy(claims)
+                        .options(
+                            claims.options().stream()
+                                .filter(id -> !List.of(options).contains(id))
+                                .collect(toSet()))
+                        .build()));
   }
 }

@@ -1,7 +1,6 @@
 package org.isdntck.faults;
 
 import static java.util.Map.entry;
-import static java.util.stream.Collectors.toSet;
 import static org.isdntck.core.Texts.orEmpty;
 import static org.isdntck.core.copy.ClaimsCopy.copy;
 import static org.isdntck.core.copy.FlowCopy.copy;
@@ -11,7 +10,6 @@ import static org.isdntck.core.protocol.Operations.PROVISION;
 import static org.isdntck.core.protocol.Operations.RECEIVE;
 import static org.isdntck.faults.Claiming.GVNS;
 import static org.isdntck.faults.CustomerFaults.locations;
-import static org.isdntck.faults.MutantAdapter.with;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +49,9 @@ final class ConventionVariants {
         "variant/fe4-checks-the-code", GVNS.andThen(ConventionVariants::leavesTheCodeToFe4));
     variants.add(
         "variant/code-first-and-no-rejection-in-inform",
-        GVNS.andThen(ConventionVariants::takesOnlyTheCodeFirst)
+        GVNS.andThen(
+                Claiming.without(
+                    "Q85-6.5-remote", "Q85-6.5-codeless", "Q85-FEA-622a", "Q85-FEA-661-code"))
             .andThen(ConventionVariants::knowsNoRejectionInInform));
     variants.add(
         "variant/planner-checks-continuity",
@@ -125,30 +125,6 @@ final class ConventionVariants {
               List.of(Flow.of(flow.call(), FlowType.ENQUIRY2_REQ, Party.FE2, Party.FE4, enquiry)),
               Map.of());
         });
-  }
-
-  /** It knows the remote access number only when that is dialled alone. */
-  private static void takesOnlyTheCodeFirst(MutantAdapter product) {
-    Set<String> dropped =
-        Set.of("Q85-6.5-remote", "Q85-6.5-codeless", "Q85-FEA-622a", "Q85-FEA-661-code");
-    product
-        .claiming(
-            claims ->
-                Claiming.consistent(
-                    product.catalogue(),
-                    copy(claims)
-                        .options(
-                            claims.options().stream()
-                                .filter(id -> !dropped.contains(id))
-                                .collect(toSet()))
-                        .build()))
-        .hears(
-            Party.FE1,
-            FlowType.SETUP,
-            flow ->
-                orEmpty(flow.get(Element.DIALLED)).matches("18005550199.+")
-                    ? with(flow, Element.DIALLED, "")
-                    : flow);
   }
 
   private static void knowsNoRejectionInInform(MutantAdapter product) {

@@ -68,13 +68,19 @@ final class HiddenFaults {
                 iam.called(orEmpty(call.iam().called()).replaceFirst("(.{12}).*", "$1"))));
     faults.add(
         "Q85-6.5-remote/start-of-the-code-will-do",
-        hears(
-            Party.FE2,
-            FlowType.REQINFO_RESP,
-            flow ->
-                "4711".startsWith(orEmpty(flow.get(Element.CODE)))
-                    ? with(flow, Element.CODE, "4711")
-                    : flow));
+        product ->
+            product.hears(
+                Party.FE2,
+                FlowType.REQINFO_RESP,
+                flow ->
+                    with(
+                        flow,
+                        Element.CODE,
+                        product.data().groups().stream()
+                            .map(group -> orEmpty(group.code()))
+                            .filter(code -> code.startsWith(orEmpty(flow.get(Element.CODE))))
+                            .findFirst()
+                            .orElse(flow.get(Element.CODE)))));
   }
 
   private static void inLists(Mutants.Registry faults) {
@@ -117,7 +123,7 @@ final class HiddenFaults {
                     ? Calls.sent(decision, it -> it.satellites(call.iam().satellites()))
                     : decision));
     faults.add(
-        "Q85-FEA-632/subgroups-ignored-under-type-c",
+        "Q85-6.5-subgroups/ignored-under-type-c",
         reads(
             Operations.PROVISION,
             data ->

@@ -1,5 +1,6 @@
 package org.isdntck.faults;
 
+import static java.util.Objects.requireNonNull;
 import static org.isdntck.core.copy.FlowCopy.copy;
 
 import java.util.HashMap;
@@ -56,6 +57,7 @@ final class MutantAdapter
   private final Catalogue catalogue;
   private final Map<Operation<?, ?>, UnaryOperator<Record>> methods = new HashMap<>();
   private Claims claims;
+  private @Nullable Provisioning data;
 
   MutantAdapter(Suite suite, String name, Consumer<MutantAdapter> changes) {
     reference = new Reference(suite);
@@ -129,6 +131,11 @@ final class MutantAdapter
     Map<Element, String> elements = new HashMap<>(flow.elements());
     elements.compute(element, (key, old) -> value);
     return copy(flow).elements(elements).build();
+  }
+
+  /** The provisioning as it was sent. */
+  Provisioning data() {
+    return requireNonNull(data);
   }
 
   Catalogue catalogue() {
@@ -214,6 +221,7 @@ final class MutantAdapter
 
   @Override
   public boolean provision(Provisioning provisioning) {
+    data = provisioning;
     return ask(Operations.PROVISION, provisioning).done();
   }
 

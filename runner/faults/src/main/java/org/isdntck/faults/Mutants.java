@@ -50,7 +50,16 @@ public final class Mutants {
             CustomerFaults::register,
             ActionFaults::register,
             CallFaults::register,
-            HiddenFaults::register));
+            HiddenFaults::register,
+            GapFaults::register));
+  }
+
+  /**
+   * The wrong products that follow from the protocol's records. A few are none: see {@link
+   * PermittedFaults}.
+   */
+  public List<Mutant> derived() {
+    return gather(List.of(RequestFaults::register, FlowFaults::register));
   }
 
   /** The right products that choose otherwise than the reference. */
@@ -60,7 +69,9 @@ public final class Mutants {
             NumberingVariants::register,
             Variants::register,
             GvnsVariants::register,
-            ConventionVariants::register));
+            ConventionVariants::register,
+            SwitchVariants::register,
+            NetworkVariants::register));
   }
 
   private List<Mutant> gather(List<Consumer<Registry>> sources) {
@@ -71,7 +82,8 @@ public final class Mutants {
 
   /** The product with this name; a requirement id alone stands for its first fault. */
   public Adapter named(String name) {
-    return Stream.concat(faults().stream(), variants().stream())
+    return Stream.of(faults(), variants(), derived())
+        .flatMap(List::stream)
         .filter(mutant -> mutant.name().equals(name) || mutant.requirement().equals(name))
         .findFirst()
         .orElseThrow(

@@ -8,7 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.isdntck.api.Role;
+import org.isdntck.core.Lazy;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.protocol.Question;
+import org.isdntck.core.record.RequirementResult;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
@@ -19,6 +25,8 @@ import org.isdntck.runner.Campaign;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.Handshake;
 import org.isdntck.runner.adapter.Subject;
+import org.isdntck.sweep.GeneratedCase;
+import org.isdntck.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +37,15 @@ public final class SelfTest {
 
   private final Suite suite;
 
+  /** All faults claim what the reference does, and so share one sweep. */
+  private final Set<String> claims;
+
+  private final Lazy<List<GeneratedCase>> sweep;
+
   public SelfTest(Suite suite) {
     this.suite = suite;
+    claims = ClaimNames.of(new Reference(suite).claims());
+    sweep = new Lazy<>(() -> new Sweep(claims, suite).cases(roles -> true));
   }
 
   /** The faults that are not caught under their own requirement, by its tests or by the sweep. */
@@ -72,20 +87,53 @@ public final class SelfTest {
         .toList();
   }
 
-  private boolean isCaughtInTheSweep(Mutant fault) {
-    List<String> roles = suite.catalogue().get(fault.requirement()).roles();
+  /** Whether the sweep finds the fault under its own requirement. */
+  boolean isCaughtInTheSweep(Mutant fault) {
+    RequirementResult own = suite.catalogue().untested(suite.catalogue().get(fault.requirement()));
     // An originating exchange chooses a route too.
-    return isCaughtInTheSweep(fault, String.join(" or ", roles))
-        || (roles.contains("routing") && isCaughtInTheSweep(fault, "originating"));
+    return broken(
+            fault,
+            one ->
+                one.roles().stream()
+                    .anyMatch(
+                        role ->
+                            own.binds(role)
+                                || (role == Role.ORIGINATING && own.binds(Role.ROUTING))))
+        .anyMatch(own.id()::equals);
   }
 
-  private boolean isCaughtInTheSweep(Mutant fault, String roles) {
-    return new Campaign(suite, strict("sweep and (" + roles + ")"))
-        .withFeatures(List.of()).run(AdapterSession.of(fault.adapter())).tests().stream()
-            .anyMatch(
-                test ->
-                    test.verdict() == Verdict.FAIL
-                        && test.requirements().contains(fault.requirement()));
+  /**
+   * The derived faults that the suite lets pass; one that is listed gets the sweep alone. Each
+   * changes one method, which its name gives.
+   */
+  public List<Mutant> passed(List<Mutant> derived, PermittedFaults permitted) {
+    return derived.parallelStream()
+        .filter(
+            fault -> {
+              String method = fault.name().split("/", -1)[1];
+              return broken(
+                          fault,
+                          one ->
+                              one.questions().get(0) instanceof Question.Single<?, ?> single
+                                  ? single.operation().name().equals(method)
+                                  : method.startsWith("q85."))
+                      .findFirst()
+                      .isEmpty()
+                  && (permitted.lists(fault) || passesTheScenarios(fault, method));
+            })
+        .toList();
+  }
+
+  private boolean passesTheScenarios(Mutant fault, String method) {
+    String tags = "built-in and " + method.substring(0, method.indexOf('.'));
+    return new Campaign(suite, strict(tags))
+        .run(AdapterSession.of(fault.adapter())).tests().stream()
+            .noneMatch(test -> test.verdict().isProblem());
+  }
+
+  private Stream<String> broken(Mutant fault, Predicate<GeneratedCase> relevant) {
+    QuickTrial trial = new QuickTrial(suite, fault.adapter(), claims);
+    return sweep.get().stream().filter(relevant).flatMap(one -> trial.broken(one).stream());
   }
 
   /**
@@ -108,7 +156,7 @@ public final class SelfTest {
         .toList();
   }
 
-  /** Hands each test to the fault of its requirement. All faults claim what the reference does. */
+  /** Hands each test to the fault of its requirement. */
   private static final class Turns implements Subject {
     private final Map<String, Mutant> faults;
     private Subject current;

@@ -208,8 +208,8 @@ class ExploreTest {
   @Test
   void everyGeneratedCaseAsksTheSameInGherkin() {
     List<String> scenarios =
-        new Sweep(ClaimNames.of(new Reference(SUITE).claims()), SUITE.countryCodes())
-            .random(7, 600)
+        new Sweep(ClaimNames.of(new Reference(SUITE).claims()), SUITE)
+            .random(7, 600, (id, roles) -> true)
             .map(one -> CaseSteps.of(one.questions()).scenario(one.id(), ""))
             .toList();
     RunRecord run =

@@ -44,8 +44,8 @@ class ReferencePropertiesTest {
   }
 
   private static List<Question> questions(Claims claims) {
-    return new Sweep(ClaimNames.of(claims), SUITE.countryCodes())
-        .random(1, 2000)
+    return new Sweep(ClaimNames.of(claims), SUITE)
+        .random(1, 2000, (id, roles) -> true)
         .flatMap(one -> one.questions().stream())
         .toList();
   }

@@ -1,5 +1,7 @@
 package org.isdntck.sweep;
 
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Helpers that make strings of digits. */
 final class Digits {
@@ -20,5 +22,15 @@ final class Digits {
   static String nextTo(String digits) {
     int last = digits.length() - 1;
     return digits.substring(0, last) + (digits.charAt(last) - '0' + 1) % 10;
+  }
+
+  /** Prefixes that nearly start the number, and do not. */
+  static List<String> nearMisses(String number) {
+    return List.of(
+        nextTo(number), number + "0", nextTo(number.substring(0, 2)), number.substring(1, 5));
+  }
+
+  static <T> List<T> joined(List<? extends T> first, List<? extends T> second) {
+    return Stream.<T>concat(first.stream(), second.stream()).toList();
   }
 }

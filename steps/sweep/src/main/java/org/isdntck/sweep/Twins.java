@@ -1,0 +1,198 @@
+package org.isdntck.sweep;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isdntck.core.Violation;
+import org.isdntck.core.protocol.Question;
+import org.isdntck.core.shape.Shape;
+import org.isdntck.core.shape.Slot;
+
+/**
+ * Finds twins: requests that differ in one field, so that the checker refuses the answer to the one
+ * as an answer to the other. Only there does a value count as covered. It keeps those that show
+ * each change beside the most other values.
+ */
+final class Twins<Q extends Record, A extends Record> {
+  /** A change that matters, and the values around it. */
+  private record Twin<Q>(int base, Q changed, Shape.Field field, int change, BitSet company) {}
+
+  private record Rated(int twin, int gain) {}
+
+  private final Domain<Q, A> domain;
+  private final List<Q> bases = new ArrayList<>();
+  private final Map<String, Q> borders = new LinkedHashMap<>();
+  private final List<Twin<Q>> found = new ArrayList<>();
+  private final Map<String, Integer> changes = new HashMap<>();
+  private final Map<String, Integer> values = new HashMap<>();
+
+  Twins(Domain<Q, A> domain) {
+    this.domain = domain;
+  }
+
+  /**
+   * Searches on from the first neighbours that each field gives another answer. A refused one lies
+   * on a border, where the fields that could lift the refusal matter.
+   */
+  void searchAlongTheBorders() {
+    List.copyOf(borders.values()).forEach(this::searchAround);
+  }
+
+  /** The tables of so many twins, as unlike as can be. */
+  List<Q> worlds(int count) {
+    Map<Integer, Integer> turns = new HashMap<>();
+    List<Twin<Q>> some = Dice.some(new Random(1), found, found.size());
+    List<Rated> order =
+        IntStream.range(0, some.size())
+            .mapToObj(i -> new Rated(i, turns.merge(some.get(i).change(), 1, Integer::sum)))
+            .toList();
+    return order.stream()
+        .sorted(Comparator.comparingInt(Rated::gain))
+        .map(rated -> some.get(rated.twin()))
+        .filter(twin -> domain.isInATable(twin.field()))
+        .limit(count)
+        .map(Twin::changed)
+        .toList();
+  }
+
+  void searchAround(Q base) {
+    if (bases.contains(base)) {
+      return;
+    }
+    bases.add(base);
+    A answer = domain.example(base);
+    List<Slot<Q>> slots = Slot.all(base);
+    BitSet around = valuesOf(slots, "");
+    for (Slot<Q> slot : slots) {
+      for (Pools.Edit<Q> edit : domain.pools.edits(base, slot)) {
+        Q changed = edit.result();
+        if (!domain.isPossible(changed)
+            || domain.example(changed).equals(answer)
+            || !domain.canAskFor(changed)) {
+          continue;
+        }
+        List<Violation> refusal = domain.operation.judge(domain.checker, changed, answer);
+        String effect = refusal.isEmpty() ? "" : refusal.get(0).requirement();
+        borders.putIfAbsent(slot.field().path() + effect, changed);
+        if (!refusal.isEmpty()) {
+          BitSet company = valuesOf(sameRow(slots, slot), "own ");
+          company.or(around);
+          found.add(
+              new Twin<>(
+                  bases.size() - 1,
+                  changed,
+                  slot.field(),
+                  id(changes, slot.field().path() + edit.label() + effect),
+                  company));
+        }
+      }
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Two rows may be equal.
+  private List<Slot<Q>> sameRow(List<Slot<Q>> slots, Slot<Q> slot) {
+    return slots.stream().filter(other -> other.owner() == slot.owner()).toList();
+  }
+
+  private BitSet valuesOf(List<Slot<Q>> slots, String kind) {
+    BitSet ids = new BitSet();
+    for (Slot<Q> slot : slots) {
+      String name = kind + slot.field().path() + "=";
+      Object value = slot.value();
+      if (value instanceof Set<?> members) {
+        members.stream()
+            .map(String::valueOf)
+            .sorted()
+            .forEach(member -> ids.set(id(values, name + member)));
+      } else if (!(value instanceof Record)) {
+        ids.set(
+            id(
+                values,
+                name
+                    + (value instanceof List<?> rows && slot.field().item().isRecord()
+                        ? rows.size()
+                        : value)));
+      }
+    }
+    return ids;
+  }
+
+  private static int id(Map<String, Integer> known, String name) {
+    return known.computeIfAbsent(name, key -> known.size());
+  }
+
+  /**
+   * Each twin follows its base, and the base follows it again: both orders, with nothing between.
+   */
+  List<Family.Sequence> best(int count) {
+    List<Twin<Q>> chosen = chosen(count);
+    List<Family.Sequence> tests = new ArrayList<>();
+    List<Q> requests = new ArrayList<>();
+    for (Twin<Q> twin : chosen) {
+      Q base = bases.get(twin.base());
+      if (requests.size() >= Family.REQUESTS_PER_TEST) {
+        tests.add(test("twins that differ in one field", requests));
+        requests.clear();
+      }
+      if (requests.isEmpty() || !requests.get(requests.size() - 1).equals(base)) {
+        requests.add(base);
+      }
+      requests.addAll(List.of(twin.changed(), base));
+    }
+    tests.add(test("twins that differ in one field", requests));
+    domain
+        .pools
+        .stretchable()
+        .forEach(list -> tests.add(test("twins behind a long list", stretched(chosen, list))));
+    return tests.stream().filter(test -> !test.questions().isEmpty()).toList();
+  }
+
+  private List<Q> stretched(List<Twin<Q>> twins, Shape.Field list) {
+    return twins.stream()
+        .filter(
+            twin ->
+                twin.field().equals(list) || twin.field().slot().getDeclaringClass() == list.item())
+        .limit(2)
+        .flatMap(twin -> Stream.of(bases.get(twin.base()), twin.changed()))
+        .map(request -> domain.pools.stretched(request, list))
+        .filter(domain::canAskFor)
+        .toList();
+  }
+
+  private Family.Sequence test(String title, List<Q> requests) {
+    return new Family.Sequence(
+        title, requests.stream().<Question>map(domain.operation::with).toList());
+  }
+
+  /** The greedy cover. A gain only ever falls, so a twin is rated again only when it is on top. */
+  private List<Twin<Q>> chosen(int count) {
+    List<BitSet> covered = Stream.generate(BitSet::new).limit(changes.size()).toList();
+    PriorityQueue<Rated> queue =
+        new PriorityQueue<>(
+            Comparator.comparingInt(Rated::gain).reversed().thenComparingInt(Rated::twin));
+    IntStream.range(0, found.size()).forEach(i -> queue.add(new Rated(i, Integer.MAX_VALUE)));
+    BitSet chosen = new BitSet();
+    while (!queue.isEmpty() && chosen.cardinality() < count) {
+      Rated top = queue.remove();
+      Twin<Q> twin = found.get(top.twin());
+      BitSet fresh = (BitSet) twin.company().clone();
+      fresh.andNot(covered.get(twin.change()));
+      if (fresh.cardinality() == top.gain()) {
+        chosen.set(top.twin());
+        covered.get(twin.change()).or(fresh);
+      } else if (!fresh.isEmpty()) {
+        queue.add(new Rated(top.twin(), fresh.cardinality()));
+      }
+    }
+    return chosen.stream().mapToObj(found::get).toList();
+  }
+}
