@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param settings the behaviours that are turned on
  * @param maxLinks the most links that a connection may have when it leaves
  * @param maxSatellites the most satellite hops that it may then have
- * @param blockedPrefixes the first digits of called numbers that a network management control
- *     blocks
+ * @param blockedPrefixes the first digits of the international numbers that a network management
+ *     control blocks
  * @param translations numbers, such as freephone, that stand for others
  * @param packetLinkAddress the link-level address that marks packet mode on the D channel; such a
  *     call goes to a route with a packet handler

@@ -6,7 +6,7 @@ import org.isdntck.api.Defaulted;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An outgoing route. Every route with a prefix that starts the called number is a candidate.
+ * An outgoing route. It reaches the numbers that one of its prefixes starts.
  *
  * @param id its name
  * @param to the exchange, network or line at its far end
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param transmission its transmission system
  * @param satellite whether it is a satellite link
  * @param removable devices that the exchange can take out for a call
- * @param fixed devices that stay in
+ * @param fixed devices that stay in; none of them is also removable
  * @param conveysBearer without ISUP: whether the far end still learns the transfer capability, by a
  *     dedicated path or the TUP J bit
  * @param supportsService with national ISUP or national ISDN signalling: whether it supports the

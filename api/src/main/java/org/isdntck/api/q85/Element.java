@@ -6,29 +6,29 @@ public enum Element {
   CLI,
   /** The GVNS user group identification. */
   GROUP,
-  /** The dialled number. */
+  /** The dialled number: in a caller's event as it was keyed, and in a flow without prefixes. */
   DIALLED,
-  /** The routing number. */
+  /** The routing number: the terminating provider's, or the one agreed in its place. */
   ROUTING,
-  /** The terminating network routing number. */
+  /** The terminating network routing number: the called location's, or an off-net number. */
   TNRN,
   /** The alternate terminating network routing number. */
   ALTERNATE,
-  /** The originating participating service provider. */
+  /** The id of the originating participating service provider. */
   OPSP,
-  /** The terminating participating service provider. */
+  /** The id of the terminating participating service provider. */
   TPSP,
   /** The on-net/off-net indicator: on-net, off-net or no-information. */
   ON_NET,
-  /** The transit indication: yes or no. */
+  /** The transit indication: yes if the provider is reached through FE5, and else no. */
   TRANSIT,
   /** The GVNS service ID. */
   SERVICE,
   /** The authorisation code. */
   CODE,
   /**
-   * The request for an authorisation code: yes. In a prompt to the caller it may also be:
-   * destination.
+   * The request for an authorisation code. The suite sends yes, and takes any value but no. In a
+   * prompt to the caller, destination asks for the wanted number instead.
    */
   PROMPT,
   /** The terminating access indication: dedicated or switched. */

@@ -42,9 +42,9 @@ public record Provisioning(
    * A participating service provider.
    *
    * @param id its identification
-   * @param countryCode it completes off-net calls to public numbers that start so, with the dialled
-   *     number as their terminating network routing number; a number that no provider serves may be
-   *     turned down or completed in another way
+   * @param countryCode it, or another provider with this code, completes off-net calls to public
+   *     numbers that start so, with the dialled number as their terminating network routing number;
+   *     a number that no provider serves may be turned down or completed in another way
    * @param routingNumber the E.164 number that leads to its FE3
    * @param agreedRoutingNumber a routing number of another form that the providers agreed to use
    *     instead
