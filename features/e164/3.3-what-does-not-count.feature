@@ -34,7 +34,7 @@ Feature: E.164 3.1 and 3.3 - what is no part of the number, and does not count t
 
   Scenario: E164-3.3-prefix/16 a prefix does not make room for a 16th digit
     When a caller in area 20 dials "004930231250000000"
-    Then the number is not valid
+    Then the number reached is absent or 493023125000000
 
   Scenario Outline: <requirement>/<case> <dialled> is <answer>
     When a caller dials:
@@ -57,14 +57,14 @@ Feature: E.164 3.1 and 3.3 - what is no part of the number, and does not count t
     When a caller dials:
       | caller ndc | dialled   | register digits | language digit | delimiter   |
       | 20         | <dialled> | <registers>     | <language>     | <delimiter> |
-    Then the number is not valid
+    Then the number reached is <reached>
 
     Examples:
-      | requirement        | case     | dialled             | registers | language | delimiter |
-      | E164-3.3-registers | 16-of-16 | 004930231250000000  | 16        |          |           |
-      | E164-3.3-registers | 17-of-17 | 0049302312500000000 | 17        |          |           |
-      | E164-3.3-language  | 16       | 0049230231250000000 |           | yes      |           |
-      | E164-3.3-delimiter | 16       | 004930231250000000# |           |          | #         |
+      | requirement        | case     | dialled             | registers | language | delimiter | reached                   |
+      | E164-3.3-registers | 16-of-16 | 004930231250000000  | 16        |          |           | absent                    |
+      | E164-3.3-registers | 17-of-17 | 0049302312500000000 | 17        |          |           | absent                    |
+      | E164-3.3-language  | 16       | 0049230231250000000 |           | yes      |           | absent or 493023125000000 |
+      | E164-3.3-delimiter | 16       | 004930231250000000# |           |          | #         | absent or 493023125000000 |
 
   Scenario: E164-3.1-prefixes/own-country the international form of a home number need not work, but leads nowhere else
     When a caller in area 161 dials "00442079460123"

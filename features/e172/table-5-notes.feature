@@ -57,8 +57,8 @@ Feature: E.172 9 and the notes to Table 5 - line codes, satellite hops and devic
 
   Scenario: E172-T5-note4/two-exchanges the second exchange learns of the first hop
     Given exchange A, of any kind, with these routes:
-      | id | to | satellite |
-      | 1  | B  | yes       |
+      | id | to | satellite | international |
+      | 1  | B  | yes       | yes           |
     And exchange B, of any transit kind, with these routes:
       | id | to | satellite |
       | 2  | C  | yes       |

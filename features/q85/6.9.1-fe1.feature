@@ -96,10 +96,10 @@ Feature: Q.85 6.9.1 - the actions of FE1
       | acme  | 442079460000   | 442079460901       | GB1                  | on-net           | no      | 1    |
     And FE1 receives setup from the caller:
       | calling line | dialled number | call |
-      | 12025550101  | 3002           | 2    |
+      | 12025550101  | 4001           | 2    |
     And FE1 receives ENQUIRY 1 resp.conf from FE2:
       | group | routing number | terminating number | terminating provider | on-net indicator | transit | call |
-      | acme  | 442079460000   | 442079460302       | GB1                  | on-net           | no      | 2    |
+      | acme  | 493023125000   | 493023125901       | DE1                  | on-net           | yes     | 2    |
     And FE1 receives setup from the caller:
       | calling line | dialled number | call |
       | 12025550101  | 3001           | 3    |

@@ -80,8 +80,7 @@ Feature: Q.85 Table 6-2 - the elements of ENQUIRY 2, at the sender and at the re
     When FE4 receives ENQUIRY 2 req.ind from FE2:
       | group | dialled number |
       | acme  | 441632960123   |
-    Then FE4 sends ENQUIRY 2 resp.conf to FE2
-    And its on-net indicator is off-net or no-information
+    Then FE4 sends no flow that carries on-net indicator on-net
 
   Scenario Outline: <requirement>/received-<case> FE2 works <case> the alternate number
     When FE2 receives ENQUIRY 1 req.ind from FE1:

@@ -222,8 +222,10 @@ final class RunCommand implements Callable<Integer> {
             .unmatchedTags()
             .forEach(name -> terminal.say("note: " + RunConsole.unmatched(name)));
       }
-      Shrinking.features(suite.get(), run, session)
-          .forEach((name, gherkin) -> shrunk.put(name, gherkin.getBytes(UTF_8)));
+      for (Shrinking.Shrunk small : Shrinking.of(suite.get(), run, session)) {
+        shrunk.put(small.path(), small.gherkin().getBytes(UTF_8));
+        console.showInstead(small.result());
+      }
       saved.add(shrunk);
       return run;
     }

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static org.isdntck.core.copy.TestResultCopy.copy;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,6 +33,7 @@ final class RunConsole implements RunListener {
 
   private final Terminal terminal;
   private Map<String, RequirementResult> requirements = Map.of();
+  private final Map<String, TestResult> shrunk = new HashMap<>();
   private String part = "";
   private int done;
   private int wrong;
@@ -65,6 +68,11 @@ final class RunConsole implements RunListener {
     return test.verdict().isProblem();
   }
 
+  /** A generated case is shown as it was shrunk. */
+  void showInstead(TestResult small) {
+    shrunk.put(small.id(), copy(small).title("shrunk").build());
+  }
+
   void problems(RunRecord run) {
     // Tests that a stopped run never reached have one reason, which the observations give.
     List<LikeProblems> problems =
@@ -79,7 +87,11 @@ final class RunConsole implements RunListener {
     for (LikeProblems like : problems.subList(0, Math.min(problems.size(), MAX_SHOWN))) {
       terminal.say(
           "\n"
-              + FailureText.of(like.first(), requirements)
+              + FailureText.of(
+                  like.first().known()
+                      ? like.first()
+                      : shrunk.getOrDefault(like.first().id(), like.first()),
+                  requirements)
               + (like.others().isEmpty() ? "" : "\n  also      " + Texts.few(like.others(), FEW)));
     }
     if (problems.size() > MAX_SHOWN) {

@@ -2,12 +2,16 @@ package org.isdntck.runner;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isdntck.api.Role;
@@ -40,10 +44,17 @@ public final class Shrinking {
     recorder = new ScenarioRecorder(suite, subject, run, results::add);
   }
 
-  /** The Gherkin of the first failure of each requirement, by its path in the report. */
-  public static Map<String, String> features(Suite suite, RunRecord run, Subject subject) {
+  /**
+   * The first failure of one requirement, cut down.
+   *
+   * @param path its file in the report
+   * @param result how the product fails it, under the id of the case that it came from
+   */
+  public record Shrunk(String path, String gherkin, TestResult result) {}
+
+  public static List<Shrunk> of(Suite suite, RunRecord run, Subject subject) {
     Shrinking shrinking = new Shrinking(suite, run, subject);
-    Map<String, String> files = new LinkedHashMap<>();
+    List<Shrunk> files = new ArrayList<>();
     Set<String> failed =
         run.tests().stream()
             .filter(test -> test.verdict() == Verdict.FAIL)
@@ -71,50 +82,63 @@ public final class Shrinking {
   }
 
   private void add(
-      Map<String, String> files,
-      TestResult.Origin origin,
-      Function<Sweep, Stream<GeneratedCase>> cases) {
-    Map<String, String> requirementOfCase = new LinkedHashMap<>();
+      List<Shrunk> files, TestResult.Origin origin, Function<Sweep, Stream<GeneratedCase>> cases) {
+    Map<String, TestResult> firsts = new LinkedHashMap<>();
+    Set<String> requirements = new HashSet<>();
     for (TestResult test : run.tests()) {
       if (test.origin() == origin
           && test.verdict() == Verdict.FAIL
-          && requirementOfCase.size() < MOST_PER_ORIGIN
-          && !requirementOfCase.containsValue(test.requirements().get(0))) {
-        requirementOfCase.put(test.id(), test.requirements().get(0));
+          && firsts.size() < MOST_PER_ORIGIN
+          && requirements.add(test.requirements().get(0))) {
+        firsts.put(test.id(), test);
       }
     }
-    if (requirementOfCase.isEmpty()) {
-      return;
+    if (!firsts.isEmpty()) {
+      cases
+          .apply(recorder.sweep())
+          .filter(one -> firsts.containsKey(one.id()))
+          .limit(firsts.size())
+          .forEach(failed -> files.add(shrunk(failed, requireNonNull(firsts.get(failed.id())))));
     }
-    cases
-        .apply(recorder.sweep())
-        .filter(one -> requirementOfCase.containsKey(one.id()))
-        .limit(requirementOfCase.size())
-        .forEach(
-            failed -> {
-              String requirement = requireNonNull(requirementOfCase.get(failed.id()));
-              String folder = failed.id().substring(0, failed.id().indexOf('/'));
-              files.put(
-                  folder + "/" + requirement + ".feature", gherkin(failed, origin, requirement));
-            });
   }
 
-  private String gherkin(GeneratedCase failed, TestResult.Origin origin, String requirement) {
-    List<Question> smallest =
-        failed.shrunk(questions -> fails(Trial.of(failed, origin), questions, requirement));
-    return "# To run it again: isdn-tck run --tags imported --data THIS-FILE, with your adapter.\n"
-        + "Feature: "
-        + requirement
-        + " is broken\n"
-        + CaseSteps.of(smallest).scenario("shrunk", "from " + failed.id());
+  private Shrunk shrunk(GeneratedCase failed, TestResult original) {
+    AtomicReference<TestResult> smallest = new AtomicReference<>(original);
+    List<Question> questions =
+        failed.shrunk(
+            trial ->
+                failsAlike(Trial.of(failed, original.origin()), trial, original, smallest::set));
+    String requirement = original.requirements().get(0);
+    return new Shrunk(
+        failed.id().substring(0, failed.id().indexOf('/')) + "/" + requirement + ".feature",
+        "# To run it again: isdn-tck run --tags imported --data THIS-FILE, with your adapter.\n"
+            + "Feature: "
+            + requirement
+            + " is broken\n"
+            + CaseSteps.of(questions).scenario("shrunk", "from " + failed.id()),
+        requireNonNull(smallest.get()));
   }
 
-  private boolean fails(Trial trial, List<Question> questions, String requirement) {
+  /** A smaller case keeps the point only if the checker says the same of it, numbers apart. */
+  private boolean failsAlike(
+      Trial trial, List<Question> questions, TestResult original, Consumer<TestResult> keep) {
     if (subject.stopped() != null) {
       return false;
     }
     recorder.run(trial, questions);
     TestResult result = results.remove(0);
-    return result.verdict() == Verdict.FAIL && result.requirements().contains(requirement);
+    boolean alike =
+        result.verdict() == Verdict.FAIL
+            && result.requirements().get(0).equals(original.requirements().get(0))
+            && point(result).equals(point(original));
+    if (alike) {
+      keep.accept(result);
+    }
+    return alike;
+  }
+
+  private static String point(TestResult failure) {
+    List<String> expectations = List.of(orEmpty(failure.expected()).split("; ", -1));
+    return expectations.get(expectations.size() - 1).replaceAll("\\d+", "");
   }
 }

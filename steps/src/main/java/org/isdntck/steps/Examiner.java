@@ -24,6 +24,7 @@ public final class Examiner {
   public static void put(List<Question> questions, ScenarioContext context) {
     Conversation conversation = new Conversation(context);
     Relay relay = new Relay(conversation);
+    context.reviewBy(conversation::refusals);
     for (Question question : questions) {
       if (question instanceof Question.Single<?, ?> single) {
         ask(conversation, single);

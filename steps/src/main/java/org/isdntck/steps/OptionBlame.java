@@ -15,6 +15,9 @@ import org.isdntck.core.shape.Slot;
 
 /** Finds the claimed option that a wrong answer comes from, by asking again without it. */
 final class OptionBlame {
+  /** Without one of these it would be another call, or none. */
+  private static final Set<String> BEARER = Set.of("linkAddress", "tmr", "usi");
+
   private OptionBlame() {}
 
   /** The refusal, under each option too without which the product gives a right answer. */
@@ -29,8 +32,7 @@ final class OptionBlame {
       return refusal;
     }
     for (Shape.Field field : Shape.allFields(operation.request())) {
-      // Without its link address, a set-up may name no service at all.
-      if (field.required() || field.name().equals("linkAddress")) {
+      if (field.required() || BEARER.contains(field.name())) {
         continue;
       }
       Q without = Slot.everywhere(question.request(), field, value -> field.blank());

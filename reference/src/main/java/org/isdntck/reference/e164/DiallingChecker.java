@@ -79,15 +79,17 @@ public record DiallingChecker(CountryCodes codes) {
       return unless(false, "E164-3.3-prefix", "not valid");
     }
     boolean home = isAtHome(dialling, number);
-    // An exchange may stop at the last digit that a number of its own plan needs.
+    // An exchange may stop when its register is full, or at the last digit that its own plan needs.
+    boolean full = number.length() == Numbers.MAX_DIGITS && dialling.registerDigits() == null;
     boolean dialled =
         Dialler.readings(codes, dialling).stream()
             .anyMatch(
                 reading ->
                     reading.equals(number)
                         || (reading.startsWith(number)
-                            && home
-                            && Plans.destinationOf(dialling.plan(), number).isPresent()));
+                            && (full
+                                || (home
+                                    && Plans.destinationOf(dialling.plan(), number).isPresent()))));
     return unless(
         dialled,
         home ? "E164-8-national" : "E164-8-international",

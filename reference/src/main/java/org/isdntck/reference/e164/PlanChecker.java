@@ -54,7 +54,6 @@ public final class PlanChecker {
         inner.ndc().length() + inner.subscriberDigits()
             == outer.ndc().length() + outer.subscriberDigits();
     return inner.ndc().startsWith(outer.ndc())
-        && !alike
-        && (!oneLength || inner.ndc().length() > limit);
+        && (!oneLength || (!alike && inner.ndc().length() > limit));
   }
 }

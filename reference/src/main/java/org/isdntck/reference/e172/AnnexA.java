@@ -22,7 +22,13 @@ public final class AnnexA {
       boolean dedicatedInterworking,
       Preference sent) {
     Preference right = Services.preference(service, asked, dedicatedInterworking);
-    if (sent == right || service == Service.PSTN_DIGITAL) {
+    // A.1 and note 1 to A.2 disagree on such a call.
+    boolean either =
+        Services.isTelematic(service)
+            && cugOutgoingAccess
+            && asked.isEmpty()
+            && sent == Preference.PREFERRED;
+    if (sent == right || service == Service.PSTN_DIGITAL || either) {
       return Optional.empty();
     }
     String rule;

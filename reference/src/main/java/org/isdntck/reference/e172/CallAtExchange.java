@@ -97,6 +97,14 @@ final class CallAtExchange {
     return !call.fromAbroad() && (exchange.kind() == ExchangeKind.ISC || has(Setting.USI_ANALYSIS));
   }
 
+  /** Whether a gateway changes the TMR only because the call may be leaving the country. */
+  boolean isRestoredAtTheBorder() {
+    return exchange.kind() == ExchangeKind.ISC
+        && !has(Setting.USI_ANALYSIS)
+        && iam.tmr() != null
+        && tmr() != iam.tmr();
+  }
+
   /** The TMR to route on; null for packet mode on the D channel, which has none (8.2 note 2). */
   @Nullable Tmr tmr() {
     Bearer usi = iam.usi();

@@ -29,7 +29,12 @@ final class Doubts {
     Iam iam = call.iam();
     Integer mostSatellites = call.exchange().maxSatellites();
     boolean e164 = iam.plan() == null || iam.plan() == AddressPlan.E164;
+    boolean closed =
+        call.called().equals(call.asCalled())
+            && call.exchange().translations().stream()
+                .anyMatch(row -> row.called().equals(call.asCalled()));
     return isOpenPair(call)
+        || closed
         || (e164 && !call.called().matches("[1-9][0-9]{6,14}"))
         || (!e164 && !call.exchange().blockedPrefixes().isEmpty())
         || requireNonNullElse(iam.links(), 0) >= MOST_LINKS
@@ -46,7 +51,8 @@ final class Doubts {
 
   /** Whether the route may be used or avoided. */
   static boolean about(CallAtExchange call, Route route) {
-    return aboutTheBearer(call, route)
+    return (call.isRestoredAtTheBorder() && !route.international())
+        || aboutTheBearer(call, route)
         || aboutTheSignalling(call, route)
         || aboutTheProvisioning(call, route);
   }

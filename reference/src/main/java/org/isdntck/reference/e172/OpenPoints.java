@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.isdntck.api.e172.Bearer;
 import org.isdntck.api.e172.Category;
 import org.isdntck.api.e172.Exchange.Setting;
@@ -26,7 +27,8 @@ import org.isdntck.core.protocol.Routes;
  * stands if it is right under any of them.
  */
 final class OpenPoints {
-  private static final List<UnaryOperator<IncomingCall>> POINTS =
+  /** What an exchange need not heed. */
+  private static final List<UnaryOperator<IncomingCall>> WAIVED =
       List.of(
           OpenPoints::startingTheHistory,
           OpenPoints::withNoIncomingRoute,
@@ -34,19 +36,36 @@ final class OpenPoints {
           OpenPoints::withNoSkip,
           OpenPoints::withNoBarredCaller,
           OpenPoints::withNoLimits,
-          OpenPoints::atAnyTime,
-          OpenPoints::clearingAudio,
-          OpenPoints::examiningTheUsi);
+          OpenPoints::atAnyTime);
+
+  private static final List<UnaryOperator<IncomingCall>> POINTS =
+      Stream.concat(
+              WAIVED.stream(),
+              Stream.<UnaryOperator<IncomingCall>>of(
+                  OpenPoints::clearingAudio, OpenPoints::examiningTheUsi))
+          .toList();
 
   private OpenPoints() {}
 
+  /** The call less all that need not be heeded, so that a failure names a rule that binds. */
+  static IncomingCall binding(IncomingCall call) {
+    IncomingCall left = call;
+    for (UnaryOperator<IncomingCall> point : WAIVED) {
+      left = point.apply(left);
+    }
+    return left;
+  }
+
   /** The call as it was put comes first. */
-  static List<IncomingCall> readings(IncomingCall call) {
+  static List<IncomingCall> readings(IncomingCall call, boolean routed) {
     Set<IncomingCall> readings = new LinkedHashSet<>(List.of(call));
     for (UnaryOperator<IncomingCall> point : POINTS) {
       if (!point.apply(call).equals(call)) {
         List.copyOf(readings).forEach(reading -> readings.add(point.apply(reading)));
       }
+    }
+    if (routed && new CallAtExchange(call).isRestoredAtTheBorder()) {
+      List.copyOf(readings).forEach(reading -> readings.add(stayingAtHome(reading)));
     }
     List.copyOf(readings).forEach(reading -> readings.addAll(byOnePrefix(reading)));
     return List.copyOf(readings);
@@ -66,6 +85,16 @@ final class OpenPoints {
         .filter(routes -> routes.size() < reaching.size())
         .map(routes -> exchange(call, it -> it.routes(routes)))
         .toList();
+  }
+
+  /**
+   * 7.7 has the gateway restore the TMR of a call that crosses the border. On a national route it
+   * may keep the one that came.
+   */
+  private static IncomingCall stayingAtHome(IncomingCall call) {
+    List<Route> national =
+        call.exchange().routes().stream().filter(route -> !route.international()).toList();
+    return exchange(copy(call).fromAbroad(true).build(), it -> it.routes(national));
   }
 
   /** 7.11 sets the history at the originating exchange. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isdntck.api.e172.AddressPlan;
 import org.isdntck.api.e172.Connection;
@@ -107,12 +108,7 @@ public final class Planner {
    * international element between the two national allowances (6.1.3). Each takes a link with it.
    */
   static List<List<Violation>> allocations(Connection connection) {
-    int special =
-        (int)
-            elements(connection, Part.INTERNATIONAL)
-                .flatMap(element -> element.nodes().stream())
-                .filter(node -> node.centre() != Connection.Centre.ORDINARY)
-                .count();
+    int special = elements(connection, Part.INTERNATIONAL).mapToInt(Planner::specialCentres).sum();
     List<List<Violation>> ways = new ArrayList<>();
     for (int atOrigin = 0; atOrigin <= special; atOrigin++) {
       List<Violation> faults = new ArrayList<>();
@@ -170,15 +166,25 @@ public final class Planner {
                     Terms.of(element.part())
                         + (element.mode() == Mode.PACKET ? " packet" : " access"))
             .toList();
-    if (isInternational(connection) && !elements.equals(PACKET_ELEMENTS)) {
+    // 6.1.1 b) lets a national element be given in pieces.
+    List<String> whole =
+        IntStream.range(0, elements.size())
+            .filter(i -> i == 0 || !elements.get(i).equals(elements.get(i - 1)))
+            .mapToObj(elements::get)
+            .toList();
+    if (isInternational(connection) && !whole.equals(PACKET_ELEMENTS)) {
       faults.add(
           new Violation("E172-T2-elements", "the elements are not the five of Table 2 in order"));
     }
     for (Segment element : connection.elements()) {
       boolean international = element.part() == Part.INTERNATIONAL;
+      int special = international ? specialCentres(element) : 0;
       if (international || element.mode() != Mode.PACKET) {
         for (Violation excess :
-            allocation(element.part(), element.nodes().size(), element.links().size())) {
+            allocation(
+                element.part(),
+                element.nodes().size() - special,
+                element.links().size() - special)) {
           faults.add(
               new Violation(
                   international
@@ -198,5 +204,12 @@ public final class Planner {
     }
     return new PlanningRole.Interworking(
         path.address() == AddressPlan.E164 ? Initiator.NETWORK : Initiator.CUSTOMER);
+  }
+
+  private static int specialCentres(Segment element) {
+    return (int)
+        element.nodes().stream()
+            .filter(node -> node.centre() != Connection.Centre.ORDINARY)
+            .count();
   }
 }

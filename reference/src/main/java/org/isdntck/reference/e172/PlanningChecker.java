@@ -98,7 +98,15 @@ public final class PlanningChecker {
                             && element.nodes().size() + element.links().size() > 2));
     boolean pstnCall = traffic == Traffic.PSTN_TELEPHONY || traffic == Traffic.VOICE_BAND_DATA;
     boolean inPieces =
-        traffic != Traffic.PACKET && connection.elements().size() > Connection.Part.values().length;
+        connection.elements().stream()
+                .map(
+                    element ->
+                        List.of(
+                            element.part(),
+                            traffic == Traffic.PACKET && element.mode() == Connection.Mode.PACKET))
+                .distinct()
+                .count()
+            < connection.elements().size();
     return openCell
         || openElement
         || inPieces

@@ -61,7 +61,14 @@ public final class RoutingChecker {
     if (found.isEmpty()) {
       return found;
     }
-    for (RoutingRole.IncomingCall reading : OpenPoints.readings(call)) {
+    if (choice.isPresent() && decision.routed()) {
+      found =
+          List.of(
+              new RoutingChecker(OpenPoints.binding(call))
+                  .objection(decision)
+                  .orElse(choice.get()));
+    }
+    for (RoutingRole.IncomingCall reading : OpenPoints.readings(call, decision.routed())) {
       if (!reading.equals(call) && new RoutingChecker(reading).objection(decision).isEmpty()) {
         List<Violation> left = parameters.apply(reading);
         if (left.isEmpty()) {

@@ -63,17 +63,18 @@ record CompletionChecker(Directory directory, boolean overflows) {
             .filter(Objects::nonNull)
             .toList();
     if (clears) {
-      if (!(unasked && target.incomingBarred())) {
+      if (fromFe4 != null || !target.incomingBarred()) {
         refusal(
             call,
             seen,
             location,
-            routing.get(Element.ALTERNATE) != null || target.alternate() != null);
+            inform.get(Element.ALTERNATE) != null && target.alternate() != null);
       }
     } else if (flow.type() == FlowType.INFORM1_RESP) {
       response(call, seen, location, alternates);
     } else if (unasked
         && location != null
+        && !isPlainVirtual(location)
         && (!directory.data().fe4WithFe3() || target.incomingBarred())) {
       call.fault(seen, "Q85-FEA-643", "FE4's consent before completing, under Type B");
     } else if (call.received(Party.FE3, FlowType.RELEASE) != null
@@ -152,5 +153,10 @@ record CompletionChecker(Directory directory, boolean overflows) {
               "no call on a busy dedicated access, nor on a number that is not the location's",
               "busy-access"));
     }
+  }
+
+  /** 6.5 counts it as off-net, and FE4 has nothing to say of it. */
+  private static boolean isPlainVirtual(Provisioning.Location location) {
+    return location.virtual() && location.translated() == null && !location.incomingBarred();
   }
 }

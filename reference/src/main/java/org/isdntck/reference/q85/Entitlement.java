@@ -95,7 +95,14 @@ record Entitlement(Directory directory, CallHistory call, @Nullable String line,
         && targets.stream()
             .noneMatch(
                 target ->
-                    target.incomingBarred() || (offNetBarred && target.kind() == CallKind.VIRTUAL));
+                    target.incomingBarred()
+                        || isTheCaller(target)
+                        || (offNetBarred && target.kind() == CallKind.VIRTUAL));
+  }
+
+  /** 6.5 promises a way to other locations alone. */
+  private boolean isTheCaller(Target target) {
+    return target.location() != null && target.location().publicNumber().equals(line);
   }
 
   /** Whether an outside caller, who has not been asked for a code, could get through with one. */

@@ -99,7 +99,8 @@ final class EntityStates {
         .send(REQINFO_REQ, UP, PROMPTING)
         .send(ENQUIRY2_REQ, LOGIC, ENQUIRING);
     fe2.in(PROMPTING, ENQUIRING).on(RELEASE, UP, CLEARED);
-    fe2.in(CLEARED).on(ENQUIRY1_REQ, UP, STARTED).maySend(ENQUIRY1_RESP, UP).maySend(RELEASE, UP);
+    fe2.in(CLEARED).on(ENQUIRY1_REQ, UP, STARTED).maySend(ENQUIRY1_RESP, UP);
+    fe2.in(IDLE, CLEARED).maySend(RELEASE, UP);
     return fe2.in(State.values()).maySend(RELEASE, LOGIC);
   }
 

@@ -106,7 +106,7 @@ final class Fe2 {
     }
     Directory.Target target = found.get();
     call.group = target.group();
-    if (directory.data().mechanism() == Mechanism.C) {
+    if (directory.data().mechanism() == Mechanism.C && target.location() != null) {
       return new Outgoing(cause, FlowType.ENQUIRY2_REQ, Party.FE4)
           .with(GROUP, call.group)
           .with(DIALLED, call.dialled)

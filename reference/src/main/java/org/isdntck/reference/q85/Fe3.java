@@ -48,7 +48,7 @@ final class Fe3 {
     }
     return switch (flow.type()) {
       case INFORM1_REQ ->
-          directory.data().mechanism() == Mechanism.B
+          directory.data().mechanism() == Mechanism.B && !isOffNet(flow)
               ? new Outgoing(flow, FlowType.ENQUIRY3_REQ, Party.FE4)
                   .from(flow, GROUP, DIALLED, TNRN, ALTERNATE, SERVICE)
                   .send()
@@ -93,5 +93,12 @@ final class Fe3 {
 
   private static Outgoing answer(Call call, Flow cause) {
     return new Outgoing(cause, FlowType.INFORM1_RESP, call.inform.from());
+  }
+
+  private boolean isOffNet(Flow inform) {
+    return directory
+        .terminate(inform.get(GROUP), inform.get(TNRN))
+        .filter(target -> target.location() == null)
+        .isPresent();
   }
 }

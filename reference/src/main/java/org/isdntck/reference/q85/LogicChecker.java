@@ -205,6 +205,13 @@ record LogicChecker(Directory directory, Set<String> claims) {
     }
     List<Target> targets = new Fe4(directory).screened(enquiry);
     String wanted = enquiry.get(typeC ? DIALLED : TNRN) + " in " + enquiry.get(GROUP);
+    // FE4 need know no off-net number, unless the product's own FE2 or FE3 asks it about them.
+    boolean askedBySuite = call.leg().get(0).flow().equals(enquiry);
+    if (flow.rejected()
+        && askedBySuite
+        && targets.stream().allMatch(target -> target.location() == null)) {
+      return;
+    }
     if (targets.isEmpty() != flow.rejected()) {
       call.fault(
           seen,

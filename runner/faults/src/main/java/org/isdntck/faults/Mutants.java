@@ -71,7 +71,8 @@ public final class Mutants {
             GvnsVariants::register,
             ConventionVariants::register,
             SwitchVariants::register,
-            NetworkVariants::register));
+            NetworkVariants::register,
+            CautiousVariants::register));
   }
 
   private List<Mutant> gather(List<Consumer<Registry>> sources) {

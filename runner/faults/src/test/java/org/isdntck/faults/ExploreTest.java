@@ -2,6 +2,7 @@ package org.isdntck.faults;
 
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.isdntck.core.copy.SettingsCopy.copy;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reference.Reference;
 import org.isdntck.runner.Campaign;
+import org.isdntck.runner.KnownFailures;
 import org.isdntck.runner.Shrinking;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.JavaTransport;
@@ -169,12 +171,11 @@ class ExploreTest {
     Subject product =
         AdapterSession.of(new Mutants(SUITE).named("E172-10.3.2-preferred/order-of-provisioning"));
     String gherkin =
-        Shrinking.features(
-                SUITE,
-                new Campaign(SUITE, RunRecord.Settings.of("test", "sweep and routing", false))
-                    .run(product),
-                product)
-            .get("sweep/E172-10.3.2-preferred.feature");
+        shrunk(
+            new Campaign(SUITE, RunRecord.Settings.of("test", "sweep and routing", false))
+                .run(product),
+            product,
+            "sweep/E172-10.3.2-preferred.feature");
     assertThat(gherkin.lines().filter(line -> line.matches(" *\\| \\d .*")))
         .as("one lesser route and one with ISUP")
         .hasSize(2);
@@ -194,8 +195,7 @@ class ExploreTest {
                 .named("E172-T6-speech-required-absent/preference-kept-after-a-rejection"));
     RunRecord run =
         new Campaign(SUITE, RunRecord.Settings.of("test", "sweep and routing", false)).run(product);
-    String gherkin =
-        Shrinking.features(SUITE, run, product).get("sweep/E172-T6-speech-required-absent.feature");
+    String gherkin = shrunk(run, product, "sweep/E172-T6-speech-required-absent.feature");
     assertThat(gherkin.lines().filter(line -> line.contains("When this call arrives"))).hasSize(2);
     List<FeatureText> shrunk =
         List.of(new FeatureText("shrunk", TestResult.Origin.IMPORTED, gherkin));
@@ -224,5 +224,58 @@ class ExploreTest {
             assertThat(tests.get(0).transactions())
                 .as(id + " " + tests.get(0).reason())
                 .isEqualTo(tests.get(1).transactions()));
+  }
+
+  private static String shrunk(RunRecord run, Subject product, String path) {
+    return Shrinking.of(SUITE, run, product).stream()
+        .filter(small -> small.path().equals(path))
+        .findFirst()
+        .orElseThrow()
+        .gherkin();
+  }
+
+  @Test
+  void aGvnsCaseLosesTheRowsThatItDoesNotNeed() {
+    Subject product =
+        AdapterSession.of(new Mutants(SUITE).named("Q85-FEA-673/provider-by-country"));
+    RunRecord run =
+        new Campaign(SUITE, RunRecord.Settings.of("test", "sweep and fe5", false)).run(product);
+    String gherkin = shrunk(run, product, "sweep/Q85-FEA-673.feature");
+    assertThat(
+            gherkin
+                .substring(gherkin.indexOf("these locations"))
+                .lines()
+                .filter(line -> line.matches(" *\\| a?cme.*")))
+        .hasSizeBetween(1, 2);
+  }
+
+  @Test
+  void aFilterSelectsRandomCasesByRole() {
+    RunRecord.Settings settings =
+        copy(RunRecord.Settings.of("test", "E164 and generated", false)).explore(200).build();
+    RunRecord run = new Campaign(SUITE, settings).run(AdapterSession.of(new Reference(SUITE)));
+    assertThat(run.tests().stream().flatMap(test -> test.transactions().stream()))
+        .hasSizeGreaterThan(50)
+        .allMatch(asked -> asked.method().startsWith("e164."));
+    assertThat(
+            new Campaign(SUITE, copy(settings).tags("E164-3.3-max").build())
+                .run(AdapterSession.of(new Reference(SUITE)))
+                .notes())
+        .singleElement()
+        .asString()
+        .contains("None of the 200");
+  }
+
+  @Test
+  void aListThatNamesARetiredCaseStillCoversItsFailure() {
+    RunRecord run =
+        new Campaign(SUITE, RunRecord.Settings.of("test", "sweep/dialling/7", false))
+            .run(AdapterSession.of(new Mutants(SUITE).named("E164-8-local/needs-the-ndc")));
+    assertThat(run.exitStatus()).isEqualTo(1);
+    RunRecord known = new KnownFailures("known.txt", "sweep/dialling/7").apply(run);
+    assertThat(known.exitStatus()).isZero();
+    assertThat(known.notes()).singleElement().asString().contains("E164-8-local");
+    assertThat(new KnownFailures("known.txt", "sweep/routing/7").apply(run).exitStatus())
+        .isEqualTo(1);
   }
 }

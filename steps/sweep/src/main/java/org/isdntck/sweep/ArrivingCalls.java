@@ -120,7 +120,7 @@ final class ArrivingCalls extends Domain<IncomingCall, Decision> {
 
   @Override
   List<IncomingCall> calls(IncomingCall world, Random dice) {
-    return BEARERS.stream()
+    return Dice.some(dice, BEARERS, BEARERS.size()).stream()
         .map(
             bearers -> {
               IncomingCall call = with(world, bearers);
@@ -179,6 +179,7 @@ final class ArrivingCalls extends Domain<IncomingCall, Decision> {
     }
     List<Exchange.Translation> both =
         List.of(
+            new Exchange.Translation("338081570123", Period.WORKING_HOURS, "493023125000919"),
             new Exchange.Translation(Exchanges.FREEPHONE, Period.OTHER_HOURS, "441614960123"),
             new Exchange.Translation(Exchanges.FREEPHONE, Period.WORKING_HOURS, "442079460124"));
     moves.add(
@@ -189,6 +190,11 @@ final class ArrivingCalls extends Domain<IncomingCall, Decision> {
     moves.add(
         copy(call)
             .exchange(Routes.each(exchange, route -> copy(route).satellite(true).build()))
+            .build());
+    moves.add(copy(with(call, BEARERS.get(2))).exchange(Exchanges.asInExample4(exchange)).build());
+    moves.add(
+        copy(call)
+            .iam(copy(call.iam()).tmr(Tmr.UNRESTRICTED_64K).usi(Bearer.SPEECH).build())
             .build());
     return moves;
   }

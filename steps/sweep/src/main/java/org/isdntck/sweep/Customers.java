@@ -6,7 +6,6 @@ import static org.isdntck.core.copy.ProvisioningCopy.copy;
 import static org.isdntck.core.copy.UserGroupCopy.copy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Iterator;
@@ -50,7 +49,7 @@ final class Customers {
       List.of(
           provider("GB1", "44", "442079460000"),
           provider("GB", "44", "4420794600001"),
-          provider("GB12", "44", "441632460000"),
+          provider("B1", "44", "441632460000"),
           provider("DE1", "49", "493023460000"),
           provider("IE1", "353", "353209100000"),
           provider("US2", "1", "13125550100"));
@@ -235,15 +234,12 @@ final class Customers {
   }
 
   private Provisioning withMappedGroups(Provisioning data) {
+    String form = Dice.pick(dice, List.of("far-%s", "%s-far"));
     return groups(
         data,
         group ->
             copy(group)
-                .terminatingId(
-                    Dice.pick(
-                        dice,
-                        Arrays.asList(
-                            "far-" + group.id(), "far-" + group.id(), group.id() + "-far", null)))
+                .terminatingId(Dice.oneIn(dice, 4) ? null : form.replace("%s", group.id()))
                 .build());
   }
 

@@ -80,7 +80,13 @@ final class Deliveries extends Domain<Address, AddressingRole.Delivery> {
 
   @Override
   List<Address> seeds() {
+    List<Installation> alike =
+        List.of(
+            new Installation("at home", "12079460123", 0),
+            new Installation("home", "442079460123", 0),
+            new Installation("homeware", "442079460124", 0));
     return List.of(
+        new Address(alike, "442079460123", false, null),
         seed("4420794601", 2, "23"),
         seed("442079460123", 0, "*0042#"),
         seed("49302312500", 4, "0909"),

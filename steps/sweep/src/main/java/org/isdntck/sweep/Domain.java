@@ -69,6 +69,11 @@ abstract class Domain<Q extends Record, A extends Record> implements Family {
   /** The fields that decide most, which a walk changes more often. */
   abstract Set<String> decisive();
 
+  /** How many neighbours are searched from, for each field and each rule that it bears on. */
+  int bordersPerEffect() {
+    return operation.name().startsWith("e164") ? 4 : 1;
+  }
+
   /** Changes of several fields that only make sense together. */
   List<Q> moves(Q request) {
     return List.of();
@@ -105,7 +110,7 @@ abstract class Domain<Q extends Record, A extends Record> implements Family {
     twins.searchAlongTheBorders();
     List<Sequence> tests = new ArrayList<>(twins.best(budget.twins()));
     List<Question> calls =
-        twins.worlds(budget.worlds()).stream()
+        Stream.concat(Stream.of(starts.get().get(0)), twins.worlds(budget.worlds()).stream())
             .flatMap(world -> calls(world, dice).stream().distinct())
             .filter(this::canAskFor)
             .<Question>map(operation::with)

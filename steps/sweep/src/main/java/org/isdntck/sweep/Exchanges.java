@@ -4,6 +4,7 @@ import static org.isdntck.core.copy.ExchangeCopy.copy;
 import static org.isdntck.core.copy.RouteCopy.copy;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -184,6 +185,18 @@ final class Exchanges {
         .filter(routes -> routes.size() <= IDS.size())
         .map(routes -> copy(exchange).routes(routes).build())
         .toList();
+  }
+
+  /** Annex B example 4: it clears audio, and the first of its routes does not convey the bearer. */
+  static Exchange asInExample4(Exchange exchange) {
+    Route first =
+        copy(exchange.routes().get(0)).signalling(Signalling.R2).conveysBearer(false).build();
+    Set<Exchange.Setting> settings = EnumSet.of(Exchange.Setting.CLEAR_AUDIO);
+    settings.addAll(exchange.settings());
+    return copy(exchange)
+        .settings(settings)
+        .routes(List.of(first, furtherRoutes(exchange).get(2)))
+        .build();
   }
 
   /** An exchange is given only what Table 4 marks for its kind. */

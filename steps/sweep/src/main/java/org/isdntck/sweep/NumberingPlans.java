@@ -38,7 +38,11 @@ final class NumberingPlans {
 
   static NumberingPlan plain(String code, String international, @Nullable String national) {
     return new NumberingPlan(
-        code, international, national, null, List.of(destination("20", 8), destination("316", 7)));
+        code,
+        international,
+        national,
+        null,
+        List.of(destination("20", 8), destination("316", 7), destination("52", 8)));
   }
 
   static List<NumberingPlan> ofSeveralCountries() {
@@ -71,7 +75,7 @@ final class NumberingPlans {
             "destinations",
             (request, own) ->
                 dialled
-                    ? List.of(destination("52", 8), destination("4632", 6))
+                    ? List.of(destination("2345", 8), destination("4632", 6))
                     : closeToTheLimit(own))
         .from(Destination.class, "ndc", (request, row) -> dialled ? DIALLED_CODES : CLOSE_CODES)
         .from(

@@ -2,6 +2,7 @@ package org.isdntck.sweep;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -17,6 +18,9 @@ import org.isdntck.core.suite.Suite;
 
 /** Generates the cases for one set of claims. */
 public final class Sweep {
+  /** A draw comes up empty where the entity that it picks takes no part under its mechanism. */
+  private static final int DRAWS = 10;
+
   private final List<Family> families;
 
   /** The claims are {@link ClaimNames}. */
@@ -95,12 +99,20 @@ public final class Sweep {
               Family family = turns.get(number % turns.size());
               String id = "explore/" + seed + "/" + number;
               List<Question> questions =
-                  wanted.test(id, family.roles()) ? family.random(Dice.seeded(id)) : List.of();
+                  wanted.test(id, family.roles()) ? draw(family, Dice.seeded(id)) : List.of();
               return questions.isEmpty()
                   ? Stream.empty()
                   : Stream.of(
                       new GeneratedCase(
                           id, family, new Family.Sequence("a random case", questions)));
             });
+  }
+
+  private static List<Question> draw(Family family, Random dice) {
+    return Stream.generate(() -> family.random(dice))
+        .limit(DRAWS)
+        .filter(questions -> !questions.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 }

@@ -82,7 +82,8 @@ final class Twins<Q extends Record, A extends Record> {
         }
         List<Violation> refusal = domain.operation.judge(domain.checker, changed, answer);
         String effect = refusal.isEmpty() ? "" : refusal.get(0).requirement();
-        borders.putIfAbsent(slot.field().path() + effect, changed);
+        borders.putIfAbsent(
+            slot.field().path() + effect + bases.size() % domain.bordersPerEffect(), changed);
         if (!refusal.isEmpty()) {
           BitSet company = valuesOf(sameRow(slots, slot), "own ");
           company.or(around);
@@ -181,6 +182,11 @@ final class Twins<Q extends Record, A extends Record> {
             Comparator.comparingInt(Rated::gain).reversed().thenComparingInt(Rated::twin));
     IntStream.range(0, found.size()).forEach(i -> queue.add(new Rated(i, Integer.MAX_VALUE)));
     BitSet chosen = new BitSet();
+    // Every field that matters anywhere gets a few twins, however dull their company.
+    Map<Shape.Field, Integer> perField = new HashMap<>();
+    IntStream.range(0, found.size())
+        .filter(i -> perField.merge(found.get(i).field(), 1, Integer::sum) <= 2)
+        .forEach(chosen::set);
     while (!queue.isEmpty() && chosen.cardinality() < count) {
       Rated top = queue.remove();
       Twin<Q> twin = found.get(top.twin());
