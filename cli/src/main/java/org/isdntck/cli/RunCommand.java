@@ -71,6 +71,11 @@ final class RunCommand implements Callable<Integer> {
   @Nullable Path live;
 
   @Option(
+      names = "--check",
+      description = "With --switch: only check that the switch is set up, and write no report.")
+  boolean check;
+
+  @Option(
       names = "--pics",
       paramLabel = "FILE",
       description =
@@ -163,6 +168,11 @@ final class RunCommand implements Callable<Integer> {
             map);
     Campaign campaign =
         inputs.campaign(suite.get(), settings, note -> terminal.say("note: " + note));
+    SwitchRun calls =
+        config == null ? null : new SwitchRun(config, suite.get(), terminal, adapter.trace);
+    if (calls != null && (list || check)) {
+      return list ? calls.list(campaign) : calls.check();
+    }
     if (list) {
       return TestList.print(suite.get(), campaign, pics != null, session, terminal);
     }
@@ -171,7 +181,7 @@ final class RunCommand implements Callable<Integer> {
     try (interrupt;
         UnfinishedRun saved = folder.begin(inputs.evidence())) {
       Subject subject =
-          config == null ? session : LiveSwitch.open(config, suite.get(), saved.folder());
+          calls == null ? session : calls.open(saved.folder().resolve(LiveSwitch.CAPTURE));
       interrupt.watch(subject, saved);
       try {
         RunRecord run = test(campaign, subject, known, saved);
@@ -187,10 +197,11 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void requireCompatibleFlags() {
-    if (live != null && (adapter.address().isGiven() || adapter.trace || list)) {
-      throw new BadInput(
-          "--switch takes the place of an adapter, so it goes with none, nor with --trace or"
-              + " --list");
+    if (live != null && adapter.address().isGiven()) {
+      throw new BadInput("--switch takes the place of an adapter, so it goes with none");
+    }
+    if (check && (live == null || list || knownFailures.written != null)) {
+      throw new BadInput("--check goes with --switch, and runs or lists no test");
     }
     if (list && knownFailures.written != null) {
       throw new BadInput("--list runs no test, so it cannot go with --write-known-failures");

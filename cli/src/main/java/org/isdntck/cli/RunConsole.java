@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import org.isdntck.core.Texts;
 import org.isdntck.core.record.FailureText;
 import org.isdntck.core.record.LikeProblems;
@@ -30,11 +31,13 @@ import org.isdntck.reports.Scope;
 final class RunConsole implements RunListener {
   private static final int MAX_SHOWN = 40;
   private static final int FEW = 3;
+  private static final long LONGEST_SILENCE = TimeUnit.SECONDS.toNanos(15);
 
   private final Terminal terminal;
   private Map<String, RequirementResult> requirements = Map.of();
   private final Map<String, TestResult> shrunk = new HashMap<>();
   private String part = "";
+  private long lastSaid = System.nanoTime();
   private int done;
   private int wrong;
 
@@ -45,6 +48,7 @@ final class RunConsole implements RunListener {
   @Override
   public void started(RunRecord run) {
     requirements = run.requirementsById();
+    lastSaid = System.nanoTime();
     run.staticReview().forEach(line -> terminal.say("STATIC REVIEW " + line));
   }
 
@@ -56,8 +60,10 @@ final class RunConsole implements RunListener {
         test.origin() == TestResult.Origin.BUILT_IN
             ? requireNonNull(requirements.get(test.ownRequirement())).recommendation()
             : Terms.of(test.origin()) + " cases";
-    if (!now.equals(part) && !terminal.attached()) {
-      terminal.err().println("testing " + now);
+    boolean quiet = System.nanoTime() - lastSaid > LONGEST_SILENCE;
+    if ((quiet || !now.equals(part)) && !terminal.attached()) {
+      terminal.err().println("testing " + now + (quiet ? ": " + done + " tests done" : ""));
+      lastSaid = System.nanoTime();
     }
     part = now;
     terminal.progress(

@@ -1,22 +1,26 @@
 package org.isdntck.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isdntck.api.Claims;
 import org.isdntck.api.Product;
-import org.isdntck.api.Role;
 import org.isdntck.cases.PicsForm;
+import org.isdntck.cases.RunInputs;
 import org.isdntck.cases.imported.CaseTemplate;
 import org.isdntck.checks.e172.NetworkSheets;
 import org.isdntck.checks.q85.TraceTemplate;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.shape.Terms;
-import org.isdntck.core.suite.Profile;
+import org.isdntck.core.suite.StaticReview;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TemplateWriter;
@@ -114,18 +118,42 @@ final class TemplateCommand implements Callable<Integer> {
                 ClaimNames.parse(form.filledIn(profiles)),
                 List.of())
             : form.read(pics);
-    // A profile that needs another role cannot be met on calls alone.
     List<String> wanted =
         Stream.concat(stated.profiles().stream(), profiles.stream())
-            .map(suite.catalogue()::profile)
-            .filter(
-                profile ->
-                    profile.lacks(Set.of(ClaimNames.of(Role.ROUTING))).stream()
-                        .noneMatch(need -> need.toString().startsWith("role:")))
-            .map(Profile::name)
+            .map(name -> suite.catalogue().profile(name).name())
             .distinct()
             .toList();
-    return ConfigPlanner.plan(
-        suite, new Campaign.Pics(stated.product(), stated.claims(), wanted), new Reference(suite));
+    StaticReview review = new StaticReview(suite.catalogue());
+    List<String> findings =
+        Stream.concat(
+                review.contradictions(stated.claims()).stream(),
+                review.shortfalls(stated.claims(), wanted).stream())
+            .toList();
+    if (!findings.isEmpty()) {
+      throw new BadInput(
+          pics + " would fail the static review:\n  " + String.join("\n  ", findings));
+    }
+    Claims shown = ConfigPlanner.narrowed(suite, stated.claims(), ConfigPlanner.ROLES);
+    Map<Boolean, List<String>> reachable =
+        wanted.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    name -> review.shortfalls(shown, List.of(name)).isEmpty()));
+    SwitchConfig config =
+        ConfigPlanner.plan(
+            suite,
+            new Campaign.Pics(
+                stated.product(), stated.claims(), requireNonNull(reachable.get(true))),
+            new Reference(suite));
+    requireNonNull(reachable.get(false))
+        .forEach(
+            name ->
+                terminal.say(
+                    "note: the profile "
+                        + name
+                        + " is left out, since it needs a role that no call shows"));
+    RunInputs.leftOut(stated.claims(), config.claims())
+        .ifPresent(note -> terminal.say("note: " + note));
+    return config;
   }
 }

@@ -3,6 +3,8 @@ package org.isdntck.cli;
 import static org.isdntck.core.Texts.counted;
 
 import java.util.List;
+import java.util.Optional;
+import org.isdntck.api.e172.Exchange;
 import org.isdntck.core.record.FailureText;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.TestResult;
@@ -26,7 +28,6 @@ final class TestList {
    */
   static int print(
       Suite suite, Campaign campaign, boolean hasPics, Subject product, Terminal terminal) {
-    Subject reference = AdapterSession.of(new Reference(suite));
     Handshake.@Nullable Statement statement;
     try (product) {
       statement = product.introduce();
@@ -37,7 +38,18 @@ final class TestList {
       }
       statement = null;
     }
-    RunRecord run = campaign.run(statement == null ? reference : new StandIn(statement, reference));
+    return print(suite, campaign, statement, product, terminal);
+  }
+
+  static int print(
+      Suite suite,
+      Campaign campaign,
+      Handshake.@Nullable Statement statement,
+      Subject product,
+      Terminal terminal) {
+    Subject reference = AdapterSession.of(new Reference(suite));
+    RunRecord run =
+        campaign.run(statement == null ? reference : new StandIn(statement, product, reference));
     List<TestResult> selected =
         run.tests().stream().filter(test -> test.verdict() != Verdict.NOT_APPLICABLE).toList();
     selected.forEach(
@@ -59,7 +71,18 @@ final class TestList {
   }
 
   /** Says what the product said of itself, and leaves the answers to the reference. */
-  private record StandIn(Handshake.Statement statement, Subject reference) implements Subject {
+  private record StandIn(Handshake.Statement statement, Subject product, Subject reference)
+      implements Subject {
+    @Override
+    public Optional<String> obstacle(Record request) {
+      return product.obstacle(request);
+    }
+
+    @Override
+    public Optional<List<Exchange>> provisioned() {
+      return product.provisioned();
+    }
+
     @Override
     public Handshake.Statement introduce() {
       reference.introduce();
@@ -68,6 +91,7 @@ final class TestList {
 
     @Override
     public void nextTest(String id) {
+      product.nextTest(id);
       reference.nextTest(id);
     }
 

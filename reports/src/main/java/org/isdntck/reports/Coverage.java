@@ -55,6 +55,7 @@ public final class Coverage {
     }
   }
 
+  private static final Set<Verdict> JUDGED = Set.of(Verdict.PASS, Verdict.WARNING, Verdict.FAIL);
   private static final String UNCLAIMED = "not claimed: ";
 
   private final RunRecord run;
@@ -98,7 +99,7 @@ public final class Coverage {
     List<RequirementResult> musts =
         own.stream().filter(requirement -> requirement.level() == Level.MUST).toList();
     List<RequirementResult> tested =
-        musts.stream().filter(must -> must.verdict() != Verdict.NOT_APPLICABLE).toList();
+        musts.stream().filter(must -> JUDGED.contains(must.verdict())).toList();
     int partly = (int) tested.stream().filter(must -> !lacks(must).isEmpty()).count();
     Map<String, Integer> missing = new LinkedHashMap<>();
     musts.forEach(must -> lacks(must).forEach(claim -> missing.merge(claim, 1, Integer::sum)));

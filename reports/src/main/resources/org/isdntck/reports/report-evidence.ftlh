@@ -7,6 +7,7 @@
         "Allowed": test.expected!"",
         "Answered": test.got!"",
         "Reason": test.reason!"",
+        "Calls": test.calls,
         "Written at": test.source!"",
         "Adapter's log": test.log!""
       }>

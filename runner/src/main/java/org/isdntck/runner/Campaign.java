@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -114,7 +115,7 @@ public final class Campaign {
       return opening;
     }
     listeners.forEach(listener -> listener.started(opening));
-    return closing(tested(opening, subject), subject);
+    return closing(tested(opening, subject).observing(subject.observations()), subject);
   }
 
   /** The record before any test. It is cut short if the product will not say who it is. */
@@ -211,14 +212,17 @@ public final class Campaign {
 
   private RunRecord withProfiles(RunRecord run, Subject subject) {
     Set<String> claims = new HashSet<>(suite.catalogue().claimNames(run.claims()));
+    Set<String> stated = Set.copyOf(claims);
     claims.removeAll(subject.unseenClaims());
+    Function<Need, String> named =
+        need ->
+            need.isMetBy(stated) ? "a test of " + need + " through an adapter" : need.toString();
     List<ProfileResult> profiles =
         suite.catalogue().profiles().stream()
             .map(
                 profile ->
                     new ProfileResult(
-                        profile.name(),
-                        profile.lacks(claims).stream().map(Need::toString).toList()))
+                        profile.name(), profile.lacks(claims).stream().map(named).toList()))
             .toList();
     return copy(run).profiles(profiles).build();
   }

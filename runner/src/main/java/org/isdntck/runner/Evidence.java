@@ -17,7 +17,6 @@ final class Evidence {
   private final List<String> expected = new ArrayList<>();
   private final List<String> got = new ArrayList<>();
   private @Nullable String sent;
-  private @Nullable Drawing ladder;
   private @Nullable Supplier<Drawing> drawing;
 
   void add(TestResult.Transaction transaction) {
@@ -37,11 +36,6 @@ final class Evidence {
 
   void draw(Supplier<Drawing> picture) {
     drawing = picture;
-  }
-
-  /** What really passed on the wire takes the place of any other picture, and is never left out. */
-  void keep(Drawing signalling) {
-    ladder = signalling;
   }
 
   boolean askedProduct() {
@@ -79,7 +73,8 @@ final class Evidence {
         .log(log.isEmpty() ? null : log)
         .steps(inFull ? trial.text().lines() : List.of())
         .transactions(transactions)
-        .drawing(inFull && drawing != null && ladder == null ? drawing.get() : ladder)
+        .drawing(inFull && drawing != null ? drawing.get() : null)
+        .calls(List.of())
         .millis(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start))
         .build();
   }

@@ -29,6 +29,7 @@ import org.isdntck.core.suite.RecordedReading;
 import org.isdntck.core.suite.ScenarioText;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.runner.adapter.AdapterFault;
+import org.isdntck.runner.adapter.NoDecision;
 import org.isdntck.runner.adapter.Subject;
 import org.isdntck.steps.Examiner;
 import org.isdntck.steps.RefusedAnswer;
@@ -187,7 +188,7 @@ class ScenarioRecorder implements ScenarioContext {
     } catch (CancellationException interrupted) {
       gaveUp = true;
       throw interrupted;
-    } catch (AdapterFault fault) {
+    } catch (AdapterFault | NoDecision fault) {
       evidence.add(new TestResult.Transaction(method, params, null, fault.getMessage()));
       throw fault;
     }
@@ -229,16 +230,14 @@ class ScenarioRecorder implements ScenarioContext {
     if (done != null) {
       TestVerdict ending =
           reviewed(TestVerdict.of(thrown, done.requirements(), evidence, this::binds));
-      if (evidence.askedProduct()) {
-        subject.ladder().ifPresent(evidence::keep);
-      }
-      results.accept(
+      TestResult result =
           evidence.result(
               done,
               ending,
               source(done, ending),
               grounds(ending),
-              ending.verdict() == Verdict.ERROR ? subject.logTail() : ""));
+              ending.verdict() == Verdict.ERROR ? subject.logTail() : "");
+      results.accept(evidence.askedProduct() ? subject.retold(result) : result);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.runner.adapter.AdapterFault;
+import org.isdntck.runner.adapter.NoDecision;
 import org.isdntck.steps.ScenarioStop;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,10 @@ record TestVerdict(
     if (thrown instanceof AdapterFault) {
       return other(Verdict.ERROR, thrown.getMessage(), own);
     }
-    boolean explained = thrown instanceof CancellationException || thrown instanceof BadInput;
+    boolean explained =
+        thrown instanceof CancellationException
+            || thrown instanceof NoDecision
+            || thrown instanceof BadInput;
     return other(
         Verdict.INCONCLUSIVE,
         explained ? thrown.getMessage() : "the scenario could not run: " + thrown,

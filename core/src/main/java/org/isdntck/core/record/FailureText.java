@@ -42,6 +42,7 @@ public final class FailureText {
           "rests on",
           test.grounds().isEmpty() ? "the clause itself" : String.join("\n", test.grounds()));
     }
+    line(text, "calls", test.calls().isEmpty() ? null : String.join("\n", test.calls()));
     line(text, "log", test.log());
     return text.toString();
   }

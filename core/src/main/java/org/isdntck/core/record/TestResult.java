@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * @param expected what was allowed
  * @param got what came back
  * @param log the tail of the adapter's log, after an error
+ * @param calls on live calls, for a test that did not pass: what became of its last calls, each
+ *     with its Call-ID and frames
  * @param steps its Gherkin
  * @param transactions every request and answer
  * @param drawing its routes or its flows
@@ -54,6 +56,7 @@ public record TestResult(
     @Nullable String expected,
     @Nullable String got,
     @Nullable String log,
+    @Defaulted List<String> calls,
     @Defaulted List<String> steps,
     @Defaulted @JsonName("exchanges") List<Transaction> transactions,
     @Nullable Drawing drawing,

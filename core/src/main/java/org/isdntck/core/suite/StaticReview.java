@@ -96,11 +96,13 @@ public record StaticReview(Catalogue catalogue) {
     };
   }
 
-  /** The claims with this role alone, less those that go only with the other roles. */
-  public Claims narrowed(Claims claims, Role role) {
+  /** The claims with these roles alone, less those that go only with the other roles. */
+  public Claims narrowed(Claims claims, Set<Role> roles) {
     Set<String> before = catalogue.claimNames(claims);
     Set<String> names = new HashSet<>(before);
-    names.removeIf(name -> name.startsWith("role:") && !name.equals(ClaimNames.of(role)));
+    names.removeIf(
+        name ->
+            name.startsWith("role:") && roles.stream().map(ClaimNames::of).noneMatch(name::equals));
     Predicate<String> known =
         name -> !name.startsWith(ClaimNames.OPTION) || catalogue.options().contains(id(name));
     boolean dropped = true;

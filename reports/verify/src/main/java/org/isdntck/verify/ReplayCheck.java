@@ -71,6 +71,7 @@ public final class ReplayCheck {
         test.sent(),
         test.expected(),
         test.got(),
+        test.calls(),
         test.steps(),
         test.drawing());
   }

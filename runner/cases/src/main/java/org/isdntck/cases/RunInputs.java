@@ -11,19 +11,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.isdntck.api.Role;
+import org.isdntck.api.Claims;
 import org.isdntck.cases.imported.ImportedCases;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.Texts;
+import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.suite.FeatureText;
-import org.isdntck.core.suite.StaticReview;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.Mapping;
 import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TextFiles;
 import org.isdntck.live.config.ConfigFile;
+import org.isdntck.live.config.ConfigPlanner;
 import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.runner.Campaign;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +122,7 @@ public record RunInputs(
     return new Campaign(suite, settings).withFeatures(features).withPics(statement(suite, notes));
   }
 
-  /** Calls can test only the role routing, so a live run leaves the other roles out. */
+  /** A live run leaves out the roles that its trunks and lines cannot show. */
   private Campaign.@Nullable Pics statement(Suite suite, Consumer<String> notes)
       throws IOException {
     Campaign.Pics stated = pics == null ? null : new PicsForm(suite.catalogue()).read(pics);
@@ -131,11 +134,21 @@ public record RunInputs(
         requireNonNullElse(
             stated, new Campaign.Pics(config.product(), config.claims(), config.profiles()));
     stated.profiles().forEach(suite.catalogue()::profile);
-    if (stated.claims().roles().stream().anyMatch(role -> role != Role.ROUTING)) {
-      notes.accept("live calls test the role routing alone; the other claimed roles are left out");
-    }
-    return stated.withClaims(
-        new StaticReview(suite.catalogue()).narrowed(stated.claims(), Role.ROUTING));
+    Claims shown = ConfigPlanner.narrowed(suite, stated.claims(), config.roles());
+    leftOut(stated.claims(), shown).ifPresent(notes);
+    return stated.withClaims(shown);
+  }
+
+  /** A note on the claims that calls cannot test, if there are any. */
+  public static Optional<String> leftOut(Claims stated, Claims shown) {
+    List<String> lost =
+        ClaimNames.of(stated).stream()
+            .filter(claim -> !ClaimNames.of(shown).contains(claim))
+            .sorted()
+            .toList();
+    return lost.isEmpty()
+        ? Optional.empty()
+        : Optional.of("these calls cannot test, and so leave out: " + Texts.few(lost, 12));
   }
 
   /**

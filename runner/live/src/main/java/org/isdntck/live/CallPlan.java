@@ -1,30 +1,28 @@
 package org.isdntck.live;
 
-import static org.isdntck.core.Texts.orEmpty;
+import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.isdntck.api.e172.Iam;
 import org.isdntck.api.e172.Route;
+import org.isdntck.api.e172.Tmr;
+import org.isdntck.live.config.SwitchConfig;
+import org.isdntck.live.config.SwitchLink;
+import org.isdntck.live.legs.Invitation;
 import org.isdntck.signalling.isup.IamCodes;
 import org.isdntck.signalling.isup.IsupMessage;
-import org.isdntck.signalling.sip.SipMessage;
-import org.isdntck.signalling.sip.SipNumber;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One call to place.
  *
- * @param iam its parameters, with the number to dial; with no TMR it is plain SIP
- * @param fromPort our port that it comes from
+ * @param number the international number that it is for
  * @param unavailable the trunks that refuse it or stay silent, by id
  * @param held the trunks that a ringing call holds, where it therefore must not arrive
  */
 record CallPlan(
-    Iam iam,
-    int fromPort,
-    boolean fromAbroad,
+    Invitation invitation,
+    String number,
     Map<String, Route.State> unavailable,
     Set<String> held,
     Fate fate) {
@@ -35,28 +33,45 @@ record CallPlan(
     KEEPS_RINGING
   }
 
-  /** A switch may send a number on in national form. */
-  private static final int NATIONAL_DIGITS = 10;
-
-  String number() {
-    return orEmpty(iam.called());
+  static CallPlan of(Invitation invitation, String number) {
+    return new CallPlan(invitation, number, Map.of(), Set.of(), Fate.RINGS_AND_IS_CLEARED);
   }
 
-  @Nullable IsupMessage isup() {
-    return iam.tmr() == null ? null : IamCodes.encode(iam, fromAbroad);
+  /** A call on an incoming trunk, to the IAM's number. From the PSTN it is plain SIP. */
+  static CallPlan incoming(SwitchConfig config, SwitchLink.Entrance entrance, Iam iam) {
+    String number = requireNonNull(iam.called());
+    IsupMessage isup =
+        entrance == SwitchLink.Entrance.PSTN
+            ? null
+            : IamCodes.encode(iam, entrance == SwitchLink.Entrance.INTERNATIONAL);
+    return of(
+        new Invitation(
+            config.link().port(entrance).orElseThrow(),
+            "+" + number,
+            iam.calling() == null ? null : "+" + iam.calling(),
+            iam.tmr() == Tmr.UNRESTRICTED_64K,
+            isup),
+        number);
   }
 
-  /**
-   * Most switches make a new Call-ID, so a call is known by its number, wherever that is left
-   * whole.
-   */
-  boolean matches(SipMessage invite) {
-    String national = number().substring(number().length() - NATIONAL_DIGITS);
-    Stream<String> inIsup = Observation.iamIn(invite).map(sent -> orEmpty(sent.called())).stream();
-    return Stream.concat(
-            Stream.of(invite.uri(), invite.header("to"))
-                .flatMap(uri -> SipNumber.digitsIn(uri).stream()),
-            inIsup)
-        .anyMatch(digits -> digits.contains(national));
+  CallPlan with(Map<String, Route.State> blocked) {
+    return new CallPlan(invitation, number, blocked, held, fate);
+  }
+
+  CallPlan with(Fate other) {
+    return new CallPlan(invitation, number, unavailable, held, other);
+  }
+
+  CallPlan holding(Set<String> trunks) {
+    return new CallPlan(invitation, number, unavailable, trunks, fate);
+  }
+
+  Route.State stateAt(SwitchConfig config, int port) {
+    return config.trunkAt(port).map(trunk -> unavailable.get(trunk.id())).orElse(Route.State.FREE);
+  }
+
+  /** For a message. */
+  String name() {
+    return "the call to " + invitation.called();
   }
 }

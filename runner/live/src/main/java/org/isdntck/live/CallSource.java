@@ -7,7 +7,7 @@ import org.isdntck.live.sip.Packet;
 interface CallSource {
   /**
    * Places a call, and returns the messages from its INVITE on. They go at least as far as its
-   * outcome.
+   * clearing.
    */
   List<Packet> place(CallPlan plan);
 
@@ -17,4 +17,7 @@ interface CallSource {
   default void interrupt() {}
 
   default void close() {}
+
+  /** Lets time pass before the next call. */
+  default void pause(long millis) {}
 }

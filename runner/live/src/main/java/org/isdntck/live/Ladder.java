@@ -5,13 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.isdntck.core.BadInput;
 import org.isdntck.core.Edge;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.live.sip.Packet;
 import org.isdntck.signalling.isup.IsupMessage;
-import org.isdntck.signalling.isup.Parameter;
 import org.isdntck.signalling.sip.SipMessage;
 import org.isdntck.signalling.sip.SipNumber;
 
@@ -41,38 +39,27 @@ final class Ladder {
         || edges.size() >= MOST_RUNGS) {
       return;
     }
-    String end =
-        config.trunkAt(packet.ourPort()).map(trunk -> "trunk " + trunk.id()).orElse("caller");
+    String end = config.nameOf(packet.ourPort()).replaceFirst("^port .*", "caller");
     String label = sip.status() == 0 ? sip.method() : Integer.toString(sip.status());
-    Optional<IsupMessage> isup = isup(sip);
+    Optional<IsupMessage> isup = sip.decodedIsup();
     edges.add(
         new Edge(
             packet.sent() ? end : SWITCH,
             packet.sent() ? SWITCH : end,
             label + isup.map(message -> " (" + message.type() + ")").orElse(""),
-            detail(sip, isup),
+            detail(packet, sip),
             packet.sent() ? Edge.Mark.STAND_IN : Edge.Mark.PLAIN,
             null));
   }
 
-  private static Optional<IsupMessage> isup(SipMessage sip) {
-    try {
-      return sip.isup().flatMap(IsupMessage::decode);
-    } catch (BadInput damaged) {
-      return Optional.empty();
-    }
-  }
-
-  private static String detail(SipMessage sip, Optional<IsupMessage> isup) {
+  private static String detail(Packet packet, SipMessage sip) {
     if (sip.is("INVITE")) {
-      return Observation.iamIn(sip)
+      return new Arrival(packet.ourPort(), sip)
+          .iam()
           .map(Cells::describe)
           .orElse("no IAM, to " + SipNumber.digitsIn(sip.uri()).orElse("no number"));
     }
-    return isup.flatMap(message -> message.get(Parameter.CAUSE))
-        .filter(cause -> cause.length() > 1)
-        .map(cause -> "cause " + (cause.at(1) & 0x7f))
-        .orElse("");
+    return sip.cause().map(cause -> "cause " + cause).orElse("");
   }
 
   List<Edge> edges() {

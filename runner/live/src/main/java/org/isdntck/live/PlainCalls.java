@@ -45,7 +45,20 @@ record PlainCalls(SwitchConfig config, Checker checker, Set<String> claims) {
         || !thatMustReach(config.ownNumber(trunk).orElseThrow(), trunk).isEmpty();
   }
 
+  CallPlan plan(Iam iam) {
+    return CallPlan.incoming(
+        config,
+        config.link().nationalPort() == null
+            ? SwitchLink.Entrance.PSTN
+            : SwitchLink.Entrance.NATIONAL,
+        iam);
+  }
+
   List<Iam> to(String number) {
+    if (config.isPlain()
+        || Stream.of(Tmr.values()).noneMatch(tmr -> Needs.of(tmr).isMetBy(claims))) {
+      return List.of(Defaults.iam(number, Tmr.SPEECH, Preference.NOT_REQUIRED));
+    }
     return Stream.of(Tmr.values())
         .filter(tmr -> Needs.of(tmr).isMetBy(claims))
         .flatMap(

@@ -7,11 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.isdntck.live.legs.Invitation;
 import org.isdntck.live.sip.Packet;
 import org.isdntck.runner.adapter.AdapterFault;
 import org.isdntck.signalling.isup.IsupMessage;
 import org.isdntck.signalling.sip.SipMessage;
-import org.isdntck.signalling.sip.SipNumber;
 
 /** The calls of an earlier run. Each must be the very call that is now asked for. */
 final class RecordedCalls implements CallSource {
@@ -34,13 +34,14 @@ final class RecordedCalls implements CallSource {
   public List<Packet> place(CallPlan plan) {
     List<Packet> call = calls.poll();
     if (call == null) {
-      return List.of();
+      throw new AdapterFault("the capture ends before " + plan.name(), false);
     }
     SipMessage invite = call.get(0).sip().orElseThrow();
+    Invitation asked = plan.invitation();
     boolean same =
-        call.get(0).ourPort() == plan.fromPort()
-            && SipNumber.digitsIn(invite.uri()).equals(Optional.of(plan.number()))
-            && invite.isup().equals(Optional.ofNullable(plan.isup()).map(IsupMessage::encode));
+        call.get(0).ourPort() == asked.fromPort()
+            && invite.uri().startsWith("sip:" + asked.called() + "@")
+            && invite.isup().equals(Optional.ofNullable(asked.iam()).map(IsupMessage::encode));
     if (!same) {
       throw new AdapterFault(
           "the capture holds another call than the one to "

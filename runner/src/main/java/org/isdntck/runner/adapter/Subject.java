@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.isdntck.api.e172.Exchange;
-import org.isdntck.core.Drawing;
+import org.isdntck.core.record.TestResult;
 import org.jspecify.annotations.Nullable;
 
 /** The product as a run sees it: live behind a transport, or replayed from a record. */
@@ -34,9 +34,17 @@ public interface Subject extends AutoCloseable {
     return Set.of();
   }
 
-  /** The signalling of the test in progress, if there is any to draw. */
-  default Optional<Drawing> ladder() {
-    return Optional.empty();
+  /**
+   * The result of the test in progress, in terms of what really passed where that is not the
+   * request itself.
+   */
+  default TestResult retold(TestResult result) {
+    return result;
+  }
+
+  /** What a reader should know of how the run went. */
+  default List<String> observations() {
+    return List.of();
   }
 
   /** Ends the run from another thread, as on Ctrl-C. */

@@ -47,7 +47,8 @@ public final class Sweep {
 
   /** For a switch that has these route lists and no others. */
   public static Sweep within(Set<String> claims, List<Exchange> provisioned) {
-    return new Sweep(claims, List.of(new LiveCalls(claims, provisioned)));
+    return new Sweep(
+        claims, provisioned.isEmpty() ? List.of() : List.of(new LiveCalls(claims, provisioned)));
   }
 
   private Sweep(Set<String> claims, List<Family> all) {

@@ -113,4 +113,17 @@ public record IsupMessage(MessageType type, List<Field> fields) {
   public static IsupMessage releaseComplete() {
     return new IsupMessage(MessageType.RLC, List.of());
   }
+
+  /** The cause value of Q.850, which follows a recommendation octet where there is one. */
+  public Optional<Integer> cause() {
+    return get(Parameter.CAUSE)
+        .filter(cause -> cause.length() > 1)
+        .flatMap(
+            cause -> {
+              int place = (cause.at(0) & 0x80) == 0 ? 2 : 1;
+              return place < cause.length()
+                  ? Optional.of(cause.at(place) & 0x7f)
+                  : Optional.empty();
+            });
+  }
 }

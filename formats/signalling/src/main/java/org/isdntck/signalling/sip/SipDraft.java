@@ -44,11 +44,14 @@ public final class SipDraft {
       case 100 -> "Trying";
       case 180 -> "Ringing";
       case 200 -> "OK";
+      case 405 -> "Method Not Allowed";
+      case 420 -> "Bad Extension";
+      case 480 -> "Temporarily Unavailable";
       case 404 -> "Not Found";
       case 481 -> "Call Does Not Exist";
       case 486 -> "Busy Here";
       case 487 -> "Request Terminated";
-      case 501 -> "Not Implemented";
+
       case 503 -> "Service Unavailable";
       default -> "Refused";
     };
@@ -65,17 +68,8 @@ public final class SipDraft {
   }
 
   /** Offers or accepts one stream, to a port on which nothing listens: no media is wanted. */
-  public SipDraft media(String address, boolean clearMode) {
-    String place = (address.contains(":") ? "IN IP6 " : "IN IP4 ") + address;
-    String format = clearMode ? "97\r\na=rtpmap:97 CLEARMODE/8000" : "8\r\na=rtpmap:8 PCMA/8000";
-    sdp =
-        "v=0\r\no=- 1 1 "
-            + place
-            + "\r\ns=-\r\nc="
-            + place
-            + "\r\nt=0 0\r\nm=audio 49170 RTP/AVP "
-            + format
-            + "\r\na=inactive\r\n";
+  public SipDraft sdp(@Nullable String description) {
+    sdp = description;
     return this;
   }
 

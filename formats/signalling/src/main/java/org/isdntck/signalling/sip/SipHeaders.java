@@ -37,6 +37,7 @@ public final class SipHeaders {
       case "i" -> "call-id";
       case "m" -> "contact";
       case "c" -> "content-type";
+      case "k" -> "supported";
       case "l" -> "content-length";
       default -> name;
     };

@@ -6,14 +6,19 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.MimeTokenStream;
+import org.isdntck.core.BadInput;
+import org.isdntck.signalling.isup.IsupMessage;
 import org.isdntck.signalling.isup.Octets;
 
 /**
@@ -37,6 +42,13 @@ public record SipMessage(
               + "\\n"
               + "]*+)\\r"
               + "\\n");
+  private static final Pattern LEADING_NUMBER = Pattern.compile("^\\d{1,18}");
+  private static final Pattern RPORT = Pattern.compile("(?i);\\s*rport\\b");
+  private static final Pattern SENT_BY_PORT = Pattern.compile("^[^;]*?:\\s*(\\d{1,5})\\s*(?:;|$)");
+  private static final Pattern Q850 =
+      Pattern.compile("(?i)Q\\.850\\s*;[^,]*?\\bcause\\s*=\\s*(\\d{1,3})");
+  private static final int USUAL_PORT = 5060;
+  private static final int LAST_PORT = 65_535;
   private static final String END_OF_HEAD = "\r\n\r\n";
   private static final List<String> MANDATORY = List.of("via", "from", "to", "call-id", "cseq");
 
@@ -122,6 +134,66 @@ public record SipMessage(
 
   /** The ISUP message in its body (RFC 3204), if there is one. */
   public Optional<Octets> isup() {
+    return part("application/isup");
+  }
+
+  public Optional<Sdp> sdp() {
+    return part("application/sdp").map(part -> Sdp.parse(new String(part.bytes(), ISO_8859_1)));
+  }
+
+  /** The items of a header that holds a list of tokens, in lower case. */
+  public List<String> tokens(String name) {
+    return all(name).stream()
+        .flatMap(value -> Stream.of(value.split(",", -1)))
+        .map(token -> token.strip().toLowerCase(Locale.ROOT))
+        .filter(token -> !token.isEmpty())
+        .toList();
+  }
+
+  /** The number that a header starts with, as CSeq, RSeq and Retry-After do. */
+  public OptionalLong number(String name) {
+    return LEADING_NUMBER
+        .matcher(header(name))
+        .results()
+        .mapToLong(found -> Long.parseLong(found.group()))
+        .findFirst();
+  }
+
+  /** Where its responses go over UDP (RFC 3261, 18.2.2, and RFC 3581). */
+  public int responsePort(int sourcePort) {
+    String via = header("via").split(",", -1)[0];
+    if (RPORT.matcher(via).find()) {
+      return sourcePort;
+    }
+    return SENT_BY_PORT
+        .matcher(via)
+        .results()
+        .findFirst()
+        .map(port -> Integer.parseInt(port.group(1)))
+        .filter(port -> port > 0 && port <= LAST_PORT)
+        .orElse(USUAL_PORT);
+  }
+
+  /** The Q.850 cause in its REL, or else in its Reason header (RFC 3326). */
+  public Optional<Integer> cause() {
+    Optional<Integer> inHeader =
+        all("reason").stream()
+            .flatMap(reason -> Q850.matcher(reason).results())
+            .findFirst()
+            .map(cause -> Integer.valueOf(cause.group(1)));
+    return decodedIsup().flatMap(IsupMessage::cause).or(() -> inHeader);
+  }
+
+  /** Empty if it has no ISUP, or none that can be read. */
+  public Optional<IsupMessage> decodedIsup() {
+    try {
+      return isup().flatMap(IsupMessage::decode);
+    } catch (BadInput damaged) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Octets> part(String type) {
     MimeTokenStream parts = new MimeTokenStream();
     try {
       parts.parseHeadless(new ByteArrayInputStream(body.bytes()), header("content-type"));
@@ -129,7 +201,7 @@ public record SipMessage(
           state != EntityState.T_END_OF_STREAM;
           state = parts.next()) {
         if (state == EntityState.T_BODY
-            && parts.getBodyDescriptor().getMimeType().equalsIgnoreCase("application/isup")) {
+            && parts.getBodyDescriptor().getMimeType().equalsIgnoreCase(type)) {
           return Optional.of(Octets.of(parts.getInputStream().readAllBytes()));
         }
       }

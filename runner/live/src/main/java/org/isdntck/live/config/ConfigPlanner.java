@@ -1,23 +1,24 @@
 package org.isdntck.live.config;
 
+import static java.util.Objects.requireNonNull;
 import static org.isdntck.core.copy.SuiteCopy.copy;
 
-import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.isdntck.api.Adapter;
+import org.isdntck.api.Claims;
+import org.isdntck.api.Facility;
 import org.isdntck.api.Role;
 import org.isdntck.api.e172.Decision;
 import org.isdntck.api.e172.Exchange;
-import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
-import org.isdntck.core.BadInput;
+import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.protocol.Operation;
+import org.isdntck.core.protocol.Operations;
 import org.isdntck.core.protocol.StatedClaims;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.shape.Trees;
@@ -28,41 +29,62 @@ import org.isdntck.runner.Campaign;
 import org.isdntck.runner.adapter.Handshake;
 import org.isdntck.runner.adapter.Subject;
 
-/** Works out the trunks and numbers that the scenarios need for one set of claims. */
+/** Works out the trunks, numbers and lines that the scenarios need for one set of claims. */
 public final class ConfigPlanner {
-  private static final int FIRST_TRUNK_PORT = 25100;
-  private static final int FIRST_OWN_NUMBER = 1;
-  private static final int FIRST_LIST_NUMBER = 200;
+  /** The roles that calls can show. */
+  public static final Set<Role> ROLES =
+      Collections.unmodifiableSet(
+          EnumSet.of(
+              Role.NUMBER,
+              Role.DIALLING,
+              Role.IDENTITY,
+              Role.ADDRESSING,
+              Role.ORIGINATING,
+              Role.ROUTING));
+
+  /** A switch that is to meet this profile and no other is given no ISUP. */
+  private static final String PLAIN = "sip-exchange";
 
   /** The most routes of an exchange in any scenario. */
   private static final int ROUTES = 3;
 
-  /** The second of two like routes in one list is another trunk. */
-  private record Wanted(Trunk kind, long among) {}
+  private final Campaign.Pics pics;
+  private final boolean plain;
+  private final Provision provision;
 
-  private record Listed(List<Wanted> trunks, Set<Exchange.Setting> settings) {}
+  private ConfigPlanner(Campaign.Pics pics, boolean plain) {
+    this.pics = pics;
+    this.plain = plain;
+    provision = new Provision(plain);
+  }
 
-  private final Set<Listed> lists = new LinkedHashSet<>();
-  private final Map<String, Listed> literal = new TreeMap<>();
-
-  private ConfigPlanner() {}
-
-  /** The router gives right answers, which let a scenario go on to its further calls. */
-  public static SwitchConfig plan(Suite suite, Campaign.Pics pics, RoutingRole router) {
-    ConfigPlanner planner = new ConfigPlanner();
-    Campaign.Pics narrowed =
-        pics.withClaims(new StaticReview(suite.catalogue()).narrowed(pics.claims(), Role.ROUTING));
-    planner.visit(suite, narrowed, "built-in and routing", router);
+  /** The reference gives right answers, which let a scenario go on to its further calls. */
+  public static SwitchConfig plan(Suite suite, Campaign.Pics pics, Adapter reference) {
+    boolean plain = pics.profiles().equals(List.of(PLAIN));
+    Set<Role> roles = EnumSet.copyOf(ROLES);
+    if (plain) {
+      roles.remove(Role.ORIGINATING);
+    }
+    ConfigPlanner planner =
+        new ConfigPlanner(pics.withClaims(narrowed(suite, pics.claims(), roles)), plain);
+    planner.visit(suite, "built-in", reference);
     // Another permitted choice of route may lead to an exchange that the router's own does not.
     List<FeatureText> followed =
         suite.features().stream()
             .filter(feature -> feature.gherkin().contains("from exchange to exchange"))
             .toList();
     for (int place = 0; place < ROUTES; place++) {
-      planner.visit(
-          copy(suite).features(followed).build(), narrowed, "built-in and routing", taking(place));
+      planner.visit(copy(suite).features(followed).build(), "built-in and routing", taking(place));
     }
-    return planner.config(narrowed);
+    return planner.provision.config(planner.pics);
+  }
+
+  /** The claims of these roles, less the one that no call shows: the parts of a number. */
+  public static Claims narrowed(Suite suite, Claims claims, Set<Role> roles) {
+    Set<String> names =
+        new HashSet<>(ClaimNames.of(new StaticReview(suite.catalogue()).narrowed(claims, roles)));
+    names.remove(ClaimNames.of(Facility.SPLITTING));
+    return ClaimNames.parse(names);
   }
 
   private static RoutingRole taking(int place) {
@@ -75,108 +97,47 @@ public final class ConfigPlanner {
                 .orElse(Decision.rejected("no such route"));
   }
 
-  private void visit(Suite suite, Campaign.Pics pics, String tags, RoutingRole router) {
+  private void visit(Suite suite, String tags, Object answerer) {
     new Campaign(suite, RunRecord.Settings.of("planning", tags, false))
         .withPics(pics)
-        .run(
-            new Subject() {
-              @Override
-              public Handshake.Statement introduce() {
-                return new Handshake.Statement(
-                    pics.product(), new StatedClaims(pics.claims(), List.of()));
-              }
-
-              @Override
-              public void nextTest(String id) {}
-
-              @Override
-              public Optional<String> obstacle(Record request) {
-                return request instanceof RoutingRole.IncomingCall call
-                    ? new WireView(call).obstacle()
-                    : Optional.of("not routing");
-              }
-
-              @Override
-              public Object ask(String method, Object params) {
-                RoutingRole.IncomingCall call =
-                    Trees.read(params, RoutingRole.IncomingCall.class, "params");
-                note(new WireView(call));
-                return Trees.write(router.route(call));
-              }
-            });
+        .run(new Noting(answerer));
   }
 
-  private void note(WireView view) {
-    List<Route> among = view.isLiteral() ? view.call().exchange().routes() : view.candidates();
-    List<Wanted> trunks = view.candidates().stream().map(route -> wanted(route, among)).toList();
-    Listed list = new Listed(trunks, view.call().exchange().settings());
-    // Lines and trunks cannot share a number, so the first scenario to use one keeps it.
-    if (!trunks.isEmpty()
-        && !(view.isLiteral()
-            && literal.computeIfAbsent(view.called(), number -> list).equals(list))) {
-      lists.add(list);
+  /** Notes what each request needs, and has it answered. */
+  private final class Noting implements Subject {
+    private final Object answerer;
+    private String test = "";
+
+    Noting(Object answerer) {
+      this.answerer = answerer;
     }
-  }
 
-  private static Wanted wanted(Route route, List<Route> among) {
-    Trunk kind = Trunk.like(route);
-    return new Wanted(
-        kind, among.stream().takeWhile(other -> !other.equals(route)).filter(kind::serves).count());
-  }
-
-  private SwitchConfig config(Campaign.Pics pics) {
-    List<Wanted> wanted =
-        Stream.concat(literal.values().stream(), lists.stream())
-            .flatMap(list -> list.trunks().stream())
-            .distinct()
-            .sorted(
-                Comparator.comparing((Wanted one) -> one.kind().international())
-                    .thenComparing(one -> one.kind().signalling()))
-            .toList();
-    if (wanted.isEmpty()) {
-      throw new BadInput(
-          "live calls test the role routing, with a kind of exchange and a circuit-mode service;"
-              + " these claims leave no test");
+    @Override
+    public Handshake.Statement introduce() {
+      return new Handshake.Statement(pics.product(), new StatedClaims(pics.claims(), List.of()));
     }
-    Function<Wanted, String> id = one -> Integer.toString(wanted.indexOf(one) + 1);
-    List<Trunk> trunks =
-        wanted.stream()
-            .map(
-                one ->
-                    one.kind().withPlace(id.apply(one), FIRST_TRUNK_PORT + wanted.indexOf(one) + 1))
-            .toList();
-    Map<String, Listed> byNumber = new TreeMap<>(literal);
-    wanted.forEach(
-        one ->
-            byNumber.put(
-                number(FIRST_OWN_NUMBER + wanted.indexOf(one)),
-                new Listed(List.of(one), Set.of())));
-    int next = FIRST_LIST_NUMBER;
-    for (Listed list : lists) {
-      if (!byNumber.containsValue(list)) {
-        byNumber.put(number(next++), list);
-      }
-    }
-    List<SwitchConfig.RouteList> numbers =
-        byNumber.entrySet().stream()
-            .map(
-                entry ->
-                    new SwitchConfig.RouteList(
-                        entry.getKey(),
-                        entry.getValue().trunks().stream().map(id).toList(),
-                        entry.getValue().settings()))
-            .toList();
-    return new SwitchConfig(
-        SwitchConfig.FORMAT,
-        pics.product(),
-        pics.claims(),
-        pics.profiles(),
-        SwitchLink.USUAL,
-        trunks,
-        numbers);
-  }
 
-  private static String number(int lastDigits) {
-    return SwitchConfig.FICTION + String.format(Locale.ROOT, "%03d", lastDigits);
+    @Override
+    public void nextTest(String id) {
+      test = id;
+    }
+
+    @Override
+    public Optional<List<Exchange>> provisioned() {
+      return Optional.of(List.of());
+    }
+
+    @Override
+    public Optional<String> obstacle(Record request) {
+      return Optional.ofNullable(Demand.of(request, plain, test).obstacle());
+    }
+
+    @Override
+    public Object ask(String method, Object params) {
+      Operation<?, ?> operation = requireNonNull(Operations.named(method));
+      Record request = Trees.read(params, operation.request(), "params");
+      provision.note(Demand.of(request, plain, test));
+      return Trees.write(operation.invoke(answerer, request));
+    }
   }
 }

@@ -1,11 +1,13 @@
 package org.isdntck.live.config;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.isdntck.api.e172.Route;
 import org.isdntck.inputs.Problems;
 
 /** Finds what is wrong with a test configuration, before any socket is opened. */
@@ -29,6 +31,7 @@ final class ConfigReview {
     review.link(config.link());
     review.trunks(config);
     review.numbers(config);
+    review.lines(config);
     review.problems.throwIfAny();
     return config;
   }
@@ -43,6 +46,13 @@ final class ConfigReview {
         "one address is IPv4 and the other IPv6");
     within("switch port", link.switchPort(), 1, LAST_PORT);
     within("refusal status", link.refusalStatus(), 400, 699);
+    within("out of order status", link.status(Route.State.OUT_OF_ORDER), 400, 699);
+    within("wait seconds", requireNonNullElse(link.waitSeconds(), 0), 0, 600);
+    within("media port", link.sdpPort(), 1, LAST_PORT);
+    require(
+        Stream.of(SwitchLink.Entrance.values())
+            .anyMatch(entrance -> link.port(entrance).isPresent()),
+        "no port is given for calls to come in from");
     within("retransmit millis", link.retransmitMillis(), 10, 10_000);
     within("answer millis", link.answerMillis(), 100, TEN_MINUTES);
     within("pause millis", link.pauseMillis(), 0, TEN_MINUTES);
@@ -55,10 +65,7 @@ final class ConfigReview {
     if (config.link().ourAddress().equals(config.link().switchAddress())) {
       ports.add(config.link().switchPort());
     }
-    for (int port :
-        Stream.concat(
-                config.link().incomingPorts().stream(), config.trunks().stream().map(Trunk::port))
-            .toList()) {
+    for (int port : config.ourPorts()) {
       within("a port", port, 1, LAST_PORT);
       require(ports.add(port), "port " + port + " is given twice");
     }
@@ -77,13 +84,14 @@ final class ConfigReview {
     for (SwitchConfig.RouteList list : config.numbers()) {
       String name = "number " + list.number();
       require(
-          SwitchConfig.isFictional(list.number()) && !list.number().equals(SwitchConfig.UNASSIGNED),
+          list.prefix()
+              ? isFictional(list.number()) && !list.number().startsWith(Fiction.LONDON)
+              : Fiction.isInLondon(list.number()) && !list.number().equals(Fiction.UNASSIGNED),
           name
-              + " is not from "
-              + SwitchConfig.FICTION
-              + "000 to "
-              + SwitchConfig.FICTION
-              + "998; only numbers kept for fiction are dialled");
+              + (list.prefix()
+                  ? " is no prefix that the template gives"
+                  : " is not from " + Fiction.LONDON + "000 to " + Fiction.LONDON + "998")
+              + "; only numbers kept for fiction are dialled");
       require(seen.add(list.number()), name + " is given twice");
       require(
           !list.trunks().isEmpty() && Set.copyOf(list.trunks()).size() == list.trunks().size(),
@@ -105,5 +113,22 @@ final class ConfigReview {
     if (!holds) {
       problems.add(file, otherwise);
     }
+  }
+
+  private void lines(SwitchConfig config) {
+    Set<String> ids = new HashSet<>();
+    for (Line line : config.lines()) {
+      String name = "line " + line.id();
+      require(ids.add(line.id()), name + " is given twice");
+      require(isFictional(line.number()), name + " has a number that is not kept for fiction");
+      require(
+          line.area() == null || line.number().startsWith(Fiction.HOME + line.area()),
+          name + " has a number of another area than its own");
+      within("ddi digits of " + name, line.ddiDigits(), 0, 6);
+    }
+  }
+
+  private static boolean isFictional(String number) {
+    return number.matches("[0-9]{1,15}") && Fiction.block(number).isPresent();
   }
 }

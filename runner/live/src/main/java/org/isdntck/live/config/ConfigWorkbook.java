@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.isdntck.core.protocol.FieldDocs;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.inputs.LoadedSheet;
 import org.isdntck.inputs.Problems;
+import org.isdntck.inputs.SheetTable;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.TemplateWriter;
 import org.isdntck.inputs.TemplateWriter.Heading;
@@ -55,17 +57,22 @@ final class ConfigWorkbook {
               + " provision the switch as below, and run: isdn-tck run --switch FILE",
           "Incoming trunks: accept calls from our address without authentication. Calls from the"
               + " national port and the international port are SIP-I (RFC 3204, ITU-T ISUP). Calls"
-              + " from the PSTN port are plain SIP. Over TCP that port is the one in the Via"
-              + " header.",
+              + " from the PSTN port are plain SIP. Leave out any whose port is blank. Over TCP"
+              + " that port is the one in the Via header.",
           "Outgoing trunks: make one for each row of Trunks, to our address and that row's port."
               + " Give it the properties in its row, as the switch would record them for a real"
               + " trunk of that kind. Add no echo control that the row does not list. No media is"
               + " sent.",
           "Numbers: route each whole number of Numbers to its trunks, in that order, and to no"
-              + " other. Leave every other number that starts "
-              + SwitchConfig.FICTION
+              + " other. Where prefix is yes, route every number that starts so. Leave every other"
+              + " number that starts "
+              + Fiction.LONDON
               + " unassigned. Numbers arrive in international form, with a plus sign in the"
               + " Request-URI.",
+          "Lines: a line with an area makes calls from its port, in plain SIP. It dials local"
+              + " numbers, 0 and a national number, 00 and an international one, or + and an"
+              + " international one. The country code is 44. Send the calls for each other line to"
+              + " its port. docs/live.md says more, and what to turn off.",
           "Busy trunks: with refusal, the suite answers with the refusal status and cause 34, and"
               + " the switch must go on to the next trunk. If it cannot, choose held and give every"
               + " trunk exactly one circuit. A trunk that is out of order answers with cause 38, or"
@@ -118,7 +125,12 @@ final class ConfigWorkbook {
                 "Numbers",
                 "The numbers that are dialled, each with its route list.",
                 SwitchConfig.RouteList.class,
-                config.numbers())));
+                config.numbers()),
+            form(
+                "Lines",
+                "The subscribers' lines, if any are needed. Only the ports may be changed.",
+                Line.class,
+                config.lines())));
   }
 
   private static List<String> items() {
@@ -147,7 +159,13 @@ final class ConfigWorkbook {
             .toList();
     Problems problems = new Problems();
     Map<String, TableLine> settings = new HashMap<>();
-    for (TableLine line : lines(file, sheets, List.of(ITEM, VALUE), problems)) {
+    SheetTable stated =
+        sheets.stream()
+            .flatMap(
+                sheet -> sheet.table(List.of(ITEM, VALUE), found -> found.size() == 2).stream())
+            .findFirst()
+            .orElseThrow(() -> lacking(file, "Settings"));
+    for (TableLine line : stated.lines(problems, note -> {})) {
       String item = Vocabulary.find(line.text(ITEM), items());
       if (item == null || settings.put(item, line) != null) {
         problems.add(
@@ -156,29 +174,49 @@ final class ConfigWorkbook {
       }
     }
     items().stream()
-        .filter(item -> !settings.containsKey(item))
+        .filter(
+            item ->
+                !settings.containsKey(item)
+                    && (IDENTITY.containsKey(item)
+                        || requireNonNull(Cells.columns(SwitchLink.class).get(item)).required()))
         .forEach(item -> problems.add(file, "the setting '" + item + "' is missing"));
-    List<Trunk> trunks = records(file, sheets, Trunk.class, problems);
+    List<Trunk> trunks =
+        records(
+            table(sheets, Trunk.class).orElseThrow(() -> lacking(file, "Trunks")),
+            Trunk.class,
+            problems);
     List<SwitchConfig.RouteList> numbers =
-        records(file, sheets, SwitchConfig.RouteList.class, problems);
+        records(
+            table(sheets, SwitchConfig.RouteList.class).orElseThrow(() -> lacking(file, "Numbers")),
+            SwitchConfig.RouteList.class,
+            problems);
+    List<Line> lines =
+        table(sheets, Line.class)
+            .map(table -> records(table, Line.class, problems))
+            .orElse(List.of());
     problems.throwIfAny();
-    return config(settings, trunks, numbers, problems);
+    return config(settings, trunks, numbers, lines, problems);
   }
 
   private static SwitchConfig config(
       Map<String, TableLine> settings,
       List<Trunk> trunks,
       List<SwitchConfig.RouteList> numbers,
+      List<Line> lines,
       Problems problems) {
     Function<String, TableLine> line = item -> requireNonNull(settings.get(item));
     Map<String, String> link = new HashMap<>();
     Cells.columns(SwitchLink.class)
         .forEach(
-            (item, field) ->
+            (item, field) -> {
+              if (field.required()
+                  || (settings.containsKey(item) && !line.apply(item).text(VALUE).isEmpty())) {
                 link.put(
                     item,
                     Cells.text(
-                        line.apply(item).read(VALUE, problems, text -> Cells.parse(field, text)))));
+                        line.apply(item).read(VALUE, problems, text -> Cells.parse(field, text))));
+              }
+            });
     line.apply("format")
         .read(
             VALUE,
@@ -208,30 +246,35 @@ final class ConfigWorkbook {
         TableLine.items(line.apply("profiles").text(VALUE)),
         Cells.bind(link, SwitchLink.class, Map.of()),
         trunks,
-        numbers);
+        numbers,
+        lines);
   }
 
-  private static <T> List<T> records(
-      Path file, List<LoadedSheet> sheets, Class<T> type, Problems problems) {
+  private static <T> List<T> records(SheetTable table, Class<T> type, Problems problems) {
     Map<String, String> columns =
         Cells.columns(type).keySet().stream().collect(toMap(column -> column, column -> column));
-    return lines(file, sheets, List.copyOf(Cells.columns(type).keySet()), problems).stream()
+    return table.lines(problems, note -> {}).stream()
         .flatMap(line -> Stream.ofNullable(line.bind(type, columns, Map.of(), problems)))
         .toList();
   }
 
-  private static List<TableLine> lines(
-      Path file, List<LoadedSheet> sheets, List<String> columns, Problems problems) {
+  /**
+   * A lost column would leave a trunk plainer than the switch has it, so all are needed but the one
+   * that format 1 lacks.
+   */
+  private static Optional<SheetTable> table(List<LoadedSheet> sheets, Class<?> type) {
+    Set<String> columns = Cells.columns(type).keySet();
+    List<String> needed = columns.stream().filter(column -> !column.equals("prefix")).toList();
     return sheets.stream()
-        .flatMap(sheet -> sheet.table(columns, found -> found.size() == columns.size()).stream())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInput(
-                    file
-                        + ": no sheet has the columns "
-                        + String.join(", ", columns)
-                        + "; 'isdn-tck template switch' writes the workbook"))
-        .lines(problems, note -> {});
+        .flatMap(sheet -> sheet.table(columns, found -> found.containsAll(needed)).stream())
+        .findFirst();
+  }
+
+  private static BadInput lacking(Path file, String sheet) {
+    return new BadInput(
+        file
+            + ": no sheet has all the columns of "
+            + sheet
+            + "; 'isdn-tck template switch' writes the workbook");
   }
 }

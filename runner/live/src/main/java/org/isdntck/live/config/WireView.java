@@ -33,10 +33,10 @@ public record WireView(RoutingRole.IncomingCall call) {
    * they are, and does the analysis.
    */
   public boolean isLiteral() {
-    return SwitchConfig.isFictional(called())
+    return Fiction.isInLondon(called())
         && call.exchange().routes().stream()
             .flatMap(route -> route.prefixes().stream())
-            .allMatch(SwitchConfig::isFictional);
+            .allMatch(Fiction::isInLondon);
   }
 
   /** Why no call can put this request. */

@@ -106,7 +106,7 @@ public final class Capture implements Closeable {
         if (frame.length < length) {
           break;
         }
-        packets.add(packet(micros, ByteBuffer.wrap(frame)));
+        packets.add(packet(ByteBuffer.wrap(frame)).recorded(packets.size() + 1, micros));
       }
     } catch (BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new BadInput(file.getFileName() + " is not the capture of a live run", e);
@@ -114,7 +114,7 @@ public final class Capture implements Closeable {
     return packets;
   }
 
-  private static Packet packet(long micros, ByteBuffer frame) {
+  private static Packet packet(ByteBuffer frame) {
     Map<Integer, Integer> tags = new HashMap<>();
     for (int head = frame.getInt(); head != 0; head = frame.getInt()) {
       tags.put(head >>> Short.SIZE, frame.getInt(frame.position()));
@@ -125,7 +125,8 @@ public final class Capture implements Closeable {
     frame.get(rest);
     Octets payload = Octets.of(rest);
     return new Packet(
-        micros,
+        0,
+        0,
         sent,
         tags.getOrDefault(sent ? SOURCE_PORT : DESTINATION_PORT, 0),
         tags.getOrDefault(sent ? DESTINATION_PORT : SOURCE_PORT, 0),

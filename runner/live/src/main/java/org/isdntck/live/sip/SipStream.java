@@ -11,7 +11,8 @@ import org.isdntck.signalling.isup.Octets;
 import org.isdntck.signalling.sip.SipMessage;
 
 /**
- * One TCP connection, cut into messages by their Content-Length. It is closed if one is too long.
+ * One TCP connection, cut into messages by their Content-Length. It is closed if one is too long,
+ * or has no length (RFC 3261, 18.3).
  */
 final class SipStream {
 
@@ -59,6 +60,12 @@ final class SipStream {
     for (int length = nextLength(); length <= pending.length(); length = nextLength()) {
       packets.add(
           Sockets.received(ourPort, theirPort, pending.substring(0, length).getBytes(ISO_8859_1)));
+      ended |=
+          packets
+              .get(packets.size() - 1)
+              .sip()
+              .filter(sip -> sip.all("content-length").isEmpty())
+              .isPresent();
       pending = pending.substring(length);
     }
     if (ended || pending.length() > Sockets.LONGEST_MESSAGE) {

@@ -12,8 +12,6 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -122,7 +120,11 @@ public final class Sockets implements Closeable {
   /** Waits so long at most, and returns what has come. */
   public List<Packet> receive(long millis) throws IOException {
     List<Packet> packets = new ArrayList<>();
-    selector.select(Math.max(1, millis));
+    if (millis > 0) {
+      selector.select(millis);
+    } else {
+      selector.selectNow();
+    }
     for (SelectionKey key : List.copyOf(selector.selectedKeys())) {
       if (key.attachment() instanceof SipStream stream) {
         packets.addAll(stream.read());
@@ -156,12 +158,7 @@ public final class Sockets implements Closeable {
   }
 
   static Packet received(int ourPort, int theirPort, byte[] bytes) {
-    return new Packet(now(), false, ourPort, theirPort, Octets.of(bytes));
-  }
-
-  /** Microseconds since 1970. */
-  public static long now() {
-    return ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now());
+    return new Packet(0, 0, false, ourPort, theirPort, Octets.of(bytes));
   }
 
   @Override
