@@ -61,8 +61,8 @@ Feature: E.164 3.1 and 3.3 - what is no part of the number, and does not count t
 
     Examples:
       | requirement        | case     | dialled             | registers | language | delimiter | reached                   |
-      | E164-3.3-registers | 16-of-16 | 004930231250000000  | 16        |          |           | absent                    |
-      | E164-3.3-registers | 17-of-17 | 0049302312500000000 | 17        |          |           | absent                    |
+      | E164-3.3-registers | 16-of-16 | 004930231250000000  | 16        |          |           | absent or 493023125000000 |
+      | E164-3.3-registers | 17-of-17 | 0049302312500000000 | 17        |          |           | absent or 493023125000000 |
       | E164-3.3-language  | 16       | 0049230231250000000 |           | yes      |           | absent or 493023125000000 |
       | E164-3.3-delimiter | 16       | 004930231250000000# |           |          | #         | absent or 493023125000000 |
 

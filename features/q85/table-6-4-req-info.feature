@@ -45,6 +45,7 @@ Feature: Q.85 Table 6-4 - the elements of REQ.INFO
     And it has no element that the table does not list for it
 
   Scenario: Q85-T6.4-extra/response FE1 returns nothing that the table does not list
+    Given the product claims option:Q85-FEA-622a
     When FE1 receives setup from the caller:
       | calling line | dialled number  |
       | 13125550188  | 180055501993001 |

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param maxSatellites the most satellite hops that it may then have
  * @param blockedPrefixes the first digits of the international numbers that a network management
  *     control blocks
- * @param translations numbers, such as freephone, that stand for others
+ * @param translations numbers, such as freephone, that stand for others; a number is translated
+ *     once
  * @param packetLinkAddress the link-level address that marks packet mode on the D channel; such a
  *     call goes to a route with a packet handler
  */

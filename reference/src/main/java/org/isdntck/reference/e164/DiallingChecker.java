@@ -79,8 +79,8 @@ public record DiallingChecker(CountryCodes codes) {
       return unless(false, "E164-3.3-prefix", "not valid");
     }
     boolean home = isAtHome(dialling, number);
-    // An exchange may stop when its register is full, or at the last digit that its own plan needs.
-    boolean full = number.length() == Numbers.MAX_DIGITS && dialling.registerDigits() == null;
+    // An exchange may stop at the 15th digit, or at the last digit that its own plan needs.
+    boolean full = number.length() == Numbers.MAX_DIGITS;
     boolean dialled =
         Dialler.readings(codes, dialling).stream()
             .anyMatch(

@@ -32,7 +32,8 @@ public final class PlanChecker {
   /** The text does not settle whether networks with one route and charge count against 3.4. */
   private static boolean isArguable(NumberingPlan plan) {
     List<Destination> all = plan.destinations();
-    return Plans.digitsToTell(plan, Destination::network) > Plans.limit(plan)
+    return all.stream().anyMatch(area -> cannotBeDialled(plan, area))
+        || Plans.digitsToTell(plan, Destination::network) > Plans.limit(plan)
         || Plans.digitsToTell(plan, destination -> orEmpty(destination.treatment()))
             > Plans.limit(plan)
         || all.stream().map(Destination::ndc).distinct().count() < all.size()
@@ -55,5 +56,11 @@ public final class PlanChecker {
             == outer.ndc().length() + outer.subscriberDigits();
     return inner.ndc().startsWith(outer.ndc())
         && (!oneLength || (!alike && inner.ndc().length() > limit));
+  }
+
+  /** Behind the national prefix, its code reads as the international prefix. */
+  private static boolean cannotBeDialled(NumberingPlan plan, Destination area) {
+    return plan.internationalPrefix() != null
+        && (orEmpty(plan.nationalPrefix()) + area.ndc()).startsWith(plan.internationalPrefix());
   }
 }

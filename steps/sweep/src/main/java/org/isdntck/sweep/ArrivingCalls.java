@@ -62,7 +62,7 @@ final class ArrivingCalls extends Domain<IncomingCall, Decision> {
           "2028-03-05T12:30");
 
   ArrivingCalls(Set<String> claims, Checker checker) {
-    super(Operations.ROUTE, new Budget(200, 800, 190), claims, checker);
+    super(Operations.ROUTE, new Budget(200, 1100, 170), claims, checker);
     Exchanges.fill(pools, claims);
     pools
         .from(
@@ -192,6 +192,11 @@ final class ArrivingCalls extends Domain<IncomingCall, Decision> {
             .exchange(Routes.each(exchange, route -> copy(route).satellite(true).build()))
             .build());
     moves.add(copy(with(call, BEARERS.get(2))).exchange(Exchanges.asInExample4(exchange)).build());
+    moves.add(
+        copy(call)
+            .exchange(Exchanges.asInNote1(exchange))
+            .iam(copy(call.iam()).preference(Preference.REQUIRED).build())
+            .build());
     moves.add(
         copy(call)
             .iam(copy(call.iam()).tmr(Tmr.UNRESTRICTED_64K).usi(Bearer.SPEECH).build())

@@ -84,7 +84,7 @@ final class Diallings extends Domain<Dialling, DiallingRole.Reached> {
                     .subList(1, usual.size())
                     .forEach(digits -> all.add(selection.prefix() + digits)));
     if (request.delimiter() != null) {
-      usual.forEach(digits -> all.add(digits + request.delimiter()));
+      List.copyOf(all).forEach(digits -> all.add(digits + request.delimiter()));
     }
     return all;
   }

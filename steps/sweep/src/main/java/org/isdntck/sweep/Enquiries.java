@@ -1,5 +1,6 @@
 package org.isdntck.sweep;
 
+import static org.isdntck.core.Texts.orEmpty;
 import static org.isdntck.core.copy.FlowCopy.copy;
 
 import java.util.ArrayList;
@@ -7,7 +8,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -29,7 +29,7 @@ import org.isdntck.core.protocol.Question;
  * Enquiries straight to FE2 and FE4, among them those that a right FE1 or FE2 would have stopped.
  */
 record Enquiries(Set<String> claims) implements Family {
-  private static final int WORLDS = 6;
+  private static final int WORLDS = 18;
 
   @Override
   public String name() {
@@ -92,16 +92,11 @@ record Enquiries(Set<String> claims) implements Family {
                 Party.FE3,
                 Party.FE4,
                 Map.of(Element.GROUP, group, Element.TNRN, location.tnrn()));
-        Map<Element, String> elements =
-            new EnumMap<>(Map.of(Element.GROUP, group, Element.DIALLED, location.privateNumber()));
-        Optional.ofNullable(Dice.pick(dice, data.groups()).code())
-            .ifPresent(code -> elements.put(Element.CODE, code));
-        if (mechanism != Mechanism.A
-            && (mechanism == Mechanism.C || hasIt(data, group, location))) {
-          all.add(
-              mechanism == Mechanism.B
-                  ? typeB
-                  : Flow.of("", FlowType.ENQUIRY2_REQ, Party.FE2, Party.FE4, elements));
+        if (mechanism == Mechanism.B && hasIt(data, group, location)) {
+          all.add(typeB);
+        }
+        if (mechanism == Mechanism.C) {
+          all.addAll(withEachCode(data, group, location));
         }
       }
     }
@@ -132,5 +127,22 @@ record Enquiries(Set<String> claims) implements Family {
     return question instanceof Question.Handed handed
         && !handed.flows().isEmpty()
         && Customers.isPossible(handed.data());
+  }
+
+  private static List<Flow> withEachCode(
+      Provisioning data, String group, Provisioning.Location location) {
+    return Stream.concat(Stream.of(""), data.groups().stream().map(one -> orEmpty(one.code())))
+        .distinct()
+        .map(
+            code -> {
+              Map<Element, String> elements =
+                  new EnumMap<>(
+                      Map.of(Element.GROUP, group, Element.DIALLED, location.privateNumber()));
+              if (!code.isEmpty()) {
+                elements.put(Element.CODE, code);
+              }
+              return Flow.of("", FlowType.ENQUIRY2_REQ, Party.FE2, Party.FE4, elements);
+            })
+        .toList();
   }
 }

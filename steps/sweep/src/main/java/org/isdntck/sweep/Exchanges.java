@@ -85,7 +85,8 @@ final class Exchanges {
             "translations",
             new Exchange.Translation(FREEPHONE, Period.WORKING_HOURS, CALLED.get(1)),
             new Exchange.Translation(FREEPHONE, Period.OTHER_HOURS, CALLED.get(2)),
-            new Exchange.Translation(Defaults.CALLED, Period.WORKING_HOURS, CALLED.get(3)))
+            new Exchange.Translation(Defaults.CALLED, Period.WORKING_HOURS, CALLED.get(3)),
+            new Exchange.Translation(CALLED.get(3), Period.WORKING_HOURS, CALLED.get(2)))
         .of(
             Exchange.Translation.class,
             "called",
@@ -93,7 +94,8 @@ final class Exchanges {
             Digits.nextTo(FREEPHONE),
             "44808157012",
             "338081570123",
-            Defaults.CALLED)
+            Defaults.CALLED,
+            CALLED.get(1))
         .from(Exchange.Translation.class, "number", (request, row) -> CALLED.subList(1, 4))
         .from(
             Exchange.class,
@@ -241,5 +243,15 @@ final class Exchanges {
         && route.fixed().isEmpty()
         && route.removable().isEmpty()
         && (route.plan() == null || route.plan() == AddressPlan.E164);
+  }
+
+  /** Table 6 note 1: it may fall back on national ISDN signalling, and has no other. */
+  static Exchange asInNote1(Exchange exchange) {
+    Set<Exchange.Setting> settings = EnumSet.of(Exchange.Setting.NATIONAL_ISDN_FALLBACK);
+    settings.addAll(exchange.settings());
+    return copy(exchange)
+        .settings(settings)
+        .routes(List.of(furtherRoutes(exchange).get(5)))
+        .build();
   }
 }

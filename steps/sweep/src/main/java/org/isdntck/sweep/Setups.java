@@ -43,7 +43,7 @@ final class Setups extends Domain<Setup, Decision> {
               List.of(CONNECTED_LINE, USER_TO_USER, CUG, REVERSE_CHARGING)));
 
   Setups(Set<String> claims, Checker checker) {
-    super(Operations.ORIGINATE, new Budget(100, 380, 70), claims, checker);
+    super(Operations.ORIGINATE, new Budget(100, 560, 60), claims, checker);
     Exchanges.fill(pools, claims);
     pools
         .from(Setup.class, "called", (setup, same) -> Exchanges.CALLED)

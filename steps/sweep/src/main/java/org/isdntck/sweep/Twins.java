@@ -7,12 +7,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isdntck.core.Violation;
+import org.isdntck.core.protocol.Enquiry;
 import org.isdntck.core.protocol.Question;
 import org.isdntck.core.shape.Shape;
 import org.isdntck.core.shape.Slot;
@@ -26,11 +28,17 @@ final class Twins<Q extends Record, A extends Record> {
   /** A change that matters, and the values around it. */
   private record Twin<Q>(int base, Q changed, Shape.Field field, int change, BitSet company) {}
 
+  private static final int WEIGHT = 4;
+  private static final int BEYOND = 120;
+
+  private record Border<Q>(Q request, String origin) {}
+
   private record Rated(int twin, int gain) {}
 
   private final Domain<Q, A> domain;
   private final List<Q> bases = new ArrayList<>();
-  private final Map<String, Q> borders = new LinkedHashMap<>();
+  private final Map<String, Border<Q>> borders = new LinkedHashMap<>();
+  private final Map<String, Border<Q>> beyond = new LinkedHashMap<>();
   private final List<Twin<Q>> found = new ArrayList<>();
   private final Map<String, Integer> changes = new HashMap<>();
   private final Map<String, Integer> values = new HashMap<>();
@@ -41,10 +49,19 @@ final class Twins<Q extends Record, A extends Record> {
 
   /**
    * Searches on from the first neighbours that each field gives another answer. A refused one lies
-   * on a border, where the fields that could lift the refusal matter.
+   * on a border; where a second field lifts the refusal, the exception has conditions of its own.
    */
   void searchAlongTheBorders() {
-    List.copyOf(borders.values()).forEach(this::searchAround);
+    List.copyOf(borders.values())
+        .forEach(border -> searchAround(border.request(), border.origin()));
+    // The rarest ways across a border come first.
+    Map<String, Integer> turns = new HashMap<>();
+    beyond.values().stream()
+        .map(lifted -> Map.entry(turns.merge(lifted.origin(), 1, Integer::sum), lifted))
+        .sorted(Map.Entry.comparingByKey())
+        .limit(BEYOND)
+        .toList()
+        .forEach(lifted -> searchAround(lifted.getValue().request(), lifted.getValue().origin()));
   }
 
   /** The tables of so many twins, as unlike as can be. */
@@ -65,6 +82,11 @@ final class Twins<Q extends Record, A extends Record> {
   }
 
   void searchAround(Q base) {
+    searchAround(base, "");
+  }
+
+  /** {@code origin} names the field whose change led to this base, if one did. */
+  private void searchAround(Q base, String origin) {
     if (bases.contains(base)) {
       return;
     }
@@ -72,7 +94,11 @@ final class Twins<Q extends Record, A extends Record> {
     A answer = domain.example(base);
     List<Slot<Q>> slots = Slot.all(base);
     BitSet around = valuesOf(slots, "");
+    int firstFound = found.size();
+    List<Slot<Q>> mattering = new ArrayList<>();
     for (Slot<Q> slot : slots) {
+      String path = slot.field().path();
+      BitSet company = null;
       for (Pools.Edit<Q> edit : domain.pools.edits(base, slot)) {
         Q changed = edit.result();
         if (!domain.isPossible(changed)
@@ -82,21 +108,56 @@ final class Twins<Q extends Record, A extends Record> {
         }
         List<Violation> refusal = domain.operation.judge(domain.checker, changed, answer);
         String effect = refusal.isEmpty() ? "" : refusal.get(0).requirement();
-        borders.putIfAbsent(
-            slot.field().path() + effect + bases.size() % domain.bordersPerEffect(), changed);
+        if (origin.isEmpty()) {
+          borders.putIfAbsent(
+              path + effect + bases.size() % domain.bordersPerEffect(),
+              new Border<>(changed, path + effect));
+        } else if (!Enquiry.accepts(answer)) {
+          beyond.putIfAbsent(
+              origin + path + edit.label(), new Border<>(changed, path + edit.label()));
+        }
         if (!refusal.isEmpty()) {
-          BitSet company = valuesOf(sameRow(slots, slot), "own ");
-          company.or(around);
+          if (company == null) {
+            mattering.add(slot);
+            company = valuesOf(sameRow(slots, slot), "own ");
+            company.or(around);
+            company.or(collisions(slots, slot));
+          }
           found.add(
               new Twin<>(
                   bases.size() - 1,
                   changed,
                   slot.field(),
-                  id(changes, slot.field().path() + edit.label() + effect),
+                  id(changes, path + edit.label() + effect),
                   company));
         }
       }
     }
+    // Two values that both matter make a better pair than two that are merely there.
+    for (int weight = 0; weight < WEIGHT; weight++) {
+      BitSet together = valuesOf(mattering, weight + " matters ");
+      found.subList(firstFound, found.size()).forEach(twin -> twin.company().or(together));
+    }
+  }
+
+  /** The fields elsewhere in the request that hold the same text as one of this slot's row. */
+  @SuppressWarnings("ReferenceEquality") // Two slots may be equal.
+  private BitSet collisions(List<Slot<Q>> slots, Slot<Q> slot) {
+    BitSet ids = new BitSet();
+    for (Slot<Q> own :
+        sameRow(slots, slot).stream().filter(one -> one.value() instanceof String).toList()) {
+      String side = " after ";
+      for (Slot<Q> other : slots) {
+        if (other == own) {
+          side = " before ";
+        } else if (Objects.equals(own.value(), other.value())) {
+          for (int weight = 0; weight < WEIGHT; weight++) {
+            ids.set(id(values, weight + own.field().path() + side + other.field().path()));
+          }
+        }
+      }
+    }
+    return ids;
   }
 
   @SuppressWarnings("ReferenceEquality") // Two rows may be equal.
