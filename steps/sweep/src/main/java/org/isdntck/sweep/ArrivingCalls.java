@@ -1,5 +1,6 @@
 package org.isdntck.sweep;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.isdntck.core.Texts.orEmpty;
 import static org.isdntck.core.copy.ExchangeCopy.copy;
 import static org.isdntck.core.copy.IamCopy.copy;
@@ -192,6 +193,15 @@ final class ArrivingCalls extends Domain<IncomingCall, Decision> {
             .exchange(Routes.each(exchange, route -> copy(route).satellite(true).build()))
             .build());
     moves.add(copy(with(call, BEARERS.get(2))).exchange(Exchanges.asInExample4(exchange)).build());
+    moves.add(
+        copy(call)
+            .exchange(Exchanges.withChainedTranslations(exchange))
+            .time(requireNonNullElse(call.time(), "2026-03-02T09:30"))
+            .build());
+    moves.add(
+        copy(with(call, BEARERS.get(1)))
+            .exchange(Exchanges.withNationalIsupFirst(exchange))
+            .build());
     moves.add(
         copy(call)
             .exchange(Exchanges.asInNote1(exchange))

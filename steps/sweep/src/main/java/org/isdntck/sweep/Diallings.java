@@ -83,6 +83,17 @@ final class Diallings extends Domain<Dialling, DiallingRole.Reached> {
                 usual
                     .subList(1, usual.size())
                     .forEach(digits -> all.add(selection.prefix() + digits)));
+    // A prefix means something only at the start.
+    request
+        .selections()
+        .forEach(
+            selection ->
+                all.add(
+                    selection.prefix()
+                        + plan.internationalPrefix()
+                        + "493023125"
+                        + selection.prefix()
+                        + "0"));
     if (request.delimiter() != null) {
       List.copyOf(all).forEach(digits -> all.add(digits + request.delimiter()));
     }

@@ -1,7 +1,9 @@
 package org.isdntck.sweep;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,6 +32,7 @@ abstract class Domain<Q extends Record, A extends Record> implements Family {
    */
   record Budget(int bases, int twins, int worlds) {}
 
+  private static final int BASES_PER_MOVE = 1;
   private static final int LONGEST_WALK = 70;
 
   final Set<String> claims;
@@ -106,6 +109,18 @@ abstract class Domain<Q extends Record, A extends Record> implements Family {
     Twins<Q, A> twins = new Twins<>(this);
     for (int i = 0; i < budget.bases(); i++) {
       twins.searchAround(base(starts.get().get(i % starts.get().size()), dice));
+    }
+    // Each move is a base of its own, so that no exception is reached by chance alone.
+    Map<Integer, Integer> uses = new HashMap<>();
+    for (Q start : Dice.some(dice, starts.get(), starts.get().size())) {
+      List<Q> moves = moves(start);
+      for (int i = 0; i < moves.size(); i++) {
+        if (canAskFor(moves.get(i))
+            && Enquiry.accepts(example(moves.get(i)))
+            && uses.merge(i, 1, Integer::sum) <= BASES_PER_MOVE) {
+          twins.searchAllAround(moves.get(i));
+        }
+      }
     }
     twins.searchAlongTheBorders();
     List<Sequence> tests = new ArrayList<>(twins.best(budget.twins()));

@@ -254,4 +254,29 @@ final class Exchanges {
         .routes(List.of(furtherRoutes(exchange).get(5)))
         .build();
   }
+
+  /** The number that one row gives is the one that the next row is for. */
+  static Exchange withChainedTranslations(Exchange exchange) {
+    return copy(exchange)
+        .translations(
+            Stream.of(Period.values())
+                .flatMap(
+                    period ->
+                        Stream.of(
+                            new Exchange.Translation(CALLED.get(0), period, CALLED.get(1)),
+                            new Exchange.Translation(CALLED.get(1), period, CALLED.get(2))))
+                .toList())
+        .build();
+  }
+
+  /** National ISUP in the place of ISUP, with lesser signalling behind it. */
+  static Exchange withNationalIsupFirst(Exchange exchange) {
+    List<Route> further = furtherRoutes(exchange);
+    return copy(exchange)
+        .routes(
+            List.of(
+                copy(further.get(4)).id(IDS.get(0)).build(),
+                copy(further.get(2)).id(IDS.get(1)).build()))
+        .build();
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ final class Twins<Q extends Record, A extends Record> {
   private final List<Q> bases = new ArrayList<>();
   private final Map<String, Border<Q>> borders = new LinkedHashMap<>();
   private final Map<String, Border<Q>> beyond = new LinkedHashMap<>();
+  private final BitSet kept = new BitSet();
   private final List<Twin<Q>> found = new ArrayList<>();
   private final Map<String, Integer> changes = new HashMap<>();
   private final Map<String, Integer> values = new HashMap<>();
@@ -242,7 +244,7 @@ final class Twins<Q extends Record, A extends Record> {
         new PriorityQueue<>(
             Comparator.comparingInt(Rated::gain).reversed().thenComparingInt(Rated::twin));
     IntStream.range(0, found.size()).forEach(i -> queue.add(new Rated(i, Integer.MAX_VALUE)));
-    BitSet chosen = new BitSet();
+    BitSet chosen = (BitSet) kept.clone();
     // Every field that matters anywhere gets a few twins, however dull their company.
     Map<Shape.Field, Integer> perField = new HashMap<>();
     IntStream.range(0, found.size())
@@ -261,5 +263,15 @@ final class Twins<Q extends Record, A extends Record> {
       }
     }
     return chosen.stream().mapToObj(found::get).toList();
+  }
+
+  /** Every field that matters at this base keeps a twin there. */
+  void searchAllAround(Q base) {
+    int first = found.size();
+    searchAround(base);
+    Set<Shape.Field> fields = new HashSet<>();
+    IntStream.range(first, found.size())
+        .filter(i -> fields.add(found.get(i).field()))
+        .forEach(kept::set);
   }
 }
