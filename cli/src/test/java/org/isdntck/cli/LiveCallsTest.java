@@ -163,6 +163,44 @@ class LiveCallsTest {
   }
 
   @Test
+  void theSipScriptConformsWithoutIsup() throws IOException {
+    assertThat(run("sip", Kamailio.EXAMPLE.resolve("sip-switch.json"), Map.of()).exits(0).out())
+        .contains("Profiles met: sip-exchange.", "Tables 5 and 6 of E.172 were not tested");
+    holdsTheManualsRow("sip");
+    assertThat(record().tests())
+        .filteredOn(test -> test.id().matches("E172-T[56].*"))
+        .allMatch(test -> test.verdict() == Verdict.NOT_APPLICABLE);
+    Cli.run("verify", folder.resolve("r")).exits(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ¦ ",
+      quoteCharacter = '`',
+      value = {
+        "{1,15} ¦ {1,16} ¦ E164-3.3-max",
+        "+ $var(area) + ¦ + \"20\" + ¦ E164-8-local",
+        "tel:+$avp(caller) ¦ tel:$fU ¦ E164-7-full"
+      })
+  void aOneLineFaultInNumberingIsCaught(String right, String wrong, String requirement)
+      throws IOException {
+    String script = Files.readString(Kamailio.EXAMPLE.resolve("sip.cfg"));
+    assertThat(script).containsOnlyOnce(right);
+    Path faulty = Files.writeString(folder.resolve("faulty.cfg"), script.replace(right, wrong));
+    assertThat(
+            run(
+                    faulty,
+                    Kamailio.EXAMPLE.resolve("sip-switch.json"),
+                    Map.of(),
+                    "--strict",
+                    "--tags",
+                    requirement)
+                .exits(1)
+                .out())
+        .contains("FAIL " + requirement);
+  }
+
+  @Test
   void plainRoutingFailsAlikeOverTcpWithHeldCallsAndANewCallId() throws Exception {
     assertThat(run("plain", config(), Map.of()).exits(1).out())
         .contains("FAIL E172-T6-speech-required-unavailable");
@@ -219,7 +257,7 @@ class LiveCallsTest {
   void aSlipInTheProvisioningIsNamedAndIsNoVerdict() throws IOException {
     try (Kamailio up = new Kamailio("e172", config("25103", "25104"), Map.of())) {
       assertThat(suite(config()).exits(3).out())
-          .contains("the call to 442079460003 did not arrive on trunk 3: it arrived on trunk 4");
+          .contains("the call to +442079460003 did not arrive on trunk 3: it arrived on trunk 4");
     }
   }
 

@@ -8,10 +8,13 @@ import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.isdntck.api.Role;
 import org.isdntck.live.config.ConfigFile;
 import org.isdntck.live.config.SwitchConfig;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The test configuration, and runs that need no switch. */
 class SwitchTemplateTest {
@@ -32,17 +35,52 @@ class SwitchTemplateTest {
     SwitchConfig config = ConfigFile.read(folder.resolve("s.json"));
     ConfigFile.write(config, folder.resolve("s.xlsx"));
     assertThat(config.trunks()).hasSizeBetween(5, 15);
+    assertThat(config.link().internationalPort()).isNull();
     assertThat(ConfigFile.read(folder.resolve("s.xlsx"))).isEqualTo(config);
   }
 
-  @Test
-  void theExampleIsProvisionedAsItsTemplateSays() throws IOException {
-    Cli.run("template", "switch", folder.resolve("s.json"), "--pics", EXAMPLE.resolve("pics.json"))
-        .exits(0);
-    assertThat(ConfigFile.read(EXAMPLE.resolve("switch.json")))
+  @ParameterizedTest
+  @CsvSource({
+    "kamailio-switch/switch.json, --pics, ../examples/kamailio-switch/pics.json",
+    "kamailio-switch/sip-switch.json, --profile, sip-exchange",
+    "asterisk-switch/switch.json, --profile, sip-exchange",
+    "yate-switch/switch.json, --profile, transit-exchange"
+  })
+  void eachExampleIsProvisionedAsItsTemplateSays(String example, String flag, String value)
+      throws IOException {
+    Cli.run("template", "switch", folder.resolve("s.json"), flag, value).exits(0);
+    SwitchConfig config = ConfigFile.read(folder.resolve("s.json"));
+    ConfigFile.write(config, folder.resolve("s.xlsx"));
+    assertThat(ConfigFile.read(folder.resolve("s.xlsx"))).isEqualTo(config);
+    assertThat(ConfigFile.read(EXAMPLE.resolveSibling(example)))
         .usingRecursiveComparison()
-        .ignoringFields("link")
-        .isEqualTo(ConfigFile.read(folder.resolve("s.json")));
+        .ignoringFields("link", "product")
+        .isEqualTo(config);
+  }
+
+  @Test
+  void aProfileThatCallsCannotMeetIsNotDroppedInSilence() {
+    assertThat(
+            Cli.run(
+                    "template",
+                    "switch",
+                    folder.resolve("s.json"),
+                    "--profile",
+                    "sip-exchange",
+                    "--profile",
+                    "numbering")
+                .exits(0)
+                .out())
+        .contains("the profile numbering is left out", "role:plan");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.2.0-switch.json", "1.2.0-switch.xlsx"})
+  void aFileOfFormatOneStillOpens(String name) throws IOException {
+    SwitchConfig config = ConfigFile.read(Path.of("src/test/resources/released", name));
+    assertThat(config.trunks()).hasSize(11);
+    assertThat(config.link().pstnPort()).isEqualTo(25062);
+    assertThat(config.roles()).containsExactly(Role.ROUTING);
   }
 
   @Test
@@ -52,12 +90,12 @@ class SwitchTemplateTest {
       talker.start();
       Path file = edited("25059", Integer.toString(noise.getLocalPort()));
       Files.writeString(
-          file, Files.readString(file).replace("10000", "300").replace(": 25", ": 27"));
+          file, Files.readString(file).replace("10000", "200").replace(": 25", ": 27"));
       assertThat(
               Cli.run("run", "--switch", file, "--reports", "json", "--out", folder.resolve("r"))
                   .exits(3)
                   .out())
-          .contains("neither routed nor rejected the call to 442079460001");
+          .contains("the call to +442079460001 got no SIP answer at all");
       Cli.run("verify", folder.resolve("r")).exits(0);
     }
   }

@@ -41,7 +41,7 @@ class SipTest {
         .header("To", "<sip:2@h>")
         .header("Call-ID", "c")
         .header("CSeq", "1 INVITE")
-        .media("127.0.0.1", false)
+        .sdp(Sdp.speech().text("127.0.0.1", 4000, 1))
         .isup(IamCodes.encode(IAM, false))
         .done();
   }
