@@ -57,12 +57,7 @@ final class ReportCommand implements Callable<Integer> {
     Set<ReportKind> kinds = options.kinds();
     SigningKey signer = options.signer();
     try (StoredReport stored = StoredReport.open(source)) {
-      Path resolved = Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
-      if (resolved.startsWith(stored.folder()) || stored.folder().startsWith(resolved)) {
-        throw new BadInput(
-            "--out " + out + " would change " + source + ": choose a folder beside it");
-      }
-      ReportFolder target = new ReportFolder(out);
+      ReportFolder target = folderBeside(stored, source, out);
       Optional<Path> unfinished = unfinishedRun(stored.folder());
       RunRecord run =
           unfinished.isPresent()
@@ -105,5 +100,14 @@ final class ReportCommand implements Callable<Integer> {
       terminal.say("note: the signature covers only the original, so keep that too");
     }
     return run;
+  }
+
+  static ReportFolder folderBeside(StoredReport stored, Path source, Path out) throws IOException {
+    Path resolved = Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
+    if (resolved.startsWith(stored.folder()) || stored.folder().startsWith(resolved)) {
+      throw new BadInput(
+          "--out " + out + " would change " + source + ": choose a folder beside it");
+    }
+    return new ReportFolder(out);
   }
 }

@@ -130,6 +130,14 @@ final class RunCommand implements Callable<Integer> {
       description = "The seed of those cases. Default: a random one, which the report gives.")
   @Nullable Long seed;
 
+  @Option(
+      names = "--lab",
+      paramLabel = "ITEM=TEXT",
+      description =
+          "For a laboratory that issues the report: laboratory, place, customer, received, issued,"
+              + " authoriser or reference. May be repeated.")
+  Map<String, String> laboratory = new LinkedHashMap<>();
+
   @Mixin ReportOptions report = new ReportOptions();
 
   @Option(
@@ -165,7 +173,8 @@ final class RunCommand implements Callable<Integer> {
             inputs.picsPath(),
             profiles,
             inputs.livePath(),
-            map);
+            map,
+            inputs.laboratory(suite.get(), laboratory));
     Campaign campaign =
         inputs.campaign(suite.get(), settings, note -> terminal.say("note: " + note));
     SwitchRun calls =

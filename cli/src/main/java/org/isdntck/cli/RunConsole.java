@@ -108,7 +108,7 @@ final class RunConsole implements RunListener {
   }
 
   void verdict(RunRecord run, Path folder, Set<ReportKind> kinds, Set<String> evidence) {
-    terminal.say("\n" + run.product().name() + " " + run.product().version());
+    terminal.say("\n" + run.tested().name() + " " + run.tested().version());
     Coverage coverage = new Coverage(run);
     List<Coverage.OfRole> roles = coverage.roles();
     for (Scope scope : Scope.of(run)) {
@@ -161,6 +161,11 @@ final class RunConsole implements RunListener {
 
   private void closing(RunRecord run, Path folder, Set<ReportKind> kinds) {
     long known = run.tests().stream().filter(TestResult::known).count();
+    if (run.isOfTheReference()) {
+      terminal.say(
+          "No product was tested: the suite's own reference answered. To test yours, add"
+              + " --adapter-cmd, --adapter-url, --adapter-jar or --switch.");
+    }
     terminal.say(
         "verdict: " + run.verdictInWords() + (known > 0 ? " (" + known + " known failures)" : ""));
     terminal.say(

@@ -1,15 +1,23 @@
 package org.isdntck.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.record.RunRecord;
+import org.isdntck.reports.Provenance;
+import org.isdntck.reports.ReportKind;
+import org.isdntck.reports.folder.ReportFolder;
 import org.isdntck.reports.folder.Seal;
 import org.isdntck.reports.folder.StoredReport;
 import org.isdntck.reports.folder.UnfinishedRun;
 import org.isdntck.reports.folder.VerifyingKey;
+import org.isdntck.verify.Proofs;
 import org.isdntck.verify.Verification;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,7 +37,9 @@ final class VerifyCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "DIR", description = "A report folder, or a .zip of one.")
+  @Parameters(
+      paramLabel = "DIR",
+      description = "A report folder, a .zip of one, or the results.json in it.")
   Path folder = Path.of("");
 
   @Option(
@@ -39,6 +49,14 @@ final class VerifyCommand implements Callable<Integer> {
           "Check the signature with this public key or X.509 certificate, which you got from the"
               + " signer by another way.")
   @Nullable Path keyFile;
+
+  @Option(
+      names = "--out",
+      paramLabel = "NEW",
+      description =
+          "If it verifies, write a fresh report from its record here, with a page on what was"
+              + " proved.")
+  @Nullable Path out;
 
   VerifyCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -64,11 +82,27 @@ final class VerifyCommand implements Callable<Integer> {
         throw new BadInput(
             "--key "
                 + keyFile
-                + " is inside the report, so a forger would have replaced it too: get the key from"
-                + " the signer");
+                + " is inside the report, and so proves nothing, since a forger would have replaced"
+                + " it too: get the key from the signer");
       }
-      return new Verification(terminal::say, report)
-          .run(keyFile == null ? null : VerifyingKey.read(keyFile));
+      ReportFolder copy = out == null ? null : ReportCommand.folderBeside(report, folder, out);
+      Proofs proofs = new Proofs(terminal::say);
+      boolean fromAReport =
+          keyFile != null && Files.exists(keyFile.toRealPath().resolveSibling(Seal.MANIFEST));
+      int status =
+          new Verification(proofs, report)
+              .run(keyFile == null ? null : VerifyingKey.read(keyFile), fromAReport);
+      if (status == 0 && copy != null) {
+        RunRecord run = StoredReport.recordOf(root);
+        copy.write(
+            run,
+            root,
+            EnumSet.allOf(ReportKind.class),
+            null,
+            Map.of(Provenance.VERIFICATION, proofs.page(run).getBytes(UTF_8)));
+        terminal.say("verified copy: " + copy.path().resolve(ReportKind.HTML.file()));
+      }
+      return status;
     }
   }
 }

@@ -96,7 +96,7 @@ class SchemaTest {
                     doc ->
                         doc.getKey()
                             .matches(
-                                "(Address|Destination|Dialling|Element|Exchange|ExchangeKind|Facility|Iam|IncomingCall|Installation|Line|SwitchLink|RouteList|Trunk|Location|Mechanism|NetworkPath|NumberingPlan|Provider|Provisioning|Role|Route|Service|Setup|Supplementary|UserGroup)\\.\\w+"))
+                                "(Address|Destination|Dialling|Element|Exchange|ExchangeKind|Facility|Iam|IncomingCall|Installation|Laboratory|Line|SubscriberLine|SwitchLink|RouteList|Trunk|Location|Mechanism|NetworkPath|NumberingPlan|Provider|Provisioning|Role|Route|Service|Setup|Supplementary|UserGroup)\\.\\w+"))
                 .map(doc -> doc.getKey() + "\t" + doc.getValue() + "\n")
                 .collect(joining()));
   }

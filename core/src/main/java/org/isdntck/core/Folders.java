@@ -3,9 +3,12 @@ package org.isdntck.core;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +42,41 @@ public final class Folders {
       Path target = folder.resolve(file.getKey());
       Files.createDirectories(requireNonNull(target.getParent()));
       Files.write(target, file.getValue());
+    }
+  }
+
+  /** Has all of a folder on the disk before it returns. */
+  public static void sync(Path folder) throws IOException {
+    try (Stream<Path> tree = Files.walk(folder)) {
+      tree.toList().parallelStream()
+          .forEach(
+              entry -> {
+                try {
+                  syncEntry(entry);
+                } catch (IOException e) {
+                  throw new UncheckedIOException(e);
+                }
+              });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** Has a file, or a folder's list of names, on the disk before it returns. */
+  public static void syncEntry(Path entry) throws IOException {
+    boolean isFolder = Files.isDirectory(entry);
+    try (FileChannel channel =
+        FileChannel.open(
+            entry,
+            isFolder || !Files.isWritable(entry)
+                ? StandardOpenOption.READ
+                : StandardOpenOption.WRITE)) {
+      channel.force(true);
+    } catch (IOException e) {
+      // Windows and some mounts cannot sync a folder.
+      if (!isFolder) {
+        throw e;
+      }
     }
   }
 }

@@ -26,6 +26,7 @@ import org.isdntck.api.q85.GvnsRole;
 import org.isdntck.api.q85.Mechanism;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.core.Version;
+import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.e164.Addresses;
@@ -65,7 +66,7 @@ public final class Reference
 
   @Override
   public Product product() {
-    return new Product("isdn-tck reference", Version.NUMBER, "isdn-tck");
+    return new Product(RunRecord.REFERENCE, Version.NUMBER, "isdn-tck");
   }
 
   @Override

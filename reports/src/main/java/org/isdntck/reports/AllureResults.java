@@ -1,17 +1,13 @@
 package org.isdntck.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 import org.isdntck.core.Drawing;
 import org.isdntck.core.record.FailureText;
@@ -53,7 +49,6 @@ final class AllureResults {
       long start,
       long stop,
       List<Label> labels,
-      @Nullable String description,
       List<Step> steps,
       List<Attachment> attachments) {}
 
@@ -64,9 +59,9 @@ final class AllureResults {
     Map<String, String> files = new LinkedHashMap<>();
     Map<String, RequirementResult> requirements = run.requirementsById();
     long clock = Instant.parse(run.started()).toEpochMilli();
-    for (List<TestResult> variations : folded(run)) {
-      TestResult test = variations.get(0);
-      String uuid = UUID.nameUUIDFromBytes(test.id().getBytes(UTF_8)).toString();
+    for (TestResult test :
+        run.tests().stream().filter(one -> one.verdict() != Verdict.NOT_APPLICABLE).toList()) {
+      String uuid = uuid(test);
       List<Label> labels =
           new ArrayList<>(
               List.of(
@@ -96,10 +91,6 @@ final class AllureResults {
                   clock,
                   clock + test.millis(),
                   labels,
-                  variations.size() == 1
-                      ? null
-                      : "With the same result: "
-                          + variations.stream().skip(1).map(TestResult::id).collect(joining(", ")),
                   steps(test),
                   attachments(test, uuid, files))));
       clock += test.millis();
@@ -112,22 +103,17 @@ final class AllureResults {
    * The variations of a scenario that gave no problem are one result, since Allure is slow with
    * thousands.
    */
-  private static Collection<List<TestResult>> folded(RunRecord run) {
-    return run.tests().stream()
-        .filter(CampaignSection::isShown)
-        .collect(
-            groupingBy(
-                test ->
-                    List.of(
-                        test.verdict().isProblem() ? test.id() : test.scenarioId(), test.verdict()),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values();
+  static String uuid(TestResult test) {
+    return UUID.nameUUIDFromBytes(test.id().getBytes(UTF_8)).toString();
   }
 
   private static List<Attachment> attachments(
       TestResult test, String uuid, Map<String, String> files) {
     List<Attachment> attachments = new ArrayList<>();
+    // Allure is slow with thousands of attachments, and results.json has them all.
+    if (!test.verdict().isProblem()) {
+      return attachments;
+    }
     if (!test.transactions().isEmpty()) {
       attachments.add(
           new Attachment("requests and answers", uuid + "-attachment.txt", "text/plain"));
@@ -146,22 +132,19 @@ final class AllureResults {
   }
 
   /**
-   * A step's table becomes its parameters. The record does not say which step failed, so none is
-   * marked.
+   * A step's table becomes its parameters. If no step objected, the checker did, after the last.
    */
   private static List<Step> steps(TestResult test) {
     List<Step> steps = new ArrayList<>();
+    long last =
+        test.steps().stream().filter(line -> !line.stripLeading().startsWith("|")).count() - 1;
     for (String line : test.steps()) {
       if (line.stripLeading().startsWith("|") && !steps.isEmpty()) {
         List<Parameter> rows = steps.get(steps.size() - 1).parameters();
         rows.add(new Parameter(rows.isEmpty() ? "columns" : "row " + rows.size(), line.strip()));
       } else {
         steps.add(
-            new Step(
-                line,
-                test.verdict() == Verdict.PASS ? "passed" : "unknown",
-                "finished",
-                new ArrayList<>()));
+            new Step(line, stepStatus(test, steps.size(), last), "finished", new ArrayList<>()));
       }
     }
     return steps;
@@ -169,10 +152,10 @@ final class AllureResults {
 
   private static String status(Verdict verdict) {
     return switch (verdict) {
-      case PASS, WARNING -> "passed";
+      case PASS -> "passed";
       case FAIL -> "failed";
-      case ERROR -> "broken";
-      case INCONCLUSIVE -> "unknown";
+      case ERROR, INCONCLUSIVE -> "broken";
+      case WARNING -> "unknown";
       case NOT_APPLICABLE -> "skipped";
     };
   }
@@ -181,7 +164,7 @@ final class AllureResults {
   private static String environment(RunRecord run) {
     String product =
         StringEscapeUtils.escapeJava(
-            (run.product().name() + " " + run.product().version()).replaceAll("\\R", " "));
+            (run.tested().name() + " " + run.tested().version()).replaceAll("\\R", " "));
     return "Verdict="
         + run.verdictInWords()
         + "\nProduct="
@@ -192,8 +175,19 @@ final class AllureResults {
         + Cells.text(run.claims().roles())
         + "\nEditions="
         + Cells.text(run.suite().editions())
+        + "\nWarnings=shown as unknown\nNot\\ applicable="
+        + run.tests().stream().filter(test -> test.verdict() == Verdict.NOT_APPLICABLE).count()
+        + " tests, left out"
         + "\nSuite="
         + run.suite().version()
         + "\n";
+  }
+
+  private static String stepStatus(TestResult test, int step, long last) {
+    if (test.stepsPassed() == null) {
+      return test.verdict() == Verdict.PASS ? "passed" : "unknown";
+    }
+    long failing = Math.min(test.stepsPassed(), last);
+    return step < failing ? "passed" : step == failing ? status(test.verdict()) : "skipped";
   }
 }

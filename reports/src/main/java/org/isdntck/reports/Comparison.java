@@ -177,7 +177,7 @@ public record Comparison(List<RunRecord> runs) {
         .map(
             run ->
                 new Column(
-                    run.product().name() + " " + run.product().version(),
+                    run.tested().name() + " " + run.tested().version(),
                     run.verdict(),
                     run.verdictInWords(),
                     run.started()))

@@ -87,6 +87,7 @@ public final class Coverage {
 
   public List<OfRole> roles() {
     Set<Role> withoutAPass = run.rolesWithoutAPass();
+    withoutAPass.addAll(run.rolesThatOnlyErred());
     return run.claims().roles().stream()
         .sorted()
         .map(role -> of(role, withoutAPass.contains(role)))

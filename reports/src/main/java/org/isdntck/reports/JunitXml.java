@@ -36,7 +36,7 @@ final class JunitXml {
           xml,
           "testsuite",
           "name",
-          "isdn-tck: " + run.product().name(),
+          "isdn-tck: " + run.tested().name(),
           "tests",
           "" + (run.tests().size() + (unsound ? 1 : 0)),
           "failures",
@@ -50,6 +50,10 @@ final class JunitXml {
               .toPlainString(),
           "timestamp",
           run.started().replace("Z", ""));
+      open(xml, "properties");
+      open(xml, "property", "name", "verdict", "value", run.verdictInWords());
+      xml.writeEndElement();
+      xml.writeEndElement();
       for (TestResult test : run.tests()) {
         testCase(xml, test, requirements);
       }

@@ -3,6 +3,8 @@ package org.isdntck.reports;
 import static java.util.Objects.requireNonNull;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
@@ -12,7 +14,6 @@ import java.io.UncheckedIOException;
 import org.apache.fontbox.FontBoxFont;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
@@ -21,12 +22,14 @@ import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.apache.pdfbox.pdmodel.font.FontMapping;
 import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
 import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
-import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.isdntck.core.record.RunRecord;
 
 /** The report as PDF, with an embedded font that has Latin, Greek and Cyrillic. */
 final class PdfReport {
   private static final String FONTS = "/net/sf/jasperreports/fonts/dejavu/";
+
+  private static final String FAMILY = "DejaVu Sans";
 
   static {
     FontMappers.set(new OwnFont());
@@ -39,16 +42,7 @@ final class PdfReport {
    * the user's home.
    */
   private static final class OwnFont implements FontMapper {
-    private final TrueTypeFont font = load();
-
-    private static TrueTypeFont load() {
-      try (InputStream in =
-          requireNonNull(PdfReport.class.getResourceAsStream(FONTS + "DejaVuSans.ttf"))) {
-        return new TTFParser().parse(new RandomAccessReadBuffer(in));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+    private final TrueTypeFont font = load("DejaVuSans.ttf");
 
     @Override
     public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) {
@@ -67,37 +61,37 @@ final class PdfReport {
     }
   }
 
-  static byte[] render(RunRecord run) throws IOException {
+  static byte[] render(RunRecord run, Provenance provenance) throws IOException {
     XRLog.setLoggingEnabled(false);
     ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-    new PdfRendererBuilder()
-        .useFont(
-            () -> PdfReport.class.getResourceAsStream(FONTS + "DejaVuSans.ttf"),
-            "DejaVu Sans",
-            400,
-            FontStyle.NORMAL,
-            true)
-        .useFont(
-            () -> PdfReport.class.getResourceAsStream(FONTS + "DejaVuSans-Bold.ttf"),
-            "DejaVu Sans",
-            700,
-            FontStyle.NORMAL,
-            true)
-        .useExternalResourceAccessControl(
-            (uri, type) -> false,
-            com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority
-                .RUN_BEFORE_RESOLVING_URI)
-        .withProducer("isdn-tck " + run.suite().version())
-        .withHtmlContent(ReportPage.printed(run), null)
-        .toStream(pdf)
-        .run();
+    try (PDDocument document = new PDDocument()) {
+      new PdfRendererBuilder()
+          .usePDDocument(document)
+          .usePdfUaAccessibility(true)
+          .useFont(embedded(document, "DejaVuSans.ttf"), FAMILY, 400, FontStyle.NORMAL, true)
+          .useFont(embedded(document, "DejaVuSans-Bold.ttf"), FAMILY, 700, FontStyle.NORMAL, true)
+          .useExternalResourceAccessControl(
+              (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+          .withProducer("isdn-tck " + run.suite().version())
+          .withHtmlContent(ReportPage.printed(run, provenance), null)
+          .toStream(pdf)
+          .run();
+    }
     return pdf.toByteArray();
   }
 
-  /** What a PDF says. Its bytes hold the time that it was made, so they cannot be compared. */
-  static String text(byte[] pdf) throws IOException {
-    try (PDDocument document = Loader.loadPDF(pdf)) {
-      return new PDFTextStripper().getText(document);
+  private static PDFontSupplier embedded(PDDocument document, String file) throws IOException {
+    return new PDFontSupplier(PDType0Font.load(document, load(file), true));
+  }
+
+  private static TrueTypeFont load(String file) {
+    try (InputStream in = requireNonNull(PdfReport.class.getResourceAsStream(FONTS + file))) {
+      TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+      // A ligature would keep a search from finding an id with "fi" in it.
+      font.setEnableGsub(false);
+      return font;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

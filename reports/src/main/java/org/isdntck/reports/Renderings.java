@@ -1,25 +1,27 @@
 package org.isdntck.reports;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.isdntck.core.Folders;
 import org.isdntck.core.Sha256;
 import org.isdntck.core.record.RunRecord;
+import org.isdntck.reports.folder.Seal;
 
 /**
  * What people read in a report folder: writes it from the record, and checks that it says the same.
  */
 public final class Renderings {
+  public static final String ALLURE_RESULTS = AllureResults.FOLDER;
+
   private Renderings() {}
 
   /** Writes each kind but the record itself. */
@@ -60,46 +62,36 @@ public final class Renderings {
   }
 
   /**
-   * The files that differ from a fresh rendering of the record. Allure's own page cannot be
-   * compared: it has random ids.
+   * The files that differ from a fresh rendering of the record, of those that can be compared byte
+   * for byte.
    */
   public static List<String> differing(RunRecord run, Path folder) throws IOException {
-    List<String> differing = new ArrayList<>();
-    Path fresh = Files.createTempDirectory("isdn-tck");
-    try {
-      for (ReportKind kind :
-          List.of(ReportKind.HTML, ReportKind.PDF, ReportKind.XLSX, ReportKind.JUNIT)) {
-        if (Files.exists(folder.resolve(kind.file()))) {
-          kind.write(run, fresh);
-          if (!content(kind, fresh).equals(content(kind, folder))) {
-            differing.add(kind.file());
-          }
-        }
-      }
-    } finally {
-      Folders.delete(fresh);
+    Map<String, String> fresh = new TreeMap<>();
+    if (Files.exists(folder.resolve(ReportKind.HTML.file()))) {
+      fresh.put(ReportKind.HTML.file(), ReportPage.html(run, Provenance.of(folder)));
     }
-    Path results = folder.resolve(AllureResults.FOLDER);
-    if (Files.isDirectory(results)) {
-      for (Map.Entry<String, String> file : AllureResults.files(run).entrySet()) {
-        Path stored = results.resolve(file.getKey());
-        if (!Files.isRegularFile(stored)
-            || !Arrays.equals(Files.readAllBytes(stored), file.getValue().getBytes(UTF_8))) {
-          differing.add(AllureResults.FOLDER + "/" + file.getKey());
-        }
+    if (Files.exists(folder.resolve(ReportKind.JUNIT.file()))) {
+      fresh.put(ReportKind.JUNIT.file(), JunitXml.render(run));
+    }
+    List<String> differing = new ArrayList<>();
+    if (Files.isDirectory(folder.resolve(ALLURE_RESULTS))) {
+      AllureResults.files(run)
+          .forEach((name, text) -> fresh.put(ALLURE_RESULTS + "/" + name, text));
+      Seal.listed(folder).stream()
+          .filter(name -> name.startsWith(ALLURE_RESULTS + "/") && !fresh.containsKey(name))
+          .forEach(differing::add);
+    }
+    for (Map.Entry<String, String> file : fresh.entrySet()) {
+      Path stored = folder.resolve(file.getKey());
+      if (!Files.isRegularFile(stored) || !Sha256.of(stored).equals(Sha256.of(file.getValue()))) {
+        differing.add(file.getKey());
       }
     }
     return differing;
   }
 
-  private static String content(ReportKind kind, Path folder) {
-    Path file = folder.resolve(kind.file());
-    try {
-      return kind == ReportKind.PDF
-          ? PdfReport.text(Files.readAllBytes(file))
-          : kind == ReportKind.XLSX ? TraceabilityWorkbook.text(file) : Sha256.of(file);
-    } catch (IOException | RuntimeException unreadable) {
-      return "unreadable " + file;
-    }
+  /** The start of the name of each Allure file that a test of this run could have. */
+  public static Set<String> allureStems(RunRecord run) {
+    return run.tests().stream().map(AllureResults::uuid).collect(toSet());
   }
 }

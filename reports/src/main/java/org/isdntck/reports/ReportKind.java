@@ -41,8 +41,8 @@ public enum ReportKind {
           Json.write(run, out);
         }
       }
-      case HTML -> Files.write(target, ReportPage.html(run).getBytes(UTF_8));
-      case PDF -> Files.write(target, PdfReport.render(run));
+      case HTML -> Files.write(target, ReportPage.html(run, Provenance.of(folder)).getBytes(UTF_8));
+      case PDF -> Files.write(target, PdfReport.render(run, Provenance.of(folder)));
       case XLSX -> TraceabilityWorkbook.write(run, target);
       case ALLURE -> AllureReport.write(run, folder);
       case JUNIT -> Files.write(target, JunitXml.render(run).getBytes(UTF_8));

@@ -9,25 +9,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.isdntck.core.Version;
 import org.isdntck.core.record.RequirementResult;
 import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.Verdict;
 import org.isdntck.core.shape.Terms;
 
-/**
- * The conformance test report, laid out in the manner of ITU-T X.290, for the screen and for print.
- */
+/** The conformance test report, for the screen and for print. */
 final class ReportPage {
-  private record RoleLine(Coverage.OfRole coverage, String figures) {}
+  private record RoleLine(
+      Coverage.OfRole coverage, String name, String figures, List<String> leftOut) {}
 
   private record Model(
       boolean print,
-      boolean snapshot,
+      String id,
+      Provenance provenance,
+      Summary summary,
+      List<Complaint> complaints,
+      List<String> sources,
+      List<String> unsound,
+      Map<String, String> terms,
+      boolean reference,
       RunRecord run,
       List<Scope> scopes,
       List<RoleLine> roles,
       String profiles,
-      boolean meetsAProfile,
       List<ClaimsTable.Group> claims,
       Map<String, Map<String, Long>> counts,
       List<Grids.Grid> grids,
@@ -40,30 +45,49 @@ final class ReportPage {
 
   private ReportPage() {}
 
-  static String html(RunRecord run) {
-    return render(run, false);
+  static String html(RunRecord run, Provenance provenance) {
+    return Glossary.spellOut(render(run, provenance, false));
   }
 
-  static String printed(RunRecord run) {
-    return render(run, true);
+  static String printed(RunRecord run, Provenance provenance) {
+    return Glossary.spellOut(render(run, provenance, true));
   }
 
-  private static String render(RunRecord run, boolean print) {
+  private static String render(RunRecord run, Provenance provenance, boolean print) {
     Coverage coverage = new Coverage(run);
     CampaignSection campaign = new CampaignSection(run, print);
-    RunRecord heading = copy(run).tests(List.of()).requirements(List.of()).build();
+    RunRecord heading =
+        copy(run).product(run.tested()).tests(List.of()).requirements(List.of()).build();
     List<RoleLine> roles =
-        coverage.roles().stream().map(role -> new RoleLine(role, role.figures())).toList();
+        coverage.roles().stream()
+            .map(
+                role ->
+                    new RoleLine(
+                        role,
+                        PlainWords.role(role.role()),
+                        role.figures(),
+                        role.missing().stream()
+                            .map(missing -> PlainWords.subject(missing.claim()))
+                            .distinct()
+                            .toList()))
+            .toList();
+    List<Complaint> complaints = Complaint.of(run);
     return Pages.render(
         "report",
         new Model(
             print,
-            Version.isSnapshot(run.suite().version()),
+            run.reportId(),
+            provenance,
+            Summary.of(run),
+            complaints,
+            complaints.stream().map(Complaint::source).distinct().toList(),
+            run.staticReview().stream().map(PlainWords::claimsIn).toList(),
+            Glossary.TERMS,
+            run.isOfTheReference(),
             heading,
             Scope.of(run),
             roles,
             coverage.profiles(),
-            !run.profilesMet().isEmpty(),
             ClaimsTable.of(run),
             counts(run),
             Grids.of(run),
@@ -87,7 +111,10 @@ final class ReportPage {
   /** Each reading, with the clauses that rest on it. */
   private static Map<String, Set<String>> readings(RunRecord run) {
     Map<String, Set<String>> readings = new LinkedHashMap<>();
-    for (RequirementResult requirement : run.requirements()) {
+    for (RequirementResult requirement :
+        run.requirements().stream()
+            .filter(one -> one.verdict() != Verdict.NOT_APPLICABLE)
+            .toList()) {
       requirement
           .readings()
           .forEach(

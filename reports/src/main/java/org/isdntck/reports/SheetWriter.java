@@ -11,8 +11,10 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.isdntck.core.record.FailureText;
@@ -33,6 +35,7 @@ public final class SheetWriter implements Closeable {
   private final SXSSFWorkbook workbook = new SXSSFWorkbook();
   private final CellStyle headingStyle = workbook.createCellStyle();
   private final CellStyle textStyle = workbook.createCellStyle();
+  private final CellStyle longTextStyle = workbook.createCellStyle();
   private final OutputStream out;
   private List<Column> columns = List.of();
   private String name = "";
@@ -49,6 +52,10 @@ public final class SheetWriter implements Closeable {
     headingStyle.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     // So that a cell that starts with = stays text when someone edits it.
     textStyle.setDataFormat(workbook.createDataFormat().getFormat("@"));
+    for (CellStyle style : List.of(textStyle, longTextStyle)) {
+      style.setWrapText(true);
+      style.setVerticalAlignment(VerticalAlignment.TOP);
+    }
   }
 
   /** Starts a table. */
@@ -69,6 +76,11 @@ public final class SheetWriter implements Closeable {
       next.setColumnWidth(i, columns.get(i).width() * WIDTH_UNIT);
     }
     next.createFreezePane(0, 1);
+    next.setFitToPage(true);
+    next.getPrintSetup().setFitHeight((short) 0);
+    next.getPrintSetup().setLandscape(true);
+    next.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
+    next.setRepeatingRows(new CellRangeAddress(0, 0, -1, -1));
     sheet = next;
     width = columns.size();
     return next;
@@ -95,9 +107,7 @@ public final class SheetWriter implements Closeable {
         row.createCell(i)
             .setCellValue(text.substring(0, Math.min(text.length(), EXCEL.getMaxTextLength())));
         // Excel shows a long cell in the text format as hashes.
-        if (text.length() < WIDTH_UNIT) {
-          row.getCell(i).setCellStyle(textStyle);
-        }
+        row.getCell(i).setCellStyle(text.length() < WIDTH_UNIT ? textStyle : longTextStyle);
       }
     }
   }

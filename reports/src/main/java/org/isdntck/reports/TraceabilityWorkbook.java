@@ -5,13 +5,11 @@ import static java.util.stream.Collectors.joining;
 import static org.isdntck.core.Texts.orEmpty;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.isdntck.core.record.RequirementResult;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.TestResult;
@@ -38,13 +36,27 @@ final class TraceabilityWorkbook {
     out.table("Summary", new Column("Item", 24), new Column("Value", 100));
     out.row("Verdict", run.verdictInWords());
     Coverage coverage = new Coverage(run);
-    run.requirements().stream()
-        .filter(requirement -> requirement.verdict() == Verdict.FAIL)
-        .forEach(failed -> out.row("Not met", failed.text() + " (" + failed.id() + ")"));
+    Summary summary = Summary.of(run);
+    out.row("In words", summary.headline() + ". " + summary.meaning());
+    Complaint.of(run)
+        .forEach(
+            one ->
+                out.row(
+                    one.verdict() == Verdict.FAIL ? "Not met" : "Advice not followed",
+                    one.required()
+                        + " "
+                        + one.done()
+                        + " It was asked: "
+                        + one.situation()
+                        + " ("
+                        + one.id()
+                        + ")"));
+    summary.notTested().forEach(line -> out.row("Not tested", line));
+    out.row("Profile asked for", summary.profile());
     out.row("Profiles", coverage.profiles());
-    out.row("Product", run.product().name());
-    out.row("Version", run.product().version());
-    out.row("Supplier", run.product().supplier());
+    out.row("Product", run.tested().name());
+    out.row("Version", run.tested().version());
+    out.row("Supplier", run.tested().supplier());
     Scope.of(run)
         .forEach(
             scope ->
@@ -67,6 +79,7 @@ final class TraceabilityWorkbook {
     out.row("Editions", run.suite().editions());
     out.row("Suite", run.suite().version() + ", " + run.suite().digest());
     out.row("Started", run.started());
+    out.row("Report", run.reportId());
     run.staticReview().forEach(line -> out.row("Static review", line));
     run.observations().forEach(line -> out.row("Observation", line));
     run.notes().forEach(line -> out.row("Note", line));
@@ -180,15 +193,6 @@ final class TraceabilityWorkbook {
       extras.forEach(
           test ->
               out.row(test.id(), test.title(), test.verdict(), test.requirements(), reason(test)));
-    }
-  }
-
-  /** What a workbook says. Its bytes hold the time that it was made, so they cannot be compared. */
-  static String text(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file);
-        org.apache.poi.xssf.extractor.XSSFExcelExtractor cells =
-            new org.apache.poi.xssf.extractor.XSSFExcelExtractor(new XSSFWorkbook(in))) {
-      return cells.getText();
     }
   }
 

@@ -10,6 +10,7 @@
   "open": "○"
 }>
 <#macro badge state><span class="badge ${state}">${signs[state]} ${state?replace("-", " ")}</span></#macro>
+<#macro spoken state print><#if !print><span class="spoken">${state?replace("-", " ")}</span></#if></#macro>
 <#macro page title print=false>
   <#if !print><!DOCTYPE html></#if>
   <html lang="en">
@@ -18,6 +19,7 @@
       <meta name="viewport" content="width=device-width, initial-scale=1"/>
       <meta http-equiv="Content-Security-Policy"
           content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:"/>
+      <meta name="description" content="${title}"/>
       <title>${title}</title>
       <style>
         <#include "page.css" parse=false>
@@ -25,7 +27,7 @@
       </style>
     </head>
     <body>
-      <#nested>
+      <#if print><#nested><#else><main><#nested></main></#if>
     </body>
   </html>
 </#macro>

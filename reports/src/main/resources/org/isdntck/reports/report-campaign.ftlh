@@ -1,6 +1,28 @@
 <#-- Every requirement and test, by Recommendation and clause. Clauses with a problem come first. -->
 <#assign ordered = clauses?filter(clause -> clause.hasProblems) + clauses?filter(clause -> !clause.hasProblems)>
-<#function applied id><#return entries[id].state != "not-applicable" && entries[id].state != "open"></#function>
+<#macro requirements applying>
+  <#list ordered?filter(clause -> clause.requirements?filter(id -> applied(id) == applying)?has_content) as clause>
+    <section class="clause">
+      <h3>${clause.recommendation} ${clause.name}</h3>
+      <#list clause.requirements?filter(id -> applied(id) == applying) as id>
+        <#assign e = entries[id]>
+        <details class="entry" id="${id}" data-state="${e.state}">
+          <summary>
+            <@p.badge e.state/> <span class="id">${id}</span> <span class="quiet">${e.requirement.level}</span>
+            ${e.requirement.text}
+          </summary>
+          <#list e.requirement.readings as reading><p class="quiet">Our reading: ${reading}</p></#list>
+          <#if !e.tests?has_content && e.requirement.reason??><p>${e.requirement.reason?cap_first}.</p></#if>
+          <#list e.tests as test><@evidence test/></#list>
+          <#assign own = e.tests?map(t -> t.id)>
+          <#list problems?filter(t -> t.requirements?seq_contains(id) && !own?seq_contains(t.id))[0..*10]>
+            <p>Also broken in: <#items as test><a href="#t-${test.id}">${test.id}</a> </#items></p>
+          </#list>
+        </details>
+      </#list>
+    </section>
+  </#list>
+</#macro>
 <#if print>
   <p>
     The ${entries?keys?filter(applied)?size} requirements that applied. index.html holds each test with its evidence.
@@ -11,7 +33,7 @@
         <tr>
           <th style="width: 27%">Requirement</th>
           <th style="width: 7%">Level</th>
-          <th>What is required</th>
+          <th>What should happen</th>
           <th style="width: 6%">Tests</th>
           <th style="width: 14%">Verdict</th>
         </tr>
@@ -32,7 +54,7 @@
     </table>
   </#list>
   <#list entries?values?filter(e -> e.state == "not-applicable")>
-    <h3>Not applicable</h3>
+    <h3>Not tested</h3>
     <p class="long"><#items as e>${e.requirement.id}<#sep>, </#items>.</p>
   </#list>
 <#else>
@@ -48,27 +70,11 @@
     </label>
     <span id="shown" aria-live="polite"></span>
   </div>
-  <#list ordered as clause>
-    <section class="clause">
-      <h3>${clause.recommendation} ${clause.name}</h3>
-      <#list clause.requirements as id>
-        <#assign e = entries[id]>
-        <details class="entry" id="${id}" data-state="${e.state}">
-          <summary>
-            <@p.badge e.state/> <span class="id">${id}</span> <span class="quiet">${e.requirement.level}</span>
-            ${e.requirement.text}
-          </summary>
-          <#list e.requirement.readings as reading><p class="quiet">Our reading: ${reading}</p></#list>
-          <#if !e.tests?has_content && e.requirement.reason??><p>${e.requirement.reason?cap_first}.</p></#if>
-          <#list e.tests as test><@evidence test/></#list>
-          <#assign own = e.tests?map(t -> t.id)>
-          <#list problems?filter(t -> t.requirements?seq_contains(id) && !own?seq_contains(t.id))[0..*10]>
-            <p>Also broken in: <#items as test><a href="#t-${test.id}">${test.id}</a> </#items></p>
-          </#list>
-        </details>
-      </#list>
-    </section>
-  </#list>
+  <@requirements true/>
+  <details id="left-out">
+    <summary>The requirements that did not apply, or are open</summary>
+    <@requirements false/>
+  </details>
   <#list extras>
     <h3>Imported and generated cases</h3>
     <p>

@@ -1,11 +1,12 @@
 <#-- How one test is shown. -->
+<#function applied id><#return entries[id].state != "not-applicable" && entries[id].state != "open"></#function>
 <#macro facts test>
   <#if test.sent?? || test.reason??>
     <table class="facts wide">
       <#local rows = {
-        "Sent": test.sent!"",
-        "Allowed": test.expected!"",
-        "Answered": test.got!"",
+        "Asked": test.sent!"",
+        "Required": test.expected!"",
+        "The product gave": test.got!"",
         "Reason": test.reason!"",
         "Calls": test.calls,
         "Written at": test.source!"",
@@ -41,7 +42,7 @@
 </#macro>
 <#macro link id text>
   <#local e = entries[id]>
-  <a href="#${id}" title="${id}: ${e.requirement.text}" aria-label="${id}: ${e.state}">${text}</a>
+  <a href="#${id}" title="${id}: ${e.requirement.text}">${text}<@p.spoken e.state print/></a>
 </#macro>
 <#macro worded id>
   <p class="note">

@@ -1,28 +1,27 @@
 <#-- The Recommendations at a glance. A cell's mark is no tick, since the tables have ticks of their own. -->
-<h3 id="tables">The tables of the Recommendations, cell by cell</h3>
 <p>
   Each cell shows what the Recommendation says. Its colour and mark are the verdict on the product:
   <#list ["pass", "partly-tested", "fail", "warning", "error", "not-applicable"] as v>
   <span class="badge ${v}">${marks[v]}
-  ${v?replace("-", " ")}</span> </#list> A cell with no mark has no test of its own.
+  ${v?replace("-", " ")}</span> </#list> A cell with no mark has no test of its own. In the Recommendations' own
+  notation, a tick means that the call may go on, R that it is rejected, and X that the exchange uses the item.
 </p>
 <#assign shown = grids?filter(grid -> grid.applies)>
 <#if shown?size lt grids?size><p>A table of which nothing applies to this product is left out.</p></#if>
 <div class="grids">
   <#list shown as grid>
-    <div class="grid${(grid.columns?size gt 6)?then(" broad", "")}">
+    <div class="grid${(grid.columns?size gt 6)?then(" broad", "")}" tabindex="0">
       <h3>${grid.title}</h3>
       <table>
-        <thead><tr><#list grid.columns as column><th scope="col">${column}</th></#list></tr></thead>
+        <thead><tr><#list grid.columns as column><#if column?has_content><th scope="col">${column}</th><#else><td></td></#if></#list></tr></thead>
         <#list grid.rows as row>
           <tr>
             <th scope="row">${row.label}</th>
             <#list row.cells as cell>
               <#if cell.requirement??>
                 <td class="${cell.state}">
-                  <a href="#${cell.requirement}" title="${entries[cell.requirement].requirement.text}"
-                      aria-label="${cell.requirement}: ${cell.state}">${cell.text}
-                  <sup>${marks[cell.state]}</sup></a>
+                  <a href="#${cell.requirement}" title="${entries[cell.requirement].requirement.text}">${cell.text}
+                  <sup>${marks[cell.state]}</sup><@p.spoken cell.state print/></a>
                 </td>
               <#else>
                 <td><span>${cell.text}</span></td>
@@ -59,7 +58,7 @@
     <#else>
       ${annexB.svg?no_esc}
     </#if>
-    <#list examples as e><@worded e.requirement.id/></#list>
+    <#list examples?filter(e -> applied(e.requirement.id)) as e><@worded e.requirement.id/></#list>
   </div>
 </#if>
 <#if scopes[0].claimed?has_content>
@@ -82,10 +81,10 @@
   }>
   <h3 id="e164">E.164, clause by clause</h3>
   <table class="wide">
-    <#list clauses?filter(clause -> clause.recommendation == "E.164") as clause>
+    <#list clauses?filter(clause -> clause.recommendation == "E.164" && clause.requirements?filter(applied)?has_content) as clause>
       <tr>
         <th scope="row" style="width: 22%">${clause.name} ${subjects[clause.name]!""}</th>
-        <td><#list clause.requirements as id><@worded id/></#list></td>
+        <td><#list clause.requirements?filter(applied) as id><@worded id/></#list></td>
       </tr>
     </#list>
   </table>

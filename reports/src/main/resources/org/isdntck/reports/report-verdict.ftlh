@@ -1,98 +1,62 @@
-<#-- The first screen: the verdict, and how much it covers. -->
-<#assign narrow = run.partial || snapshot || !meetsAProfile>
-<div class="verdict ${(narrow && run.verdict == "conforms")?then("partial", run.verdict)}" id="verdict">
-  <#if run.verdict == "conforms">
-    <strong><#if run.partial>! Partial run: no test failed<#elseif meetsAProfile>✓ Conforms<#if roles?size lt 13>, in
-    ${roles?size} of 13 roles</#if><#else>! Conforms only in what it claims, in ${roles?size} of 13
-    roles</#if></strong>
-    <p>
-      The product passed every applicable test that was run. The verdict covers what it claims, below, and nothing
-      else.
-    </p>
-  <#elseif run.verdict == "does-not-conform">
-    <strong>✗ Does not conform</strong>
-    <#assign failed = entries?values?filter(e -> e.state == "fail")>
-    <#list failed[0..*5]>
-      <p>
-        ${failed?size} requirement${(failed?size == 1)?then(" is", "s are")} not met<#if failed?size gt 5>, among
-        them</#if>:
-      </p>
-      <ul>
-        <#items as e><li>${e.requirement.text} <a href="#${e.requirement.id}">${e.requirement.id}</a></li></#items>
-      </ul>
-    </#list>
-    <#list run.staticReview[0..*3]>
-      <p>The claims do not pass the static review:</p>
-      <ul><#items as line><li>${line?cap_first}.</li></#items></ul>
-    </#list>
-  <#else>
-    <strong>? No verdict</strong>
-    <#list run.observations[0..*3] as line>
-      <p>${line}</p>
-    <#else>
-      <p>A test could not be finished. See the tests that did not pass.</p>
-    </#list>
-  </#if>
-  <#if run.settings.live??>
-    <p id="live">
-      <b>This run was live:</b> ${run.settings.adapter}, with no adapter. It judged only what the switch sent. What
-      calls cannot produce or show was not tested.
-    </p>
-  </#if>
-  <p id="profiles">
-    <b>${profiles}</b> <span class="quiet">A profile is the least that a kind of product must claim. Profiles are
-    ours, not the ITU's.</span>
-  </p>
-  <#if snapshot>
-    <p><b>This run certifies nothing:</b> isdn-tck ${run.suite.version} is a snapshot between releases.</p>
-  </#if>
-  <#if run.partial>
-    <p>
-      <b>This run is partial, and certifies nothing.</b> <#if run.settings.tags??>It was filtered by:
-      ${run.settings.tags}<#else>It was cut short.</#if>
-    </p>
-  </#if>
+<#-- The first screen, in plain words and with no ids. -->
+<#assign signOf = {"conforms": "✓", "does-not-conform": "✗", "no-verdict": "?", "partial": "!"}>
+<#assign unfinished = problems?filter(test -> test.verdict == "error" || test.verdict == "inconclusive")>
+<div class="verdict ${summary.tone}" id="verdict">
+  <strong>${signOf[summary.tone]} ${summary.headline}</strong>
+  <p>${summary.meaning}</p>
+  <#list summary.cautions as caution><p><b>${caution}</b></p></#list>
 </div>
-<table class="wide">
-  <thead>
-    <tr>
-      <th>Recommendation</th>
-      <th>Status</th>
-      <th>Roles claimed</th>
-      <th>Roles not claimed</th>
-      <th>Requirements</th>
-    </tr>
-  </thead>
-  <#list scopes as scope>
-    <tr>
-      <th scope="row">${run.suite.editions[scope?index]!scope.recommendation}</th>
-      <td><b>${scope.status?cap_first}</b></td>
-      <td>${scope.claimed?join(", ", "none")}</td>
-      <td>${scope.unclaimed?join(", ", "none")}</td>
-      <td>
-        <#list states as v><#if scope.requirements[v]??><span class="badge ${v}">${p.signs[v]}
-        ${scope.requirements[v]} ${v?replace("-", " ")}</span> </#if></#list>
-      </td>
-    </tr>
-  </#list>
-</table>
-<#list roles>
-  <table class="wide" id="coverage">
-    <thead>
-      <tr>
-        <th style="width: 13%">Claimed role</th>
-        <th style="width: 17%">Status</th>
-        <th style="width: 27%">What was tested</th>
-        <th>Claims that would bring in the rest</th>
-      </tr>
-    </thead>
-    <#items as line>
-      <tr>
-        <th scope="row">${line.coverage.role}</th>
-        <td>${line.coverage.status?cap_first}</td>
-        <td>${line.figures}</td>
-        <td><#list line.coverage.missing as missing>${missing.claim} (${missing.musts})<#sep>, </#list></td>
-      </tr>
-    </#items>
-  </table>
-</#list>
+<dl class="summary">
+  <dt>What was tested</dt>
+  <dd>${summary.tested}</dd>
+  <dt>How</dt>
+  <dd>${summary.how}</dd>
+  <dt>Profile</dt>
+  <dd id="profiles">
+    ${summary.profile} <span class="quiet">A profile is this suite's list of the least that a kind of product must do.</span>
+  </dd>
+  <dt>What is wrong</dt>
+  <dd>
+    <#assign failures = complaints?filter(one -> one.verdict == "fail")>
+    <#assign advice = complaints?filter(one -> one.verdict == "warning")>
+    <#assign remarks = problems?filter(test -> test.verdict == "warning" && !test.requirements?has_content)>
+    <ul>
+      <#list unsound[0..*3] as line><li>The claims are unsound: ${line}.</li></#list>
+      <#list failures[0..*2] + advice[0..*2] as one>
+        <li>
+          <span class="quiet">Asked: ${one.situation?replace("\n", "; ")?truncate(210, "…")}.</span>
+          <b>${one.required?truncate(210, "…")}</b> ${one.done?truncate(210, "…")}
+        </li>
+      </#list>
+      <#if failures?size gt 2 || advice?size gt 2>
+        <li>
+          All the findings are in <a href="#findings">section 1</a>. They concern
+          ${sources?join(", ")}.
+        </li>
+      </#if>
+      <#list remarks[0..*2] as test><li>A warning: ${test.reason!"an imported case expects another answer"}.</li></#list>
+      <#if unfinished?has_content><li>Some tests could not be finished; <a href="#findings">section 1</a> says why.</li></#if>
+      <#if run.verdict == "no-verdict"><#list run.observations[0..*2] as line><li><bdi>${line}</bdi></li></#list></#if>
+      <#if !problems?has_content && !unsound?has_content && run.verdict == "conforms"><li>Nothing was found.</li></#if>
+    </ul>
+  </dd>
+  <dt>What was not tested</dt>
+  <dd>
+    <ul>
+      <#list summary.notTested as line><li>${line}</li><#else><li>Only the points that the texts leave open.</li></#list>
+    </ul>
+  </dd>
+  <dt>What this does not prove</dt>
+  <dd>
+    That the answers came from the named product, or that it has no other fault. It is no certificate of the
+    International Telecommunication Union. The E.164 used here is the 1988 edition, which is superseded.
+  </dd>
+  <dt>Signature</dt>
+  <dd>
+    <#if provenance.verified>This is a copy that was written after a check of the original:
+    <a href="verification.html">verification.html</a> says what was proved. The copy is not signed.
+    <#elseif provenance.signer??>This report says that it is signed. Only a check shows that.
+    <#else>This report is not signed, so anyone could have changed it.</#if>
+    <a href="#verifying">Section 5</a> says how to check it.
+  </dd>
+</dl>

@@ -11,6 +11,7 @@ function filter() {
     const fits = !state.value || state.value.split(" ").includes(entry.dataset.state);
     entry.hidden = !fits || !words.every((word) => texts[i].includes(word));
   });
+  document.getElementById("left-out").open = Boolean(search.value || state.value);
   document.getElementById("shown").textContent = entries.filter((entry) => !entry.hidden).length + " shown";
 }
 
@@ -20,7 +21,7 @@ function reveal(hash) {
   const entry = target && target.closest(".entry");
   if (!entry) return;
   entry.hidden = false;
-  entry.open = target.open = true;
+  for (let part = target; part; part = part.parentElement.closest("details")) part.open = true;
   const wrong = target.querySelector(".test:not([data-state=pass]):not([data-state=not-applicable])");
   if (wrong) wrong.open = true;
   target.scrollIntoView();

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isdntck.api.Adapter;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.record.RunRecord;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.HttpTransport;
 import org.isdntck.runner.adapter.JarHost;
@@ -55,6 +56,6 @@ public record AdapterAddress(
     if (url != null) {
       return "HTTP " + HttpTransport.describe(url);
     }
-    return jars.isEmpty() ? "the reference, in process" : "Java " + jars.get(0).getFileName();
+    return jars.isEmpty() ? RunRecord.IN_PROCESS : "Java " + jars.get(0).getFileName();
   }
 }

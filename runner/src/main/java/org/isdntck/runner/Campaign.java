@@ -20,8 +20,10 @@ import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Product;
 import org.isdntck.core.copy.RunRecordCopy;
+import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Need;
 import org.isdntck.core.protocol.StatedClaims;
+import org.isdntck.core.record.Laboratory;
 import org.isdntck.core.record.ProfileResult;
 import org.isdntck.core.record.RequirementResult;
 import org.isdntck.core.record.RunListener;
@@ -31,6 +33,7 @@ import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.core.shape.Terms;
 import org.isdntck.core.suite.FeatureText;
+import org.isdntck.core.suite.Profile;
 import org.isdntck.core.suite.ScenarioText;
 import org.isdntck.core.suite.StaticReview;
 import org.isdntck.core.suite.Suite;
@@ -47,9 +50,14 @@ public final class Campaign {
   private static final Product UNKNOWN = new Product("unknown product", "unknown", null);
 
   /** A supplier's own statement, which overrides what the adapter says of itself. */
-  public record Pics(Product product, Claims claims, List<String> profiles) {
+  public record Pics(
+      Product product, Claims claims, List<String> profiles, @Nullable Laboratory laboratory) {
+    public Pics(Product product, Claims claims, List<String> profiles) {
+      this(product, claims, profiles, null);
+    }
+
     public Pics withClaims(Claims instead) {
-      return new Pics(product, instead, profiles);
+      return new Pics(product, instead, profiles, laboratory);
     }
   }
 
@@ -115,7 +123,8 @@ public final class Campaign {
       return opening;
     }
     listeners.forEach(listener -> listener.started(opening));
-    return closing(tested(opening, subject).observing(subject.observations()), subject);
+    RunRecord tested = tested(opening, subject).observing(subject.observations());
+    return closing(withProfiles(tested, subject), subject);
   }
 
   /** The record before any test. It is cut short if the product will not say who it is. */
@@ -165,9 +174,11 @@ public final class Campaign {
           stated.findings(),
           List.of());
     }
+    boolean ours = named.name().equals(RunRecord.REFERENCE);
     boolean same =
-        named.name().equals(blank.product().name())
-            && named.version().equals(blank.product().version());
+        ours
+            || named.name().equals(blank.product().name())
+                && named.version().equals(blank.product().version());
     List<String> observations =
         same
             ? List.of()
@@ -190,7 +201,12 @@ public final class Campaign {
                     + String.join(", ", dropped)
                     + ".");
     return reviewed(
-        copy(blank.observing(observations)).notes(notes).build(), List.of(), pics.profiles());
+        copy(blank.observing(observations))
+            .product(ours ? named : blank.product())
+            .notes(notes)
+            .build(),
+        List.of(),
+        pics.profiles());
   }
 
   private RunRecord reviewed(RunRecord run, List<String> misspelt, List<String> statedProfiles) {
@@ -214,15 +230,24 @@ public final class Campaign {
     Set<String> claims = new HashSet<>(suite.catalogue().claimNames(run.claims()));
     Set<String> stated = Set.copyOf(claims);
     claims.removeAll(subject.unseenClaims());
+    Set<String> erring =
+        run.rolesThatOnlyErred().stream().map(ClaimNames::of).collect(Collectors.toSet());
+    claims.removeAll(erring);
     Function<Need, String> named =
         need ->
-            need.isMetBy(stated) ? "a test of " + need + " through an adapter" : need.toString();
+            !need.isMetBy(stated)
+                ? need.toString()
+                : need.isMetBy(erring)
+                    ? "a pass in " + need
+                    : "a test of " + need + " through an adapter";
     List<ProfileResult> profiles =
         suite.catalogue().profiles().stream()
             .map(
                 profile ->
                     new ProfileResult(
-                        profile.name(), profile.lacks(claims).stream().map(named).toList()))
+                        profile.name(),
+                        profile.lacks(claims).stream().map(named).toList(),
+                        isAsked(profile)))
             .toList();
     return copy(run).profiles(profiles).build();
   }
@@ -312,5 +337,12 @@ public final class Campaign {
               .toList());
     }
     return run;
+  }
+
+  private boolean isAsked(Profile profile) {
+    return Stream.concat(
+            settings.profiles().stream(), pics == null ? Stream.empty() : pics.profiles().stream())
+        .map(suite.catalogue()::profile)
+        .anyMatch(profile::equals);
   }
 }

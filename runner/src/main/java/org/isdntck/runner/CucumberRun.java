@@ -35,6 +35,8 @@ final class CucumberRun implements AutoCloseable {
   interface Listener {
     void started(ScenarioText scenario, TestResult.Origin origin);
 
+    void stepPassed();
+
     void finished(@Nullable Throwable thrown);
   }
 

@@ -16,6 +16,7 @@ final class Evidence {
   private final List<TestResult.Transaction> transactions = new ArrayList<>();
   private final List<String> expected = new ArrayList<>();
   private final List<String> got = new ArrayList<>();
+  private int stepsPassed;
   private @Nullable String sent;
   private @Nullable Supplier<Drawing> drawing;
 
@@ -36,6 +37,10 @@ final class Evidence {
 
   void draw(Supplier<Drawing> picture) {
     drawing = picture;
+  }
+
+  void stepPassed() {
+    stepsPassed++;
   }
 
   boolean askedProduct() {
@@ -72,6 +77,7 @@ final class Evidence {
         .got(shown ? ofInterest(got, ending) : null)
         .log(log.isEmpty() ? null : log)
         .steps(inFull ? trial.text().lines() : List.of())
+        .stepsPassed(ending.verdict().isProblem() && stepsPassed > 0 ? stepsPassed : null)
         .transactions(transactions)
         .drawing(inFull && drawing != null ? drawing.get() : null)
         .calls(List.of())

@@ -95,4 +95,9 @@ final class FeatureRun implements CucumberRun.Listener {
   public void finished(@Nullable Throwable thrown) {
     recorder.finished(thrown);
   }
+
+  @Override
+  public void stepPassed() {
+    recorder.stepPassed();
+  }
 }

@@ -11,6 +11,7 @@ import io.cucumber.plugin.event.TestCase;
 import io.cucumber.plugin.event.TestCaseFinished;
 import io.cucumber.plugin.event.TestCaseStarted;
 import io.cucumber.plugin.event.TestStep;
+import io.cucumber.plugin.event.TestStepFinished;
 import java.util.ArrayList;
 import java.util.List;
 import org.isdntck.core.BadInput;
@@ -35,6 +36,14 @@ public final class RecorderPlugin implements ConcurrentEventListener {
                     event.getTestCase().getTags(),
                     null),
                 CucumberRun.origin(event.getTestCase().getUri())));
+    events.registerHandlerFor(
+        TestStepFinished.class,
+        event -> {
+          if (event.getTestStep() instanceof PickleStepTestStep
+              && event.getResult().getStatus() == Status.PASSED) {
+            listener.stepPassed();
+          }
+        });
     events.registerHandlerFor(
         TestCaseFinished.class,
         event -> {

@@ -284,4 +284,8 @@ class ScenarioRecorder implements ScenarioContext {
                 .map(catalogue::reading);
     return readings.map(RecordedReading::cited).distinct().toList();
   }
+
+  void stepPassed() {
+    evidence.stepPassed();
+  }
 }

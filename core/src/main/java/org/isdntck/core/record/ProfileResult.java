@@ -9,5 +9,6 @@ import org.isdntck.api.Defaulted;
  *
  * @param name its name
  * @param lacks the claims that it needs and that were not made
+ * @param asked whether the PICS or a flag asked for it
  */
-public record ProfileResult(String name, @Defaulted List<String> lacks) {}
+public record ProfileResult(String name, @Defaulted List<String> lacks, @Defaulted boolean asked) {}

@@ -1,16 +1,21 @@
 package org.isdntck.core.record;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Defaulted;
 import org.isdntck.api.Product;
 import org.isdntck.api.Role;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.Sha256;
 import org.isdntck.core.Version;
 import org.isdntck.core.copy.RunRecordCopy;
 import org.isdntck.core.copy.SettingsCopy;
@@ -58,6 +63,13 @@ public record RunRecord(
     List<TestResult> tests,
     List<RequirementResult> requirements) {
   public static final int FORMAT = 1;
+
+  /** How the settings name the reference as an adapter. */
+  public static final String IN_PROCESS = "the reference, in process";
+
+  /** The name that the reference gives itself. */
+  public static final String REFERENCE = "isdn-tck reference";
+
   public static final String FILE = "results.json";
 
   /** Why a run stopped, if it was on Ctrl-C. */
@@ -86,6 +98,7 @@ public record RunRecord(
    * @param live for a run on live calls: the test configuration, by its path in the report folder
    * @param map the user's words for our columns and terms in the imported files, each as
    *     OURS=THEIRS
+   * @param laboratory what the laboratory that issues the report has stated
    */
   public record Settings(
       String adapter,
@@ -97,7 +110,8 @@ public record RunRecord(
       @Nullable String pics,
       @Defaulted List<String> profiles,
       @Nullable String live,
-      @Defaulted List<String> map) {
+      @Defaulted List<String> map,
+      @Nullable Laboratory laboratory) {
 
     /** A run of the suite alone. */
     public static Settings of(String adapter, @Nullable String tags, boolean strict) {
@@ -146,11 +160,55 @@ public record RunRecord(
         .toList();
   }
 
+  /**
+   * Whether the answers were the suite's own. Before 1.3.0 a PICS could give such a run another
+   * name.
+   */
+  public boolean isOfTheReference() {
+    return settings.adapter().equals(IN_PROCESS)
+        || product.name().equals(REFERENCE)
+        || observations.stream()
+            .anyMatch(line -> line.startsWith("The adapter calls the product " + REFERENCE + " "));
+  }
+
+  /** What gave the answers. */
+  public Product tested() {
+    return isOfTheReference() ? new Product(REFERENCE, suite.version(), "isdn-tck") : product;
+  }
+
   /** The verdict in a word, and why it certifies nothing if that is so. */
   public String verdictInWords() {
     String why =
-        partial ? "partial" : Version.isSnapshot(suite.version()) ? "a snapshot of the suite" : "";
+        partial
+            ? "partial"
+            : isOfTheReference()
+                ? "no product was tested"
+                : Version.isSnapshot(suite.version()) ? "a snapshot of the suite" : "";
     return Terms.of(verdict) + (why.isEmpty() ? "" : " (" + why + ": this run certifies nothing)");
+  }
+
+  /** A short name for this run, which every part of its report carries. */
+  public String reportId() {
+    String tried =
+        tests.stream().map(test -> test.id() + test.verdict() + test.millis()).collect(joining());
+    return started.replaceAll("T.*|-", "")
+        + "-"
+        + Sha256.of(product + started + suite.digest() + tried).substring(0, 10);
+  }
+
+  /** The claimed roles that were asked something, and in which no built-in test passed outright. */
+  public Set<Role> rolesThatOnlyErred() {
+    Set<Role> roles = rolesAsked(test -> test.verdict().isProblem());
+    roles.removeAll(rolesAsked(test -> test.verdict() == Verdict.PASS));
+    return roles;
+  }
+
+  private Set<Role> rolesAsked(Predicate<TestResult> which) {
+    return tests.stream()
+        .filter(test -> test.origin() == TestResult.Origin.BUILT_IN && which.test(test))
+        .flatMap(test -> test.transactions().stream())
+        .flatMap(asked -> Operations.roleAsked(asked.method(), asked.request()).stream())
+        .collect(toCollection(TreeSet::new));
   }
 
   /** The claimed roles in which no built-in test saw its requirement met. */

@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param calls on live calls, for a test that did not pass: what became of its last calls, each
  *     with its Call-ID and frames
  * @param steps its Gherkin
+ * @param stepsPassed for a scenario that did not pass: how many of its steps did
  * @param transactions every request and answer
  * @param drawing its routes or its flows
  * @param millis how long it took
@@ -58,6 +59,7 @@ public record TestResult(
     @Nullable String log,
     @Defaulted List<String> calls,
     @Defaulted List<String> steps,
+    @Nullable Integer stepsPassed,
     @Defaulted @JsonName("exchanges") List<Transaction> transactions,
     @Nullable Drawing drawing,
     long millis) {

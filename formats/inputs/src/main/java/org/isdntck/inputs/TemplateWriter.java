@@ -131,7 +131,7 @@ public final class TemplateWriter {
   }
 
   private void form(Form form) {
-    Sheet sheet = workbook.createSheet(form.name());
+    Sheet sheet = onePageWide(workbook.createSheet(form.name()));
     List<String> names = form.headings().stream().map(Heading::name).toList();
     append(sheet, heading, names);
     form.rows()
@@ -165,7 +165,7 @@ public final class TemplateWriter {
   }
 
   private void instructions(List<String> paragraphs, List<Form> forms) {
-    Sheet sheet = workbook.createSheet(INSTRUCTIONS);
+    Sheet sheet = onePageWide(workbook.createSheet(INSTRUCTIONS));
     sheet.setColumnWidth(0, 24 * WIDTH_UNIT);
     sheet.setColumnWidth(1, PROSE_WIDTH * WIDTH_UNIT);
     sheet.setDisplayGridlines(false);
@@ -212,5 +212,12 @@ public final class TemplateWriter {
         row.getCell(i).setCellValue(cells.get(i));
       }
     }
+  }
+
+  private static Sheet onePageWide(Sheet sheet) {
+    sheet.setFitToPage(true);
+    sheet.getPrintSetup().setFitHeight((short) 0);
+    sheet.getPrintSetup().setLandscape(true);
+    return sheet;
   }
 }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -32,33 +31,11 @@ final class Journal implements Closeable {
   private final FileChannel file;
   private long lastSync = System.nanoTime();
 
-  /** Opens the journal to append to it, and holds its lock until it is closed. */
+  /** Opens the journal to append to it. */
   Journal(Path folder) throws IOException {
     file =
         FileChannel.open(folder.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     file.position(file.size());
-    isFree(file);
-  }
-
-  /** Whether a run is still writing in this folder. */
-  static boolean isInUse(Path folder) throws IOException {
-    if (!Files.isWritable(folder.resolve(FILE))) {
-      return false;
-    }
-    try (FileChannel file = FileChannel.open(folder.resolve(FILE), StandardOpenOption.WRITE)) {
-      return !isFree(file);
-    }
-  }
-
-  /** Takes the lock if it can be had. It lies past the end, so that the journal stays readable. */
-  private static boolean isFree(FileChannel file) {
-    try {
-      return file.tryLock(Long.MAX_VALUE - 1, 1, false) != null;
-    } catch (OverlappingFileLockException heldInThisProcess) {
-      return false;
-    } catch (IOException noLocksOnThisFileSystem) {
-      return true;
-    }
   }
 
   void append(Record entry) throws IOException {

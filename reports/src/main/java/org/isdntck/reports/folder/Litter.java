@@ -17,6 +17,6 @@ final class Litter {
   }
 
   static boolean isName(String name) {
-    return NAMES.matcher(name).matches();
+    return name.equals(FolderLock.FILE) || NAMES.matcher(name).matches();
   }
 }

@@ -30,6 +30,7 @@ record Replacement(Path target, Path work) {
 
   void carryOut() throws IOException {
     try {
+      Folders.sync(draft());
       moveAll(ReportFolder.contents(target), Files.createDirectory(outgoing()));
       Files.move(draft(), incoming(), StandardCopyOption.ATOMIC_MOVE);
     } finally {
@@ -42,6 +43,7 @@ record Replacement(Path target, Path work) {
     Path winner = Files.exists(incoming()) ? incoming() : outgoing();
     if (Files.exists(winner)) {
       moveAll(Folders.entries(winner), target);
+      Folders.syncEntry(target);
     }
     // While the outgoing report exists, the incoming folder must too, or it would be put back.
     Folders.delete(outgoing());

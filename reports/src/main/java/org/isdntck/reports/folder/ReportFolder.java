@@ -21,7 +21,8 @@ public final class ReportFolder {
   public static final String RENDERER = "rendered-by.txt";
 
   private final Path target;
-  private final List<Path> abandoned;
+  private List<Path> abandoned = List.of();
+  private @Nullable FolderLock lock;
 
   /** Refuses the place at once, before a run is spent on it. */
   public ReportFolder(Path folder) throws IOException {
@@ -29,14 +30,32 @@ public final class ReportFolder {
     if (Files.exists(target) && !Files.isDirectory(target)) {
       throw refusal("is a file");
     }
-    abandoned = Files.exists(target) ? UnfinishedRun.in(target) : List.of();
-    for (Path work : abandoned) {
-      if (Journal.isInUse(work)) {
-        throw new BadInput("--out " + target + ": another run is writing there");
-      }
-      new Replacement(target, work).settle();
+    if (Files.isWritable(target)) {
+      lockAndSettle().close();
+    } else {
+      requireReplaceable();
     }
-    requireReplaceable();
+  }
+
+  /** Takes the folder, and puts right what a crash left in it. */
+  private FolderLock lockAndSettle() throws IOException {
+    FolderLock taken;
+    try {
+      taken = new FolderLock(Files.createDirectories(target));
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+    try {
+      abandoned = UnfinishedRun.in(target);
+      for (Path work : abandoned) {
+        new Replacement(target, work).settle();
+      }
+      requireReplaceable();
+      return taken;
+    } catch (IOException | RuntimeException e) {
+      taken.close();
+      throw e;
+    }
   }
 
   /** What belongs to the report in a folder. */
@@ -84,11 +103,14 @@ public final class ReportFolder {
     return abandoned;
   }
 
-  /** Starts to save a run here, which also shows that the folder can be written. */
-  public UnfinishedRun begin(Map<String, byte[]> evidence) {
+  /** Starts to save a run here, and keeps other runs out until that is closed. */
+  public UnfinishedRun begin(Map<String, byte[]> evidence) throws IOException {
+    FolderLock taken = lockAndSettle();
+    lock = taken;
     try {
-      return new UnfinishedRun(Files.createDirectories(target), evidence);
+      return new UnfinishedRun(target, evidence, taken);
     } catch (IOException e) {
+      taken.close();
       throw unwritable(e);
     }
   }
@@ -109,11 +131,39 @@ public final class ReportFolder {
    */
   public void write(RunRecord run, Path source, Set<ReportKind> kinds, @Nullable SigningKey signer)
       throws IOException {
+    write(run, source, kinds, signer, Map.of());
+  }
+
+  /** As {@link #write(RunRecord, Path, Set, SigningKey)}, with further files by their paths. */
+  public void write(
+      RunRecord run,
+      Path source,
+      Set<ReportKind> kinds,
+      @Nullable SigningKey signer,
+      Map<String, byte[]> further)
+      throws IOException {
+    FolderLock own = lock != null && lock.isHeld() ? null : lockAndSettle();
+    try (own) {
+      replace(run, source, kinds, signer, further);
+    }
+  }
+
+  private void replace(
+      RunRecord run,
+      Path source,
+      Set<ReportKind> kinds,
+      @Nullable SigningKey signer,
+      Map<String, byte[]> further)
+      throws IOException {
     Path work = workFolder(source);
     Replacement replacement = new Replacement(target, work);
     try {
       Path draft = Files.createDirectory(replacement.draft());
       copyRecord(run, source, draft);
+      Folders.write(draft, further);
+      if (signer != null) {
+        Seal.nameSigner(draft, signer);
+      }
       Renderings.write(run, kinds, draft);
       Seal.apply(draft, signer);
       requireReplaceable();

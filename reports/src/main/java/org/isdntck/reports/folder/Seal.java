@@ -48,7 +48,7 @@ public final class Seal {
   /** Writes the manifest, and signs it if there is a key. */
   public static void apply(Path folder, @Nullable SigningKey signer) throws IOException {
     if (signer != null) {
-      Files.writeString(folder.resolve(SIGNER), signer.publicHalf().pem());
+      nameSigner(folder, signer);
     }
     byte[] manifest = manifest(digests(folder, files(folder, entry -> false))).getBytes(UTF_8);
     Files.write(folder.resolve(MANIFEST), manifest);
@@ -209,5 +209,18 @@ public final class Seal {
         : Optional.of(
             "the signature does not fit the manifest and "
                 + (key != null ? "the given key" : SIGNER));
+  }
+
+  /** The paths that a folder's manifest lists. */
+  public static List<String> listed(Path folder) throws IOException {
+    return Files.readAllLines(folder.resolve(MANIFEST)).stream()
+        .filter(line -> line.length() > DIGEST_AND_GAP)
+        .map(line -> line.substring(DIGEST_AND_GAP))
+        .toList();
+  }
+
+  /** Puts the signer's public key in the folder, where the renderings find it. */
+  static void nameSigner(Path folder, SigningKey signer) throws IOException {
+    Files.writeString(folder.resolve(SIGNER), signer.publicHalf().pem());
   }
 }

@@ -26,13 +26,16 @@ public final class UnfinishedRun implements RunListener, Closeable {
   private static final String PREFIX = "unfinished-run-";
 
   private final Map<String, byte[]> evidence;
+  private final FolderLock lock;
   private Path folder;
   private Journal journal;
   private volatile boolean worthKeeping;
   private @Nullable IOException failure;
 
   /** {@code evidence} is the user's files, by their paths in the report. */
-  UnfinishedRun(Path reportFolder, Map<String, byte[]> evidence) throws IOException {
+  UnfinishedRun(Path reportFolder, Map<String, byte[]> evidence, FolderLock lock)
+      throws IOException {
+    this.lock = lock;
     this.evidence = new LinkedHashMap<>(evidence);
     folder = create(reportFolder);
     try {
@@ -160,9 +163,11 @@ public final class UnfinishedRun implements RunListener, Closeable {
 
   @Override
   public void close() throws IOException {
-    journal.close();
-    if (!worthKeeping) {
-      Folders.delete(folder);
+    try (lock) {
+      journal.close();
+      if (!worthKeeping) {
+        Folders.delete(folder);
+      }
     }
   }
 }

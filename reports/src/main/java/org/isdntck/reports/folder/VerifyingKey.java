@@ -18,6 +18,7 @@ import org.bouncycastle.crypto.util.SubjectPublicKeyInfoFactory;
 import org.bouncycastle.util.io.pem.PemObject;
 import org.bouncycastle.util.io.pem.PemWriter;
 import org.isdntck.core.BadInput;
+import org.isdntck.core.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** A public key that checks a manifest's signature. */
@@ -103,5 +104,11 @@ public final class VerifyingKey {
 
   boolean verifies(byte[] message, byte[] signature) {
     return scheme.over(message, key).verifySignature(signature);
+  }
+
+  /** The SHA-256 of its DER form, as from: openssl pkey -pubin -outform DER | sha256sum. */
+  public String fingerprint() throws IOException {
+    return "SHA-256 "
+        + Sha256.of(SubjectPublicKeyInfoFactory.createSubjectPublicKeyInfo(key).getEncoded());
   }
 }

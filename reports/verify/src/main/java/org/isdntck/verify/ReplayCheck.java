@@ -1,5 +1,7 @@
 package org.isdntck.verify;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +15,7 @@ import org.isdntck.core.record.RunVerdict;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.core.shape.Terms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares a run record with what its own answers lead to. Only evidence counts: requests, answers,
@@ -23,6 +26,7 @@ public final class ReplayCheck {
   private final RunRecord replayed;
   private final List<String> found = new ArrayList<>();
   private boolean stoppedEarly;
+  private @Nullable String firstUnreached;
 
   private ReplayCheck(RunRecord recorded, RunRecord replayed) {
     this.recorded = recorded;
@@ -52,7 +56,7 @@ public final class ReplayCheck {
         recorded.tests().stream()
             .filter(
                 test ->
-                    test.verdict() != Verdict.INCONCLUSIVE
+                    (test.verdict() != Verdict.INCONCLUSIVE || !recorded.partial())
                         && !wording(test).equals(right.get(test.id())))
             .map(TestResult::id);
     Stream<String> requirements =
@@ -73,6 +77,7 @@ public final class ReplayCheck {
         test.got(),
         test.calls(),
         test.steps(),
+        test.stepsPassed(),
         test.drawing());
   }
 
@@ -106,8 +111,12 @@ public final class ReplayCheck {
   }
 
   private void compare(TestResult test, TestResult right) {
-    if (neverReached(test, right)) {
+    if (firstUnreached != null && !test.transactions().isEmpty()) {
+      found.add(
+          test.id() + " has answers, though the run is said to have stopped at " + firstUnreached);
+    } else if (neverReached(test, right)) {
       stoppedEarly = true;
+      firstUnreached = requireNonNullElse(firstUnreached, test.id());
     } else if (test.verdict() != right.verdict()) {
       found.add(
           test.id()
@@ -142,8 +151,13 @@ public final class ReplayCheck {
         neverStarted() || recorded.staticReview().size() == replayed.staticReview().size(),
         "the static review does not follow from the claims");
     expect(
-        neverStarted() || recorded.profiles().equals(replayed.profiles()),
+        neverStarted()
+            || recorded.profiles().equals(replayed.profiles())
+            || (stoppedEarly && recorded.profilesMet().isEmpty()),
         "the profiles do not follow from the claims");
+    expect(
+        recorded.settings().equals(replayed.settings()),
+        "the settings hold something that release " + recorded.suite().version() + " did not have");
     expect(recorded.suite().equals(replayed.suite()), "the editions are not this suite's");
     expect(
         recorded.partial() || !(replayed.partial() || stoppedEarly),

@@ -32,6 +32,7 @@ import org.isdntck.core.BadInput;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.FieldDocs;
 import org.isdntck.core.protocol.Need;
+import org.isdntck.core.record.Laboratory;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Json;
 import org.isdntck.core.shape.Shape;
@@ -61,7 +62,9 @@ public final class PicsForm {
   private static final String PROFILE = "profile:";
   private static final String ITEM = "item";
   private static final String ANSWER = "answer";
-  private static final List<String> IDENTIFICATION = List.of("supplier", "product", "version");
+  private static final List<String> IDENTIFICATION =
+      Stream.concat(Stream.of("supplier", "product", "version"), Laboratory.items().stream())
+          .toList();
   private static final Map<Class<?>, String> CLAUSES =
       Map.ofEntries(
           entry(ExchangeKind.class, "E.172 Table 4"),
@@ -76,9 +79,14 @@ public final class PicsForm {
    * @param product the product that it is about
    * @param claims what that product implements
    * @param profiles the profiles that it is to meet
+   * @param laboratory what a laboratory that issues the report states
    */
   public record Statement(
-      @Nullable Integer format, Product product, Claims claims, @Defaulted List<String> profiles) {}
+      @Nullable Integer format,
+      Product product,
+      Claims claims,
+      @Defaulted List<String> profiles,
+      @Nullable Laboratory laboratory) {}
 
   private final Catalogue catalogue;
 
@@ -173,18 +181,7 @@ public final class PicsForm {
   public void template(Path file, List<String> profiles) throws IOException {
     Set<String> claimed = filledIn(profiles);
     List<Map<String, String>> rows = new ArrayList<>();
-    IDENTIFICATION.forEach(
-        item ->
-            rows.add(
-                Map.ofEntries(
-                    entry(ITEM, item),
-                    entry("status", "m"),
-                    entry(
-                        "meaning",
-                        item.equals("supplier")
-                            ? "Who answers for the product."
-                            : "The product's "
-                                + (item.equals("product") ? "name." : "version.")))));
+    IDENTIFICATION.forEach(item -> rows.add(identification(item)));
     items()
         .forEach(
             (item, about) -> {
@@ -300,7 +297,8 @@ public final class PicsForm {
             .filter(item -> item.startsWith(PROFILE))
             .map(item -> item.substring(PROFILE.length()))
             .sorted()
-            .toList());
+            .toList(),
+        Laboratory.of(answers));
   }
 
   private Campaign.Pics json(Path file) throws IOException {
@@ -327,9 +325,22 @@ public final class PicsForm {
                 });
       }
       statement.profiles().forEach(catalogue::profile);
-      return new Campaign.Pics(statement.product(), statement.claims(), statement.profiles());
+      return new Campaign.Pics(
+          statement.product(), statement.claims(), statement.profiles(), statement.laboratory());
     } catch (BadInput e) {
       throw new BadInput(file + ": " + e.getMessage(), e);
     }
+  }
+
+  private static Map<String, String> identification(String item) {
+    String meaning =
+        switch (item) {
+          case "supplier" -> "Who answers for the product.";
+          case "product" -> "The product's name.";
+          case "version" -> "The product's version.";
+          default -> FieldDocs.of(Laboratory.class, item);
+        };
+    return Map.of(
+        ITEM, item, "status", Laboratory.items().contains(item) ? "o" : "m", "meaning", meaning);
   }
 }

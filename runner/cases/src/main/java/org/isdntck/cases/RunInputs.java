@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,9 @@ import org.isdntck.cases.imported.ImportedCases;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Texts;
 import org.isdntck.core.protocol.ClaimNames;
+import org.isdntck.core.record.Laboratory;
 import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.shape.Cells;
 import org.isdntck.core.suite.FeatureText;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.Mapping;
@@ -160,5 +163,23 @@ public record RunInputs(
     }
     Campaign.Pics stated = requireNonNull(statement(suite, note -> {}));
     return ConfigFile.read(live).withProduct(stated.product(), stated.claims());
+  }
+
+  /** What the PICS states of the laboratory, with these items in the place of its own. */
+  public @Nullable Laboratory laboratory(Suite suite, Map<String, String> items)
+      throws IOException {
+    items.keySet().stream()
+        .filter(item -> !Laboratory.items().contains(item))
+        .findFirst()
+        .ifPresent(
+            item -> {
+              throw new BadInput(
+                  "--lab: '" + item + "' is not one of " + String.join(", ", Laboratory.items()));
+            });
+    Laboratory stated =
+        pics == null ? null : new PicsForm(suite.catalogue()).read(pics).laboratory();
+    Map<String, String> all = new HashMap<>(stated == null ? Map.of() : Cells.row(stated));
+    all.putAll(items);
+    return Laboratory.of(all);
   }
 }

@@ -43,7 +43,17 @@ class ExploreTest {
     return new Campaign(
             SUITE,
             new RunRecord.Settings(
-                "test", "not sweep", true, cases, 7, List.of(), null, List.of(), null, List.of()))
+                "test",
+                "not sweep",
+                true,
+                cases,
+                7,
+                List.of(),
+                null,
+                List.of(),
+                null,
+                List.of(),
+                null))
         .withFeatures(fixed)
         .run(subject);
   }

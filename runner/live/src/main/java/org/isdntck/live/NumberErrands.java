@@ -13,7 +13,7 @@ import org.isdntck.api.e172.Service;
 import org.isdntck.core.shape.Defaults;
 import org.isdntck.live.config.Demand;
 import org.isdntck.live.config.Fiction;
-import org.isdntck.live.config.Line;
+import org.isdntck.live.config.SubscriberLine;
 import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.live.config.SwitchLink;
 import org.isdntck.live.legs.Invitation;
@@ -32,7 +32,7 @@ final class NumberErrands {
     if (request instanceof NumberRole.Candidate candidate) {
       return new Validation(fromPstn(config, candidate.number(), null));
     }
-    Line line = config.line(requireNonNull(demand.line())).orElseThrow();
+    SubscriberLine line = config.line(requireNonNull(demand.line())).orElseThrow();
     if (request instanceof DiallingRole.Dialling dialling) {
       Invitation call =
           new Invitation(
@@ -113,7 +113,7 @@ final class NumberErrands {
   }
 
   /** The line's own number stands for the one that the request has. */
-  private record Identity(CallPlan plan, Line line, String asked) implements Errand {
+  private record Identity(CallPlan plan, SubscriberLine line, String asked) implements Errand {
     @Override
     public Record arrived(Arrival arrival) {
       String sent =
@@ -141,7 +141,8 @@ final class NumberErrands {
   }
 
   /** A line may be sent the whole number, or the digits of dialling-in alone. */
-  private record Delivery(CallPlan plan, SwitchConfig config, Line line, String installation)
+  private record Delivery(
+      CallPlan plan, SwitchConfig config, SubscriberLine line, String installation)
       implements Errand {
     @Override
     public Record arrived(Arrival arrival) {

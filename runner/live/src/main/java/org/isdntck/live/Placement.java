@@ -25,7 +25,7 @@ import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Terms;
 import org.isdntck.live.config.Demand;
 import org.isdntck.live.config.Fiction;
-import org.isdntck.live.config.Line;
+import org.isdntck.live.config.SubscriberLine;
 import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.live.config.Trunk;
 import org.isdntck.live.config.WireView;
@@ -76,7 +76,7 @@ record Placement(
       return CallPlan.incoming(
           config, demand.entrance(), copy(view.call().iam()).called(number).build());
     }
-    Line line = config.line(requireNonNull(demand.line())).orElseThrow();
+    SubscriberLine line = config.line(requireNonNull(demand.line())).orElseThrow();
     return CallPlan.of(
         new Invitation(
             line.port(),

@@ -22,7 +22,7 @@ import org.isdntck.api.e172.Tmr;
 import org.isdntck.core.Texts;
 import org.isdntck.core.shape.Defaults;
 import org.isdntck.core.shape.Terms;
-import org.isdntck.live.config.Line;
+import org.isdntck.live.config.SubscriberLine;
 import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.live.config.SwitchLink;
 import org.isdntck.live.config.Trunk;
@@ -134,7 +134,7 @@ final class SetUpCheck {
     arriving(plain.plan(plain.to(number).get(0)), config.trunk(list.trunks().get(0)).port(), "");
   }
 
-  private void line(Line line) {
+  private void line(SubscriberLine line) {
     if (line.area() == null) {
       Iam iam =
           Defaults.iam(

@@ -117,7 +117,7 @@ final class ConfigReview {
 
   private void lines(SwitchConfig config) {
     Set<String> ids = new HashSet<>();
-    for (Line line : config.lines()) {
+    for (SubscriberLine line : config.lines()) {
       String name = "line " + line.id();
       require(ids.add(line.id()), name + " is given twice");
       require(isFictional(line.number()), name + " has a number that is not kept for fiction");

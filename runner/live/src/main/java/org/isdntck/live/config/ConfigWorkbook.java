@@ -129,7 +129,7 @@ final class ConfigWorkbook {
             form(
                 "Lines",
                 "The subscribers' lines, if any are needed. Only the ports may be changed.",
-                Line.class,
+                SubscriberLine.class,
                 config.lines())));
   }
 
@@ -190,9 +190,9 @@ final class ConfigWorkbook {
             table(sheets, SwitchConfig.RouteList.class).orElseThrow(() -> lacking(file, "Numbers")),
             SwitchConfig.RouteList.class,
             problems);
-    List<Line> lines =
-        table(sheets, Line.class)
-            .map(table -> records(table, Line.class, problems))
+    List<SubscriberLine> lines =
+        table(sheets, SubscriberLine.class)
+            .map(table -> records(table, SubscriberLine.class, problems))
             .orElse(List.of());
     problems.throwIfAny();
     return config(settings, trunks, numbers, lines, problems);
@@ -202,7 +202,7 @@ final class ConfigWorkbook {
       Map<String, TableLine> settings,
       List<Trunk> trunks,
       List<SwitchConfig.RouteList> numbers,
-      List<Line> lines,
+      List<SubscriberLine> lines,
       Problems problems) {
     Function<String, TableLine> line = item -> requireNonNull(settings.get(item));
     Map<String, String> link = new HashMap<>();

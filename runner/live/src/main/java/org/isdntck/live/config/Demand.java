@@ -31,7 +31,7 @@ public record Demand(
     @Nullable String obstacle,
     @Nullable WireView routes,
     SwitchLink.@Nullable Entrance entrance,
-    Line.@Nullable Kind line,
+    SubscriberLine.@Nullable Kind line,
     @Nullable String number) {
   /** The one requirement of E.172 that a call without ISUP can test. */
   private static final String BY_DIGITS = "E172-5.4.2-progress";
@@ -111,7 +111,11 @@ public record Demand(
             Routes.offer(
                 setup.exchange(), Defaults.iam(setup.called(), Tmr.SPEECH, Preference.PREFERRED)));
     return new Demand(
-        view.obstacle().orElse(null), view, null, Line.Kind.calling(LONDON, service), null);
+        view.obstacle().orElse(null),
+        view,
+        null,
+        SubscriberLine.Kind.calling(LONDON, service),
+        null);
   }
 
   private static Demand dialling(DiallingRole.Dialling dialling, boolean plain) {
@@ -131,7 +135,7 @@ public record Demand(
     return reaching(
         Fiction.completed(dialling.callerNdc(), dialling.dialled()),
         null,
-        Line.Kind.calling(dialling.callerNdc(), null));
+        SubscriberLine.Kind.calling(dialling.callerNdc(), null));
   }
 
   private static Demand identity(IdentityRole.Line line, boolean plain) {
@@ -144,11 +148,11 @@ public record Demand(
         || !orEmpty(line.subaddress()).matches("[0-9]*")) {
       return impossible(ANOTHER_PLAN);
     }
-    return reaching(Fiction.ABROAD, null, Line.Kind.calling(LONDON, null));
+    return reaching(Fiction.ABROAD, null, SubscriberLine.Kind.calling(LONDON, null));
   }
 
   private static Demand reaching(
-      String number, SwitchLink.@Nullable Entrance entrance, Line.@Nullable Kind line) {
+      String number, SwitchLink.@Nullable Entrance entrance, SubscriberLine.@Nullable Kind line) {
     if (Fiction.block(number).isEmpty()
         || !number.matches("[0-9A-Z]+")
         || number.equals(Fiction.UNASSIGNED)
@@ -167,7 +171,7 @@ public record Demand(
       return impossible("SIP carries a number and a sub-address of digits, with no delimiters");
     }
     return installationOf(address)
-        .map(installation -> Line.Kind.called(installation.ddiDigits()))
+        .map(installation -> SubscriberLine.Kind.called(installation.ddiDigits()))
         .filter(kind -> kind.number(0).isPresent())
         .map(kind -> new Demand(null, null, SwitchLink.Entrance.PSTN, kind, null))
         .orElse(impossible("no line of the switch is like the one that is called"));

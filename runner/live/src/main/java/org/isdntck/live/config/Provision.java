@@ -36,7 +36,7 @@ final class Provision {
   private final Set<Listed> lists = new LinkedHashSet<>();
   private final Map<String, Listed> literal = new TreeMap<>();
   private final Set<String> reached = new TreeSet<>();
-  private final Set<Line.Kind> lines = new LinkedHashSet<>();
+  private final Set<SubscriberLine.Kind> lines = new LinkedHashSet<>();
   private final Set<SwitchLink.Entrance> entrances = EnumSet.noneOf(SwitchLink.Entrance.class);
 
   Provision(boolean plain) {
@@ -138,12 +138,12 @@ final class Provision {
     return byNumber;
   }
 
-  private List<Line> placedLines() {
-    List<Line> placed = new ArrayList<>();
-    for (Line.Kind kind : lines) {
+  private List<SubscriberLine> placedLines() {
+    List<SubscriberLine> placed = new ArrayList<>();
+    for (SubscriberLine.Kind kind : lines) {
       int nth = placed.size();
       placed.add(
-          new Line(
+          new SubscriberLine(
               "L" + (nth + 1),
               FIRST_LINE_PORT + nth,
               kind.number(nth).orElseThrow(),

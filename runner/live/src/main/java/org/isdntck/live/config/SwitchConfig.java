@@ -36,7 +36,7 @@ public record SwitchConfig(
     SwitchLink link,
     List<Trunk> trunks,
     List<RouteList> numbers,
-    @Defaulted List<Line> lines) {
+    @Defaulted List<SubscriberLine> lines) {
   public static final int FORMAT = 2;
 
   /**
@@ -66,7 +66,7 @@ public record SwitchConfig(
     if (numbers.stream().anyMatch(RouteList::prefix)) {
       roles.add(Role.NUMBER);
     }
-    for (Line line : lines) {
+    for (SubscriberLine line : lines) {
       roles.addAll(
           line.area() == null
               ? Set.of(Role.ADDRESSING)
@@ -83,7 +83,7 @@ public record SwitchConfig(
             Stream.of(SwitchLink.Entrance.values())
                 .flatMap(entrance -> link.port(entrance).stream()),
             trunks.stream().map(Trunk::port),
-            lines.stream().map(Line::port))
+            lines.stream().map(SubscriberLine::port))
         .flatMap(ports -> ports)
         .toList();
   }
@@ -96,11 +96,11 @@ public record SwitchConfig(
         .orElse("port " + port);
   }
 
-  public Optional<Line> lineAt(int port) {
+  public Optional<SubscriberLine> lineAt(int port) {
     return lines.stream().filter(line -> line.port() == port).findFirst();
   }
 
-  public Optional<Line> line(Line.Kind kind) {
+  public Optional<SubscriberLine> line(SubscriberLine.Kind kind) {
     return lines.stream().filter(line -> line.kind().equals(kind)).findFirst();
   }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param ddiDigits for a line that takes calls: how many digits of direct dialling-in follow its
  *     number
  */
-public record Line(
+public record SubscriberLine(
     String id,
     int port,
     String number,

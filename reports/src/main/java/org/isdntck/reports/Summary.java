@@ -1,0 +1,265 @@
+package org.isdntck.reports;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.isdntck.core.Texts.counted;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
+import org.isdntck.api.Role;
+import org.isdntck.core.Version;
+import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.RunVerdict;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
+import org.isdntck.core.shape.Terms;
+
+/**
+ * The first screen, in plain words and with no ids.
+ *
+ * @param tone the colour of the banner
+ * @param cautions why the verdict is worth less than it seems
+ */
+record Summary(
+    String headline,
+    String tone,
+    String meaning,
+    List<String> cautions,
+    String tested,
+    String how,
+    String profile,
+    List<String> notTested) {
+  private static final int FEW = 5;
+  private static final Map<String, String> SUBJECTS =
+      Map.of("E.164", "numbering", "E.172", "ISDN routing", "Q.85", "GVNS");
+
+  static Summary of(RunRecord run) {
+    List<String> cautions = cautions(run);
+    boolean qualified =
+        !cautions.isEmpty() || run.profilesMet().isEmpty() || count(run, Verdict.WARNING) > 0;
+    String tone =
+        run.isOfTheReference() || (run.verdict() == RunVerdict.CONFORMS && qualified)
+            ? "partial"
+            : Terms.of(run.verdict());
+    return new Summary(
+        headline(run),
+        tone,
+        meaning(run),
+        cautions,
+        tested(run),
+        how(run),
+        profile(run),
+        notTested(run));
+  }
+
+  private static long count(RunRecord run, Verdict verdict) {
+    return run.requirements().stream()
+        .filter(requirement -> requirement.verdict() == verdict)
+        .count();
+  }
+
+  private static String headline(RunRecord run) {
+    if (run.isOfTheReference()) {
+      return "No product was tested";
+    }
+    return switch (run.verdict()) {
+      case DOES_NOT_CONFORM -> "Does not conform";
+      case NO_VERDICT -> "No verdict";
+      case CONFORMS ->
+          run.partial()
+              ? "Partial run: no test failed"
+              : (run.profilesMet().isEmpty() ? "Conforms only in what it claims" : "Conforms")
+                  + (count(run, Verdict.WARNING) > 0 ? ", but not to all that is advised" : "");
+    };
+  }
+
+  private static String meaning(RunRecord run) {
+    if (run.isOfTheReference()) {
+      return "The suite's own reference implementation gave the answers, so this report says"
+                 + " nothing of any supplier's product. The reference's verdict: "
+          + Terms.of(run.verdict()).replace('-', ' ')
+          + ".";
+    }
+    long failed = count(run, Verdict.FAIL);
+    long warned = count(run, Verdict.WARNING);
+    String advice =
+        warned == 0
+            ? ""
+            : " It does not follow "
+                + counted(warned, "point")
+                + " that the Recommendations advise and do not require.";
+    return switch (run.verdict()) {
+      case CONFORMS -> "The product met every binding requirement that was tested." + advice;
+      case DOES_NOT_CONFORM ->
+          (failed > 0
+                  ? "The product breaks " + counted(failed, "requirement") + "."
+                  : "The supplier's claims are unsound, or a further case failed.")
+              + advice;
+      case NO_VERDICT ->
+          "The run shows neither that the product conforms nor that it does not." + advice;
+    };
+  }
+
+  private static List<String> cautions(RunRecord run) {
+    List<String> cautions = new ArrayList<>();
+    if (run.partial()) {
+      cautions.add(
+          "This run is partial, and certifies nothing: "
+              + (run.cutShort() || run.settings().tags() == null
+                  ? "it was cut short."
+                  : "only some tests were selected."));
+    }
+    if (Version.isSnapshot(run.suite().version())) {
+      cautions.add(
+          "This run certifies nothing: it used a snapshot of the suite, between two releases.");
+    }
+    return cautions;
+  }
+
+  private static String tested(RunRecord run) {
+    List<String> parts =
+        Scope.of(run).stream()
+            .filter(scope -> !scope.claimed().isEmpty())
+            .map(
+                scope ->
+                    PlainWords.list(scope.claimed().stream().map(PlainWords::role).toList(), "and")
+                        + ", against ITU-T "
+                        + scope.recommendation())
+            .toList();
+    return parts.isEmpty()
+        ? "Nothing: no function was claimed."
+        : StringUtils.capitalize(String.join("; ", parts)) + ".";
+  }
+
+  private static String how(RunRecord run) {
+    String way =
+        run.isOfTheReference()
+            ? "The suite put its questions to its own reference."
+            : run.settings().live() == null
+                ? "The suite put questions to an adapter, a program that answers on the product's"
+                      + " behalf. No call was placed."
+                : "This run was live: the suite placed calls through the switch, and judged only"
+                      + " what the switch sent.";
+    return way
+        + " "
+        + tally(run, test -> true, "test")
+        + (run.settings().data().isEmpty()
+            ? ""
+            : " Among them, "
+                + tally(run, test -> test.origin() == TestResult.Origin.IMPORTED, "imported case"));
+  }
+
+  private static String tally(RunRecord run, Predicate<TestResult> which, String noun) {
+    Map<Verdict, Long> counts =
+        run.tests().stream()
+            .filter(which)
+            .filter(test -> test.verdict() != Verdict.NOT_APPLICABLE)
+            .collect(groupingBy(TestResult::verdict, TreeMap::new, counting()));
+    List<String> parts =
+        counts.entrySet().stream()
+            .map(
+                count ->
+                    count.getValue()
+                        + switch (count.getKey()) {
+                          case PASS -> " passed";
+                          case FAIL -> " failed";
+                          case WARNING -> " gave a warning";
+                          case ERROR -> " ended in an error";
+                          default -> " gave no result";
+                        })
+            .toList();
+    return counted(counts.values().stream().mapToLong(Long::longValue).sum(), noun)
+        + " ran"
+        + (parts.isEmpty() ? "" : ": " + PlainWords.list(parts, "and"))
+        + ".";
+  }
+
+  private static String profile(RunRecord run) {
+    List<String> met = run.profilesMet();
+    List<String> asked =
+        run.profiles().stream()
+            .filter(
+                profile -> profile.asked() || run.settings().profiles().contains(profile.name()))
+            .map(
+                profile ->
+                    "“"
+                        + PlainWords.profile(profile.name())
+                        + "” was asked for, and is "
+                        + (met.contains(profile.name()) && !run.isOfTheReference()
+                            ? "met."
+                            : "not "
+                                + (run.verdict() == RunVerdict.NO_VERDICT
+                                        || run.partial()
+                                        || run.isOfTheReference()
+                                    ? "shown to be met."
+                                    : "met.")))
+            .toList();
+    if (!asked.isEmpty()) {
+      return String.join(" ", asked);
+    }
+    return "None is recorded as asked for. "
+        + (met.isEmpty() || run.isOfTheReference()
+            ? "None is met."
+            : "The claims meet: "
+                + PlainWords.list(met.stream().map(PlainWords::profile).toList(), "and")
+                + ".");
+  }
+
+  private static List<String> notTested(RunRecord run) {
+    List<String> lines = new ArrayList<>();
+    for (Coverage.OfRole role : new Coverage(run).roles()) {
+      List<String> subjects =
+          role.missing().stream()
+              .map(missing -> PlainWords.subject(missing.claim()))
+              .distinct()
+              .toList();
+      if (role.tested() < role.musts() || role.partly() > 0) {
+        lines.add(
+            "In "
+                + PlainWords.role(role.role())
+                + ", "
+                + (role.musts() - role.tested())
+                + " of "
+                + counted(role.musts(), "binding requirement")
+                + " had no test"
+                + (role.partly() == 0 ? "" : ", and " + role.partly() + " had only some")
+                + (subjects.isEmpty()
+                    ? "."
+                    : ". Left out: "
+                        + String.join("; ", subjects.stream().limit(FEW).toList())
+                        + (subjects.size() > FEW ? "; and more." : ".")));
+      }
+    }
+    if (run.settings().live() != null
+        && run.claims().roles().contains(Role.ROUTING)
+        && run.requirements().stream()
+            .filter(one -> one.id().matches("E172-T[56]-.*"))
+            .allMatch(one -> one.verdict() == Verdict.NOT_APPLICABLE)) {
+      lines.add(
+          "Tables 5 and 6 of E.172, which choose a route by bearer and by signalling, were not"
+              + " tested.");
+    }
+    for (Scope scope : Scope.of(run)) {
+      if (scope.claimed().isEmpty()) {
+        lines.add(
+            "All of "
+                + scope.recommendation()
+                + ", on "
+                + SUBJECTS.get(scope.recommendation())
+                + ": it is not claimed.");
+      } else if (!scope.unclaimed().isEmpty()) {
+        lines.add(
+            "Of "
+                + scope.recommendation()
+                + ", what is not claimed: "
+                + PlainWords.list(scope.unclaimed().stream().map(PlainWords::role).toList(), "and")
+                + ".");
+      }
+    }
+    return lines;
+  }
+}
