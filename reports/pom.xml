@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.isdntck</groupId>
+      <artifactId>isdn-tck-inputs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.isdntck</groupId>
       <artifactId>isdn-tck-core</artifactId>
       <version>${project.version}</version>
     </dependency>

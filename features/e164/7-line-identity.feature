@@ -26,6 +26,12 @@ Feature: E.164 7 - calling and called line identity on an international call
       | called  | national      | 02079460123    |
       | called  | international | 00442079460123 |
 
+  Scenario: E164-7-full/another-area a line in another area has that area's code
+    When this line is identified abroad:
+      | side    | ndc | number  |
+      | calling | 161 | 4960123 |
+    Then the identity holds all of 441614960123
+
   Scenario Outline: E164-7-bare/<side>-<held> the <side> line, held in <held> form
     When this line is identified abroad:
       | side   | ndc | number   |

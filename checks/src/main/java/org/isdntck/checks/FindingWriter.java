@@ -33,4 +33,7 @@ public interface FindingWriter {
 
   /** Offers a picture of the finding that was just written. */
   default void illustrate(Finding finding, Supplier<Drawing> picture) {}
+
+  /** Hears that a row was judged. */
+  default void read(String sheet, int row) {}
 }

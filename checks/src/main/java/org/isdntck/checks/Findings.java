@@ -125,4 +125,17 @@ public final class Findings {
                         + Terms.of(level.getKey()))
             .collect(joining(", "));
   }
+
+  /** Says that a row was judged, whether or not anything is found in it. */
+  public void read(String sheet, int row) {
+    for (FindingWriter writer : writers) {
+      writer.read(sheet, row);
+    }
+  }
+
+  public long unreadable() {
+    return groups.getOrDefault(Finding.Weight.UNREADABLE, Map.of()).values().stream()
+        .mapToLong(Group::count)
+        .sum();
+  }
 }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
       "  isdn-tck check numbers subscribers.xlsx --country 44 --out findings.xlsx"
     })
 final class CheckNumbersCommand extends CheckOptions {
-  @Parameters(paramLabel = "FILE", description = "An .xlsx, .xls, CSV or TSV file.")
+  @Parameters(paramLabel = "FILE", description = "An .xlsx, .xls, .ods, CSV or TSV file.")
   Path file = Path.of("");
 
   @Option(
@@ -44,6 +44,8 @@ final class CheckNumbersCommand extends CheckOptions {
       names = "--line-identity",
       description = "The numbers are as signalled abroad, so clause 7 applies.")
   boolean lineIdentity;
+
+  @Mixin CopyOption copy = new CopyOption();
 
   @Mixin FormOptions form = new FormOptions();
 
@@ -65,6 +67,7 @@ final class CheckNumbersCommand extends CheckOptions {
             stated == Origins.Form.NATIONAL);
     List<String> names =
         Stream.concat(columns.stream(), table.mapping().take("number", "column").stream()).toList();
+    alsoWriteTo(copy.writers(table.source(file)));
     return check(
         "numbers",
         List.of("E.164"),

@@ -52,20 +52,31 @@ abstract class CheckOptions implements Callable<Integer> {
           "Also write the findings to this .json, .xlsx, .csv or .html file. May be repeated.")
   List<Path> outputs = new ArrayList<>();
 
+  /**
+   * Set while a suggested command is being tried. It then writes nothing, and returns 0 if it can
+   * read most rows.
+   */
+  boolean trial;
+
+  private final List<FindingWriter> writers = new ArrayList<>();
+
   CheckOptions(Terminal terminal) {
     this.terminal = terminal;
   }
+
+  @Override
+  public abstract Integer call() throws IOException;
 
   /** The kind names the check, which holds the files to these Recommendations. */
   int check(String kind, List<String> recommendations, List<Path> inputs, Job job)
       throws IOException {
     String names =
         inputs.stream().map(file -> String.valueOf(file.getFileName())).collect(joining(", "));
-    List<String> editions =
-        suite().editions().stream()
-            .filter(edition -> recommendations.stream().anyMatch(edition::startsWith))
-            .toList();
-    List<FindingWriter> writers = new ArrayList<>();
+
+    if (trial) {
+      Findings unwritten = new Findings(suite(), List.of(), count -> {});
+      return job.run(unwritten).checked() > 2 * unwritten.unreadable() ? 0 : 1;
+    }
     Findings findings =
         new Findings(
             suite(),
@@ -73,17 +84,7 @@ abstract class CheckOptions implements Callable<Integer> {
             count -> terminal.progress(() -> "checking " + names + ": " + count + " read"));
     CheckResult result;
     try {
-      for (Path output : new LinkedHashSet<>(outputs)) {
-        for (Path input : inputs) {
-          if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
-            throw new BadInput("--out " + output + " is the file being checked");
-          }
-        }
-        writers.add(FindingWriter.file(output, "Check of " + kind + ": " + names, editions));
-      }
-      if (json) {
-        writers.add(FindingWriter.json(terminal.rawOut()));
-      }
+      open("Check of " + kind + ": " + names, recommendations, inputs);
       result = job.run(findings);
       if (result.checked() == 0) {
         throw new BadInput(names + ": has no " + result.unit() + " to check");
@@ -189,5 +190,28 @@ abstract class CheckOptions implements Callable<Integer> {
           "--country " + given + " is no assigned country code; give one such as 44, +44 or GB");
     }
     return DiallingHabits.of(code);
+  }
+
+  void alsoWriteTo(List<FindingWriter> more) {
+    writers.addAll(more);
+  }
+
+  private void open(String title, List<String> recommendations, List<Path> inputs)
+      throws IOException {
+    List<String> editions =
+        suite().editions().stream()
+            .filter(edition -> recommendations.stream().anyMatch(edition::startsWith))
+            .toList();
+    for (Path output : new LinkedHashSet<>(outputs)) {
+      for (Path input : inputs) {
+        if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+          throw new BadInput("--out " + output + " is the file being checked");
+        }
+      }
+      writers.add(FindingWriter.file(output, title, editions));
+    }
+    if (json) {
+      writers.add(FindingWriter.json(terminal.rawOut()));
+    }
   }
 }

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
       "  isdn-tck check plan blocks.csv --country 33 --by operator"
     })
 final class CheckPlanCommand extends CheckOptions {
-  @Parameters(paramLabel = "FILE", description = "An .xlsx, .xls, CSV or TSV file.")
+  @Parameters(paramLabel = "FILE", description = "An .xlsx, .xls, .ods, CSV or TSV file.")
   Path file = Path.of("");
 
   @Option(
@@ -80,6 +80,8 @@ final class CheckPlanCommand extends CheckOptions {
               + " place of 3.4.")
   @Nullable Integer limit;
 
+  @Mixin CopyOption copy = new CopyOption();
+
   @Mixin FormOptions form = new FormOptions();
 
   @Mixin TableOptions table = new TableOptions();
@@ -109,6 +111,7 @@ final class CheckPlanCommand extends CheckOptions {
     }
     DiallingHabits habits = country(country);
     PlanOptions options = new PlanOptions(habits, form.stated(habits), columns, width, limit);
+    alsoWriteTo(copy.writers(table.source(file)));
     return check(
         "plan",
         List.of("E.164"),

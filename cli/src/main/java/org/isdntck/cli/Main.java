@@ -36,7 +36,7 @@ public final class Main {
   /** A fault of ours is no verdict on the product, so it must not exit 1. */
   static final int NO_VERDICT = 3;
 
-  private Main() {}
+  Main() {}
 
   public static void main(String[] args) {
     // Reports draw nothing on a screen, and libraries log nothing that a user can act on.

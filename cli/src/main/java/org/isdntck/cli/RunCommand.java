@@ -93,12 +93,17 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--data",
       paramLabel = "FILE",
-      description =
-          "Also run the cases in this .xlsx, .xls, CSV, TSV or .feature file. May be repeated.")
+      description = "Also run the cases in this workbook, CSV or feature file. May be repeated.")
   List<Path> data = new ArrayList<>();
 
-  @Option(names = "--map", paramLabel = "OURS=THEIRS", description = TableOptions.MAP)
-  List<String> map = new ArrayList<>();
+  @Option(
+      names = "--acceptance",
+      description =
+          "With --data: fail on any answer but the expected one, even if the text permits it. This"
+              + " is apart from conformance.")
+  boolean acceptance;
+
+  @Mixin TableOptions table = new TableOptions();
 
   @Option(
       names = "--tags",
@@ -173,8 +178,10 @@ final class RunCommand implements Callable<Integer> {
             inputs.picsPath(),
             profiles,
             inputs.livePath(),
-            map,
-            inputs.laboratory(suite.get(), laboratory));
+            table.map,
+            inputs.laboratory(suite.get(), laboratory),
+            table.flags(),
+            acceptance);
     Campaign campaign =
         inputs.campaign(suite.get(), settings, note -> terminal.say("note: " + note));
     SwitchRun calls =
@@ -211,6 +218,10 @@ final class RunCommand implements Callable<Integer> {
     }
     if (check && (live == null || list || knownFailures.written != null)) {
       throw new BadInput("--check goes with --switch, and runs or lists no test");
+    }
+    if (data.isEmpty() && (acceptance || table.flags() != null)) {
+      throw new BadInput(
+          "--acceptance, --sheet, --header, --separator and --encoding go with --data");
     }
     if (list && knownFailures.written != null) {
       throw new BadInput("--list runs no test, so it cannot go with --write-known-failures");

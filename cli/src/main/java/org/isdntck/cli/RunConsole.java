@@ -168,6 +168,7 @@ final class RunConsole implements RunListener {
     }
     terminal.say(
         "verdict: " + run.verdictInWords() + (known > 0 ? " (" + known + " known failures)" : ""));
+    run.acceptanceInWords().ifPresent(words -> terminal.say("acceptance " + words));
     terminal.say(
         "report:  "
             + folder.resolve(

@@ -1,14 +1,13 @@
 package org.isdntck.cli;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Source;
-import org.isdntck.core.BadInput;
+import org.isdntck.core.record.TableFlags;
 import org.isdntck.inputs.Mapping;
 import org.isdntck.inputs.Reading;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ final class TableOptions {
       names = "--separator",
       paramLabel = "CHAR",
       description =
-          "What parts the cells of a text file: one character, or tab. Default: detected.")
+          "What separates the cells of a text file: one character, or tab. Default: detected.")
   @Nullable String separator;
 
   @Option(
@@ -48,6 +47,9 @@ final class TableOptions {
   @Option(names = "--map", paramLabel = "OURS=THEIRS", description = MAP)
   List<String> map = new ArrayList<>();
 
+  /** Set while a suggested command is being tried. */
+  boolean sampleOnly;
+
   private @Nullable Mapping mapping;
 
   Mapping mapping() {
@@ -57,32 +59,16 @@ final class TableOptions {
     return mapping;
   }
 
+  /** Null if none was given. */
+  @Nullable TableFlags flags() {
+    return Stream.of(sheet, encoding, separator, header).allMatch(Objects::isNull)
+        ? null
+        : new TableFlags(sheet, encoding, separator, header);
+  }
+
   Source source(Path file) {
-    if (header != null && header < 0) {
-      throw new BadInput("--header is the number of a row, or 0");
-    }
-    return new Source(file, new Reading(charset(), separator(), sheet, header, mapping()));
-  }
-
-  private @Nullable Charset charset() {
-    try {
-      return encoding == null ? null : Charset.forName(encoding);
-    } catch (IllegalArgumentException e) {
-      throw new BadInput("--encoding " + encoding + " is no encoding that Java knows", e);
-    }
-  }
-
-  private @Nullable Character separator() {
-    if (separator == null) {
-      return null;
-    }
-    String sign =
-        Map.of("tab", "\t", "\\t", "\t", "space", " ", "comma", ",", "semicolon", ";")
-            .getOrDefault(separator.toLowerCase(Locale.ROOT), separator);
-    if (!sign.matches("[^\"\\r\\n]") || sign.length() > 1) {
-      throw new BadInput("--separator is one character other than a quote, or the word tab");
-    }
-    return sign.charAt(0);
+    Reading reading = Reading.of(flags(), mapping());
+    return new Source(file, sampleOnly ? reading.ofASample() : reading);
   }
 
   /** The job, followed by a note on each mapping that it did not use. */

@@ -1,16 +1,11 @@
 package org.isdntck.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.record.RunRecord;
-import org.isdntck.reports.Provenance;
 import org.isdntck.reports.ReportKind;
 import org.isdntck.reports.folder.ReportFolder;
 import org.isdntck.reports.folder.Seal;
@@ -94,12 +89,7 @@ final class VerifyCommand implements Callable<Integer> {
               .run(keyFile == null ? null : VerifyingKey.read(keyFile), fromAReport);
       if (status == 0 && copy != null) {
         RunRecord run = StoredReport.recordOf(root);
-        copy.write(
-            run,
-            root,
-            EnumSet.allOf(ReportKind.class),
-            null,
-            Map.of(Provenance.VERIFICATION, proofs.page(run).getBytes(UTF_8)));
+        copy.writeVerified(run, root, proofs.page(run));
         terminal.say("verified copy: " + copy.path().resolve(ReportKind.HTML.file()));
       }
       return status;

@@ -29,7 +29,7 @@ class ArchitectureTest {
     "reference, api core",
     "checker, api core reference",
     "inputs, api core",
-    "reports, api core",
+    "reports, api core inputs",
     "sweep, api core",
     "runner, api core steps sweep",
     "junit, api core reference runner",

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -76,6 +77,7 @@ final class ScriptedSwitch implements AutoCloseable {
   private final DatagramSocket sender;
   private final Map<String, Call> calls = new HashMap<>();
   private final Map<String, Leg> legs = new HashMap<>();
+  private final Random dice = new Random(1);
   private int refusals;
   private long pinged;
 
@@ -135,7 +137,7 @@ final class ScriptedSwitch implements AutoCloseable {
   }
 
   private void admit(Call call) throws IOException {
-    boolean sporadic = calls.size() % 17 == 0;
+    boolean sporadic = dice.nextInt(17) == 0;
     if ((quirk == Quirk.OVERLOADS && sporadic)
         || (quirk == Quirk.ALWAYS_OVERLOADED_FOR_AUDIO_TO_ONE_NUMBER
             && call.iam.tmr() == Tmr.AUDIO

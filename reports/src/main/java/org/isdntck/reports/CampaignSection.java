@@ -1,6 +1,7 @@
 package org.isdntck.reports;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
@@ -83,10 +84,16 @@ final class CampaignSection {
         run.tests().stream()
             .filter(CampaignSection::isShown)
             .collect(groupingBy(CampaignSection::filedUnder));
+    Map<String, Long> upheldElsewhere =
+        run.tests().stream()
+            .filter(test -> test.upholds() && test.verdict() != Verdict.PASS)
+            .collect(groupingBy(TestResult::ownRequirement, counting()));
     Map<String, Entry> entries = new LinkedHashMap<>();
     for (RequirementResult requirement : run.requirements()) {
       List<TestResult> tests = filed.getOrDefault(requirement.id(), List.of());
-      long ran = tests.stream().filter(test -> test.verdict() != Verdict.NOT_APPLICABLE).count();
+      long ran =
+          tests.stream().filter(test -> test.verdict() != Verdict.NOT_APPLICABLE).count()
+              + upheldElsewhere.getOrDefault(requirement.id(), 0L);
       entries.put(
           requirement.id(),
           new Entry(

@@ -27,6 +27,7 @@ import org.isdntck.core.record.Verdict;
  * @param rule the requirement, paraphrased
  * @param test the id of the test that shows it best
  * @param tests how many tests show it
+ * @param plain whether its sentences are short and simple enough for the first screen
  */
 record Complaint(
     String id,
@@ -39,7 +40,9 @@ record Complaint(
     List<String> grounds,
     List<String> calls,
     String test,
-    int tests) {
+    int tests,
+    boolean plain) {
+  private static final int SHORT = 220;
   private static final Pattern WAY = Pattern.compile("(?:route|trunk) \\w+");
   private static final Map<String, String> TO_DO =
       Map.of(
@@ -113,7 +116,11 @@ record Complaint(
             : " requires the product to ";
     String required =
         compared
-            ? source + verb + toDo(orEmpty(test.expected()), sent) + "."
+            ? (test.grounds().isEmpty() ? "" : "As we read it, ")
+                + source
+                + verb
+                + toDo(orEmpty(test.expected()), sent)
+                + "."
             : source + " was not followed.";
     String done =
         compared
@@ -130,7 +137,8 @@ record Complaint(
         test.grounds(),
         test.calls(),
         test.id(),
-        tests.size());
+        tests.size(),
+        compared && sent.length() < SHORT && required.length() < SHORT && done.length() < SHORT);
   }
 
   private static String toDo(String expected, String sent) {

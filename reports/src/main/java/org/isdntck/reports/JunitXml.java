@@ -55,7 +55,7 @@ final class JunitXml {
       xml.writeEndElement();
       xml.writeEndElement();
       for (TestResult test : run.tests()) {
-        testCase(xml, test, requirements);
+        testCase(xml, run, test, requirements);
       }
       // Without this a CI server would show green for a run that has no verdict or unsound claims.
       if (unsound) {
@@ -76,7 +76,10 @@ final class JunitXml {
     return text + "\n";
   }
 
-  private static @Nullable String element(TestResult test) {
+  private static @Nullable String element(RunRecord run, TestResult test) {
+    if (run.isUnaccepted(test)) {
+      return test.known() ? "skipped" : "failure";
+    }
     return switch (test.verdict()) {
       case PASS -> null;
       case WARNING -> "system-out";
@@ -87,7 +90,7 @@ final class JunitXml {
   }
 
   private static long count(RunRecord run, String element) {
-    return run.tests().stream().filter(test -> element.equals(element(test))).count();
+    return run.tests().stream().filter(test -> element.equals(element(run, test))).count();
   }
 
   private static void open(XMLStreamWriter xml, String element, String... attributes)
@@ -100,7 +103,10 @@ final class JunitXml {
   }
 
   private static void testCase(
-      XMLStreamWriter xml, TestResult test, Map<String, RequirementResult> requirements)
+      XMLStreamWriter xml,
+      RunRecord run,
+      TestResult test,
+      Map<String, RequirementResult> requirements)
       throws XMLStreamException {
     open(
         xml,
@@ -113,9 +119,9 @@ final class JunitXml {
         test.id(),
         "time",
         BigDecimal.valueOf(test.millis(), 3).toPlainString());
-    String element = element(test);
+    String element = element(run, test);
     if (element != null) {
-      if (test.verdict() == Verdict.WARNING) {
+      if (element.equals("system-out")) {
         open(xml, element);
       } else {
         open(xml, element, "message", orEmpty(test.reason()));

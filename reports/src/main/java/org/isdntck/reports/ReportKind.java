@@ -43,7 +43,10 @@ public enum ReportKind {
       }
       case HTML -> Files.write(target, ReportPage.html(run, Provenance.of(folder)).getBytes(UTF_8));
       case PDF -> Files.write(target, PdfReport.render(run, Provenance.of(folder)));
-      case XLSX -> TraceabilityWorkbook.write(run, target);
+      case XLSX -> {
+        TraceabilityWorkbook.write(run, target);
+        AnsweredCases.write(run, folder);
+      }
       case ALLURE -> AllureReport.write(run, folder);
       case JUNIT -> Files.write(target, JunitXml.render(run).getBytes(UTF_8));
     }

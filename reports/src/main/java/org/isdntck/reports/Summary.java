@@ -2,6 +2,7 @@ package org.isdntck.reports;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static org.isdntck.core.Texts.counted;
 
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import org.isdntck.core.record.RunVerdict;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.core.shape.Terms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first screen, in plain words and with no ids.
@@ -32,7 +34,8 @@ record Summary(
     String tested,
     String how,
     String profile,
-    List<String> notTested) {
+    List<String> notTested,
+    @Nullable String ownCases) {
   private static final int FEW = 5;
   private static final Map<String, String> SUBJECTS =
       Map.of("E.164", "numbering", "E.172", "ISDN routing", "Q.85", "GVNS");
@@ -40,7 +43,11 @@ record Summary(
   static Summary of(RunRecord run) {
     List<String> cautions = cautions(run);
     boolean qualified =
-        !cautions.isEmpty() || run.profilesMet().isEmpty() || count(run, Verdict.WARNING) > 0;
+        run.exitStatus() != 0
+            || run.partial()
+            || Version.isSnapshot(run.suite().version())
+            || run.profilesMet().isEmpty()
+            || count(run, Verdict.WARNING) > 0;
     String tone =
         run.isOfTheReference() || (run.verdict() == RunVerdict.CONFORMS && qualified)
             ? "partial"
@@ -53,7 +60,8 @@ record Summary(
         tested(run),
         how(run),
         profile(run),
-        notTested(run));
+        notTested(run),
+        ownCases(run));
   }
 
   private static long count(RunRecord run, Verdict verdict) {
@@ -80,7 +88,7 @@ record Summary(
   private static String meaning(RunRecord run) {
     if (run.isOfTheReference()) {
       return "The suite's own reference implementation gave the answers, so this report says"
-                 + " nothing of any supplier's product. The reference's verdict: "
+          + " nothing of any supplier's product. The reference's verdict: "
           + Terms.of(run.verdict()).replace('-', ' ')
           + ".";
     }
@@ -93,11 +101,21 @@ record Summary(
                 + counted(warned, "point")
                 + " that the Recommendations advise and do not require.";
     return switch (run.verdict()) {
-      case CONFORMS -> "The product met every binding requirement that was tested." + advice;
+      case CONFORMS ->
+          "The product met every binding requirement that was tested."
+              + advice
+              + run.rolesThatOnlyErred().stream()
+                  .map(
+                      role ->
+                          " It passed no test of "
+                              + PlainWords.role(Terms.of(role))
+                              + ", so it meets no profile that needs that.")
+                  .collect(joining());
       case DOES_NOT_CONFORM ->
-          (failed > 0
-                  ? "The product breaks " + counted(failed, "requirement") + "."
-                  : "The supplier's claims are unsound, or a further case failed.")
+          (failed > 0 ? "The product breaks " + counted(failed, "requirement") + ". " : "")
+              + (run.staticReview().isEmpty()
+                  ? ""
+                  : "The supplier's claims are unsound, which alone denies conformance.")
               + advice;
       case NO_VERDICT ->
           "The run shows neither that the product conforms nor that it does not." + advice;
@@ -106,6 +124,13 @@ record Summary(
 
   private static List<String> cautions(RunRecord run) {
     List<String> cautions = new ArrayList<>();
+    run.adaptersOwnName()
+        .filter(name -> !run.isOfTheReference())
+        .ifPresent(
+            name ->
+                cautions.add(
+                    "The program that answered gave another name or version than the supplier's"
+                        + " statement; section 4 has it."));
     if (run.partial()) {
       cautions.add(
           "This run is partial, and certifies nothing: "
@@ -141,16 +166,10 @@ record Summary(
             ? "The suite put its questions to its own reference."
             : run.settings().live() == null
                 ? "The suite put questions to an adapter, a program that answers on the product's"
-                      + " behalf. No call was placed."
+                    + " behalf. No call was placed."
                 : "This run was live: the suite placed calls through the switch, and judged only"
-                      + " what the switch sent.";
-    return way
-        + " "
-        + tally(run, test -> true, "test")
-        + (run.settings().data().isEmpty()
-            ? ""
-            : " Among them, "
-                + tally(run, test -> test.origin() == TestResult.Origin.IMPORTED, "imported case"));
+                    + " what the switch sent.";
+    return way + " " + tally(run, test -> true, "test");
   }
 
   private static String tally(RunRecord run, Predicate<TestResult> which, String noun) {
@@ -222,11 +241,7 @@ record Summary(
             "In "
                 + PlainWords.role(role.role())
                 + ", "
-                + (role.musts() - role.tested())
-                + " of "
-                + counted(role.musts(), "binding requirement")
-                + " had no test"
-                + (role.partly() == 0 ? "" : ", and " + role.partly() + " had only some")
+                + shortfall(role)
                 + (subjects.isEmpty()
                     ? "."
                     : ". Left out: "
@@ -261,5 +276,41 @@ record Summary(
       }
     }
     return lines;
+  }
+
+  private static @Nullable String ownCases(RunRecord run) {
+    if (run.settings().data().isEmpty()) {
+      return null;
+    }
+    long unrun =
+        run.tests().stream()
+            .filter(
+                test ->
+                    test.origin() == TestResult.Origin.IMPORTED
+                        && test.verdict() == Verdict.NOT_APPLICABLE)
+            .count();
+    return run.acceptanceInWords()
+        .map(
+            words ->
+                "As an acceptance test, which is no matter of conformance, they "
+                    + words.replaceFirst("^not", "are not")
+                    + ".")
+        .orElse(
+            tally(run, test -> test.origin() == TestResult.Origin.IMPORTED, "case")
+                + (unrun == 0 ? "" : " " + unrun + " more did not apply."));
+  }
+
+  private static String shortfall(Coverage.OfRole role) {
+    int untested = role.musts() - role.tested();
+    String ofAll = " of " + counted(role.musts(), "binding requirement");
+    if (untested == 0) {
+      return role.partly() + ofAll + " had only some of their tests";
+    }
+    return untested
+        + ofAll
+        + " had no test"
+        + (role.partly() == 0
+            ? ""
+            : ", and " + role.partly() + " more had only some of their tests");
   }
 }

@@ -1,5 +1,6 @@
 <#-- How one test is shown. -->
 <#function applied id><#return entries[id].state != "not-applicable" && entries[id].state != "open"></#function>
+<#function isClaimed e><#return e.requirement.roles?filter(role -> run.claims.roles?seq_contains(role))?has_content></#function>
 <#macro facts test>
   <#if test.sent?? || test.reason??>
     <table class="facts wide">
@@ -44,9 +45,9 @@
   <#local e = entries[id]>
   <a href="#${id}" title="${id}: ${e.requirement.text}">${text}<@p.spoken e.state print/></a>
 </#macro>
-<#macro worded id>
+<#macro worded id numbered=false>
   <p class="note">
     <span class="badge ${entries[id].state}"><@link id marks[entries[id].state]/></span>
-    ${entries[id].requirement.text}
+    <#if numbered && id?matches(".*-note\\d.*")>Note ${id?keep_after("-note")[0]}:</#if> ${entries[id].requirement.text}
   </p>
 </#macro>

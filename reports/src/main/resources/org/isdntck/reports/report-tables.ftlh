@@ -30,7 +30,7 @@
           </tr>
         </#list>
       </table>
-      <#list grid.notes as id><@worded id/></#list>
+      <#list grid.notes as id><@worded id true/></#list>
     </div>
   </#list>
 </div>

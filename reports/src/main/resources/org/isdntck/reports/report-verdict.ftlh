@@ -11,6 +11,7 @@
   <dd>${summary.tested}</dd>
   <dt>How</dt>
   <dd>${summary.how}</dd>
+  <#if summary.ownCases??><dt>Your own cases</dt><dd>${summary.ownCases}</dd></#if>
   <dt>Profile</dt>
   <dd id="profiles">
     ${summary.profile} <span class="quiet">A profile is this suite's list of the least that a kind of product must do.</span>
@@ -24,8 +25,11 @@
       <#list unsound[0..*3] as line><li>The claims are unsound: ${line}.</li></#list>
       <#list failures[0..*2] + advice[0..*2] as one>
         <li>
-          <span class="quiet">Asked: ${one.situation?replace("\n", "; ")?truncate(210, "…")}.</span>
-          <b>${one.required?truncate(210, "…")}</b> ${one.done?truncate(210, "…")}
+          <#if one.plain>
+            <span class="quiet">Asked: ${one.situation?replace("\n", "; ")}.</span> <b>${one.required}</b> ${one.done}
+          <#else>
+            <b>The product does not follow ${one.source}.</b> What should happen, and did not: ${one.rule}
+          </#if>
         </li>
       </#list>
       <#if failures?size gt 2 || advice?size gt 2>
@@ -49,13 +53,14 @@
   <dt>What this does not prove</dt>
   <dd>
     That the answers came from the named product, or that it has no other fault. It is no certificate of the
-    International Telecommunication Union. The E.164 used here is the 1988 edition, which is superseded.
+    International Telecommunication Union. We read the texts in French and without their figures, and our
+    E.164 is the 1988 edition, which is superseded.
   </dd>
   <dt>Signature</dt>
   <dd>
     <#if provenance.verified>This is a copy that was written after a check of the original:
     <a href="verification.html">verification.html</a> says what was proved. The copy is not signed.
-    <#elseif provenance.signer??>This report says that it is signed. Only a check shows that.
+    <#elseif provenance.signer??>The report's folder has a digital signature, which means nothing until you check it.
     <#else>This report is not signed, so anyone could have changed it.</#if>
     <a href="#verifying">Section 5</a> says how to check it.
   </dd>

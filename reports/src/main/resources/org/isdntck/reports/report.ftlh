@@ -52,7 +52,7 @@
   </@folded>
   <@folded "Open points, on which the texts give no verdict">
     <ul class="long">
-      <#list entries?values?filter(e -> e.state == "open") as e>
+      <#list entries?values?filter(e -> e.state == "open" && isClaimed(e)) as e>
         <li><span class="id">${e.requirement.id}</span> ${e.requirement.text}</li>
       </#list>
     </ul>

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Product;
+import org.isdntck.core.Texts;
 import org.isdntck.core.copy.RunRecordCopy;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Need;
@@ -47,6 +48,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of a suite against one product. */
 public final class Campaign {
 
+  private static final int FEW = 12;
   private static final Product UNKNOWN = new Product("unknown product", "unknown", null);
 
   /** A supplier's own statement, which overrides what the adapter says of itself. */
@@ -174,7 +176,7 @@ public final class Campaign {
           stated.findings(),
           List.of());
     }
-    boolean ours = named.name().equals(RunRecord.REFERENCE);
+    boolean ours = RunRecord.isTheReference(named.name());
     boolean same =
         ours
             || named.name().equals(blank.product().name())
@@ -183,7 +185,7 @@ public final class Campaign {
         same
             ? List.of()
             : List.of(
-                "The adapter calls the product "
+                RunRecord.RENAMED
                     + named.name()
                     + " "
                     + named.version()
@@ -198,7 +200,7 @@ public final class Campaign {
             ? List.of()
             : List.of(
                 "The adapter claims these and the PICS does not, so they are not tested: "
-                    + String.join(", ", dropped)
+                    + Texts.few(dropped, FEW)
                     + ".");
     return reviewed(
         copy(blank.observing(observations))

@@ -119,7 +119,8 @@ class VerdictTest {
     assertThat(run.staticReview())
         .containsExactlyInAnyOrder(
             "role:fe2 is claimed without any mechanism",
-            "option:Q85-6.5-follow-on is claimed without option:Q85-6.5-remote",
+            "option:Q85-6.5-follow-on is claimed without option:Q85-6.5-remote or"
+                + " option:Q85-6.5-code-first or option:Q85-6.5-codeless or option:Q85-FEA-622a",
             "option:E164-3.3-max is not an option in the catalogue");
     assertThat(run.verdict()).isEqualTo(RunVerdict.DOES_NOT_CONFORM);
   }
@@ -178,8 +179,8 @@ class VerdictTest {
         .startsWith("FAIL E172-T6-speech-required-unavailable (E.172 Table 6, must)")
         .contains(
             "  sent      speech, ISUP required, to 442079460123\n"
-                + "            at exchange A (transit-out): route 1 (ISUP) busy; route 2 (TUP,"
-                + " conveys bearer yes) free\n"
+                + "            at exchange A (transit-out): route 1 (ISUP, prefixes 44) busy; route"
+                + " 2 (TUP, conveys bearer yes, prefixes 44) free\n"
                 + "  expected  rejected\n"
                 + "  got       route 2");
   }

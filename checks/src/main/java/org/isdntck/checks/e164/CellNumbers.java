@@ -14,6 +14,7 @@ import org.isdntck.inputs.TypedNumber;
 record CellNumbers(List<TypedNumber> numbers, boolean hadExtension) {
   private static final int LONGEST_CELL = 400;
   private static final int FEWEST_DIGITS = 7;
+  private static final int SHORTEST_CODE = 3;
   private static final Pattern DATE =
       Pattern.compile(
           "(?:19|20)\\d\\d-(?:0[1-9]|1[0-2])-(?:[0-2]\\d|3[01])(?:[ T]\\d\\d:[\\d:.]+)?");
@@ -41,7 +42,10 @@ record CellNumbers(List<TypedNumber> numbers, boolean hadExtension) {
           false);
     }
     if (!numeric && isOneBareNumber(text)) {
-      return new CellNumbers(List.of(new TypedNumber(text, null)), false);
+      return new CellNumbers(
+          List.of(
+              text.indexOf('(') > 0 ? TypedNumber.of(text, false) : new TypedNumber(text, null)),
+          false);
     }
     if (numeric || text.length() > LONGEST_CELL) {
       return new CellNumbers(List.of(TypedNumber.of(text, numeric)), false);
@@ -64,15 +68,19 @@ record CellNumbers(List<TypedNumber> numbers, boolean hadExtension) {
     return true;
   }
 
-  /** A separator counts only between two things that are long enough to be numbers. */
+  /**
+   * A separator counts only between two things that are long enough to be numbers. One that is
+   * never notation also parts short codes.
+   */
   private static List<String> parts(String text) {
     List<String> parts = new ArrayList<>();
     Matcher between = BETWEEN.matcher(text);
     int start = 0;
     while (between.find()) {
       String next = BETWEEN.split(text.substring(between.end()), 2)[0];
-      if (digits(text.substring(start, between.start())) >= FEWEST_DIGITS
-          && digits(next) >= FEWEST_DIGITS
+      int fewest = between.group().strip().matches(":::|\\|") ? SHORTEST_CODE : FEWEST_DIGITS;
+      if (digits(text.substring(start, between.start())) >= fewest
+          && digits(next) >= fewest
           && !next.contains("=")) {
         parts.add(text.substring(start, between.start()));
         start = between.end();
@@ -96,7 +104,7 @@ record CellNumbers(List<TypedNumber> numbers, boolean hadExtension) {
   private static TypedNumber number(String text) {
     Matcher uri = URI.matcher(text);
     if (!uri.matches()) {
-      return TypedNumber.of(withoutExtension(text), false);
+      return TypedNumber.of(withoutExtension(Remarks.without(withoutExtension(text))), false);
     }
     String user = uri.group(1).replaceAll("(?i)%2b", "+").replace("%20", " ").strip();
     Matcher context = CONTEXT.matcher(uri.group(2));

@@ -174,32 +174,23 @@ final class CountryPlan {
 
     int limit = requireNonNullElse(bilateral, DigitAnalysis.limit(countryCode));
     List<Boundary> boundaries = DigitAnalysis.boundaries(blocks);
-    Boundary deepest =
-        boundaries.stream()
-            .reduce((one, other) -> other.digits() > one.digits() ? other : one)
-            .orElse(null);
-    int digits = deepest == null ? 0 : deepest.digits();
-
-    if (deepest != null && digits > limit) {
-      PlanEntry before = entries.get(deepest.before().row());
-      findings.add(
-          entries
-              .get(deepest.after().row())
-              .breaks(
-                  findings,
-                  DigitAnalysis.requirement(countryCode, bilateral != null),
-                  outcome(by, digits, countryCode, bilateral)
-                      + ". The deepest place is between this and "
-                      + before.shown()
-                      + " in "
-                      + before.place()
-                      + "; "
-                      + "the limit is passed in "
-                      + counted(
-                          boundaries.stream().filter(boundary -> boundary.digits() > limit).count(),
-                          "place")));
+    for (Boundary boundary : boundaries) {
+      if (boundary.digits() > limit) {
+        PlanEntry before = entries.get(boundary.before().row());
+        findings.add(
+            entries
+                .get(boundary.after().row())
+                .breaks(
+                    findings,
+                    DigitAnalysis.requirement(countryCode, bilateral != null),
+                    outcome(by, boundary.digits(), countryCode, bilateral)
+                        + ". The place is between this and "
+                        + before.shown()
+                        + " in "
+                        + before.place()));
+      }
     }
-    return digits;
+    return boundaries.stream().mapToInt(Boundary::digits).max().orElse(0);
   }
 
   static String outcome(String by, int digits, String countryCode, @Nullable Integer bilateral) {
@@ -209,7 +200,7 @@ final class CountryPlan {
         + counted(digits, "digit")
         + " after the country code; "
         + (bilateral == null
-            ? "3.4 allows " + DigitAnalysis.limit(countryCode)
+            ? "3.4 allows " + DigitAnalysis.limit(countryCode) + " (the limit of the 1988 edition)"
             : "the agreement allows " + bilateral);
   }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.isdntck.core.Violation;
 import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.inputs.DiallingHabits;
@@ -26,6 +28,14 @@ public record ListedNumber(
     boolean lineIdentity,
     boolean surelyNational) {
   private static final String USUAL_INTERNATIONAL_PREFIX = "00";
+
+  /**
+   * Where dashes also part the digits of the first number, only a spaced one or a word makes a
+   * block.
+   */
+  private static final Pattern BLOCK =
+      Pattern.compile(
+          "([^-]*\\d(?=-)|.*\\d(?! ?-\\d))(?: ?- ?| to | bis | ?\\.\\.+ ?|~)(\\d{1,6})");
 
   /** What is wrong with it; as a rule, nothing. */
   List<Violation> faults(TypedNumber typed) {
@@ -137,5 +147,22 @@ public record ListedNumber(
     if (fault != null) {
       faults.add(fault);
     }
+  }
+
+  /**
+   * Whether it is a sound number, a dash, and the higher last digits of the block that it starts.
+   */
+  boolean isBlock(TypedNumber typed) {
+    Matcher block = BLOCK.matcher(typed.text());
+    if (lineIdentity || !block.matches()) {
+      return false;
+    }
+    TypedNumber first = TypedNumber.of(block.group(1), false);
+    String digits = first.bare();
+    String last = block.group(2);
+    return digits.length() > last.length() + 2
+        && hasUsualLength(first)
+        && faults(first).isEmpty()
+        && digits.substring(digits.length() - last.length()).compareTo(last) < 0;
   }
 }

@@ -29,12 +29,6 @@ record NumberColumn(int index, SheetRow header) {
           "account|invoice|order|serial|ticket|card|customer(id|no|number)|contract|(?<!caller|called|calling|line|phone)id$|uuid|^ref|date|time|epoch|duration|amount|count$|zip|postal|postcode|iban|siren|siret|imsi|imei");
   private static final Pattern NUMERIC = Pattern.compile("[-+(]*\\d[\\d .,:/()-]*");
 
-  /** Dates, times since 1970, decimals and IP addresses. */
-  private static final Pattern OTHER_VALUE =
-      Pattern.compile(
-          "(\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.](\\d\\d|\\d{4}))(["
-              + " T].*)?|\\d{7,}\\.\\d*[1-9]\\d*|\\d{1,3}(\\.\\d{1,3}){3}");
-
   /** These could be numbers, but not without a heading that says so. */
   private static final Pattern TIMESTAMP =
       Pattern.compile(
@@ -149,7 +143,10 @@ record NumberColumn(int index, SheetRow header) {
           .map(row -> new NumberColumn(index, row))
           .orElse(best);
     }
-    for (SheetRow row : top.headerCandidates()) {
+    for (SheetRow row :
+        top.headerCandidates().stream()
+            .filter(row -> !row.isComment() || row.filled() > 1)
+            .toList()) {
       String text = row.text(index);
       if (looksLikeNumber(text)) {
         break;
@@ -181,7 +178,7 @@ record NumberColumn(int index, SheetRow header) {
   private static boolean looksLikeNumber(String text) {
     TypedNumber typed = first(text);
     String bare = typed.bare();
-    return !OTHER_VALUE.matcher(text).matches()
+    return !DigitColumn.OTHER_VALUE.matcher(text).matches()
         && ((typed.lost() != null && !NUMERIC.matcher(text).matches())
             || (bare.length() >= FEWEST_DIGITS
                 && typed.lost() == null
@@ -208,7 +205,7 @@ record NumberColumn(int index, SheetRow header) {
   /** What it holds in the first rows. */
   List<String> values(LoadedSheet top) {
     return top.rows().stream()
-        .filter(row -> row.number() > header.number())
+        .filter(row -> row.number() > header.number() && !row.isComment())
         .map(row -> row.text(index))
         .filter(text -> !text.isEmpty())
         .toList();

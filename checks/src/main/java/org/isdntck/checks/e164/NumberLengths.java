@@ -12,12 +12,16 @@ final class NumberLengths {
       Pattern.compile(
           "(?i)[\\s,;/&().\u2264<=]+|digits?|chiffres|stellen|mixed|max(?:imum)?|min(?:imum)?|up"
               + " to|and|or|et|ou");
+  private static final Pattern CODE = Pattern.compile("\\((\\d{3,4})\\)(?= ?\\+)");
   private static final int LONGEST_CREDIBLE = 30;
 
   private NumberLengths() {}
 
   /** The greatest length that it allows; 0 if the cell is blank. */
-  static int longest(String cell) {
+  static int longest(String written) {
+    // The ITU writes (202)+7 for that very code and seven more digits.
+    String cell =
+        CODE.matcher(written).replaceAll(code -> Integer.toString(code.group(1).length()));
     int longest =
         SUM.matcher(cell)
             .results()
@@ -30,8 +34,11 @@ final class NumberLengths {
         || !WORDS.matcher(SUM.matcher(cell).replaceAll("")).replaceAll("").matches("-?")) {
       throw new BadInput(
           "its length '"
-              + cell
-              + "' is not like 10, 7-11 or 3+7; a spreadsheet may have taken it for a date");
+              + written
+              + "' is not like 10, 7-11, 3+7 or (202)+7"
+              + (written.matches("\\d{4}-\\d\\d.*|\\d{5}|.*\\d-\\p{L}{3}|\\p{L}{3}-\\d+")
+                  ? "; a spreadsheet may have taken it for a date"
+                  : ""));
     }
     return longest;
   }

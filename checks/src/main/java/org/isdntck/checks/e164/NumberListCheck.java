@@ -11,6 +11,7 @@ import org.isdntck.checks.Finding;
 import org.isdntck.checks.Findings;
 import org.isdntck.checks.Source;
 import org.isdntck.core.Violation;
+import org.isdntck.inputs.DiallingHabits;
 import org.isdntck.inputs.Place;
 import org.isdntck.inputs.RowList;
 import org.isdntck.inputs.RowSource;
@@ -18,6 +19,7 @@ import org.isdntck.inputs.SheetRow;
 import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TypedNumber;
 import org.isdntck.inputs.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Streams a column of numbers past E.164. */
 public final class NumberListCheck {
@@ -29,6 +31,7 @@ public final class NumberListCheck {
 
   private final Place place;
   private final NumberColumn column;
+  private final @Nullable Integer codeColumn;
   private final String heading;
   private final boolean hasNeighbours;
   private final boolean oneOfSeveral;
@@ -41,20 +44,24 @@ public final class NumberListCheck {
   private final RowList national = new RowList();
   private final RowList extensions = new RowList();
   private final RowList several = new RowList();
+  private final RowList blocks = new RowList();
+  private final RowList remarks = new RowList();
   private long checked;
   private int lastFilled;
 
   private NumberListCheck(
       Place place,
-      NumberColumn column,
+      NumberSheets.Chosen chosen,
       boolean oneOfSeveral,
       ListedNumber rules,
       Findings findings) {
     this.oneOfSeveral = oneOfSeveral;
+    column = chosen.numbers();
+    codeColumn = chosen.codes();
     heading = column.heading();
     hasNeighbours = column.header().filled() > 1;
     this.place = place;
-    this.column = column;
+
     this.rules = rules;
     this.findings = findings;
     lastFilled = column.header().number();
@@ -67,7 +74,7 @@ public final class NumberListCheck {
     long checked = 0;
     try (TableFile file = TableFile.open(source.file(), source.reading())) {
       file.guess().ifPresent(findings::note);
-      for (Map.Entry<Place, List<NumberColumn>> sheet :
+      for (Map.Entry<Place, List<NumberSheets.Chosen>> sheet :
           new NumberSheets(columnNames, rules, findings).find(file, source).entrySet()) {
         List<NumberListCheck> checks =
             sheet.getValue().stream()
@@ -96,6 +103,10 @@ public final class NumberListCheck {
       return;
     }
     String text = row.text(column.index());
+    if (row.text(0).startsWith("#") && row.isComment()) {
+      skipped.add(row.number());
+      return;
+    }
     if (text.isEmpty()) {
       if (row.filled() > 0) {
         (row.isTotal() || row.isRemark() ? skipped : blank).add(row.number());
@@ -142,17 +153,58 @@ public final class NumberListCheck {
     if (cell.numbers().size() > 1) {
       several.add(row.number());
     }
+    if (!rules.lineIdentity()
+        && !cell.hadExtension()
+        && Remarks.without(text).length() < text.length()) {
+      remarks.add(row.number());
+    }
+    findings.read(place.sheet(), row.number());
     int count = cell.numbers().size();
-    for (int i = 0; i < count; i++) {
-      judge(row.number(), cell.numbers().get(i), count > 1 ? cell.numbers().get(i).text() : text);
+    for (TypedNumber typed : cell.numbers()) {
+      String shown = count > 1 ? typed.text() : text;
+      if (codeColumn == null || typed.hasPlus()) {
+        judge(row.number(), typed, shown, rules);
+      } else {
+        judgeWithCode(row, typed, shown, row.text(codeColumn));
+      }
     }
   }
 
-  private void judge(int row, TypedNumber typed, String shown) {
+  private void judgeWithCode(SheetRow row, TypedNumber typed, String shown, String cell) {
+    String code = DigitColumn.code(TypedNumber.of(cell, false).bare());
+    if (cell.isEmpty() && rules.country() != null) {
+      judge(row.number(), typed, shown, rules);
+    } else if (!code.matches("[1-9]\\d{0,5}")) {
+      judge(
+          row.number(),
+          new TypedNumber(
+              typed.text(), "its country code is " + (cell.isEmpty() ? "blank" : "'" + cell + "'")),
+          shown,
+          rules);
+    } else if (rules.codes().lengthIn(code) == code.length()) {
+      judge(
+          row.number(),
+          typed,
+          cell + " " + shown,
+          new ListedNumber(rules.codes(), DiallingHabits.of(code), false, false));
+    } else {
+      judge(
+          row.number(),
+          new TypedNumber("+" + code + " " + typed.text(), typed.lost()),
+          cell + " " + shown,
+          rules);
+    }
+  }
+
+  private void judge(int row, TypedNumber typed, String shown, ListedNumber by) {
     checked++;
     String doubt = typed.lost();
-    List<Violation> faults = doubt == null ? rules.faults(typed) : List.of();
-    if (doubt == null && rules.isAmbiguous(typed, faults)) {
+    List<Violation> faults = doubt == null ? by.faults(typed) : List.of();
+    if (!faults.isEmpty() && by.isBlock(typed)) {
+      blocks.add(row);
+      return;
+    }
+    if (doubt == null && by.isAmbiguous(typed, faults)) {
       doubt =
           "its verdict depends on whether it starts with the country code: write it with a plus"
               + " sign if it does";
@@ -165,7 +217,7 @@ public final class NumberListCheck {
     }
     for (Violation fault : faults) {
       add(findings.of(row, place.sheet(), fault, shown));
-      if (rules.country() == null && shown.charAt(0) == '0') {
+      if (by.country() == null && shown.charAt(0) == '0') {
         national.add(row);
       }
     }
@@ -187,6 +239,8 @@ public final class NumberListCheck {
     hidden.report(notes, place, "hidden, and checked like the rest");
     extensions.report(
         notes, place, "with an extension, which is no part of the number and was set aside");
+    blocks.report(notes, place, "with a block of direct numbers, whose ends were checked");
+    remarks.report(notes, place, "with a remark in brackets, which was set aside");
     several.report(notes, place, "with several numbers, each checked");
     numeric.report(
         notes,

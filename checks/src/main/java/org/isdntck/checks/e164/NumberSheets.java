@@ -9,11 +9,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.isdntck.checks.Findings;
 import org.isdntck.checks.Source;
 import org.isdntck.core.BadInput;
 import org.isdntck.inputs.DiallingHabits;
 import org.isdntck.inputs.Doubt;
+import org.isdntck.inputs.Header;
 import org.isdntck.inputs.InputLimits;
 import org.isdntck.inputs.LoadedSheet;
 import org.isdntck.inputs.Place;
@@ -21,6 +23,7 @@ import org.isdntck.inputs.RowSource;
 import org.isdntck.inputs.SheetRow;
 import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TypedNumber;
+import org.jspecify.annotations.Nullable;
 
 /** Settles the columns of every sheet of a number list before any finding is written. */
 final class NumberSheets {
@@ -28,6 +31,9 @@ final class NumberSheets {
 
   /** The share of the values that must start with the country code to cast doubt on --country. */
   private static final double NEARLY_ALL = 0.9;
+
+  /** A column of numbers, and that of their country codes if there is one. */
+  record Chosen(NumberColumn numbers, @Nullable Integer codes) {}
 
   private final List<String> names;
   private final ListedNumber rules;
@@ -41,8 +47,8 @@ final class NumberSheets {
   }
 
   /** The named columns, or else the one that holds numbers, of each sheet that has them. */
-  Map<Place, List<NumberColumn>> find(TableFile file, Source source) throws IOException {
-    Map<Place, List<NumberColumn>> columns = new LinkedHashMap<>();
+  Map<Place, List<Chosen>> find(TableFile file, Source source) throws IOException {
+    Map<Place, List<Chosen>> columns = new LinkedHashMap<>();
     Set<String> unfound = new LinkedHashSet<>(names);
     String headings = "";
     for (String sheet : file.sheets(source.file(), source.reading().sheet())) {
@@ -65,9 +71,14 @@ final class NumberSheets {
       } else {
         unfound.removeIf(name -> NumberColumn.named(top, name).isPresent());
         headings = top.headings();
-        found.forEach(column -> accept(top, column));
-        columns.put(top.place(), found);
+        List<Chosen> chosen = found.stream().map(column -> accepted(top, column)).toList();
+        columns.put(top.place(), chosen);
         noteOthers(top, found);
+        DigitColumn.noteUnused(
+            top,
+            found.get(0).header(),
+            chosen.stream().flatMap(one -> Stream.of(one.numbers().index(), one.codes())).toList(),
+            findings::note);
       }
     }
     if (columns.isEmpty() && !misses.isEmpty()) {
@@ -101,7 +112,21 @@ final class NumberSheets {
   }
 
   private List<NumberColumn> guessed(LoadedSheet top) {
-    List<NumberColumn> found = NumberColumn.guess(top, rules);
+    List<NumberColumn> best =
+        NumberColumn.guess(top, rules).stream()
+            .filter(column -> !top.reading().mapping().ignores(column.header(), column.index()))
+            .toList();
+    // A heading only confirms: a column that is written like telephone numbers is never passed
+    // over.
+    Stream<NumberColumn> alike =
+        NumberColumn.filled(top).stream()
+            .filter(
+                other ->
+                    !best.isEmpty()
+                        && other.couldBeDialled(top, rules)
+                        && other.share(top, text -> text.matches("[+0(].*|.*\\d[ -]\\d.*")) > 0.5
+                        && !top.reading().mapping().ignores(other.header(), other.index()));
+    List<NumberColumn> found = Stream.concat(best.stream(), alike).distinct().toList();
     if (found.size() > 1) {
       List<Doubt.Way> ways =
           new ArrayList<>(
@@ -130,19 +155,24 @@ final class NumberSheets {
         top.place() + ": " + cause + ". The headings are: " + top.headings(),
         NumberColumn.filled(top).stream()
             .filter(
-                column -> column.share(top, text -> text.matches("[+(]*\\d{2}[\\d .()-]+")) >= 0.5)
+                column ->
+                    column.share(top, text -> text.matches("[+(]*\\d{2}[\\d .()-]+")) >= 0.5
+                        && DigitColumn.of(top, column.header()).stream()
+                            .anyMatch(digits -> digits.index() == column.index()))
             .map(column -> column.way(top))
             .toList());
   }
 
-  private void accept(LoadedSheet top, NumberColumn column) {
+  private Chosen accepted(LoadedSheet top, NumberColumn column) {
+    Integer codes = CodeColumn.of(top, column, rules).orElse(null);
     List<TypedNumber> unsigned =
         column.values(top).stream()
             .map(text -> TypedNumber.of(text, false))
             .filter(typed -> !typed.hasPlus() && TypedNumber.isDigits(typed.bare()))
             .toList();
     DiallingHabits country = rules.country();
-    if (country != null
+    if (codes == null
+        && country != null
         && unsigned.size() > 1
         && unsigned.stream().filter(rules::seemsInternational).count()
             >= NEARLY_ALL * unsigned.size()) {
@@ -156,7 +186,11 @@ final class NumberSheets {
             + " from row "
             + (column.header().number() + 1)
             + ": "
-            + column.examples(top));
+            + column.examples(top)
+            + (codes == null
+                ? ""
+                : "; their country codes are in " + Header.describe(column.header(), codes)));
+    return new Chosen(column, codes);
   }
 
   private void noteOthers(LoadedSheet top, List<NumberColumn> read) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -34,6 +35,9 @@ public final class Origins {
 
   /** No national plan starts with so many country codes and so few spare ones. */
   private static final int MANY_COUNTRIES = 60;
+
+  /** The share of rows that makes a reading senseless. */
+  private static final double IMPOSSIBLE = 0.2;
 
   private static final Pattern TARIFF =
       Pattern.compile("^(rate|price|cost|tarif|prix|preis|destination$|country$|pays$)");
@@ -78,7 +82,7 @@ public final class Origins {
    * Whether to read the values as international; a doubt if the evidence is weak, or against what
    * the user said.
    */
-  boolean areInternational(@Nullable DiallingHabits country, Form form) {
+  boolean areInternational(@Nullable DiallingHabits country, Form form, Consumer<String> notes) {
     if (form != Form.UNSTATED || digits.isEmpty()) {
       return form == Form.INTERNATIONAL || country == null;
     }
@@ -99,7 +103,17 @@ public final class Origins {
     if (digits.size() > 1
         && share(start -> start.startsWith(code)) >= 0.95
         && !areWholeNationalNumbers(country)) {
-      throw startWithTheCode(table.place(), "row", code, examples);
+      if (share(start -> couldNotBeInternational(code, start)) < IMPOSSIBLE) {
+        throw startWithTheCode(table.place(), "row", code, examples);
+      }
+      notes.accept(
+          table.place().notePrefix()
+              + "every row starts with "
+              + code
+              + ", but what follows starts no number of +"
+              + code
+              + ", so they were read as national");
+      return false;
     }
     if (isWorldList()) {
       throw new Doubt(
@@ -190,5 +204,12 @@ public final class Origins {
 
   private double share(Predicate<String> test) {
     return digits.stream().filter(test).count() / (double) digits.size();
+  }
+
+  /** Nothing follows the code, or in zones 1 and 7 a digit that starts no number there. */
+  private static boolean couldNotBeInternational(String code, String start) {
+    return start.equals(code)
+        || (code.equals("1") && start.matches("1[01].*"))
+        || (code.equals("7") && start.matches("7[0125].*"));
   }
 }

@@ -44,8 +44,12 @@ public final class PlanCheck {
     List<Doubt> misses = new ArrayList<>();
     for (LoadedSheet sheet : source.load(findings)) {
       try {
-        tables.add(options.columns().find(sheet));
+        tables.add(
+            options.columns().find(sheet, findings.suite().countryCodes(), options.country()));
       } catch (Doubt miss) {
+        if (miss.isAboutAUsedTable()) {
+          throw miss;
+        }
         misses.add(miss);
         findings.note("sheet " + sheet.place().sheet() + " has no such columns, and was left out");
       }

@@ -5,9 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isdntck.core.suite.CountryCodes;
+import org.isdntck.inputs.DiallingHabits;
 import org.isdntck.inputs.Doubt;
 import org.isdntck.inputs.Header;
 import org.isdntck.inputs.InputLimits;
@@ -49,7 +52,7 @@ public record PlanColumns(
   }
 
   /** The plan in a sheet; a doubt if a column is missing, or could be one of two. */
-  PlanTable find(LoadedSheet sheet) {
+  PlanTable find(LoadedSheet sheet, CountryCodes codes, @Nullable DiallingHabits country) {
     SheetRow header = Header.NO_ROW;
     Map<String, Integer> columns = new LinkedHashMap<>();
     for (SheetRow row : sheet.headerCandidates()) {
@@ -78,14 +81,22 @@ public record PlanColumns(
           List.of());
     }
     Integer leading = columns.getOrDefault(PlanTable.prefix(0), columns.get(PlanTable.FIRST));
-    if (leading == null) {
-      throw unplain(sheet);
-    }
     if (header.number() == 0 && sheet.reading().headerRow() == null) {
-      header = wordsAbove(sheet, leading);
+      header = wordsAbove(sheet, leading == null ? firstWithDigits(sheet) : leading);
     }
-    requireOneOfEach(sheet, header);
-    return new PlanTable(sheet, header, columns);
+    PlanDoubts doubts = new PlanDoubts(sheet, header, codes, country);
+    if (leading == null || hasRivals(sheet, header)) {
+      columns.keySet().retainAll(Set.of(PlanTable.LABEL, PlanTable.LENGTH));
+      columns.putAll(doubts.byValuesAlone(columns.values()));
+    }
+    return doubts.settled(columns, from != null || !prefixes.isEmpty());
+  }
+
+  private static int firstWithDigits(LoadedSheet sheet) {
+    return IntStream.range(0, sheet.width())
+        .filter(i -> holdsDigits(sheet, 1, i) || holdsDigits(sheet, 0, i))
+        .findFirst()
+        .orElse(0);
   }
 
   /** The columns that a row would name if it were the header. */
@@ -140,7 +151,7 @@ public record PlanColumns(
   private static boolean holdsDigits(LoadedSheet sheet, int below, int column) {
     return sheet.rows().stream()
             .limit(InputLimits.SAMPLE_ROWS)
-            .filter(row -> row.number() > below)
+            .filter(row -> row.number() > below && !row.isComment())
             .map(row -> row.text(column))
             .filter(text -> !text.isEmpty())
             .mapToInt(text -> DIGITS.matcher(text).matches() ? 1 : 0)
@@ -149,58 +160,18 @@ public record PlanColumns(
         >= 0.5;
   }
 
-  private void requireOneOfEach(LoadedSheet sheet, SheetRow header) {
-    List<Integer> parts = usual(sheet, header, "prefix");
-    if (from == null
+  private boolean hasRivals(LoadedSheet sheet, SheetRow header) {
+    return from == null
         && prefixes.isEmpty()
-        && (parts.size() > 1 || usual(sheet, header, "first").size() > 1)) {
-      throw unplain(sheet);
-    }
+        && (usual(sheet, header, "prefix").size() > 1 || usual(sheet, header, "first").size() > 1);
   }
 
   /** The last row of words above the first digits of a column. */
   private static SheetRow wordsAbove(LoadedSheet sheet, int column) {
     return sheet.headerCandidates().stream()
         .takeWhile(row -> !DIGITS.matcher(row.text(column)).matches())
-        .filter(row -> !row.text(column).isEmpty())
+        .filter(row -> !row.text(column).isEmpty() && !row.isComment())
         .reduce((above, below) -> below)
         .orElse(Header.NO_ROW);
-  }
-
-  private static Doubt unplain(LoadedSheet sheet) {
-    List<Doubt.Way> ways = new ArrayList<>();
-    List<Integer> columns =
-        IntStream.range(0, sheet.width())
-            .filter(i -> holdsDigits(sheet, 1, i) || holdsDigits(sheet, 0, i))
-            .limit(4)
-            .boxed()
-            .toList();
-    for (int column : columns) {
-      SheetRow header = wordsAbove(sheet, column);
-      String letter = Words.letter(column);
-      String next = Words.letter(column + 1);
-      String holds =
-          Header.describe(header, column)
-              + ", which holds "
-              + sheet.examples(column, header.number());
-      boolean paired = columns.contains(column + 1);
-      SheetRow last = sheet.rows().get(Math.min(sheet.rows().size(), InputLimits.HEADER_ROWS) - 1);
-      if (paired && last.text(column).length() == last.text(column + 1).length()) {
-        ways.add(
-            Doubt.Way.of(
-                "ranges start in " + holds + ", and end in " + next,
-                "--from",
-                letter,
-                "--to",
-                next));
-      }
-      ways.add(Doubt.Way.of("the prefixes are in " + holds, "--prefix", letter));
-    }
-    return new Doubt(
-        sheet.place()
-            + ": no one column is plainly a range or a prefix; name them with --from and --to, or"
-            + " with --prefix, which joins columns if it is repeated. The headings are: "
-            + sheet.headings(),
-        ways);
   }
 }

@@ -63,7 +63,11 @@ final class PlanRows {
 
     CountryCodes codes = findings.suite().countryCodes();
     boolean international =
-        new Origins(table, lines, codes).areInternational(options.country(), options.form());
+        new Origins(table, lines, codes)
+            .areInternational(
+                options.country(),
+                table.startsWithCodes() ? Origins.Form.INTERNATIONAL : options.form(),
+                findings::note);
     if (international) {
       findings.note(table.place().notePrefix() + "took each value to start with its country code");
     }
@@ -115,6 +119,7 @@ final class PlanRows {
     RowList numeric = new RowList();
     for (TableLine line : lines) {
       findings.tick();
+      findings.read(line.place().sheet(), line.number());
       String range =
           line.text(PlanTable.FIRST)
               + (line.text(PlanTable.LAST).isEmpty() ? "" : " to " + line.text(PlanTable.LAST));
@@ -180,16 +185,7 @@ final class PlanRows {
             + String.join(", followed by ", read)
             + ": "
             + entries.stream().map(PlanEntry::shown).distinct().limit(3).collect(joining(", ")));
-    table
-        .unused("npa|areacode|ndc|countrycode")
-        .filter(heading -> !table.has(PlanTable.FIRST))
-        .ifPresent(
-            heading ->
-                findings.note(
-                    sheet
-                        + "the column '"
-                        + heading
-                        + "' was not used; if the prefixes follow it, name both with --prefix"));
+    DigitColumn.noteUnused(table.sheet(), table.header(), table.usedColumns(), findings::note);
     long unmeasured =
         entries.stream()
             .filter(entry -> entry.length() == 0)

@@ -2,6 +2,7 @@ package org.isdntck.checks.e164;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,8 +17,13 @@ import org.isdntck.inputs.SheetTable;
 import org.isdntck.inputs.TableLine;
 import org.isdntck.inputs.Words;
 
-/** The table of a plan, with its columns under our names for them. */
-record PlanTable(LoadedSheet sheet, SheetRow header, Map<String, Integer> columns) {
+/**
+ * The table of a plan, with its columns under our names for them.
+ *
+ * @param startsWithCodes whether a column of country codes shows that its values are international
+ */
+record PlanTable(
+    LoadedSheet sheet, SheetRow header, Map<String, Integer> columns, boolean startsWithCodes) {
   static final String FIRST = "first";
   static final String LAST = "last";
   static final String LABEL = "label";
@@ -69,5 +75,9 @@ record PlanTable(LoadedSheet sheet, SheetRow header, Map<String, Integer> column
         .mapToObj(header::text)
         .filter(heading -> Words.key(heading).matches(words))
         .findFirst();
+  }
+
+  Collection<Integer> usedColumns() {
+    return columns.values();
   }
 }

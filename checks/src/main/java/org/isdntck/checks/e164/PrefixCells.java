@@ -24,6 +24,7 @@ final class PrefixCells {
   private static final Pattern HYPHENED = Pattern.compile("(\\+?\\d+)[-\u2013\u2014](\\+?\\d+)");
   private static final Pattern GROUPS =
       Pattern.compile("\\+?\\d+(?:([,/ ])\\+?\\d+)(?:\\1\\+?\\d+)*+");
+  private static final Pattern SET = Pattern.compile("\\[[\\d,| -]+\\]");
   private static final int LONGEST_CELL = 4000;
 
   /** A prefix, or the two ends of a range. */
@@ -87,10 +88,20 @@ final class PrefixCells {
     if (TypedNumber.isDigits(cell) || cell.length() > LONGEST_CELL) {
       return List.of(new Item(cell, cell));
     }
-    boolean tight = cell.contains(",") && cell.contains("-");
-    return LIST.splitAsStream(tight ? cell.replace(",", ", ") : cell)
+    // Inside square brackets a comma or a bar parts digits, and not the items of the cell.
+    String plain =
+        SET.matcher(Remarks.without(cell))
+            .replaceAll(
+                set ->
+                    set.group().matches(".*\\d\\d[,|].*")
+                        ? set.group().replaceAll("[,|]", "/")
+                        : set.group().replaceAll("[,| ]", ""));
+    boolean tight = plain.contains(",") && plain.contains("-");
+    return LIST.splitAsStream(tight ? plain.replace(",", ", ") : plain)
         .filter(part -> !part.isBlank())
         .map(String::strip)
+        .map(Remarks::without)
+        .flatMap(part -> DigitSets.expanded(part).stream())
         .flatMap(part -> groups(part).stream())
         .map(this::item)
         .toList();

@@ -166,10 +166,8 @@ public final class NetworkSheets {
       throw new BadInput(table.place() + ": has more than the limit of " + limit + " rows");
     }
     table.requireNoDoubtAbout(
-        Cells.columns(type).keySet().stream().filter(column -> !column.equals("route")).toList());
-    if (!table.ignored().isEmpty()) {
-      findings.note(table.place() + ": ignored columns: " + String.join(", ", table.ignored()));
-    }
+        Cells.columns(type).keySet().stream().filter(column -> !column.equals("route")).toList(),
+        findings::note);
     Map<String, String> columns =
         Cells.columns(type).keySet().stream()
             .collect(toMap(name -> name, name -> name, (one, other) -> one, LinkedHashMap::new));

@@ -174,10 +174,7 @@ public final class TraceCheck {
         continue;
       }
       found = true;
-      table.requireNoDoubtAbout(FlowRows.COLUMNS);
-      if (!table.ignored().isEmpty()) {
-        findings.note("ignored columns: " + String.join(", ", table.ignored()));
-      }
+      table.requireNoDoubtAbout(FlowRows.COLUMNS, findings::note);
       List<TableLine> lines = table.lines(problems, findings::note);
       problems.throwIfAny();
       for (TableLine line : lines) {

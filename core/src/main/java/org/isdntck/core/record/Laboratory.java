@@ -1,8 +1,11 @@
 package org.isdntck.core.record;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.isdntck.core.BadInput;
 import org.isdntck.core.shape.Cells;
 import org.isdntck.core.shape.Trees;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,19 @@ public record Laboratory(
     given
         .entrySet()
         .removeIf(item -> !items().contains(item.getKey()) || item.getValue().isBlank());
+    for (String date : List.of("received", "issued")) {
+      requireReal(date, given.getOrDefault(date, ""));
+    }
     return given.isEmpty() ? null : Trees.read(given, Laboratory.class, "laboratory");
+  }
+
+  private static void requireReal(String item, String date) {
+    try {
+      if (date.matches("\\d{4}-\\d\\d-\\d\\d")) {
+        LocalDate.parse(date);
+      }
+    } catch (DateTimeException e) {
+      throw new BadInput(item + ": '" + date + "' is no real date", e);
+    }
   }
 }

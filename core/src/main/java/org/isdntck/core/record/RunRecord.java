@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toCollection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -16,6 +17,7 @@ import org.isdntck.api.Product;
 import org.isdntck.api.Role;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Sha256;
+import org.isdntck.core.Texts;
 import org.isdntck.core.Version;
 import org.isdntck.core.copy.RunRecordCopy;
 import org.isdntck.core.copy.SettingsCopy;
@@ -70,6 +72,12 @@ public record RunRecord(
   /** The name that the reference gives itself. */
   public static final String REFERENCE = "isdn-tck reference";
 
+  /** How the observation on an adapter that has another name than the PICS starts. */
+  public static final String RENAMED = "The adapter calls the product ";
+
+  /** The path of a live run's capture in its report folder. */
+  public static final String CAPTURE = "switch/signalling.pcap";
+
   public static final String FILE = "results.json";
 
   /** Why a run stopped, if it was on Ctrl-C. */
@@ -99,6 +107,8 @@ public record RunRecord(
    * @param map the user's words for our columns and terms in the imported files, each as
    *     OURS=THEIRS
    * @param laboratory what the laboratory that issues the report has stated
+   * @param table how the imported files were to be read
+   * @param acceptance whether their expected cells bind the product, apart from conformance
    */
   public record Settings(
       String adapter,
@@ -111,7 +121,9 @@ public record RunRecord(
       @Defaulted List<String> profiles,
       @Nullable String live,
       @Defaulted List<String> map,
-      @Nullable Laboratory laboratory) {
+      @Nullable Laboratory laboratory,
+      @Nullable TableFlags table,
+      @Defaulted boolean acceptance) {
 
     /** A run of the suite alone. */
     public static Settings of(String adapter, @Nullable String tags, boolean strict) {
@@ -166,9 +178,24 @@ public record RunRecord(
    */
   public boolean isOfTheReference() {
     return settings.adapter().equals(IN_PROCESS)
-        || product.name().equals(REFERENCE)
-        || observations.stream()
-            .anyMatch(line -> line.startsWith("The adapter calls the product " + REFERENCE + " "));
+        || isTheReference(product.name())
+        || adaptersOwnName().filter(RunRecord::isTheReference).isPresent();
+  }
+
+  /** Whether it is the name of the reference, or of one of our conforming variants of it. */
+  public static boolean isTheReference(String name) {
+    return name.startsWith(REFERENCE) || name.startsWith("isdn-tck seeded variant/");
+  }
+
+  /** The name and version that the adapter gave, if the PICS gives others. */
+  public Optional<String> adaptersOwnName() {
+    return observations.stream()
+        .filter(line -> line.startsWith(RENAMED))
+        .findFirst()
+        .map(
+            line ->
+                line.substring(RENAMED.length())
+                    .replaceFirst("; the PICS names it otherwise\\.$", ""));
   }
 
   /** What gave the answers. */
@@ -243,9 +270,47 @@ public record RunRecord(
         .build();
   }
 
-  /** Known failures change this, and never the verdict. */
+  /** Known failures and acceptance change this, and never the verdict. */
   public int exitStatus() {
-    return RunVerdict.of(this, true).exitStatus();
+    RunVerdict own = RunVerdict.of(this, true);
+    if (tests.stream().anyMatch(test -> isUnaccepted(test) && !test.known())) {
+      return RunVerdict.DOES_NOT_CONFORM.exitStatus();
+    }
+    boolean unrun =
+        settings.acceptance()
+            && imported().anyMatch(test -> test.verdict() == Verdict.NOT_APPLICABLE);
+    return (own == RunVerdict.CONFORMS && unrun ? RunVerdict.NO_VERDICT : own).exitStatus();
+  }
+
+  private Stream<TestResult> imported() {
+    return tests.stream().filter(test -> test.origin() == TestResult.Origin.IMPORTED);
+  }
+
+  /** Whether a case fails the engineer's own acceptance test. */
+  public boolean isUnaccepted(TestResult test) {
+    return settings.acceptance()
+        && test.origin() == TestResult.Origin.IMPORTED
+        && (test.verdict() == Verdict.FAIL || test.verdict() == Verdict.WARNING);
+  }
+
+  /** The engineer's own verdict, if the run is an acceptance test. */
+  public Optional<String> acceptanceInWords() {
+    long all = imported().count();
+    long passed = imported().filter(test -> test.verdict() == Verdict.PASS).count();
+    long failed = imported().filter(this::isUnaccepted).count();
+    return Optional.of(
+            (failed > 0 ? "failed" : passed == all && all > 0 ? "passed" : "not settled")
+                + ": of "
+                + Texts.counted(all, "case")
+                + ", "
+                + passed
+                + " passed and "
+                + failed
+                + " failed"
+                + (all > passed + failed
+                    ? ", and " + (all - passed - failed) + " could not be run"
+                    : ""))
+        .filter(words -> settings.acceptance());
   }
 
   /** The requirements by id. */

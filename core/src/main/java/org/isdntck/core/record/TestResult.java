@@ -129,4 +129,9 @@ public record TestResult(
    */
   public record Transaction(
       String method, Object request, @Nullable Object answer, @Nullable String fault) {}
+
+  /** A sheet's name as the id of an imported case has it. */
+  public static String sheetInId(String name) {
+    return name.replaceAll("[\\s\\p{Z}\\p{Cc}()#]", "-");
+  }
 }

@@ -43,6 +43,9 @@ final class CsvFile implements TableFile {
               + ": is a web page or XML, whatever its name says; open it in a spreadsheet and save"
               + " it as .xlsx or CSV");
     }
+    if (sample.stripLeading().regionMatches(true, 0, "BEGIN:VCARD", 0, "BEGIN:VCARD".length())) {
+      throw new BadInput(file + ": is a vCard, not a table; export the contacts as CSV");
+    }
     Matcher declared = DECLARED.matcher(sample);
     declaration = declared.lookingAt() ? declared.end() : 0;
     separator =

@@ -23,6 +23,7 @@ public final class Doubt extends BadInput {
   }
 
   private final transient List<Way> ways;
+  private boolean aboutAUsedTable;
 
   public Doubt(String message, List<Way> ways) {
     super(message);
@@ -31,5 +32,15 @@ public final class Doubt extends BadInput {
 
   public List<Way> ways() {
     return ways;
+  }
+
+  /** Marks it as one that no other sheet can make up for. */
+  public Doubt aboutAUsedTable() {
+    aboutAUsedTable = true;
+    return this;
+  }
+
+  public boolean isAboutAUsedTable() {
+    return aboutAUsedTable;
   }
 }

@@ -33,16 +33,20 @@ public record Header(
   }
 
   /**
-   * Each way to read the top of a sheet. Letters alone make no row a header, unless the user says
-   * that it is.
+   * Each way to read the top of a sheet. Letters alone make a row a header only if it has words
+   * where the rows below have digits.
    */
   static List<Header> candidates(LoadedSheet sheet, Collection<String> known) {
     List<Header> headers = new ArrayList<>();
+    boolean atTheTop = true;
     for (SheetRow row : sheet.headerCandidates()) {
       Header header = read(sheet, row, known);
-      if (sheet.reading().headerRow() != null || header.isWorded(sheet.reading().mapping())) {
+      if (sheet.reading().headerRow() != null
+          || header.isWorded(sheet.reading().mapping())
+          || (atTheTop && header.standsAboveDigits(sheet))) {
         headers.add(header);
       }
+      atTheTop &= header.columns().values().stream().noneMatch(i -> hasDigit(row.text(i)));
     }
     if (requireNonNullElse(sheet.reading().headerRow(), 0) == 0) {
       headers.add(read(sheet, NO_ROW, known));
@@ -114,5 +118,35 @@ public record Header(
   public static String describe(SheetRow header, int column) {
     return Words.letter(column)
         + (header.text(column).isEmpty() ? "" : " (" + header.text(column) + ")");
+  }
+
+  /** A title may hold one of our words too, but is narrower than the table. */
+  boolean isBetterThan(Header other) {
+    return columns.size() == other.columns.size()
+        ? other.row.number() > 0 && row.filled() > other.row.filled()
+        : columns.size() > other.columns.size();
+  }
+
+  /** Whether the row has only words, and the rows below it have digits in one of our columns. */
+  private boolean standsAboveDigits(LoadedSheet sheet) {
+    List<SheetRow> below =
+        sheet.rows().stream()
+            .filter(other -> other.number() > row.number())
+            .limit(InputLimits.HEADER_ROWS)
+            .toList();
+    return !below.isEmpty()
+        && IntStream.range(0, row.width())
+            .noneMatch(i -> hasDigit(row.text(i)) && columns.containsValue(i))
+        && columns.values().stream()
+            .anyMatch(
+                i ->
+                    !row.text(i).isEmpty()
+                        && hasDigit(below.get(0).text(i))
+                        && below.stream().filter(other -> hasDigit(other.text(i))).count()
+                            > 0.8 * below.size());
+  }
+
+  private static boolean hasDigit(String text) {
+    return text.chars().anyMatch(Character::isDigit);
   }
 }

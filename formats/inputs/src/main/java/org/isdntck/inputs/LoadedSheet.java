@@ -154,8 +154,7 @@ public record LoadedSheet(Place place, List<SheetRow> rows, Reading reading) {
   public Optional<SheetTable> table(Collection<String> columns, Predicate<Set<String>> isEnough) {
     Header best = null;
     for (Header header : Header.candidates(this, columns)) {
-      if (isEnough.test(header.columns().keySet())
-          && (best == null || header.columns().size() > best.columns().size())) {
+      if (isEnough.test(header.columns().keySet()) && (best == null || header.isBetterThan(best))) {
         best = header;
       }
     }

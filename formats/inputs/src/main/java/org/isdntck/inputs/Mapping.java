@@ -78,4 +78,15 @@ public final class Mapping {
             pair ->
                 notes.accept("--map " + pair.ours() + "=" + pair.theirs() + " matched nothing"));
   }
+
+  /** Whether the user has set this column aside. */
+  public boolean ignores(SheetRow header, int column) {
+    List<String> names =
+        theirs(IGNORE).stream()
+            .filter(
+                name -> name.equals(Words.letter(column)) || Words.same(name, header.text(column)))
+            .toList();
+    names.forEach(this::markUsed);
+    return !names.isEmpty();
+  }
 }

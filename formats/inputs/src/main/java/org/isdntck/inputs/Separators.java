@@ -2,11 +2,13 @@ package org.isdntck.inputs;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
 import de.siegmar.fastcsv.reader.StringArrayHandler;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -35,7 +37,36 @@ final class Separators {
     return NAMES.getOrDefault(separator, "'" + separator + "'");
   }
 
-  static char find(Path file, String sample) {
+  static char find(Path file, String text) {
+    String sample =
+        text.lines().filter(line -> !SheetRow.startsAComment(line)).collect(joining("\n"));
+    char usual = usual(file, sample);
+    Split asUsual = split(sample, usual);
+    Optional<Split> odd =
+        Stream.of('#', '^', '~', '\u00a6')
+            .map(separator -> split(sample, separator))
+            .filter(
+                split ->
+                    split.fitting() > 1
+                        && split.fitting() >= RIVAL * split.rows().size()
+                        && cellsOfDigits(split) >= split.fitting()
+                        && cellsOfDigits(asUsual) == 0)
+            .findFirst();
+    return odd.map(Split::separator).orElse(usual);
+  }
+
+  /**
+   * An odd separator is taken only if it gives each row a cell of digits, and the usual one gives
+   * none.
+   */
+  private static long cellsOfDigits(Split split) {
+    return split.rows().stream()
+        .flatMap(Stream::of)
+        .filter(cell -> cell.matches("\\+?\\d[\\d ()-]*"))
+        .count();
+  }
+
+  private static char usual(Path file, String sample) {
     List<Split> credible =
         Stream.of('\t', ';', ',', '|')
             .map(separator -> split(sample, separator))

@@ -116,4 +116,16 @@ public final class SheetRow {
         value.round(new MathContext(TypedNumber.SPREADSHEET_DIGITS)).stripTrailingZeros();
     return Math.abs(kept.scale()) > 30 ? kept.toString() : kept.toPlainString();
   }
+
+  /** Whether the row is a comment line, which may hold separators like any prose. */
+  public boolean isComment() {
+    return startsAComment(text(0)) && (filled() == 1 || !text(0).matches("#\\s*\\d*"));
+  }
+
+  static boolean startsAComment(String line) {
+    return line.equals("#")
+        || line.startsWith("# ")
+        || line.startsWith("## ")
+        || line.startsWith("// ");
+  }
 }

@@ -4,10 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,7 +20,7 @@ public final class SheetTable {
   private static final Pattern ASIDE =
       Pattern.compile(
           "descri|comment|kommentar|remar|bemerk|^notes?$|^notiz|purpose|objecti|summary|title|reason|step|author|auteur|owner|tester|responsa|assign|review|ticket|jira|issue|^bug|requirement|refer|^ref$|clause|version|date|time|^zeit|heure"
-              + "|created|updated|modified|^id$|^no$|^nr$|^n$|^row|^line$|^seq|^index|^unnamed|priorit|severity|^tags?$|actual|^status$|passfail|capacit|^circuits$|distance|length|cost|vendor|supplier|^site|^city|^town|region|operator");
+              + "|created|updated|modified|^id$|^no$|^nr$|^n$|^row|^line$|^seq|^index|^unnamed|priorit|severity|^tags?$|actual|^status$|passfail|capacit|^circuits$|distance|length|cost|vendor|supplier|^site|^city|^town|region|operator|carrier");
 
   private final LoadedSheet sheet;
   private final Header header;
@@ -37,24 +39,22 @@ public final class SheetTable {
     return header.columns().keySet();
   }
 
-  /** The headings that name no known column. */
-  public List<String> ignored() {
-    return header.unknown().stream().map(header.row()::text).toList();
-  }
-
   /**
-   * Refuses to let a default stand in for one of these columns while an unknown column may hold its
-   * values.
+   * Refuses to let a default stand in for one of these columns while an unknown column resembles
+   * it. Otherwise it names what was not used.
    */
-  public void requireNoDoubtAbout(Collection<String> deciding) {
+  public void requireNoDoubtAbout(Collection<String> deciding, Consumer<String> notes) {
     List<String> missing = deciding.stream().filter(column -> !columns().contains(column)).toList();
     List<Integer> unknown =
         header.unknown().stream()
             .filter(
                 i ->
                     !ASIDE.matcher(Words.key(header.row().text(i))).find()
-                        && !Words.key(header.row().text(i)).isEmpty()
-                        && !examples(i).isEmpty())
+                        && !examples(i).isEmpty()
+                        && missing.stream()
+                            .anyMatch(
+                                column ->
+                                    Resemblance.holds(column, header.row().text(i), values(i))))
             .toList();
     if (!missing.isEmpty() && !unknown.isEmpty()) {
       throw new Doubt(
@@ -66,7 +66,17 @@ public final class SheetTable {
               + ", and the sheet lacks these, which decide the verdict: "
               + String.join(", ", missing)
               + ". If it is one of them, say so, as in --map '"
-              + likeliest(missing, header.row().text(unknown.get(0)))
+              + missing.stream()
+                  .filter(
+                      column ->
+                          Resemblance.holds(
+                              column, header.row().text(unknown.get(0)), values(unknown.get(0))))
+                  .max(
+                      Comparator.comparing(
+                          column ->
+                              Resemblance.holds(
+                                  column, header.row().text(unknown.get(0)), List.of())))
+                  .orElseThrow()
               + "="
               + header.row().text(unknown.get(0))
               + "'",
@@ -78,15 +88,32 @@ public final class SheetTable {
                       .toList(),
                   List.of())));
     }
+    List<String> unused =
+        IntStream.range(0, sheet.width())
+            .filter(
+                i ->
+                    !header.columns().containsValue(i)
+                        && (header.unknown().contains(i) || !examples(i).isEmpty()))
+            .mapToObj(i -> header.row().text(i).isEmpty() ? Words.letter(i) : header.row().text(i))
+            .toList();
+    if (!unused.isEmpty()) {
+      notes.accept(
+          place()
+              + ": columns not used: "
+              + String.join(", ", unused)
+              + (missing.isEmpty()
+                  ? ""
+                  : "; the defaults were taken for: " + String.join(", ", missing)));
+    }
   }
 
-  private static String likeliest(List<String> columns, String heading) {
-    return columns.stream()
-        .filter(
-            column ->
-                Words.key(heading).contains(column.substring(0, Math.min(3, column.length()))))
-        .findFirst()
-        .orElse(columns.get(0));
+  private List<String> values(int column) {
+    return sheet.rows().stream()
+        .filter(row -> row.number() > header.row().number())
+        .limit(InputLimits.SAMPLE_ROWS)
+        .map(row -> row.text(column))
+        .filter(text -> !text.isEmpty())
+        .toList();
   }
 
   private String examples(int column) {
@@ -123,6 +150,7 @@ public final class SheetTable {
       }
       if ((top.number() > 0 && used.stream().allMatch(i -> row.text(i).equals(top.text(i))))
           || (row.isTotal() && (row.filled() <= Math.max(2, width / 2) || row.number() == lastRow))
+          || row.isComment()
           || (width > 1 && row.isRemark())) {
         skipped.add(row.number());
       } else if (used.stream().anyMatch(i -> !row.text(i).isEmpty())) {

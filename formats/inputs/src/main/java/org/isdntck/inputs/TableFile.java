@@ -22,8 +22,12 @@ public interface TableFile extends Closeable {
 
   /** Opens a file of any kind. */
   static TableFile open(Path file, Reading reading) throws IOException {
+    return reading.sampleOnly() ? new SampledFile(whole(file, reading)) : whole(file, reading);
+  }
+
+  private static TableFile whole(Path file, Reading reading) throws IOException {
     return switch (magic(file)) {
-      case OOXML -> new XlsxFile(file);
+      case OOXML -> OdsFile.isOne(file) ? new OdsFile(file) : new XlsxFile(file);
       case OLE2 -> new XlsFile(file);
       case HTML, XML ->
           throw new BadInput(

@@ -25,11 +25,16 @@ public record TypedNumber(String text, @Nullable String lost) {
   private static final Pattern WORKED_OUT =
       Pattern.compile("-\\d[\\d,.]*(?:[eE]\\+?\\d+)?|0[.,]\\d+");
   private static final Pattern WRAPPED = Pattern.compile("=?\"(.*)\"|'(.*)|(?i:tel:) ?(.*)");
+  private static final Pattern CHOICE =
+      Pattern.compile("\\d[ .-]?\\[(?!0\\])[\\d,|/-]+\\]|\\d\\(\\d[-,|/]\\d[\\d,|/-]*\\)");
   private static final Pattern ERROR = Pattern.compile("#[A-Z][A-Z/0-]+[!?]?|#{3,}|Err:\\d+");
 
   /** Reads text that a numeric cell did or did not hold. */
   public static TypedNumber of(String typed, boolean numeric) {
-    if (!numeric && isPlain(typed) && !typed.startsWith("-")) {
+    if (!numeric
+        && isPlain(typed)
+        && !typed.startsWith("-")
+        && (typed.indexOf('(') < 1 || !CHOICE.matcher(typed).find())) {
       return new TypedNumber(typed, null);
     }
     if (!isDigits(typed) && ERROR.matcher(typed).matches()) {
@@ -57,6 +62,9 @@ public record TypedNumber(String text, @Nullable String lost) {
           text,
           "a spreadsheet worked it out as a subtraction or a division: format the column as text"
               + " and type it again");
+    }
+    if (CHOICE.matcher(text).find()) {
+      return new TypedNumber(text, "its brackets hold a choice of digits, so it is no one number");
     }
     Matcher scientific = SCIENTIFIC.matcher(text);
     if (scientific.matches()) {

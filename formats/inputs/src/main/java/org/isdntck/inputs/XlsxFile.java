@@ -9,6 +9,7 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -112,12 +113,10 @@ final class XlsxFile implements TableFile {
   }
 
   /** Reads only the zip directory, so that a refusal is quick. */
-  private static void inspect(Path file) throws IOException {
+  static void inspect(Path file) throws IOException {
     InputLimits.requireSize(file, InputLimits.XLSX_BYTES);
     try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
-      if (zip.getEntry("content.xml") != null) {
-        throw new BadInput(file + ": is an OpenDocument file; save it as .xlsx or CSV");
-      }
+
       if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > InputLimits.XLSX_UNPACKED_BYTES) {
         throw new BadInput(
             file
@@ -131,7 +130,11 @@ final class XlsxFile implements TableFile {
   }
 
   private static XMLStreamReader read(PackagePart part) throws IOException, XMLStreamException {
-    return XML.createXMLStreamReader(new BufferedInputStream(part.getInputStream(), 1 << 16));
+    return xml(part.getInputStream());
+  }
+
+  static XMLStreamReader xml(InputStream in) throws XMLStreamException {
+    return XML.createXMLStreamReader(new BufferedInputStream(in, 1 << 16));
   }
 
   /** Moves to the next start tag; false at the end of the part. */

@@ -1,9 +1,12 @@
 package org.isdntck.reports.folder;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +14,7 @@ import org.isdntck.core.BadInput;
 import org.isdntck.core.Folders;
 import org.isdntck.core.Version;
 import org.isdntck.core.record.RunRecord;
+import org.isdntck.reports.Provenance;
 import org.isdntck.reports.Renderings;
 import org.isdntck.reports.ReportKind;
 import org.jspecify.annotations.Nullable;
@@ -131,20 +135,38 @@ public final class ReportFolder {
    */
   public void write(RunRecord run, Path source, Set<ReportKind> kinds, @Nullable SigningKey signer)
       throws IOException {
-    write(run, source, kinds, signer, Map.of());
+    write(run, source, kinds, signer, StoredReport.evidence(source));
   }
 
-  /** As {@link #write(RunRecord, Path, Set, SigningKey)}, with further files by their paths. */
-  public void write(
+  /**
+   * Writes a report with the page on its verification, and of the original's files only those that
+   * its record names.
+   */
+  public void writeVerified(RunRecord run, Path source, String verification) throws IOException {
+    RunRecord.Settings settings = run.settings();
+    Map<String, byte[]> files = StoredReport.evidence(source);
+    files
+        .keySet()
+        .removeIf(
+            path ->
+                !(settings.data().contains(path)
+                    || path.equals(settings.pics())
+                    || path.equals(settings.live())
+                    || (settings.live() != null && path.equals(RunRecord.CAPTURE))));
+    files.put(Provenance.VERIFICATION, verification.getBytes(UTF_8));
+    write(run, source, EnumSet.allOf(ReportKind.class), null, files);
+  }
+
+  private void write(
       RunRecord run,
       Path source,
       Set<ReportKind> kinds,
       @Nullable SigningKey signer,
-      Map<String, byte[]> further)
+      Map<String, byte[]> evidence)
       throws IOException {
     FolderLock own = lock != null && lock.isHeld() ? null : lockAndSettle();
     try (own) {
-      replace(run, source, kinds, signer, further);
+      replace(run, source, kinds, signer, evidence);
     }
   }
 
@@ -153,14 +175,14 @@ public final class ReportFolder {
       Path source,
       Set<ReportKind> kinds,
       @Nullable SigningKey signer,
-      Map<String, byte[]> further)
+      Map<String, byte[]> evidence)
       throws IOException {
     Path work = workFolder(source);
     Replacement replacement = new Replacement(target, work);
     try {
       Path draft = Files.createDirectory(replacement.draft());
       copyRecord(run, source, draft);
-      Folders.write(draft, further);
+      Folders.write(draft, evidence);
       if (signer != null) {
         Seal.nameSigner(draft, signer);
       }
@@ -190,7 +212,7 @@ public final class ReportFolder {
   }
 
   private static void copyRecord(RunRecord run, Path source, Path draft) throws IOException {
-    Folders.write(draft, StoredReport.evidence(source));
+
     if (Files.exists(source.resolve(RunRecord.FILE))) {
       Files.copy(source.resolve(RunRecord.FILE), draft.resolve(RunRecord.FILE));
     } else {

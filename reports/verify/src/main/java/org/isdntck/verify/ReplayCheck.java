@@ -56,7 +56,7 @@ public final class ReplayCheck {
         recorded.tests().stream()
             .filter(
                 test ->
-                    (test.verdict() != Verdict.INCONCLUSIVE || !recorded.partial())
+                    (test.verdict() != Verdict.INCONCLUSIVE || !mayHaveStopped(recorded))
                         && !wording(test).equals(right.get(test.id())))
             .map(TestResult::id);
     Stream<String> requirements =
@@ -98,6 +98,7 @@ public final class ReplayCheck {
         found.add(test.id() + " is recorded twice");
       }
     }
+    boolean lacksOne = false;
     for (TestResult right : replayed.tests()) {
       TestResult test = unmatched.remove(right.id());
       if (test != null) {
@@ -105,6 +106,12 @@ public final class ReplayCheck {
       } else if (!stoppedEarly || !unmatched.isEmpty()) {
         // A run that stopped lacks its last tests, but none in between.
         found.add(right.id() + " is missing");
+      } else if (lacksOne && right.verdict() == Verdict.FAIL) {
+        // Only the test in progress can have left its calls in the capture and not reached the
+        // record.
+        found.add(right.id() + " is missing, though the capture shows that it ran and failed");
+      } else {
+        lacksOne |= right.verdict() != Verdict.NOT_APPLICABLE;
       }
     }
     unmatched.keySet().forEach(id -> found.add(id + " is no test of this run"));
@@ -136,7 +143,7 @@ public final class ReplayCheck {
 
   /** A run that was cut short has no answers for its last tests. */
   private boolean neverReached(TestResult test, TestResult right) {
-    return recorded.partial()
+    return mayHaveStopped(recorded)
         && test.verdict() == Verdict.INCONCLUSIVE
         && right.verdict() == Verdict.ERROR
         && test.requirements().equals(right.requirements());
@@ -190,5 +197,10 @@ public final class ReplayCheck {
     if (!holds) {
       found.add(otherwise);
     }
+  }
+
+  /** Release 1.0.0 marked a run that stopped only as partial. */
+  static boolean mayHaveStopped(RunRecord run) {
+    return run.cutShort() || (run.partial() && run.suite().version().equals("1.0.0"));
   }
 }

@@ -33,7 +33,8 @@ import org.isdntck.reports.folder.Seal;
 /** What no replay can bear out: the files that are not compared, and the record's free text. */
 record Reservations(Proofs proofs, RunRecord run) {
   private static final int LONGEST_QUOTE = 300;
-  private static final Pattern SHRUNK = Pattern.compile("(sweep|explore)/[\\w.-]+\\.feature");
+  private static final Pattern OF_CASES =
+      Pattern.compile("(sweep|explore)/[\\w.-]+\\.feature|answers/[\\w.-]+\\.xlsx?");
   private static final Pattern ALLURE_RESULT =
       Pattern.compile(
           Renderings.ALLURE_RESULTS
@@ -54,7 +55,7 @@ record Reservations(Proofs proofs, RunRecord run) {
             .collect(Collectors.partitioningBy(name -> isRendering(name, stems)));
     List<String> renderings =
         requireNonNull(ours.get(true)).stream()
-            .map(name -> name.replaceFirst("^(allure-results|sweep|explore)/.*", "$1/"))
+            .map(name -> name.replaceFirst("^(allure-results|sweep|explore|answers)/.*", "$1/"))
             .distinct()
             .toList();
     if (!renderings.isEmpty()) {
@@ -74,7 +75,7 @@ record Reservations(Proofs proofs, RunRecord run) {
     Matcher allure = ALLURE_RESULT.matcher(name);
     return allure.matches()
         ? allure.group(1) == null || stems.contains(allure.group(1))
-        : SHRUNK.matcher(name).matches()
+        : OF_CASES.matcher(name).matches()
             || name.equals(Provenance.VERIFICATION)
             || Stream.of(ReportKind.values()).anyMatch(kind -> kind.file().equals(name));
   }
@@ -101,8 +102,10 @@ record Reservations(Proofs proofs, RunRecord run) {
     if (known > 0) {
       said.add(Texts.counted(known, "failure") + " marked as known");
     }
-    if (run.cutShort()) {
-      said.add("that the run stopped early, and did not lose its last tests afterwards");
+    if (ReplayCheck.mayHaveStopped(run)) {
+      said.add(
+          "that the run stopped early, and did not lose its last tests afterwards; all that is said"
+              + " of its inconclusive tests");
     }
     if (run.tests().stream().anyMatch(test -> test.verdict() == Verdict.ERROR)) {
       said.add("the adapter's errors and logs");

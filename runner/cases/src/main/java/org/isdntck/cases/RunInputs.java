@@ -26,6 +26,7 @@ import org.isdntck.core.shape.Cells;
 import org.isdntck.core.suite.FeatureText;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.Mapping;
+import org.isdntck.inputs.Reading;
 import org.isdntck.inputs.TableFile;
 import org.isdntck.inputs.TextFiles;
 import org.isdntck.live.config.ConfigFile;
@@ -120,7 +121,9 @@ public record RunInputs(
     }
     List<FeatureText> features = new ArrayList<>(suite.features());
     if (!data.isEmpty()) {
-      features.addAll(ImportedCases.read(suite, data, new Mapping(settings.map()), notes));
+      features.addAll(
+          ImportedCases.read(
+              suite, data, Reading.of(settings.table(), new Mapping(settings.map())), notes));
     }
     return new Campaign(suite, settings).withFeatures(features).withPics(statement(suite, notes));
   }

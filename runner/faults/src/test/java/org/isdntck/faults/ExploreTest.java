@@ -53,7 +53,9 @@ class ExploreTest {
                 List.of(),
                 null,
                 List.of(),
-                null))
+                null,
+                null,
+                false))
         .withFeatures(fixed)
         .run(subject);
   }

@@ -47,26 +47,21 @@ final class CallReading {
     lastFrame = first.frame();
   }
 
-  /**
-   * The first packet is our INVITE. The legs of earlier calls are known by their transactions,
-   * which this adds to.
-   */
-  static Observation of(
-      List<Packet> packets, CallPlan plan, SwitchConfig config, Set<String> earlierLegs) {
+  /** The first packet is our INVITE. */
+  static Observation of(List<Packet> packets, CallPlan plan, SwitchConfig config, NewLegs legs) {
     CallReading reading = new CallReading(config, plan, packets.get(0));
-    packets.forEach(
-        packet -> packet.sip().ifPresent(sip -> reading.read(packet, sip, earlierLegs)));
+    packets.forEach(packet -> packet.sip().ifPresent(sip -> reading.read(packet, sip, legs)));
     return reading.observation();
   }
 
-  private void read(Packet packet, SipMessage sip, Set<String> earlierLegs) {
+  private void read(Packet packet, SipMessage sip, NewLegs legs) {
     boolean own = packet.ourPort() == first.ourPort() && sip.callId().equals(invite.callId());
     settled |=
         packet.micros() - first.micros()
             > TimeUnit.MILLISECONDS.toMicros(config.link().answerMillis());
-    boolean isLeg =
-        !packet.sent() && sip.startsACall() && !settled && earlierLegs.add(sip.transaction());
-    if (clearedBy == null) {
+    boolean isLeg = !settled && legs.startsOne(packet, sip);
+    // A replay has later packets than the live run had, so nothing after this point may count.
+    if (!settled) {
       ladder.add(packet, sip, isLeg);
     }
     if (isLeg) {
@@ -147,7 +142,9 @@ final class CallReading {
     }
     return rejection.isAboutRouting(plan, config.link(), turnedAway)
         ? null
-        : "was refused with " + rejection.inWords() + ", which is no routing decision";
+        : "was refused with "
+            + rejection.inWords()
+            + ", which is no routing decision, as 404, 480 or 484 with cause 1, 28 or 34 would be";
   }
 
   private @Nullable String uncleared() {

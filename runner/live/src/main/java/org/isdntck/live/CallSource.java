@@ -20,4 +20,6 @@ interface CallSource {
 
   /** Lets time pass before the next call. */
   default void pause(long millis) {}
+
+  NewLegs newLegs();
 }

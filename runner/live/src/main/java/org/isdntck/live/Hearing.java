@@ -53,25 +53,33 @@ final class Hearing {
     return (sample.wrong() ? confirmed(sample) : sample).answer();
   }
 
+  /**
+   * A lack of resources explains a rejection, so that counts only if it comes every time. It does
+   * not explain a call that went where it must not.
+   */
   private Sample confirmed(Sample wrong) {
+    Rejection rejection = wrong.seen().rejection();
     Sample again = wrong;
     for (int repeat = 0; repeat < REPEATS; repeat++) {
       requireControl();
       again = sample();
-      if (again.wrong()) {
+      boolean arrived = again.seen().rejection() == null;
+      if (arrived && again.wrong()) {
+        return rejection == null ? again : confirmed(again);
+      }
+      if (rejection != null && !again.wrong()) {
+        calls.setback(
+            errand.plan().name()
+                + " was rejected with "
+                + rejection.inWords()
+                + ", but not when it was repeated");
         return again;
       }
     }
-    // A lack of resources explains a rejection, but not a call that went where it must not.
-    if (wrong.seen().rejection() == null) {
+    if (rejection == null) {
       throw new NoDecision(
           "a wrong answer came once, and not in " + REPEATS + " repeats: " + wrong.seen().story());
     }
-    calls.setback(
-        errand.plan().name()
-            + " was rejected with "
-            + wrong.seen().rejection().inWords()
-            + ", but not when it was repeated");
     return again;
   }
 

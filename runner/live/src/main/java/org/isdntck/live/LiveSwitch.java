@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** A switch as the subject of a run: each request becomes a call. */
 public final class LiveSwitch implements Subject {
   /** The capture's path in a report folder. */
-  public static final String CAPTURE = "switch/signalling.pcap";
+  public static final String CAPTURE = RunRecord.CAPTURE;
 
   private final SwitchConfig config;
   private final CallSource calls;

@@ -59,6 +59,7 @@ final class Neighbours implements CallSource {
   private final Map<String, CallerLeg> callers = new LinkedHashMap<>();
   private final Map<String, TrunkLeg> legs = new LinkedHashMap<>();
   private final List<Call> held = new ArrayList<>();
+  private final NewLegs newLegs = new NewLegs();
   private @Nullable Call current;
   private long nextCallNanos = System.nanoTime();
   private volatile boolean interrupted;
@@ -156,6 +157,7 @@ final class Neighbours implements CallSource {
   }
 
   private void received(Packet packet, SipMessage message) {
+    newLegs.heard(packet, message);
     CallerLeg caller = callers.get(message.callId());
     TrunkLeg leg = legs.get(packet.ourPort() + message.transaction());
     if (caller != null
@@ -229,5 +231,10 @@ final class Neighbours implements CallSource {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  @Override
+  public NewLegs newLegs() {
+    return newLegs;
   }
 }

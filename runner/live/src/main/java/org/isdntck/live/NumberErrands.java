@@ -64,7 +64,7 @@ final class NumberErrands {
     CallPlan plan =
         fromPstn(
             config,
-            line.number() + tail(parts[0], line.ddiDigits()),
+            line.number() + parts[0].substring(installation.number().length()),
             parts.length > 1 ? parts[1] : null);
     return new Delivery(plan, config, line, installation.name());
   }
@@ -85,11 +85,14 @@ final class NumberErrands {
     return digits.substring(digits.length() - length);
   }
 
-  /** A number is taken for valid if a call to it goes on with that very number. */
+  /**
+   * A number is taken for valid if a call to it goes on with that very number, and a string with a
+   * letter in it if the call goes on at all.
+   */
   private record Validation(CallPlan plan) implements Errand {
     @Override
     public Record arrived(Arrival arrival) {
-      return arrival.called().equals(plan.number())
+      return arrival.called().equals(plan.number()) || !plan.number().matches("[0-9]+")
           ? new NumberRole.Validity(true, null, null, null)
           : NumberRole.Validity.invalid("sent on as " + arrival.called());
     }

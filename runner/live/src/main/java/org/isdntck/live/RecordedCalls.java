@@ -17,9 +17,12 @@ import org.isdntck.signalling.sip.SipMessage;
 final class RecordedCalls implements CallSource {
   private final Deque<List<Packet>> calls = new ArrayDeque<>();
 
+  private final NewLegs newLegs = new NewLegs();
+
   RecordedCalls(List<Packet> capture) {
     Set<String> seen = new HashSet<>();
     for (Packet packet : capture) {
+      packet.sip().ifPresent(sip -> newLegs.heard(packet, sip));
       if (packet.sent()
           && packet.sip().filter(sip -> sip.is("INVITE") && seen.add(sip.callId())).isPresent()) {
         calls.add(new ArrayList<>());
@@ -50,5 +53,10 @@ final class RecordedCalls implements CallSource {
           false);
     }
     return call;
+  }
+
+  @Override
+  public NewLegs newLegs() {
+    return newLegs;
   }
 }

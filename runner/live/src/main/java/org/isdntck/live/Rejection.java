@@ -51,6 +51,8 @@ record Rejection(int status, @Nullable Integer cause, @Nullable Long retryAfter)
   }
 
   String inWords() {
-    return status + (cause == null ? " and no cause" : " and cause " + cause);
+    return status
+        + (cause == null ? " and no cause" : " and cause " + cause)
+        + (retryAfter == null ? "" : ", with Retry-After");
   }
 }

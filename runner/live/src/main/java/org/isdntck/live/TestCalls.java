@@ -1,7 +1,6 @@
 package org.isdntck.live;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +21,7 @@ final class TestCalls {
   private final SwitchConfig config;
   private final CallSource calls;
   private final PlainCalls plain;
-  private final Set<String> earlierLegs = new HashSet<>();
+
   private final List<String> setbacks = new ArrayList<>();
 
   TestCalls(SwitchConfig config, CallSource calls, PlainCalls plain) {
@@ -112,6 +111,6 @@ final class TestCalls {
   }
 
   private Observation observe(CallPlan plan) {
-    return CallReading.of(calls.place(plan), plan, config, earlierLegs);
+    return CallReading.of(calls.place(plan), plan, config, calls.newLegs());
   }
 }

@@ -19,7 +19,8 @@ public final class CaseTemplate {
         file,
         List.of(
             "Put your cases in place of the worked rows, and delete the sheets and columns that you"
-                + " do not need. Then run: isdn-tck run --data FILE",
+                + " do not need. Then run: isdn-tck run --data FILE --adapter-cmd YOUR-ADAPTER. Add"
+                + " --acceptance to make your expected cells binding.",
             "A case is one row. Where it has a list (destination codes, routes, elements,"
                 + " locations), give each item a row and repeat the case's name. A case that has no"
                 + " list, plan or GVNS data of its own uses that of the case above.",

@@ -18,7 +18,6 @@ import org.isdntck.core.suite.ScenarioText;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.inputs.Doubt;
 import org.isdntck.inputs.LoadedSheet;
-import org.isdntck.inputs.Mapping;
 import org.isdntck.inputs.Place;
 import org.isdntck.inputs.Problems;
 import org.isdntck.inputs.Reading;
@@ -29,18 +28,18 @@ import org.isdntck.inputs.TemplateWriter;
 
 /** Turns the rows of a user's files into scenarios. */
 public final class ImportedCases {
-  private static final int MAX_CASES = 20_000;
+  private static final int MAX_CASES = 100_000;
 
   private final List<Layout> layouts = Layout.all();
   private final Problems problems = new Problems();
   private final List<FeatureText> features = new ArrayList<>();
   private final Set<String> ids = new HashSet<>();
   private final Suite suite;
-  private final Mapping mapping;
+  private final Reading reading;
   private final Consumer<String> notes;
 
-  private ImportedCases(Suite suite, Mapping mapping, Consumer<String> notes) {
-    this.mapping = mapping;
+  private ImportedCases(Suite suite, Reading reading, Consumer<String> notes) {
+    this.reading = reading;
     this.suite = suite;
     this.notes = notes;
   }
@@ -52,9 +51,9 @@ public final class ImportedCases {
    * @param notes hears what was left out or may have been misread
    */
   public static List<FeatureText> read(
-      Suite suite, Map<String, Path> files, Mapping mapping, Consumer<String> notes)
+      Suite suite, Map<String, Path> files, Reading reading, Consumer<String> notes)
       throws IOException {
-    ImportedCases imported = new ImportedCases(suite, mapping, notes);
+    ImportedCases imported = new ImportedCases(suite, reading, notes);
     for (Map.Entry<String, Path> file : files.entrySet()) {
       try {
         imported.file(file.getKey(), file.getValue());
@@ -65,7 +64,7 @@ public final class ImportedCases {
       }
     }
     imported.problems.throwIfAny();
-    mapping.reportUnused(notes);
+    reading.mapping().reportUnused(notes);
     return imported.features;
   }
 
@@ -81,7 +80,7 @@ public final class ImportedCases {
     }
     int before = ids.size() + problems.count();
     Problems misses = new Problems();
-    for (LoadedSheet sheet : LoadedSheet.of(file, Reading.mapped(mapping), guess -> {})) {
+    for (LoadedSheet sheet : LoadedSheet.of(file, reading, guess -> {})) {
       if (!sheet.place().sheet().equals(TemplateWriter.INSTRUCTIONS)
           && layouts.stream().noneMatch(layout -> sheet(name, sheet, layout))) {
         misses.add(
@@ -105,13 +104,10 @@ public final class ImportedCases {
     if (table == null) {
       return false;
     }
-    table.requireNoDoubtAbout(layout.deciding());
-    noteIgnored(table, layout);
+    table.requireNoDoubtAbout(
+        layout.deciding(), note -> notes.accept(note + "; it was read as " + layout.name()));
     String sheetName = sheet.place().sheet();
-    String prefix =
-        name
-            + "/"
-            + (sheetName.isEmpty() ? "" : sheetName.replaceAll("[\\s\\p{Z}\\p{Cc}()#]", "-") + "/");
+    String prefix = name + "/" + (sheetName.isEmpty() ? "" : TestResult.sheetInId(sheetName) + "/");
     // A row with nothing but a name is the title of a section.
     List<TableLine> lines =
         table.lines(problems, note -> notes.accept(sheet.place().file() + ": " + note)).stream()
@@ -170,17 +166,6 @@ public final class ImportedCases {
       }
     }
     return cases;
-  }
-
-  private void noteIgnored(SheetTable table, Layout layout) {
-    if (!table.ignored().isEmpty()) {
-      notes.accept(
-          table.place()
-              + ": read as "
-              + layout.name()
-              + ", without these columns: "
-              + String.join(", ", table.ignored()));
-    }
   }
 
   private void noteNumericPrefixes(Place place, List<TableLine> lines) {

@@ -12,7 +12,7 @@ import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.core.suite.Suite;
-import org.isdntck.inputs.Mapping;
+import org.isdntck.inputs.Reading;
 import org.isdntck.reference.CurrentSuite;
 import org.isdntck.reference.Reference;
 import org.isdntck.runner.Campaign;
@@ -31,7 +31,7 @@ class SheetCasesTest {
     Map<String, Path> files =
         Map.of("data/cases.csv", Files.writeString(folder.resolve("cases.csv"), csv));
     return new Campaign(SUITE, RunRecord.Settings.of("test", "imported", true))
-        .withFeatures(ImportedCases.read(SUITE, files, new Mapping(List.of()), note -> {}))
+        .withFeatures(ImportedCases.read(SUITE, files, Reading.plain(), note -> {}))
         .run(AdapterSession.of(new Reference(SUITE)))
         .tests();
   }

@@ -143,12 +143,11 @@ public record Demand(
       return impossible("only the calling line's number is read from a call");
     }
     if (!Fiction.isHome(line.plan())
-        || !line.ndc().equals(LONDON)
-        || !Fiction.isInLondon(Fiction.completed(LONDON, line.number()))
+        || !isALine(line.ndc(), Fiction.completed(line.ndc(), line.number()))
         || !orEmpty(line.subaddress()).matches("[0-9]*")) {
       return impossible(ANOTHER_PLAN);
     }
-    return reaching(Fiction.ABROAD, null, SubscriberLine.Kind.calling(LONDON, null));
+    return reaching(Fiction.ABROAD, null, SubscriberLine.Kind.calling(line.ndc(), null));
   }
 
   private static Demand reaching(
@@ -177,7 +176,7 @@ public record Demand(
         .orElse(impossible("no line of the switch is like the one that is called"));
   }
 
-  /** The one installation whose number and digits of dialling-in make up the address. */
+  /** The one installation whose number starts the address, if no surplus digits follow. */
   public static Optional<AddressingRole.Installation> installationOf(
       AddressingRole.Address address) {
     String number = address.address().split("\\*", -1)[0];
@@ -187,7 +186,7 @@ public record Demand(
         .findFirst()
         .filter(
             one ->
-                fitting.size() == 1 && number.length() == one.number().length() + one.ddiDigits());
+                fitting.size() == 1 && number.length() <= one.number().length() + one.ddiDigits());
   }
 
   /** Why this configuration cannot put the request, its route list apart. */
@@ -200,5 +199,11 @@ public record Demand(
         obstacle == null && lacking
             ? "the test configuration has no port, line or number for it"
             : obstacle);
+  }
+
+  /** Whether one of our lines differs from it in the last three digits alone. */
+  private static boolean isALine(String area, String number) {
+    return number.startsWith(Fiction.HOME + area)
+        && Fiction.block(number).filter(block -> number.matches(block + "[0-9]{3}")).isPresent();
   }
 }
