@@ -140,7 +140,8 @@ record DigitColumn(int index, SheetRow header, List<String> digits) {
             .mapToObj(i -> other.digits.get(i) + " " + digits.get(i))
             .distinct()
             .count();
-    return together > alone
+    return share(value -> value.length() < 6) > MOST
+        && together > alone
         && together >= MOST * other.values().size()
         && alone < MOST * other.values().size();
   }

@@ -27,7 +27,8 @@ public final class NumberListCheck {
   private static final Set<String> PLACEHOLDERS =
       Set.of("", "na", "none", "null", "nil", "unknown", "tbd", "aucun", "inconnu", "nc");
   private static final Pattern SEVERAL =
-      Pattern.compile("(?s)(?:\\D*\\d){7,15} ?(?:[/;,\\n]| or | ou )(?:\\D*\\d){1,15}\\D*");
+      Pattern.compile(
+          "(?s)(?:\\D*\\d){5,15} ?(?:[/;,\\n]| or | ou | \\((?=\\p{L}))(?:\\D*\\d){1,30}\\D*");
 
   private final Place place;
   private final NumberColumn column;
@@ -228,7 +229,7 @@ public final class NumberListCheck {
   }
 
   private static boolean holdsSeveral(String text) {
-    return text.chars().anyMatch(c -> "/;,\no".indexOf(c) >= 0) && SEVERAL.matcher(text).matches();
+    return text.chars().anyMatch(c -> "/;,\no(".indexOf(c) >= 0) && SEVERAL.matcher(text).matches();
   }
 
   private long finish() {

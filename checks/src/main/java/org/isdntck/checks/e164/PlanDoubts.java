@@ -126,7 +126,8 @@ final class PlanDoubts {
             .filter(
                 column ->
                     column.holdsCountryCodes(codes)
-                        && (country == null || column.isHeadedAsCountryCodes()))
+                        && (column.isHeadedAsCountryCodes()
+                            || (country == null && !leading.get().holdsCountryCodes(codes))))
             .max(Comparator.comparing(DigitColumn::isHeadedAsCountryCodes));
     if (!named && range.size() != 1) {
       requireNothingLeftOut(

@@ -165,7 +165,7 @@ public record LoadedSheet(Place place, List<SheetRow> rows, Reading reading) {
   public String examples(int column, int below) {
     return rows.stream()
         .limit(InputLimits.SAMPLE_ROWS)
-        .filter(row -> row.number() > below)
+        .filter(row -> row.number() > below && !row.isComment())
         .map(row -> row.text(column))
         .filter(text -> !text.isEmpty())
         .distinct()

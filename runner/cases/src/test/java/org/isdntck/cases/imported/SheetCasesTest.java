@@ -67,7 +67,7 @@ class SheetCasesTest {
         Arguments.of(
             "flow,from,to,cli,dialled,expected"
                 + gvns
-                + "ENQUIRY 1 req.ind,FE1,FE2,12025550123,2001,rejection"
+                + "ENQUIRY 1 req.ind,FE1,FE2,12025550123,2999,ENQUIRY 1 resp.conf"
                 + site,
             "Q85-FEA-631a"));
   }
