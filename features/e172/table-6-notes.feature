@@ -35,6 +35,18 @@ Feature: E.172 Table 6, notes 1 and 2 - national ISDN signalling, and conveying 
     When a call arrives with TMR speech and ISUP required
     Then the call is rejected
 
+  Scenario: E172-T6-note1-limit/own-caller nor does it for a call of the exchange's own subscriber
+    Given exchange A, of kind origin, with these routes:
+      | id | signalling | supports service |
+      | 1  | r2         | yes              |
+    And it is provisioned with:
+      | settings               |
+      | national-isdn-fallback |
+    When a caller sets up this call:
+      | service | supplementary |
+      | speech  | cug           |
+    Then the call is rejected
+
   Scenario Outline: E172-T6-note2/<case> TMR <tmr>, ISUP preferred, on routes without ISUP
     Given exchange A, of any kind, with these routes:
       | id | signalling | conveys bearer   |

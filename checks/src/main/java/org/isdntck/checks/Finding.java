@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param message what is wrong
  * @param where the cell, or the point codes and circuit
  * @param count how many like cases it stands for, if more than its own
+ * @param call in a capture: when the call began, its Call-ID and why it was released
  */
 public record Finding(
     int row,
@@ -24,7 +25,8 @@ public record Finding(
     String value,
     String message,
     @Nullable String where,
-    @Nullable Long count) {
+    @Nullable Long count,
+    @Nullable String call) {
   /**
    * Must and should are proved, a warning is only suggested, and an unreadable value cannot be
    * judged.
@@ -46,28 +48,33 @@ public record Finding(
         value,
         violation.message(),
         null,
+        null,
         null);
   }
 
   /** A value that cannot be judged. */
   public static Finding unreadable(int row, String sheet, String value, String why) {
     return new Finding(
-        row, sheet.isEmpty() ? null : sheet, null, Weight.UNREADABLE, value, why, null, null);
+        row, sheet.isEmpty() ? null : sheet, null, Weight.UNREADABLE, value, why, null, null, null);
   }
 
   /** This finding as a warning, unless it is proved. */
   public Finding provedIf(boolean proved) {
     return proved
         ? this
-        : new Finding(row, sheet, requirement, Weight.WARNING, value, message, where, count);
+        : new Finding(row, sheet, requirement, Weight.WARNING, value, message, where, count, call);
   }
 
   public Finding at(String place) {
-    return new Finding(row, sheet, requirement, level, value, message, place, count);
+    return new Finding(row, sheet, requirement, level, value, message, place, count, call);
   }
 
   public Finding times(long cases) {
     return new Finding(
-        row, sheet, requirement, level, value, message, where, cases > 1 ? cases : null);
+        row, sheet, requirement, level, value, message, where, cases > 1 ? cases : null, call);
+  }
+
+  public Finding ofCall(String identity) {
+    return new Finding(row, sheet, requirement, level, value, message, where, count, identity);
   }
 }

@@ -46,7 +46,8 @@ final class CheckCaptureCommand extends CheckOptions {
   @Option(
       names = "--country",
       paramLabel = "CC",
-      description = "The country of the national numbers: 44 or GB.")
+      description =
+          "The country of the national numbers, and of those without a plus sign: 44 or GB.")
   @Nullable String country;
 
   @Option(names = "--mask", description = "Show no digits of a number but its country code.")

@@ -267,4 +267,35 @@ class EveryCellTest {
         .hasSizeGreaterThan(20)
         .allMatch(test -> test.verdict() == Verdict.PASS);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      value = {
+        "numbers ¦ Name,Country code,Caller ID/Ann,44,2079460123/Ed,49,30231250001234 ¦ 1 ¦ has 16"
+            + " digits",
+        "numbers ¦ Name,Area code,Phone/Ann,020,7946 0123/Bob,0113,496 0000 ¦ 2 ¦ could hold the"
+            + " area codes",
+        "numbers ¦ Site,Phone/A,+49 30 23125000-56789/B,+49 30 23125123-56785 ¦ 1 ¦ row 3",
+        "plan ¦ Prefix,Operator/770 (except 5-9),A/775,B ¦ 1 ¦ 1 unreadable"
+      })
+  void whatCouldChangeTheResultIsNeverSetAside(String kind, String rows, int status, String said)
+      throws IOException {
+    Cli done = check(kind, file(rows.replace('/', '\n')), "--country 44").exits(status);
+    assertThat(done.out() + done.err()).contains(said);
+  }
+
+  @Test
+  void acceptanceWithNothingExpectedIsRefused() throws IOException {
+    assertThat(
+            Cli.run(
+                    "run",
+                    "--data",
+                    file("number,Soll\n+44 20 7946 0123,invalid\n"),
+                    "--acceptance",
+                    "--out",
+                    folder.resolve("r"))
+                .refusal())
+        .contains("--map expected=HEADING");
+  }
 }

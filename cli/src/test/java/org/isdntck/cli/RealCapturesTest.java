@@ -104,4 +104,11 @@ class RealCapturesTest {
     }
     assertThat(Files.readString(manual)).as("-Dupdate rewrites it").isEqualTo(current);
   }
+
+  @Test
+  void thePageGivesAFindingItsTimeCallIdAndRelease() throws IOException {
+    check("sip-overlap.pcap", "ip-fragment.pcap", "--out", folder.resolve("a.html")).exits(1);
+    assertThat(Files.readString(folder.resolve("a.html")))
+        .containsPattern("\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z, Call-ID \\S+@");
+  }
 }

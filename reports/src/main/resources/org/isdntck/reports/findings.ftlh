@@ -45,6 +45,7 @@
         <tr>
           <td class="id">
             <#if finding.sheet??>${finding.sheet}, </#if>${finding.row}<#if finding.where??> (${finding.where})</#if>
+            <#if finding.call??><br/><span class="quiet">${finding.call}</span></#if>
           </td>
           <td>${finding.value}</td>
           <td>${finding.message}<#if finding.count??> (${finding.count} like this)</#if></td>

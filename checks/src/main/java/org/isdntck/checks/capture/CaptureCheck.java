@@ -7,7 +7,6 @@ import static org.isdntck.core.Texts.counted;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Findings;
@@ -22,7 +21,6 @@ import org.isdntck.signalling.isup.InformationElements;
 import org.isdntck.signalling.isup.InitialAddress;
 import org.isdntck.signalling.isup.IsupMessage;
 import org.isdntck.signalling.isup.MessageType;
-import org.isdntck.signalling.isup.SignalledNumber;
 import org.isdntck.signalling.sip.SipMessage;
 import org.isdntck.signalling.sip.SipNumber;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +93,7 @@ public final class CaptureCheck implements Signals {
   private long transitCalls;
   private long accessCalls;
   private long unjudgedCalls;
+  private long partlyJudged;
   private long skipped;
   private long strays;
 
@@ -125,8 +124,11 @@ public final class CaptureCheck implements Signals {
       throw new BadInput(
           captures.stream().map(Path::toString).collect(joining(", "))
               + ": holds no ITU ISUP IAM, Q.931 SETUP or SIP INVITE that can be judged, so nothing"
-              + " was checked\n"
-              + "  "
+              + " was checked"
+              + (check.unjudgedCalls == 0
+                  ? ""
+                  : "; " + counted(check.unjudgedCalls, "call") + " not judged")
+              + "\n  "
               + Stream.concat(findings.notes().stream(), read.contents().stream())
                   .collect(joining("\n  ")));
     }
@@ -156,13 +158,10 @@ public final class CaptureCheck implements Signals {
     }
     tally.note(UNSHOWN);
     String unjudged =
-        Stream.of(
-                unjudgedCalls == 0 ? "" : counted(unjudgedCalls, "call") + " not judged",
-                skipped == 0
-                    ? ""
-                    : counted(skipped, "message") + " skipped, so calls may have gone unjudged")
-            .filter(part -> !part.isEmpty())
-            .collect(joining(", "));
+        (skipped == 0
+                ? ""
+                : counted(skipped, "message") + " skipped, so calls may have gone unjudged; ")
+            + counts();
     return new CheckResult(
         iams + otherSetUps,
         otherSetUps == 0 ? "IAMs" : "set-up messages",
@@ -174,7 +173,7 @@ public final class CaptureCheck implements Signals {
 
   @Override
   public void isup(Hop hop, IsupMessage isup) {
-    Leg.Message message = new Leg.Message(hop, isup.type().name(), isup, isup);
+    Leg.Message message = new Leg.Message(hop, isup);
     take(
         message,
         isup.type() == MessageType.IAM,
@@ -182,7 +181,7 @@ public final class CaptureCheck implements Signals {
   }
 
   @Override
-  public void sip(Hop hop, SipMessage head, @Nullable IsupMessage isup) {
+  public void sip(Hop hop, SipMessage head, @Nullable IsupMessage isup, boolean whole) {
     boolean invite = head.method().equals("INVITE");
     boolean releases =
         head.status() == 0
@@ -193,25 +192,37 @@ public final class CaptureCheck implements Signals {
             + (isup == null ? "" : " (" + isup.type() + ")");
     boolean hasIam = isup != null && isup.type() == MessageType.IAM;
     if (head.startsACall()) {
+      Leg.Invite numbered = new Leg.Invite(SipNumber.of(head), whole);
       take(
           new Leg.Message(
               hop,
               label,
               hasIam ? isup : null,
-              isup != null && hasIam ? isup : new Invited(SipNumber.globalIn(head))),
+              isup != null && hasIam ? isup : numbered,
+              numbered,
+              null),
           true,
           false);
     } else if (!hasIam && (isup != null || releases || (invite && head.status() > 100))) {
-      take(new Leg.Message(hop, label, isup, requireNonNullElse(isup, label)), false, releases);
+      take(
+          new Leg.Message(
+              hop,
+              label,
+              isup,
+              requireNonNullElse(isup, label),
+              null,
+              releases ? head.cause().orElse(null) : null),
+          false,
+          releases);
     }
   }
 
-  /** The global numbers of an INVITE that has no IAM. */
-  private record Invited(Map<String, SignalledNumber> numbers) {}
-
   @Override
-  public void setup(Hop hop, InformationElements elements) {
-    take(new Leg.Message(hop, "SETUP", null, elements), true, false);
+  public void access(Hop hop, String type, InformationElements elements) {
+    take(
+        new Leg.Message(hop, type, null, elements, null, elements.cause().orElse(null)),
+        type.equals(SETUP),
+        !type.equals(SETUP) && !type.equals(INFORMATION));
   }
 
   private void take(Leg.Message message, boolean starts, boolean releases) {
@@ -237,29 +248,28 @@ public final class CaptureCheck implements Signals {
   }
 
   private void judge(Leg leg) {
+    long passedOver = findings.passedOver();
     InitialAddress iam = leg.iam();
     InformationElements setup = leg.setup();
+    Leg.Invite invite = leg.invite();
+    boolean judged =
+        (invite != null && numbers.headers(leg, invite))
+            || (setup != null && numbers.setup(leg, setup));
     if (iam != null) {
       judge(leg, iam);
-    } else if (setup != null && (setup.called() != null || setup.calling() != null)) {
+      iams++;
+    } else if (judged) {
       otherSetUps++;
-      numbers.setup(leg, setup);
-    } else if (leg.messages().get(0).content() instanceof Invited invited
-        && !invited.numbers().isEmpty()) {
-      otherSetUps++;
-      invited
-          .numbers()
-          .forEach(
-              (place, address) ->
-                  numbers.number(new WireNumbers.Held(leg, leg.start(), place, address)));
     } else {
       unjudgedCalls++;
-      findings.unjudged(
-          leg.start().seen(),
-          setup == null
-              ? "the INVITE is not judged, as it has no IAM and no number with a plus sign"
-              : "the SETUP is not judged, as it has no number");
+      if (findings.passedOver() == passedOver) {
+        findings.unjudged(
+            leg.start().seen(), "the call is not judged, as it has no telephone number");
+      }
+      return;
     }
+    partlyJudged +=
+        findings.passedOver() > passedOver || (invite != null && !invite.whole()) ? 1 : 0;
   }
 
   private void judge(Leg leg, InitialAddress iam) {
@@ -273,12 +283,18 @@ public final class CaptureCheck implements Signals {
         accessCalls += match.leg().iam() == null ? 1 : 0;
         transit.check(leg, iam, match);
       }
-      iams++;
     } catch (BadInput damaged) {
-      unjudgedCalls++;
       findings.unjudged(
-          leg.start().seen(),
-          "the call is judged only in part, as its access transport parameter is malformed");
+          leg.start().seen(), "the call is judged only in part, as a parameter is malformed");
     }
+  }
+
+  private String counts() {
+    return counted(iams + otherSetUps - partlyJudged, "call")
+        + " judged, "
+        + partlyJudged
+        + " judged in part, "
+        + unjudgedCalls
+        + " not judged";
   }
 }

@@ -1,15 +1,21 @@
 package org.isdntck.checks.capture;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.isdntck.signalling.capture.Hop;
+import org.isdntck.signalling.capture.Signals;
 import org.isdntck.signalling.isup.InformationElements;
 import org.isdntck.signalling.isup.InitialAddress;
 import org.isdntck.signalling.isup.IsupMessage;
 import org.isdntck.signalling.isup.MessageType;
 import org.isdntck.signalling.isup.Parameter;
 import org.isdntck.signalling.isup.SignalledNumber;
+import org.isdntck.signalling.sip.SipNumber;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +36,34 @@ final class Leg {
    * One message.
    *
    * @param content what makes it the same as another
+   * @param cause the cause of Q.850, in a release
    */
-  record Message(Hop hop, String label, @Nullable IsupMessage isup, Object content) {}
+  record Message(
+      Hop hop,
+      String label,
+      @Nullable IsupMessage isup,
+      Object content,
+      @Nullable Invite invite,
+      @Nullable Integer cause) {
+    Message(Hop hop, IsupMessage isup) {
+      this(hop, isup.type().name(), isup, isup, null, isup.cause().orElse(null));
+    }
+
+    boolean carriesDigits() {
+      return isup == null ? label.equals(Signals.INFORMATION) : isup.type() == MessageType.SAM;
+    }
+  }
+
+  /**
+   * What the headers of an INVITE hold.
+   *
+   * @param whole false if its body could not be read
+   */
+  record Invite(Map<String, SipNumber> numbers, boolean whole) {
+    String requested() {
+      return Optional.ofNullable(numbers.get("Request-URI")).map(SipNumber::signs).orElse("");
+    }
+  }
 
   private final List<Message> messages = new ArrayList<>(2);
 
@@ -130,6 +162,9 @@ final class Leg {
     }
     messages.add(message);
     IsupMessage isup = message.isup();
+    if (message.content() instanceof InformationElements more && message.carriesDigits()) {
+      takeDigits(more);
+    }
     if (isup == null || called == null) {
       return;
     }
@@ -140,7 +175,7 @@ final class Leg {
                   ? called.followedBy(isup.get(Parameter.SUBSEQUENT).orElseThrow())
                   : called;
       case ACM, CON, ANM -> called = called.completed();
-      case INF -> takeCalling(isup);
+      case INF, SGM -> takeCalling(isup);
       default -> {}
     }
   }
@@ -151,7 +186,7 @@ final class Leg {
    */
   private boolean isRepeat(Message message) {
     long like = messages.stream().filter(other -> isLike(other, message)).count();
-    if (like == 0 || message.isup() == null || message.isup().type() != MessageType.SAM) {
+    if (like == 0 || !message.carriesDigits()) {
       return like > 0;
     }
     List<Message> seen =
@@ -186,5 +221,66 @@ final class Leg {
       case SIP -> (iam == null ? "SIP " : "SIP-I ") + hop.from() + " to " + hop.to();
       case ACCESS -> "Q.931 call reference " + hop.circuit();
     };
+  }
+
+  /** Overlap sending on an access (Q.931, 5.1.3). */
+  private void takeDigits(InformationElements more) {
+    SignalledNumber further = more.called();
+    if (called == null) {
+      called = further;
+    } else if (called.incomplete()) {
+      called =
+          new SignalledNumber(
+              called.digits() + (further == null ? "" : further.digits()),
+              called.nature(),
+              called.plan(),
+              !more.endsTheNumber());
+    }
+  }
+
+  @Nullable Invite invite() {
+    return messages.get(0).invite();
+  }
+
+  /**
+   * Whether a later INVITE is this call again: with credentials, or with more digits (RFC 3578).
+   */
+  boolean isTakenOverBy(Message later) {
+    Invite own = invite();
+    Invite other = later.invite();
+    if (own == null
+        || other == null
+        || !later.hop().from().equals(start().from())
+        || !other.requested().startsWith(own.requested())) {
+      return false;
+    }
+    IsupMessage isup = later.isup();
+    return called == null
+        || (isup != null
+            && new InitialAddress(isup).called().digits().startsWith(called.digits())
+            && (!isUpAt(Double.MAX_VALUE) || called.incomplete()));
+  }
+
+  /** Whether it was answered that the address is incomplete. */
+  boolean lacksDigits() {
+    return messages.stream().anyMatch(message -> message.label().startsWith("484"));
+  }
+
+  /** When it began, its Call-ID, and why it was released. */
+  String identity(UnaryOperator<String> shown) {
+    Optional<String> release =
+        messages.stream()
+            .filter(message -> message.cause() != null)
+            .findFirst()
+            .map(message -> "cause " + message.cause())
+            .or(
+                () ->
+                    messages.stream()
+                        .map(Message::label)
+                        .filter(label -> label.matches("[3-6]\\d\\d.*"))
+                        .findFirst());
+    return Instant.ofEpochMilli(Math.round(time() * 1000))
+        + (start().link() == Hop.Link.SIP ? ", Call-ID " + shown.apply(start().circuit()) : "")
+        + release.map(why -> ", released with " + why).orElse("");
   }
 }

@@ -20,7 +20,7 @@ final class LegMatcher {
   /** By so much the clocks of two taps may differ. */
   private static final double SKEW_SECONDS = 0.25;
 
-  private static final int MOST_WAITING = 20_000;
+  private static final int MOST_WAITING = 30_000;
   private static final int MOST_ALIKE = 64;
 
   /**
@@ -41,13 +41,15 @@ final class LegMatcher {
       return;
     }
     Hop hop = leg.start();
-    String numbers =
-        " "
-            + hop.network()
-            + " "
-            + tail(digits(leg.calling()).isEmpty() ? leg.called() : leg.calling());
+    // A leg whose calling number is withheld can be found only by its called number.
+    boolean withheld = digits(leg.calling()).isEmpty();
+    String byCalled = " " + hop.network() + " called " + tail(leg.called());
+    String numbers = withheld ? byCalled : " " + hop.network() + " " + tail(leg.calling());
     List<Leg> incoming =
         filed("to " + hop.from() + numbers).filter(in -> continues(in, leg)).toList();
+    if (incoming.isEmpty() && !withheld) {
+      incoming = filed("to " + hop.from() + byCalled).filter(in -> continues(in, leg)).toList();
+    }
     if (incoming.isEmpty()) {
       incoming =
           filed("access " + tail(leg.called())).filter(setup -> isOrigin(setup, leg)).toList();
@@ -72,6 +74,9 @@ final class LegMatcher {
         .forEach(out -> out.follow(new Leg.Match(leg, false)));
     file("to " + hop.to() + numbers, leg);
     file("from " + hop.from() + numbers, leg);
+    if (!withheld) {
+      file("to " + hop.to() + byCalled, leg);
+    }
   }
 
   private static boolean continues(Leg in, Leg out) {

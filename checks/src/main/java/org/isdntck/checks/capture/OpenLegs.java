@@ -29,7 +29,9 @@ final class OpenLegs {
     if (earlier != null && earlier.startsWith(message)) {
       return Optional.empty();
     }
-    if (earlier != null) {
+    if (earlier != null && earlier.isTakenOverBy(message)) {
+      open.remove(key);
+    } else if (earlier != null) {
       close(earlier);
     }
     // A released leg stays a while, so that a late repeat of its IAM is known.

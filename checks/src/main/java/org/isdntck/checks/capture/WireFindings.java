@@ -35,6 +35,7 @@ final class WireFindings {
 
   private final Findings findings;
   private final boolean masked;
+  private long passedOver;
   private final Map<String, Like> warnings = new LinkedHashMap<>();
   private final Map<String, RowList> unjudged = new LinkedHashMap<>();
 
@@ -55,7 +56,8 @@ final class WireFindings {
             findings
                 .of(hop.seen().frame(), hop.seen().file(), violation, value)
                 .provedIf(proved)
-                .at(leg.place(hop));
+                .at(leg.place(hop))
+                .ofCall(leg.identity(id -> masked ? id.replaceAll("\\d{4,}", "xxxx") : id));
     if (proved) {
       findings.add(finding.get(), () -> ladder(leg, hop));
     } else {
@@ -118,6 +120,7 @@ final class WireFindings {
 
   /** Counts something that was passed over. */
   void unjudged(Sighting seen, String what) {
+    passedOver++;
     unjudged
         .computeIfAbsent(
             seen.file().isEmpty() ? what : what + " (" + seen.file() + ")", key -> new RowList())
@@ -129,5 +132,10 @@ final class WireFindings {
         .values()
         .forEach(like -> findings.add(like.first.times(like.count), () -> like.ladder));
     unjudged.forEach((what, frames) -> findings.note(frames.describe("frame") + ": " + what));
+  }
+
+  /** How many things have been passed over so far. */
+  long passedOver() {
+    return passedOver;
   }
 }

@@ -1,10 +1,11 @@
 package org.isdntck.checks.capture;
 
 import static java.util.Objects.requireNonNull;
+import static org.isdntck.core.Texts.orEmpty;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.isdntck.core.Violation;
 import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.inputs.DiallingHabits;
@@ -17,6 +18,7 @@ import org.isdntck.signalling.isup.IsupNumber;
 import org.isdntck.signalling.isup.Octets;
 import org.isdntck.signalling.isup.Parameter;
 import org.isdntck.signalling.isup.SignalledNumber;
+import org.isdntck.signalling.sip.SipNumber;
 import org.jspecify.annotations.Nullable;
 
 /** Every number and sub-address of a leg against E.164, by its nature of address. */
@@ -25,13 +27,45 @@ record WireNumbers(
     @Nullable DiallingHabits country,
     Boundary boundary,
     WireFindings findings) {
+  private static final int LONGEST_SHORT_CODE = 6;
+  private static final int UNKNOWN = 0;
   private static final int SUBADDRESS_OCTETS = 20;
   private static final String CALLED = "called";
+  private static final Map<Integer, String> OTHER_NUMBERS =
+      Map.of(
+          Parameter.REDIRECTING.code(),
+          "redirecting",
+          Parameter.ORIGINAL_CALLED.code(),
+          "original called",
+          Parameter.REDIRECTION.code(),
+          "redirection",
+          Parameter.LOCATION.code(),
+          "location",
+          Parameter.CALL_TRANSFER.code(),
+          "call transfer",
+          Parameter.CALLED_IN.code(),
+          "called IN");
   private static final Map<Integer, String> GENERIC_IDENTITIES =
       Map.of(5, "additional connected", 6, "additional calling");
 
-  /** A number, the message that holds it, and what it is called there. */
-  record Held(Leg leg, Hop hop, String name, SignalledNumber address) {}
+  /**
+   * A number, the message that holds it, and what it is called there. It is not {@code sure} if its
+   * nature was inferred.
+   */
+  record Held(Leg leg, Hop hop, String name, SignalledNumber address, boolean sure) {
+    Held(Leg leg, Hop hop, String name, SignalledNumber address) {
+      this(leg, hop, name, address, true);
+    }
+
+    boolean isInAHeader() {
+      Leg.Invite invite = leg.invite();
+      return invite != null && invite.numbers().containsKey(name);
+    }
+
+    boolean isCalled() {
+      return name.equals(CALLED) || name.equals("Request-URI") || name.equals("To");
+    }
+  }
 
   void isup(Leg leg, InitialAddress iam) {
     number(new Held(leg, leg.start(), CALLED, requireNonNull(leg.called())));
@@ -59,13 +93,15 @@ record WireNumbers(
               hop,
               code == Parameter.CALLING.code() ? "calling" : "connected",
               SignalledNumber.party(value)));
-    } else if (code == Parameter.REDIRECTING.code() || code == Parameter.ORIGINAL_CALLED.code()) {
+    } else if (OTHER_NUMBERS.containsKey(code)) {
       number(
           new Held(
               leg,
               hop,
-              code == Parameter.REDIRECTING.code() ? "redirecting" : "original called",
-              SignalledNumber.party(value)));
+              requireNonNull(OTHER_NUMBERS.get(code)),
+              SignalledNumber.party(value).completed()));
+    } else if (code == Parameter.ACCESS_TRANSPORT.code() && !hop.equals(leg.start())) {
+      subaddresses(leg, InformationElements.decode(value));
     } else if (code == Parameter.GENERIC_NUMBER.code() && value.length() > 3) {
       Held held =
           new Held(
@@ -81,14 +117,110 @@ record WireNumbers(
     }
   }
 
-  void setup(Leg leg, InformationElements setup) {
-    Optional.ofNullable(setup.called())
-        .ifPresent(called -> number(new Held(leg, leg.start(), CALLED, called)));
-    Optional.ofNullable(setup.calling())
-        .ifPresent(calling -> number(new Held(leg, leg.start(), "calling", calling)));
-    Optional.ofNullable(setup.redirecting())
-        .ifPresent(redirecting -> number(new Held(leg, leg.start(), "redirecting", redirecting)));
+  /** Returns whether anything in it could be judged. */
+  boolean setup(Leg leg, InformationElements setup) {
+    Map<String, @Nullable SignalledNumber> all = new LinkedHashMap<>();
+    all.put(CALLED, leg.called());
+    all.put("calling", setup.calling());
+    all.put("second calling", setup.secondCalling());
+    all.put("redirecting", setup.redirecting());
+    boolean judged = !setup.subaddresses().isEmpty();
+    for (Map.Entry<String, @Nullable SignalledNumber> one : all.entrySet()) {
+      SignalledNumber address = one.getValue();
+      judged |=
+          address != null
+              && !address.digits().isEmpty()
+              && number(new Held(leg, leg.start(), one.getKey(), address));
+    }
     subaddresses(leg, setup);
+    return judged;
+  }
+
+  /** Returns whether any number in the headers could be judged. */
+  boolean headers(Leg leg, Leg.Invite invite) {
+    boolean judged = false;
+    for (Map.Entry<String, SipNumber> one : invite.numbers().entrySet()) {
+      SipNumber number = one.getValue();
+      int subaddress = orEmpty(number.subaddress()).length();
+      if (subaddress > 2 * SUBADDRESS_OCTETS) {
+        findings.add(
+            leg,
+            new Violation(
+                "E164-11.2-length",
+                "the sub-address in "
+                    + one.getKey()
+                    + " is over "
+                    + 2 * SUBADDRESS_OCTETS
+                    + " digits"),
+            "sub-address of " + subaddress + " digits",
+            true);
+      }
+      Held held =
+          new Held(
+              leg,
+              leg.start(),
+              one.getKey(),
+              new SignalledNumber(
+                  number.signs(),
+                  number.global() ? IsupNumber.INTERNATIONAL : 0,
+                  IsupNumber.E164,
+                  false));
+      if (number.isName() || number.hasContext()) {
+        findings.unjudged(
+            leg.start().seen(),
+            "the "
+                + one.getKey()
+                + " is not judged, as it "
+                + (number.isName()
+                    ? "is the name of a user"
+                    : "means something only in its phone-context"));
+      } else {
+        judged |=
+            number(
+                held.isCalled() && leg.lacksDigits()
+                    ? new Held(
+                        leg,
+                        held.hop(),
+                        held.name(),
+                        new SignalledNumber(
+                            number.signs(), held.address().nature(), IsupNumber.E164, true))
+                    : held);
+      }
+    }
+    return judged;
+  }
+
+  /** A number that does not say what it is, read as it would be dialled in the user's country. */
+  private boolean asDialled(Held held) {
+    String digits = held.address().digits();
+    boolean isShort = digits.length() <= LONGEST_SHORT_CODE || !Numbers.isDigits(digits);
+    if (isShort || country == null) {
+      findings.unjudged(
+          held.hop().seen(),
+          "the "
+              + held.name()
+              + " number is not judged, as it "
+              + (isShort
+                  ? "is an extension or a short code"
+                  : "is not marked as national or international; --country CC reads it as dialled"
+                        + " in that country"));
+      return false;
+    }
+    String access =
+        digits.startsWith(country.internationalPrefix()) ? country.internationalPrefix() : "";
+    boolean withItsCode =
+        digits.startsWith(country.countryCode())
+            && country.isUsualLength(digits.length() - country.countryCode().length())
+            && !country.hasNationalPrefix(digits);
+    boolean international = !access.isEmpty() || withItsCode;
+    SignalledNumber read =
+        new SignalledNumber(
+            international ? digits.substring(access.length()) : country.significant(digits),
+            international ? IsupNumber.INTERNATIONAL : IsupNumber.NATIONAL,
+            IsupNumber.E164,
+            held.address().incomplete());
+    return number(
+        new Held(held.leg(), held.hop(), held.name(), read, boundary != Boundary.UNSTATED));
   }
 
   /** The first octet gives the type, and does not count. */
@@ -145,10 +277,17 @@ record WireNumbers(
                 : !called.digits().startsWith(country.countryCode())));
   }
 
-  void number(Held held) {
+  /** Returns whether it could be judged. */
+  boolean number(Held held) {
     SignalledNumber address = held.address();
     String digits = address.digits();
     boolean international = address.isInternational();
+    if (address.nature() == UNKNOWN
+        && held.hop().link() != Hop.Link.MTP
+        && (address.plan() == IsupNumber.E164 || address.plan() == UNKNOWN)
+        && !digits.isEmpty()) {
+      return asDialled(held);
+    }
     if (digits.isEmpty()
         || address.plan() != IsupNumber.E164
         || (!international && address.nature() != IsupNumber.NATIONAL)) {
@@ -158,7 +297,7 @@ record WireNumbers(
               + held.name()
               + " number is not judged, as it is not marked as a national or international E.164"
               + " number");
-      return;
+      return false;
     }
     boolean anyCountry = !international && country == null;
     if (anyCountry) {
@@ -181,6 +320,7 @@ record WireNumbers(
               : fault,
           isProved(fault, held));
     }
+    return true;
   }
 
   /** The international number, less a national prefix, which is reported. */
@@ -210,17 +350,17 @@ record WireNumbers(
           address.isInternational()
               && !address
                   .digits()
-                  .matches(
-                      held.hop().link() == Hop.Link.SIP && held.leg().iam() == null
-                          ? "[0-9A-F*#]*"
-                          : "[0-9]*[BC*#][0-9]*");
+                  .matches(held.isInAHeader() ? "[0-9A-F*#]*" : "[0-9]*[BC*#][0-9]*");
       case "E164-3.2-structure" -> !address.incomplete() && address.isInternational();
       case "E164-4-codes" -> !address.incomplete() || address.digits().length() >= 3;
-      // A national called number may have a porting or carrier prefix, which does not count (3.3).
+      // A called number at home may have a porting or carrier prefix, which does not count (3.3).
       case "E164-3.3-max" ->
-          address.isInternational()
-              || !held.name().equals(CALLED)
-              || boundary == Boundary.INTERNATIONAL;
+          !held.isCalled()
+              || boundary == Boundary.INTERNATIONAL
+              || (address.isInternational()
+                  && (country == null
+                      || !address.digits().startsWith(country.countryCode())
+                      || boundary.isCrossedAbroad(held.leg())));
       default -> true;
     };
   }
@@ -231,6 +371,6 @@ record WireNumbers(
         held.hop(),
         new Violation(fault.requirement(), "the " + held.name() + " number " + fault.message()),
         held.name() + " " + findings.shown(held.address()),
-        proved);
+        proved && held.sure());
   }
 }

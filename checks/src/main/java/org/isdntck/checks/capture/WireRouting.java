@@ -64,16 +64,11 @@ record WireRouting(Boundary boundary, WireFindings findings) {
     Leg.Match match = leg.before();
     InformationElements setup = match == null ? null : match.leg().setup();
     if (match == null || setup == null || setup.bearer() == null) {
-      return new Asked(
-          iam.usi(),
-          TELEMATIC.get(iam.accessTransport().highLayer()),
-          iam.isdnAccess(),
-          true,
-          "USI");
+      return new Asked(iam.usi(), TELEMATIC.get(iam.highLayer()), iam.isdnAccess(), true, "USI");
     }
     boolean agree =
         IamCodes.service(setup.bearer()) == IamCodes.service(iam.usi())
-            && setup.highLayer() == iam.accessTransport().highLayer()
+            && setup.highLayer() == iam.highLayer()
             && iam.isdnAccess();
     return new Asked(
         setup.bearer(), TELEMATIC.get(setup.highLayer()), true, match.sure() || agree, "SETUP");

@@ -8,9 +8,12 @@ import org.isdntck.core.BadInput;
 import org.isdntck.inputs.DiallingHabits;
 import org.isdntck.inputs.Doubt;
 import org.isdntck.inputs.LoadedSheet;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the column that holds the country code of each number beside it. */
 final class CodeColumn {
+  private static final int SHORTEST_WHOLE = 9;
+
   private CodeColumn() {}
 
   /**
@@ -50,10 +53,13 @@ final class CodeColumn {
                         || column.share(own.get(), CodeColumn::isWhole) > 0.5)
             .toList();
     if (fitting.size() == 1
-        && (fitting.get(0).isHeadedAsCountryCodes() || rules.country() == null)) {
+        && (rules.country() == null
+            || (fitting.get(0).isHeadedAsCountryCodes()
+                && fitting.get(0).share(own.get(), CodeColumn::isWhole) > 0.5))) {
       return Optional.of(fitting.get(0).index());
     }
     if (fitting.isEmpty()) {
+      requireNoAreaCodes(top, all, own.get(), rules.country());
       return Optional.empty();
     }
     List<Doubt.Way> ways =
@@ -95,5 +101,36 @@ final class CodeColumn {
   private static boolean isWhole(String code, String national) {
     DiallingHabits habits = DiallingHabits.of(DigitColumn.code(code));
     return habits.isUsualLength(habits.significant(national).length());
+  }
+
+  /** Asks about a column that makes whole numbers of those that are too short alone. */
+  private static void requireNoAreaCodes(
+      LoadedSheet top,
+      List<DigitColumn> all,
+      DigitColumn numbers,
+      @Nullable DiallingHabits country) {
+    if (country == null
+        || numbers.share(
+                number -> number.length() < SHORTEST_WHOLE && !country.hasNationalPrefix(number))
+            <= 0.5) {
+      return;
+    }
+    for (DigitColumn other : all) {
+      if (Math.abs(other.index() - numbers.index()) == 1
+          && other.share(
+                  numbers,
+                  (area, number) ->
+                      area.length() < 6
+                          && country.significant(area + number).length() >= SHORTEST_WHOLE
+                          && isWhole(country.countryCode(), area + number))
+              > 0.5) {
+        throw new Doubt(
+            top.place()
+                + ": column "
+                + other.describe(top)
+                + ", could hold the area codes of the numbers. If so, join the two in one column",
+            List.of(Doubt.Way.of("it does not", "--map", "ignore=" + other.letter())));
+      }
+    }
   }
 }

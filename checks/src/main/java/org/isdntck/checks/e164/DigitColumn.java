@@ -35,7 +35,7 @@ record DigitColumn(int index, SheetRow header, List<String> digits) {
 
   private static final Pattern OTHER_HEADING =
       Pattern.compile(
-          "^(id|no|nr|row|index)$|id$|zip|postal|postcode|price|prix|preis|cost|^rate$|tarif|year|population|count$|quantity|capacity|increment|interval|duration");
+          "^(id|no|nr|row|index)$|(customer|order|account|user|record)id$|zip|postal|postcode|price|prix|preis|cost|^rate$|tarif|year|population|count$|quantity|capacity|increment|interval|duration");
   private static final Pattern COMPACT_DATE =
       Pattern.compile("(19|20)\\d\\d((0[1-9]|1[0-2])([0-2]\\d|3[01]))");
   private static final Pattern LEADING_DIGITS =
@@ -128,7 +128,8 @@ record DigitColumn(int index, SheetRow header, List<String> digits) {
     String heading = header.text(index);
     return Header.ours(heading, List.of("country code")) != null
         || Words.key(heading)
-            .matches(".*(country|pays|land|pais|paese|intl|international).*|cc|idd|isd");
+            .matches(
+                "(?!landline)(country|pays|land|laender|lander|pais|paese|intl|international).*|.*(pays|pais|paese)|cc|idd|isd");
   }
 
   /** Whether it tells apart rows that the other column has alike. */

@@ -104,7 +104,7 @@ public final class NumberListCheck {
       return;
     }
     String text = row.text(column.index());
-    if (row.text(0).startsWith("#") && row.isComment()) {
+    if (row.isComment() && (column.index() == 0 || !text.matches("[+(]*\\d[\\d ().-]{5,}"))) {
       skipped.add(row.number());
       return;
     }
@@ -202,8 +202,11 @@ public final class NumberListCheck {
     String doubt = typed.lost();
     List<Violation> faults = doubt == null ? by.faults(typed) : List.of();
     if (!faults.isEmpty() && by.isBlock(typed)) {
-      blocks.add(row);
-      return;
+      if (typed.text().matches(".*[01]\\D+\\d*[09]")) {
+        blocks.add(row);
+        return;
+      }
+      doubt = "it could be a block of numbers, or one number with its extension: write it in full";
     }
     if (doubt == null && by.isAmbiguous(typed, faults)) {
       doubt =

@@ -117,6 +117,7 @@ final class PlanRows {
 
   List<PlanEntry> entries() {
     RowList numeric = new RowList();
+    RowList remarked = new RowList();
     for (TableLine line : lines) {
       findings.tick();
       findings.read(line.place().sheet(), line.number());
@@ -150,6 +151,9 @@ final class PlanRows {
                 + MOST_ENTRIES
                 + " prefixes and ranges");
       }
+      if (!Remarks.without(prefix).equals(prefix)) {
+        remarked.add(line.number());
+      }
       if (line.isNumeric(table.leading()) || line.isNumeric(PlanTable.FIRST)) {
         numeric.add(line.number());
       }
@@ -158,6 +162,8 @@ final class PlanRows {
         findings::note,
         table.place(),
         "with a numeric cell, read by its stored digits: any leading zeros are lost");
+    remarked.report(
+        findings::note, table.place(), "with a remark in brackets, which was set aside");
     widths.report(findings, table.place());
     sayWhatWasRead();
     return entries;

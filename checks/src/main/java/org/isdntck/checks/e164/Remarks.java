@@ -4,10 +4,10 @@ import java.util.regex.Pattern;
 
 /** A remark in brackets after the digits of a cell, as in "020 7946 0123 (home)". */
 final class Remarks {
-  /** It has a word, and too few digits to hide a number. */
+  /** It has a word, and no digit that could change what the cell means. */
   private static final Pattern REMARK =
       Pattern.compile(
-          "(?<=[\\dxX\\]])\\s*[(\\[](?=[^()\\[\\]]*\\p{L}{2})(?![^()\\[\\]]*\\d{3})[^()\\[\\]]*[)\\]]\\s*$");
+          "(?<=[\\dxX\\]])\\s*[(\\[](?=[^()\\[\\]]*\\p{L}{2})(?![^()\\[\\]]*\\d)[^()\\[\\]]*[)\\]]\\s*$");
 
   private Remarks() {}
 

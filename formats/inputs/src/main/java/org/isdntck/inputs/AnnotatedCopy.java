@@ -108,12 +108,13 @@ public final class AnnotatedCopy {
     return style;
   }
 
-  /** Our first column, and the row above the first that has remarks. */
+  /** Our first column, and the fullest row above the first that has remarks. */
   private record Corner(int column, int headingRow, boolean used) {}
 
   private Corner corner(TableFile table, String name) throws IOException {
     int width = 0;
     int above = 0;
+    int widest = 0;
     boolean used = false;
     try (RowSource rows = table.rows(name)) {
       for (SheetRow row = rows.next(); row != null; row = rows.next()) {
@@ -123,7 +124,10 @@ public final class AnnotatedCopy {
         }
         width = Math.max(width, filled);
         used |= !remarks.on(name, row.number()).isEmpty();
-        above = used || row.filled() < Math.min(2, width) ? above : row.number();
+        if (!used && row.filled() > widest) {
+          widest = row.filled();
+          above = row.number();
+        }
       }
       return new Corner(
           Math.max(
@@ -155,7 +159,16 @@ public final class AnnotatedCopy {
         }
         Row copied = CellUtil.getRow(row.number() - 1, sheet);
         for (int column = 0; withValues && column < row.width(); column++) {
-          put(copied, column, row.text(column), plain);
+          String text = row.text(column);
+          if (row.isNumeric(column) && text.matches("-?\\d{1,10}(\\.\\d+)?")) {
+            copied.createCell(column).setCellValue(Double.parseDouble(text));
+          } else {
+            put(
+                copied,
+                column,
+                row.isNumeric(column) ? text.replaceFirst("T00:00$", "") : text,
+                plain);
+          }
         }
         boolean heading = corner.used() && row.number() == corner.headingRow();
         List<String> texts = heading ? headings : remarks.on(name, row.number());

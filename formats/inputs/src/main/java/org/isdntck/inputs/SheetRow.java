@@ -119,7 +119,10 @@ public final class SheetRow {
 
   /** Whether the row is a comment line, which may hold separators like any prose. */
   public boolean isComment() {
-    return startsAComment(text(0)) && (filled() == 1 || !text(0).matches("#\\s*\\d*"));
+    return cells.length > 0
+        && (cells[0].indexOf('#') >= 0 || cells[0].startsWith("//"))
+        && startsAComment(text(0))
+        && (filled() == 1 || !text(0).matches("#\\s*\\d*"));
   }
 
   static boolean startsAComment(String line) {

@@ -149,8 +149,12 @@ public final class SheetTable {
         continue;
       }
       if ((top.number() > 0 && used.stream().allMatch(i -> row.text(i).equals(top.text(i))))
-          || (row.isTotal() && (row.filled() <= Math.max(2, width / 2) || row.number() == lastRow))
-          || row.isComment()
+          || (row.isTotal()
+              && (row.filled() <= Math.max(2, width / 2)
+                  || (row.number() == lastRow && !columns().contains("expected"))))
+          || (row.isComment()
+              && used.stream()
+                  .noneMatch(i -> i > 0 && row.text(i).matches("[+(]*\\d{3}.*|\\+\\d.*")))
           || (width > 1 && row.isRemark())) {
         skipped.add(row.number());
       } else if (used.stream().anyMatch(i -> !row.text(i).isEmpty())) {

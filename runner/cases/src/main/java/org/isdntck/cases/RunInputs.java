@@ -123,7 +123,11 @@ public record RunInputs(
     if (!data.isEmpty()) {
       features.addAll(
           ImportedCases.read(
-              suite, data, Reading.of(settings.table(), new Mapping(settings.map())), notes));
+              suite,
+              data,
+              Reading.of(settings.table(), new Mapping(settings.map())),
+              settings.acceptance(),
+              notes));
     }
     return new Campaign(suite, settings).withFeatures(features).withPics(statement(suite, notes));
   }

@@ -3,7 +3,6 @@ package org.isdntck.live;
 import static org.isdntck.core.Texts.orEmpty;
 
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.isdntck.api.e172.Iam;
 import org.isdntck.core.BadInput;
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An INVITE that the switch sent to one of our ports. */
 record Arrival(int port, SipMessage invite) {
-  private static final Pattern SUBADDRESS = Pattern.compile("(?i);isub=([^;@>]*)");
 
   /** Empty if it has no IAM that can be read. */
   Optional<InitialAddress> initialAddress() {
@@ -56,11 +54,6 @@ record Arrival(int port, SipMessage invite) {
 
   /** RFC 3966, 5.1.5. */
   static @Nullable String subaddress(String address) {
-    return SUBADDRESS
-        .matcher(address)
-        .results()
-        .findFirst()
-        .map(found -> found.group(1))
-        .orElse(null);
+    return SipNumber.in(address).findFirst().map(SipNumber::subaddress).orElse(null);
   }
 }

@@ -2,7 +2,6 @@ package org.isdntck.signalling.capture;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.isdntck.signalling.isup.Octets;
 
 /** One line of tshark's output. */
@@ -41,7 +40,9 @@ final class Frame {
 
   List<String> values(WireField field) {
     String text = text(field);
-    return text.isEmpty() ? List.of() : List.of(text.split(AGGREGATOR, -1));
+    return text.isEmpty()
+        ? List.of()
+        : text.contains(AGGREGATOR) ? List.of(text.split(AGGREGATOR, -1)) : List.of(text);
   }
 
   /** The innermost value, where there is a tunnel. */
@@ -52,9 +53,7 @@ final class Frame {
 
   /** Older releases of tshark put colons between the octets, and any prints a word for none. */
   List<Octets> octets(WireField field) {
-    return values(field).stream()
-        .map(hex -> new Octets(hex.startsWith("<") ? "" : hex.replace(":", "")))
-        .toList();
+    return values(field).stream().map(Frame::octets).toList();
   }
 
   List<String> layers() {
@@ -77,17 +76,48 @@ final class Frame {
     return last(text(WireField.TARGET_6).isEmpty() ? WireField.TARGET : WireField.TARGET_6);
   }
 
-  /** The source port and then the target port; none if it is neither UDP nor TCP. */
-  List<String> ports() {
-    List<String> ports =
-        Stream.of(
-                WireField.EXPORTED_SOURCE_PORT,
-                WireField.EXPORTED_TARGET_PORT,
-                WireField.UDP_PORTS,
-                WireField.TCP_PORTS)
-            .flatMap(field -> values(field).stream())
-            .toList();
-    return ports.size() < 2 ? List.of() : ports.subList(ports.size() - 2, ports.size());
+  /** The innermost addresses and ports. */
+  Ends ends() {
+    List<String> ports = List.of();
+    if (!text(WireField.EXPORTED_SOURCE_PORT).isEmpty()) {
+      ports = List.of(last(WireField.EXPORTED_SOURCE_PORT), last(WireField.EXPORTED_TARGET_PORT));
+    } else if (!text(WireField.TCP_PORTS).isEmpty() || !text(WireField.UDP_PORTS).isEmpty()) {
+      ports =
+          values(
+              layers().lastIndexOf("tcp") > layers().lastIndexOf("udp")
+                  ? WireField.TCP_PORTS
+                  : WireField.UDP_PORTS);
+    }
+    int count = ports.size();
+    return new Ends(
+        source(),
+        target(),
+        count < 2 ? "" : ports.get(count - 2),
+        count < 2 ? "" : ports.get(count - 1));
+  }
+
+  String file() {
+    return file;
+  }
+
+  /** The same for all the fragments of one datagram. */
+  String datagram() {
+    return file
+        + source()
+        + " "
+        + target()
+        + " "
+        + last(WireField.DATAGRAM)
+        + last(WireField.DATAGRAM_6);
+  }
+
+  /** The innermost value of a field of bytes, one character to a byte. */
+  String lastBytes(WireField field) {
+    return Messages.text(octets(last(field)));
+  }
+
+  private static Octets octets(String hex) {
+    return new Octets(hex.startsWith("<") ? "" : hex.replace(":", ""));
   }
 
   /** Where a message in this frame was seen; {@code sequence} is its transport's number for it. */

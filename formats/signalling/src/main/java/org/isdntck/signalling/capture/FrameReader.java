@@ -1,119 +1,185 @@
 package org.isdntck.signalling.capture;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.isdntck.core.Texts.counted;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.isdntck.core.BadInput;
 import org.isdntck.signalling.isup.Octets;
+import org.isdntck.signalling.sip.SipMessage;
 
-/** Finds the signalling in each frame, and keeps count of what else a capture holds. */
+/**
+ * Takes the payload of each frame, whatever its port, and keeps count of what else a capture holds.
+ */
 final class FrameReader {
-  private static final Set<String> SIGNALLING = Set.of("sctp", "mtp2", "mtp3", "lapd", "sip");
-  private static final Set<String> PAYLOAD =
-      Set.of("data", "media", "sdp", "mime_multipart", "ethertype");
-  private static final int TPKT = 0x0300;
-  private static final int MOST_KINDS = 1000;
+  private static final Set<String> LINKS = Set.of("sctp", "mtp2", "mtp3", "lapd");
+  private static final Set<String> PAYLOAD = Set.of("data", "ethertype");
+  private static final String CUT = "the snapshot length cut them short";
+  private static final int MOST_STREAMS = 20_000;
+  private static final int MOST_FRAGMENTS = 1000;
+  private static final int UDP_HEADER = 8;
+  private static final int SYN = 2;
+
+  /** The first fragment of a datagram that tshark has yet to put together. */
+  private record Fragment(Ends ends, Sighting seen, String bytes) {}
 
   private final Signals signals;
   private final Payloads payloads;
-  private final Map<String, Integer> protocols = new HashMap<>();
-  private final Map<String, Integer> undecodedPorts = new HashMap<>();
+  private final Messages messages;
+  private final Map<String, Long> layerings = new HashMap<>();
+  private final Map<String, ByteStream> streams = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<String, Fragment> fragments = new LinkedHashMap<>();
 
   FrameReader(Payloads.Label label, Signals signals) {
     this.signals = signals;
     payloads = new Payloads(label, signals);
+    messages = new Messages(signals, payloads);
   }
 
   void read(Frame frame) {
+    layerings.merge(frame.text(WireField.LAYERS), 1L, Long::sum);
     List<String> layers = frame.layers();
-    String carrier =
-        layers.stream()
-            .filter(layer -> !PAYLOAD.contains(layer))
-            .reduce((outer, inner) -> inner)
-            .orElse("data");
-    protocols.merge(carrier, 1, Integer::sum);
     // An ICMP error quotes the start of a packet that was seen already.
     if (layers.contains("icmp") || layers.contains("icmpv6")) {
       return;
     }
-    boolean cut = frame.isCut();
-    if (cut && (!Collections.disjoint(layers, SIGNALLING) || frame.ports().contains("1720"))) {
-      signals.skipped(frame.sighting(""), "the snapshot length cut them short");
+    int network = Math.max(layers.lastIndexOf("ip"), layers.lastIndexOf("ipv6"));
+    if (!fragments.isEmpty() && !isFragment(layers, network)) {
+      fragments.remove(frame.datagram());
     }
-    if (layers.contains("sip")) {
-      if (!cut && !frame.text(WireField.HEADERS).isEmpty()) {
-        SipFrames.tell(frame, signals, payloads);
+    if (!Collections.disjoint(layers, LINKS)) {
+      link(frame, layers);
+    } else if (layers.lastIndexOf("tcp") > network) {
+      tcp(frame, layers);
+    } else if (layers.lastIndexOf("udp") > network) {
+      datagram(
+          frame, frame.lastBytes(layers.contains("dtls") ? WireField.DATA : WireField.UDP_PAYLOAD));
+    } else if (layers.contains("exported_pdu")) {
+      datagram(frame, frame.lastBytes(WireField.EXPORTED));
+    } else if (isFragment(layers, network)) {
+      fragment(frame);
+    } else {
+      link(frame, layers);
+    }
+  }
+
+  private static boolean isFragment(List<String> layers, int network) {
+    return network >= 0
+        && layers.subList(network + 1, layers.size()).stream()
+            .allMatch(layer -> layer.equals("data") || layer.startsWith("ipv6."));
+  }
+
+  private void datagram(Frame frame, String bytes) {
+    if (frame.isCut() && Messages.length(Messages.withoutKeepAlives(bytes)) > 0) {
+      signals.skipped(frame.sighting(""), CUT);
+    }
+    messages.datagram(frame.ends(), frame.sighting(""), bytes, !frame.isCut());
+  }
+
+  private void tcp(Frame frame, List<String> layers) {
+    Ends ends = frame.ends();
+    boolean decrypted = layers.contains("tls") && layers.get(layers.size() - 1).equals("data");
+    String key = frame.text(WireField.INTERFACE) + frame.file() + ends + decrypted;
+    String number = frame.last(WireField.TCP_SEQUENCE);
+    boolean opens =
+        !frame.last(WireField.TCP_FLAGS).isEmpty()
+            && (Integer.decode(frame.last(WireField.TCP_FLAGS)) & SYN) != 0;
+    int sequence = (number.isEmpty() ? 0 : Integer.parseUnsignedInt(number)) + (opens ? 1 : 0);
+    String bytes = frame.lastBytes(WireField.TCP_PAYLOAD);
+    if (opens && streams.containsKey(key) && !requireNonNull(streams.get(key)).startsAt(sequence)) {
+      requireNonNull(streams.remove(key)).close();
+    }
+    if (bytes.isEmpty() && !opens) {
+      return;
+    }
+    ByteStream stream = streams.computeIfAbsent(key, any -> stream(ends, sequence, opens));
+    if (decrypted) {
+      frame
+          .octets(WireField.DATA)
+          .forEach(data -> stream.append(frame.sighting(""), Messages.text(data)));
+    } else if (!bytes.isEmpty()) {
+      stream.add(sequence, frame.sighting(""), bytes);
+    }
+    if (streams.size() > MOST_STREAMS) {
+      requireNonNull(streams.remove(streams.keySet().iterator().next())).close();
+    }
+  }
+
+  private ByteStream stream(Ends ends, int origin, boolean opens) {
+    ByteStream stream = new ByteStream(ends, messages, signals, origin);
+    if (opens) {
+      stream.opened();
+    }
+    return stream;
+  }
+
+  private void fragment(Frame frame) {
+    String bytes = frame.lastBytes(WireField.DATA);
+    String payload =
+        Messages.withoutKeepAlives(bytes.substring(Math.min(bytes.length(), UDP_HEADER)));
+    if (SipMessage.startsOne(payload) || payload.startsWith(Hep.MAGIC)) {
+      Ends ends =
+          new Ends(
+              frame.source(),
+              frame.target(),
+              Integer.toString(Messages.pair(bytes, 0)),
+              Integer.toString(Messages.pair(bytes, 2)));
+      fragments.put(frame.datagram(), new Fragment(ends, frame.sighting(""), payload));
+    }
+    if (fragments.size() > MOST_FRAGMENTS) {
+      giveUp(requireNonNull(fragments.remove(fragments.keySet().iterator().next())));
+    }
+  }
+
+  private void giveUp(Fragment lone) {
+    messages.remnant(
+        lone.ends(),
+        lone.seen(),
+        lone.bytes(),
+        "they are the first fragment of a message whose others are missing");
+  }
+
+  /** SCTP, MTP and the D channel, where tshark hands over one value for each message. */
+  private void link(Frame frame, List<String> layers) {
+    if (frame.isCut()) {
+      if (!Collections.disjoint(layers, LINKS)) {
+        signals.skipped(frame.sighting(""), CUT);
       }
       return;
     }
+    boolean sctp = layers.contains("sctp");
     List<Octets> data = frame.octets(WireField.DATA);
-    List<String> sequences = frame.values(layers.contains("sctp") ? WireField.TSN : WireField.FSN);
+    List<String> sequences = frame.values(sctp ? WireField.TSN : WireField.FSN);
+    Ends ends = frame.ends();
     for (int i = 0; i < data.size(); i++) {
       Sighting seen = frame.sighting(sequences.size() == data.size() ? sequences.get(i) : "");
-      try {
-        if (Sigtran.length(data.get(i)) > 0 && !carrier.equals("mtp3") && !carrier.equals("udp")) {
-          sigtran(frame, seen, data.get(i));
-        } else if (!cut && !layers.contains("sctp")) {
-          whole(frame, carrier, seen, data.get(i), data.size());
-        }
-      } catch (BadInput damaged) {
-        signals.skipped(seen, "they are malformed");
-      }
-    }
-  }
-
-  /** TCP may carry several in a row. */
-  private void sigtran(Frame frame, Sighting seen, Octets data) {
-    for (Octets rest = data;
-        Sigtran.length(rest) > 0;
-        rest = rest.from(Math.min(rest.length(), Sigtran.length(rest)))) {
-      // Some senders count the padding and leave it out.
-      if (Sigtran.length(rest) > rest.length() + (frame.isCut() ? 0 : 3)) {
-        if (!frame.isCut()) {
-          signals.skipped(seen, "a SIGTRAN message in them is not whole");
-        }
-        return;
-      }
-      Sigtran.open(
-          frame, seen, rest.slice(0, Math.min(rest.length(), Sigtran.length(rest))), payloads);
-    }
-  }
-
-  private void whole(Frame frame, String carrier, Sighting seen, Octets data, int messages) {
-    if (carrier.equals("mtp3") && (messages > 1 || frame.values(WireField.OPC).size() != 1)) {
-      signals.skipped(seen, "their MTP3 messages cannot be told apart");
-    } else if (carrier.equals("mtp3")) {
-      payloads.userPart(
-          seen,
-          code(frame, WireField.OPC),
-          code(frame, WireField.DPC),
-          code(frame, WireField.NETWORK),
-          code(frame, WireField.USER),
-          data);
-    } else if (carrier.equals("tcp") && data.length() > 4 && data.pair(0) == TPKT) {
-      for (int at = 0;
-          at + 4 < data.length() && data.pair(at) == TPKT;
-          at += Math.max(4, data.pair(at + 2))) {
-        payloads.q931(
-            frame,
+      Octets message = data.get(i);
+      if (sctp) {
+        messages.chunk(ends, seen, message);
+      } else if (!layers.contains("mtp3")) {
+        messages.guarded(seen, () -> payloads.q931(ends, seen, message));
+      } else if (data.size() > 1 || frame.values(WireField.OPC).size() != 1) {
+        signals.skipped(seen, "their MTP3 messages cannot be told apart");
+      } else {
+        messages.guarded(
             seen,
-            data.slice(at + 4, Math.max(0, Math.min(data.pair(at + 2), data.length() - at) - 4)));
+            () ->
+                payloads.afterLabel(
+                    seen,
+                    code(frame, WireField.OPC),
+                    code(frame, WireField.DPC),
+                    code(frame, WireField.NETWORK),
+                    code(frame, WireField.USER),
+                    message));
       }
-    } else if ((!carrier.equals("tcp") && !carrier.equals("udp"))
-        || frame.ports().contains("1720")) {
-      payloads.q931(frame, seen, data);
-    } else if (undecodedPorts.size() < MOST_KINDS) {
-      frame.ports().stream()
-          .map(Integer::valueOf)
-          .min(Integer::compare)
-          .ifPresent(port -> undecodedPorts.merge(carrier + ".port==" + port, 1, Integer::sum));
     }
   }
 
@@ -121,28 +187,32 @@ final class FrameReader {
     return Integer.decode(frame.last(field));
   }
 
+  /** After the last frame: reads or names what is still held. */
+  void finish() {
+    streams.values().forEach(ByteStream::close);
+    fragments.values().forEach(this::giveUp);
+  }
+
   /** What the frames held, and the hint that fits it. */
   List<String> contents() {
-    List<String> said = new ArrayList<>();
-    said.add(
-        "it holds "
-            + (protocols.isEmpty()
-                ? "no frame"
-                : commonest(protocols)
-                    .limit(6)
-                    .map(
-                        name ->
-                            name + " (" + counted(protocols.getOrDefault(name, 0), "frame") + ")")
-                    .collect(joining(", "))));
-    commonest(undecodedPorts)
-        .findFirst()
-        .ifPresent(
-            port ->
-                said.add(
-                    "tshark did not know some of it; if that is signalling on an unusual port, name"
-                        + " it, as in -d "
-                        + port
-                        + ",sip"));
+    Map<String, Long> protocols = new TreeMap<>();
+    layerings.forEach(
+        (layers, count) ->
+            protocols.merge(
+                Stream.of(layers.split(":", -1))
+                    .filter(layer -> !PAYLOAD.contains(layer))
+                    .reduce((outer, inner) -> inner)
+                    .orElse("data"),
+                count,
+                Long::sum));
+    String commonest =
+        protocols.entrySet().stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .limit(6)
+            .map(protocol -> protocol.getKey() + " (" + counted(protocol.getValue(), "frame") + ")")
+            .collect(joining(", "));
+    List<String> said =
+        new ArrayList<>(List.of("it holds " + (protocols.isEmpty() ? "no frame" : commonest)));
     if (protocols.containsKey("tls")
         || protocols.containsKey("esp")
         || protocols.containsKey("dtls")) {
@@ -152,12 +222,9 @@ final class FrameReader {
     return said;
   }
 
-  private static Stream<String> commonest(Map<String, Integer> counts) {
-    return counts.entrySet().stream()
-        .sorted(
-            Map.Entry.<String, Integer>comparingByValue()
-                .reversed()
-                .thenComparing(Map.Entry.comparingByKey()))
-        .map(Map.Entry::getKey);
+  /** Whether any of it could not be looked into. */
+  boolean holdsEncrypted() {
+    return layerings.keySet().stream()
+        .anyMatch(layers -> layers.endsWith(":tls") || layers.endsWith(":esp"));
   }
 }

@@ -1,6 +1,7 @@
 package org.isdntck.signalling.capture;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +19,16 @@ final class Payloads {
   private static final int ISUP = 5;
   private static final int BICC = 13;
   private static final int Q931 = 8;
-  private static final int SETUP = 5;
+  private static final Map<Integer, String> Q931_TYPES =
+      Map.of(
+          0x05,
+          Signals.SETUP,
+          0x7b,
+          Signals.INFORMATION,
+          0x45,
+          "DISCONNECT",
+          0x5a,
+          "RELEASE COMPLETE");
 
   /** The routing labels of MTP3: tshark's name for each, and the octets of one point code. */
   enum Label {
@@ -64,7 +74,7 @@ final class Payloads {
     int both = littleEndian(octets, 1, 4);
     int target = size == 0 ? both & 0x3fff : littleEndian(octets, 1, size);
     int origin = size == 0 ? (both >> 14) & 0x3fff : littleEndian(octets, 1 + size, size);
-    userPart(
+    afterLabel(
         seen,
         origin,
         target,
@@ -77,45 +87,57 @@ final class Payloads {
     return IntStream.range(0, count).map(i -> octets.at(from + i) << (8 * i)).sum();
   }
 
-  /** What follows a routing label. */
-  void userPart(Sighting seen, int origin, int target, int network, int user, Octets octets) {
-    if (user == BICC) {
-      signals.skipped(seen, "they hold BICC, which is not ISUP");
-    }
-    if (user != ISUP) {
-      return;
-    }
+  /** What follows a routing label, which may be longer than was assumed. */
+  void afterLabel(Sighting seen, int origin, int target, int network, int user, Octets octets) {
     Optional<Label> other =
-        isIam(octets, 0)
+        user != ISUP || label != Label.ITU || isIam(octets, 0)
             ? Optional.empty()
             : Stream.of(Label.CHINESE, Label.JAPANESE)
-                .filter(
-                    longer -> label == Label.ITU && isIam(octets, longer.length() - label.length()))
+                .filter(longer -> isIam(octets, longer.length() - label.length()))
                 .findFirst();
-    if (other.isPresent()) {
+    if (other.isPresent() && !isWholeAsItIs(octets)) {
       signals.skipped(
           seen,
           "their point codes seem to be longer than the ITU's: give -o 'mtp3.standard:"
               + other.get().preference
               + "'");
-    } else if (label == Label.ITU
+    } else if (user == ISUP
+        && label == Label.ITU
         && octets.length() > 5
         && !isIam(octets, 0)
         && isAnsiIam(octets.from(5))) {
       decode(seen, octets.from(5));
     } else {
-      IsupMessage message = decode(seen, octets.from(2));
-      if (message != null) {
-        signals.isup(
-            new Hop(
-                seen,
-                Hop.Link.MTP,
-                Integer.toString(origin),
-                Integer.toString(target),
-                Integer.toString(littleEndian(octets, 0, 2) & 0x0fff),
-                network),
-            message);
-      }
+      userPart(seen, origin, target, network, user, octets);
+    }
+  }
+
+  private static boolean isWholeAsItIs(Octets octets) {
+    try {
+      return IsupMessage.decode(octets.from(2))
+          .filter(message -> message.encode().equals(octets.from(2)))
+          .isPresent();
+    } catch (BadInput damaged) {
+      return false;
+    }
+  }
+
+  /** A message of a user part, from its circuit code on. */
+  void userPart(Sighting seen, int origin, int target, int network, int user, Octets octets) {
+    if (user == BICC) {
+      signals.skipped(seen, "they hold BICC, which is not ISUP");
+    }
+    IsupMessage message = user == ISUP ? decode(seen, octets.from(2)) : null;
+    if (message != null) {
+      signals.isup(
+          new Hop(
+              seen,
+              Hop.Link.MTP,
+              Integer.toString(origin),
+              Integer.toString(target),
+              Integer.toString((octets.at(0) | octets.at(1) << 8) & 0x0fff),
+              network),
+          message);
     }
   }
 
@@ -153,18 +175,24 @@ final class Payloads {
     }
   }
 
-  /** Anything but a SETUP is passed over. */
-  void q931(Frame frame, Sighting seen, Octets octets) {
+  /** Passes over the messages that neither carry digits nor end a call. */
+  void q931(Ends ends, Sighting seen, Octets octets) {
     int reference = octets.length() > 3 && octets.at(0) == Q931 ? octets.at(1) : 0;
-    if ((reference == 1 || reference == 2)
-        && octets.length() > 2 + reference
-        && octets.at(2 + reference) == SETUP) {
-      String from = frame.source().isEmpty() ? "user" : frame.source();
-      String to = frame.target().isEmpty() ? "network" : frame.target();
-      int call = (reference == 1 ? octets.at(2) & 0x7f : octets.pair(2) & 0x7fff);
-      signals.setup(
-          new Hop(seen, Hop.Link.ACCESS, from, to, Integer.toString(call), -1),
-          InformationElements.decode(octets.from(3 + reference)));
+    String type =
+        (reference == 1 || reference == 2) && octets.length() > 2 + reference
+            ? Q931_TYPES.get(octets.at(2 + reference))
+            : null;
+    if (type != null) {
+      int call = reference == 1 ? octets.at(2) & 0x7f : octets.pair(2) & 0x7fff;
+      Hop hop =
+          new Hop(
+              seen,
+              Hop.Link.ACCESS,
+              ends.source().isEmpty() ? "user" : ends.source(),
+              ends.target().isEmpty() ? "network" : ends.target(),
+              Integer.toString(call),
+              -1);
+      signals.access(hop, type, InformationElements.decode(octets.from(3 + reference)));
     }
   }
 }

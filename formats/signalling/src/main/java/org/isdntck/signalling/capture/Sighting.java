@@ -9,4 +9,8 @@ package org.isdntck.signalling.capture;
  * @param sequence the transport's number for the message, which a retransmission repeats; empty if
  *     it has none
  */
-public record Sighting(String file, int frame, double time, int tap, String sequence) {}
+public record Sighting(String file, int frame, double time, int tap, String sequence) {
+  Sighting numbered(String as) {
+    return new Sighting(file, frame, time, tap, as);
+  }
+}

@@ -7,14 +7,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Hears what a capture holds, in the order of its frames. */
 public interface Signals {
+  String SETUP = "SETUP";
+  String INFORMATION = "INFORMATION";
+
   /** An ISUP message over MTP or SIGTRAN. */
   void isup(Hop hop, IsupMessage message);
 
-  /** A SIP message, with the ISUP message in its body if it has one. */
-  void sip(Hop hop, SipMessage head, @Nullable IsupMessage message);
+  /**
+   * A SIP message, with the ISUP message in its body if it has one. It is not {@code whole} if its
+   * body could not be read.
+   */
+  void sip(Hop hop, SipMessage head, @Nullable IsupMessage message, boolean whole);
 
-  /** A Q.931 SETUP. */
-  void setup(Hop hop, InformationElements elements);
+  /** A Q.931 message that carries digits or ends a call. */
+  void access(Hop hop, String type, InformationElements elements);
 
   /** Signalling that may belong to a call, and cannot be judged. */
   void skipped(Sighting seen, String why);

@@ -33,7 +33,7 @@ final class Sigtran {
         : 0;
   }
 
-  static void open(Frame frame, Sighting seen, Octets message, Payloads payloads) {
+  static void open(Ends ends, Sighting seen, Octets message, Payloads payloads) {
     int kind = message.pair(2);
     if (kind == M2PA && message.length() > HEADER + M2PA_LEAD) {
       payloads.mtp3(seen, message.from(HEADER + M2PA_LEAD));
@@ -62,7 +62,7 @@ final class Sigtran {
       } else if ((kind == M3UA && tag == 0x0003) || (kind == M2UA && tag == 0x0301)) {
         payloads.mtp3(seen, value.from(1));
       } else if (iua && tag == 0x000e) {
-        payloads.q931(frame, seen, value);
+        payloads.q931(ends, seen, value);
       }
     }
   }

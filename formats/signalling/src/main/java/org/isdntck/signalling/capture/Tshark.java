@@ -21,11 +21,17 @@ import org.isdntck.core.BadInput;
 public record Tshark(String program, List<String> preferences, List<String> decodeAs) {
   /** With these off, tshark prints their messages as bytes, one value for each. */
   private static final List<String> HANDED_OVER =
-      List.of("isup", "bicc", "q931", "m3ua", "m2ua", "m2pa", "iua");
+      List.of("isup", "bicc", "q931", "m3ua", "m2ua", "m2pa", "iua", "sip", "tpkt", "websocket");
 
-  /** tshark would drop a repeat by its sequence number alone; we compare the bytes too. */
+  /**
+   * tshark would drop a repeat by its sequence number alone, and guess what SCTP carries by its
+   * port.
+   */
   private static final List<String> OWN_PREFERENCES =
-      List.of("sctp.tsn_analysis:FALSE", "tcp.no_subdissector_on_error:FALSE");
+      List.of(
+          "sctp.tsn_analysis:FALSE",
+          "sctp.ulp_dissection:FALSE",
+          "tcp.no_subdissector_on_error:FALSE");
 
   /** So many files are read side by side and merged by time, as the taps of one exchange need. */
   private static final int SIDE_BY_SIDE = 8;
@@ -55,7 +61,7 @@ public record Tshark(String program, List<String> preferences, List<String> deco
       }
       command.addAll(List.of("-o", preference));
     }
-    command.addAll(List.of("-d", "media_type==application/isup,data"));
+
     decodeAs.forEach(rule -> command.addAll(List.of("-d", rule)));
     HANDED_OVER.forEach(protocol -> command.addAll(List.of("--disable-protocol", protocol)));
     command.addAll(
@@ -92,6 +98,10 @@ public record Tshark(String program, List<String> preferences, List<String> deco
           stream.close();
         }
       }
+    }
+    reader.finish();
+    if (reader.holdsEncrypted()) {
+      extents.add("some frames are encrypted, and any calls in them were not seen");
     }
     return new Summary(extents, reader.contents());
   }

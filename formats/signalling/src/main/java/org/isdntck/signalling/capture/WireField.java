@@ -23,9 +23,13 @@ enum WireField {
   NETWORK("mtp3.network_indicator"),
   USER("mtp3.service_indicator"),
   DATA("data.data"),
-  REQUEST("sip.Request-Line"),
-  STATUS("sip.Status-Code"),
-  HEADERS("sip.msg_hdr");
+  DATAGRAM("ip.id"),
+  DATAGRAM_6("ipv6.fraghdr.ident"),
+  TCP_SEQUENCE("tcp.seq_raw"),
+  TCP_FLAGS("tcp.flags"),
+  TCP_PAYLOAD("tcp.payload"),
+  UDP_PAYLOAD("udp.payload"),
+  EXPORTED("exported_pdu.exported_pdu");
 
   private final String field;
 

@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 public record InformationElements(Map<Integer, Octets> byCode) {
   private static final int BEARER = 0x04;
   private static final int CALLING = 0x6c;
+
+  /** No code of Q.931: the network may add its own number after the caller's. */
+  private static final int SECOND_CALLING = 0x100 + CALLING;
+
+  private static final int CAUSE = 0x08;
   private static final int CALLING_SUBADDRESS = 0x6d;
   private static final int CALLED = 0x70;
   private static final int CALLED_SUBADDRESS = 0x71;
@@ -25,8 +30,8 @@ public record InformationElements(Map<Integer, Octets> byCode) {
   private static final int LAST_OF_GROUP = 0x80;
 
   /**
-   * Keeps the first of each kind in code set 0. It stops at user-user information, whose length
-   * H.225 codes otherwise.
+   * Keeps the first of each kind in code set 0, and a second calling number. It stops at user-user
+   * information, whose length H.225 codes otherwise.
    */
   public static InformationElements decode(Octets octets) {
     Map<Integer, Octets> elements = new HashMap<>();
@@ -39,7 +44,8 @@ public record InformationElements(Map<Integer, Octets> byCode) {
       Octets value =
           code >= LAST_OF_GROUP ? new Octets("") : octets.slice(at + 2, octets.at(at + 1));
       if (!shifted) {
-        elements.putIfAbsent(code, value);
+        elements.putIfAbsent(
+            code == CALLING && elements.containsKey(CALLING) ? SECOND_CALLING : code, value);
       }
       shifted = (code & 0xf8) == 0x98 && code != 0x98;
       at += code >= LAST_OF_GROUP ? 1 : 2 + value.length();
@@ -53,7 +59,10 @@ public record InformationElements(Map<Integer, Octets> byCode) {
 
   /** The high layer characteristics in the ITU's coding; -1 if there are none. */
   public int highLayer() {
-    Octets value = byCode.get(HIGH_LAYER);
+    return highLayer(byCode.get(HIGH_LAYER));
+  }
+
+  static int highLayer(@Nullable Octets value) {
     return value == null || value.length() < 2 || (value.at(0) & 0x60) != 0
         ? -1
         : value.at(1) & 0x7f;
@@ -96,5 +105,18 @@ public record InformationElements(Map<Integer, Octets> byCode) {
         type == 1 ? IsupNumber.INTERNATIONAL : type == 2 ? IsupNumber.NATIONAL : 0,
         value.at(0) & 0x0f,
         incomplete);
+  }
+
+  public @Nullable SignalledNumber secondCalling() {
+    return number(SECOND_CALLING, false);
+  }
+
+  public boolean endsTheNumber() {
+    return byCode.containsKey(SENDING_COMPLETE);
+  }
+
+  /** The cause value of Q.850. */
+  public Optional<Integer> cause() {
+    return Optional.ofNullable(byCode.get(CAUSE)).flatMap(IsupMessage::causeIn);
   }
 }

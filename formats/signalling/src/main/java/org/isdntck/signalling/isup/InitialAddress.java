@@ -123,4 +123,15 @@ public record InitialAddress(IsupMessage message) {
       default -> null;
     };
   }
+
+  /**
+   * The high layer characteristics, from the access transport or the user teleservice information;
+   * -1 if there are none.
+   */
+  public int highLayer() {
+    int transported = accessTransport().highLayer();
+    return transported >= 0
+        ? transported
+        : InformationElements.highLayer(message.get(Parameter.USER_TELESERVICE).orElse(null));
+  }
 }

@@ -114,16 +114,14 @@ public record IsupMessage(MessageType type, List<Field> fields) {
     return new IsupMessage(MessageType.RLC, List.of());
   }
 
-  /** The cause value of Q.850, which follows a recommendation octet where there is one. */
+  /** The cause value of Q.850. */
   public Optional<Integer> cause() {
-    return get(Parameter.CAUSE)
-        .filter(cause -> cause.length() > 1)
-        .flatMap(
-            cause -> {
-              int place = (cause.at(0) & 0x80) == 0 ? 2 : 1;
-              return place < cause.length()
-                  ? Optional.of(cause.at(place) & 0x7f)
-                  : Optional.empty();
-            });
+    return get(Parameter.CAUSE).flatMap(IsupMessage::causeIn);
+  }
+
+  /** It follows a recommendation octet, where there is one. */
+  static Optional<Integer> causeIn(Octets cause) {
+    int place = cause.length() > 0 && (cause.at(0) & 0x80) == 0 ? 2 : 1;
+    return place < cause.length() ? Optional.of(cause.at(place) & 0x7f) : Optional.empty();
   }
 }

@@ -2,7 +2,6 @@ package org.isdntck.signalling.isup;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A message type, with the layout of its mandatory parameters. */
 public enum MessageType {
@@ -20,7 +19,11 @@ public enum MessageType {
   CON(0x07, List.of(Parameter.BACKWARD_CALL), List.of()),
   ANM(0x09, List.of(), List.of()),
   REL(0x0c, List.of(), List.of(Parameter.CAUSE)),
-  RLC(0x10, List.of(), List.of());
+  RLC(0x10, List.of(), List.of()),
+  CPG(0x2c, List.of(Parameter.EVENT), List.of()),
+  SGM(0x38, List.of(), List.of());
+
+  private static final List<MessageType> ALL = List.of(values());
 
   private final int code;
 
@@ -38,7 +41,12 @@ public enum MessageType {
 
   /** Empty for a type that says nothing of a call's routing or its end. */
   public static Optional<MessageType> of(int code) {
-    return Stream.of(values()).filter(type -> type.code == code).findFirst();
+    for (MessageType type : ALL) {
+      if (type.code == code) {
+        return Optional.of(type);
+      }
+    }
+    return Optional.empty();
   }
 
   int code() {

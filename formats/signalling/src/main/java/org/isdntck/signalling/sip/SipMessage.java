@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,13 +35,14 @@ public record SipMessage(
   private static final Pattern BRANCH = Pattern.compile("(?i);\\s*branch\\s*=\\s*([^;,\\s]+)");
   private static final Pattern TAG = Pattern.compile("(?i);\\s*tag\\s*=\\s*([^;,\\s]+)");
   private static final Pattern NAME_OR_URI = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|<[^>]*+>");
-  private static final Pattern FIRST_LINE =
-      Pattern.compile(
-          "\\s*+(?:(?<method>[A-Z]++) (?<uri>[!-~]++) SIP/2\\.0|SIP/2\\.0 (?<status>[1-6]\\d\\d)"
-              + " [^\\r"
-              + "\\n"
-              + "]*+)\\r"
-              + "\\n");
+  private static final String START =
+      "(?:(?<method>[A-Z]++) (?<uri>[!-~]++) SIP/2\\.0|SIP/2\\.0 (?<status>[1-6]\\d\\d)\\b[^\\r"
+          + "\\n"
+          + "]*+)\\r"
+          + "?\\n";
+  private static final Pattern FIRST_LINE = Pattern.compile("\\s*+" + START);
+  private static final Pattern ANY_START = Pattern.compile("(?<![A-Z])" + START);
+  private static final Pattern END_OF_HEAD = Pattern.compile("\\r?\\n\\r?\\n");
   private static final Pattern LEADING_NUMBER = Pattern.compile("^\\d{1,18}");
   private static final Pattern RPORT = Pattern.compile("(?i);\\s*rport\\b");
   private static final Pattern SENT_BY_PORT = Pattern.compile("^[^;]*?:\\s*(\\d{1,5})\\s*(?:;|$)");
@@ -49,25 +50,40 @@ public record SipMessage(
       Pattern.compile("(?i)Q\\.850\\s*;[^,]*?\\bcause\\s*=\\s*(\\d{1,3})");
   private static final int USUAL_PORT = 5060;
   private static final int LAST_PORT = 65_535;
-  private static final String END_OF_HEAD = "\r\n\r\n";
+
   private static final List<String> MANDATORY = List.of("via", "from", "to", "call-id", "cseq");
 
   /** Empty if the bytes are no whole message. */
   public static Optional<SipMessage> parse(byte[] bytes) {
-    String text = new String(bytes, ISO_8859_1);
+    return parseLeniently(new String(bytes, ISO_8859_1))
+        .filter(
+            message ->
+                message.headers.keySet().containsAll(MANDATORY)
+                    && SipHeaders.contentLength(message.headers).orElse(0)
+                        <= message.body.length());
+  }
+
+  /**
+   * From text with one character to a byte. It may lack the end of its body, and any header but
+   * Call-ID.
+   */
+  public static Optional<SipMessage> parseLeniently(String text) {
     Matcher firstLine = FIRST_LINE.matcher(text);
-    int endOfHead = firstLine.lookingAt() ? text.indexOf(END_OF_HEAD, firstLine.end()) : -1;
-    if (endOfHead < 0) {
+    Matcher endOfHead = END_OF_HEAD.matcher(text);
+    if (!firstLine.lookingAt() || !endOfHead.find(firstLine.end())) {
       return Optional.empty();
     }
-    Map<String, List<String>> headers = SipHeaders.read(text.substring(firstLine.end(), endOfHead));
-    int bodyStart = endOfHead + END_OF_HEAD.length();
-    int end = bodyStart + SipHeaders.contentLength(headers).orElse(bytes.length - bodyStart);
-    if (!headers.keySet().containsAll(MANDATORY) || end > bytes.length) {
-      return Optional.empty();
-    }
-    Octets body = Octets.of(Arrays.copyOfRange(bytes, bodyStart, end));
-    return Optional.of(
+    Map<String, List<String>> headers =
+        SipHeaders.read(text.substring(firstLine.end(), endOfHead.start()));
+    int room = text.length() - endOfHead.end();
+    Octets body =
+        Octets.of(
+            text.substring(
+                    endOfHead.end(),
+                    endOfHead.end()
+                        + Math.min(room, SipHeaders.contentLength(headers).orElse(room)))
+                .getBytes(ISO_8859_1));
+    SipMessage message =
         firstLine.group("status") == null
             ? new SipMessage(firstLine.group("method"), 0, firstLine.group("uri"), headers, body)
             : new SipMessage(
@@ -75,19 +91,34 @@ public record SipMessage(
                 Integer.parseInt(firstLine.group("status")),
                 "",
                 headers,
-                body));
+                body);
+    return Optional.of(message).filter(read -> !read.callId().isEmpty());
+  }
+
+  /** Whether the text starts with the first line of a message. */
+  public static boolean startsOne(String text) {
+    return !text.isEmpty()
+        && text.charAt(0) >= 'A'
+        && text.charAt(0) <= 'Z'
+        && FIRST_LINE.matcher(text).lookingAt();
+  }
+
+  /** Where the next message starts, after a piece of another. */
+  public static OptionalInt nextStart(String text) {
+    return text.contains("SIP/2.0")
+        ? ANY_START.matcher(text).results().mapToInt(MatchResult::start).findFirst()
+        : OptionalInt.empty();
   }
 
   /** The length of the message that starts a stream, once all its headers have come. */
   public static OptionalInt lengthIn(String stream) {
-    int endOfHead = stream.indexOf(END_OF_HEAD);
-    return endOfHead < 0
-        ? OptionalInt.empty()
-        : OptionalInt.of(
-            endOfHead
-                + END_OF_HEAD.length()
-                + SipHeaders.contentLength(SipHeaders.read(stream.substring(0, endOfHead)))
-                    .orElse(0));
+    Matcher endOfHead = END_OF_HEAD.matcher(stream);
+    return endOfHead.find()
+        ? OptionalInt.of(
+            endOfHead.end()
+                + SipHeaders.contentLength(SipHeaders.read(stream.substring(0, endOfHead.start())))
+                    .orElse(0))
+        : OptionalInt.empty();
   }
 
   /** Whether it is an INVITE outside any dialog. */

@@ -35,10 +35,12 @@ public final class ImportedCases {
   private final List<FeatureText> features = new ArrayList<>();
   private final Set<String> ids = new HashSet<>();
   private final Suite suite;
+  private final boolean acceptance;
   private final Reading reading;
   private final Consumer<String> notes;
 
-  private ImportedCases(Suite suite, Reading reading, Consumer<String> notes) {
+  private ImportedCases(Suite suite, Reading reading, boolean acceptance, Consumer<String> notes) {
+    this.acceptance = acceptance;
     this.reading = reading;
     this.suite = suite;
     this.notes = notes;
@@ -48,12 +50,17 @@ public final class ImportedCases {
    * Reads all the files, and reports all their problems in one go.
    *
    * @param files each file by its path in the report folder, which starts the ids of its tests
+   * @param acceptance whether each sheet must say what it expects
    * @param notes hears what was left out or may have been misread
    */
   public static List<FeatureText> read(
-      Suite suite, Map<String, Path> files, Reading reading, Consumer<String> notes)
+      Suite suite,
+      Map<String, Path> files,
+      Reading reading,
+      boolean acceptance,
+      Consumer<String> notes)
       throws IOException {
-    ImportedCases imported = new ImportedCases(suite, reading, notes);
+    ImportedCases imported = new ImportedCases(suite, reading, acceptance, notes);
     for (Map.Entry<String, Path> file : files.entrySet()) {
       try {
         imported.file(file.getKey(), file.getValue());
@@ -106,6 +113,14 @@ public final class ImportedCases {
     }
     table.requireNoDoubtAbout(
         layout.deciding(), note -> notes.accept(note + "; it was read as " + layout.name()));
+    if (acceptance
+        && table.columns().stream().noneMatch(column -> column.startsWith(Layout.EXPECTED))) {
+      throw new BadInput(
+          sheet.place()
+              + ": --acceptance needs a column of expected answers; name yours with --map"
+              + " expected=HEADING. The headings are: "
+              + sheet.headings());
+    }
     String sheetName = sheet.place().sheet();
     String prefix = name + "/" + (sheetName.isEmpty() ? "" : TestResult.sheetInId(sheetName) + "/");
     // A row with nothing but a name is the title of a section.

@@ -31,7 +31,7 @@ class SheetCasesTest {
     Map<String, Path> files =
         Map.of("data/cases.csv", Files.writeString(folder.resolve("cases.csv"), csv));
     return new Campaign(SUITE, RunRecord.Settings.of("test", "imported", true))
-        .withFeatures(ImportedCases.read(SUITE, files, Reading.plain(), note -> {}))
+        .withFeatures(ImportedCases.read(SUITE, files, Reading.plain(), false, note -> {}))
         .run(AdapterSession.of(new Reference(SUITE)))
         .tests();
   }
@@ -69,7 +69,7 @@ class SheetCasesTest {
                 + gvns
                 + "ENQUIRY 1 req.ind,FE1,FE2,12025550123,2999,ENQUIRY 1 resp.conf"
                 + site,
-            "Q85-FEA-631a"));
+            "Q85-6.5-private"));
   }
 
   @ParameterizedTest

@@ -1,0 +1,178 @@
+package org.isdntck.checks;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isdntck.checks.capture.Boundary;
+import org.isdntck.checks.capture.CaptureCheck;
+import org.isdntck.signalling.capture.Tshark;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The same calls give the same findings however they are carried. */
+@Tag("peers")
+class CarriageTest {
+  private static final List<String> CALLED =
+      List.of(
+          "+442079460123", "+00442079460124", "+4930231250000000", "+12025550123", "+44207946012X");
+
+  @TempDir Path folder;
+
+  private final Random dice = new Random(28);
+  private final ByteArrayOutputStream file = new ByteArrayOutputStream();
+  private int frames;
+
+  private String invite(int call) {
+    String parts =
+        "--b\r\n"
+            + "Content-Type: application/sdp\r\n\r\n"
+            + "v=0\r\n\r\n"
+            + "--b\r\n"
+            + "Content-Type: application/pidf+xml\r\n\r\n"
+            + "<a/>\r\n"
+            + "--b--\r\n";
+    String body = dice.nextBoolean() ? parts : "";
+    return "INVITE sip:"
+        + CALLED.get(call % CALLED.size())
+        + "@b.example;user=phone SIP/2.0\r\nVia: SIP/2.0/UDP a.example;branch=z9hG4bK"
+        + call
+        + "\r\nFrom: <sip:+441632960456@a.example>;tag=1\r\nTo: <sip:b.example>\r\nCall-ID: "
+        + call
+        + "\r\nCSeq: 1 INVITE\r\n"
+        + (body.isEmpty() ? "" : "Content-Type: multipart/mixed;boundary=b\r\n")
+        + "Content-Length: "
+        + body.length()
+        + "\r\n\r\n"
+        + body;
+  }
+
+  private void packet(int protocol, int id, int fragment, byte[] payload) {
+    ByteBuffer frame =
+        ByteBuffer.allocate(36 + payload.length)
+            .putInt(1)
+            .putInt(++frames)
+            .putInt(20 + payload.length)
+            .putInt(20 + payload.length);
+    frame
+        .putShort((short) 0x4500)
+        .putShort((short) (20 + payload.length))
+        .putShort((short) id)
+        .putShort((short) fragment)
+        .put((byte) 64)
+        .put((byte) protocol)
+        .putShort((short) 0)
+        .putInt(0x0a000001)
+        .putInt(0x0a000002);
+    file.writeBytes(frame.put(payload).array());
+  }
+
+  private void overUdp(List<String> messages, int port) {
+    for (String message : messages) {
+      byte[] datagram =
+          ByteBuffer.allocate(8 + message.length())
+              .putShort((short) 40000)
+              .putShort((short) port)
+              .putShort((short) (8 + message.length()))
+              .putShort((short) 0)
+              .put(message.getBytes(ISO_8859_1))
+              .array();
+      int id = frames;
+      int cut = dice.nextBoolean() ? 0 : 8 * (1 + dice.nextInt(datagram.length / 8 - 1));
+      if (cut > 0) {
+        packet(17, id, 0x2000, Arrays.copyOf(datagram, cut));
+      }
+      packet(17, id, cut / 8, Arrays.copyOfRange(datagram, cut, datagram.length));
+    }
+  }
+
+  private void overTcp(List<String> messages, int port) {
+    String stream =
+        messages.stream()
+            .map(message -> (dice.nextInt(3) == 0 ? "\r\n\r\n" : "") + message)
+            .collect(Collectors.joining());
+    int first = -700;
+    List<byte[]> segments = new ArrayList<>();
+    for (int at = 0, size; at < stream.length(); at += size) {
+      size = Math.min(stream.length() - at, 1 + dice.nextInt(700));
+      segments.add(segment(port, first + at, 0x18, stream.substring(at, at + size)));
+      if (dice.nextInt(6) == 0) {
+        segments.add(segments.get(dice.nextInt(segments.size())));
+      }
+      if (segments.size() > 1 && dice.nextInt(3) == 0) {
+        Collections.swap(segments, segments.size() - 1, segments.size() - 2);
+      }
+    }
+    packet(6, 0, 0, segment(port, first - 1, 0x02, ""));
+    segments.forEach(segment -> packet(6, frames, 0, segment));
+  }
+
+  private static byte[] segment(int port, int sequence, int flags, String data) {
+    return ByteBuffer.allocate(20 + data.length())
+        .putShort((short) 40000)
+        .putShort((short) port)
+        .putInt(sequence)
+        .putInt(0)
+        .put((byte) 0x50)
+        .put((byte) flags)
+        .putShort((short) 9000)
+        .putInt(0)
+        .put(data.getBytes(ISO_8859_1))
+        .array();
+  }
+
+  @Test
+  void portTransportSegmentsFragmentsAndOtherPartsChangeNothing() throws IOException {
+    for (int round = 0; round < 12; round++) {
+      file.reset();
+      file.writeBytes(HexFormat.of().parseHex("a1b2c3d40002000400000000000000000000ffff00000065"));
+      List<String> messages = IntStream.range(0, 20).mapToObj(this::invite).toList();
+      int port = List.of(5060, 6060, 80, 53, 2905, 443).get(round / 2);
+      if (round % 2 == 0) {
+        overUdp(messages, port);
+      } else {
+        overTcp(messages, port);
+      }
+      Path capture = Files.write(folder.resolve("a.pcap"), file.toByteArray());
+      Checked done =
+          Checked.of(
+              findings ->
+                  CaptureCheck.run(
+                      List.of(capture),
+                      new Tshark("tshark", List.of(), List.of()),
+                      new CaptureCheck.Options(null, Boundary.UNSTATED, false),
+                      findings));
+      assertThat(done.out())
+          .as("round %d", round)
+          .contains("\"checked\":20")
+          .doesNotContain("skipped");
+      assertThat(
+              done.findings().stream()
+                  .collect(
+                      Collectors.groupingBy(
+                          finding -> finding.split(" ", 2)[1], Collectors.counting())))
+          .isEqualTo(
+              Map.of(
+                  "must E164-3.1-country",
+                  4L,
+                  "must E164-3.3-max",
+                  4L,
+                  "must E164-3.1-digits",
+                  4L));
+    }
+  }
+}
