@@ -8,6 +8,14 @@
       <source>target/isdn-tck.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>src/dist/isdn-tck</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>../examples/libphonenumber/target/libphonenumber-adapter.jar</source>
+      <outputDirectory>examples/libphonenumber/target</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -36,13 +44,15 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
-        <include>LICENSE*</include>
-        <include>CHANGELOG.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>features/**</include>
       </includes>
       <excludes>
+        <!-- They are built with the checkout. -->
+        <exclude>examples/libphonenumber/pom.xml</exclude>
+        <exclude>features/pom.xml</exclude>
         <exclude>**/target/**</exclude>
         <exclude>**/node_modules/**</exclude>
         <exclude>**/__pycache__/**</exclude>

@@ -23,8 +23,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description =
-        "Show a requirement, our reading of it and its scenarios; or list the requirements.",
+    description = "Explain a requirement, a test, a claim or a profile; or list the requirements.",
     footer = {"%nExample:", "  isdn-tck explain E172-B-2"})
 final class ExplainCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -33,7 +32,9 @@ final class ExplainCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "ID",
-      description = "A requirement id, a test id, or the start of an id.")
+      description =
+          "An id or its start, a claim such as facility:devices, a profile such as"
+              + " transit-exchange, or the word claims or profiles.")
   String id = "";
 
   ExplainCommand(Terminal terminal) {
@@ -48,14 +49,26 @@ final class ExplainCommand implements Callable<Integer> {
               + " is no built-in test: the run's report has its scenario. Explain the requirement"
               + " that its failure names.");
     }
-    String wanted = id.split("/", -1)[0].toLowerCase(Locale.ROOT).replaceFirst("^([eq])\\.", "$1");
+    Optional<String> claim = new ClaimExplanation(suite.get().catalogue()).of(id);
+    if (claim.isPresent()) {
+      terminal.say(claim.get());
+      return 0;
+    }
+    String wanted =
+        id.replaceFirst("^(option|always-on):", "")
+            .split("/", -1)[0]
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("^([eq])\\.", "$1");
     List<Requirement> matches =
         suite.get().catalogue().all().stream()
             .filter(requirement -> requirement.id().toLowerCase(Locale.ROOT).startsWith(wanted))
             .toList();
     if (matches.isEmpty()) {
       throw new BadInput(
-          "no requirement id starts with '" + id + "'; 'isdn-tck explain' lists them all");
+          "no requirement id starts with '"
+              + id
+              + "'; 'isdn-tck explain' lists them all, and 'explain claims' and 'explain profiles'"
+              + " list those");
     }
     Optional<Requirement> exact =
         matches.stream()

@@ -12,7 +12,9 @@ import java.nio.file.NoSuchFileException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.isdntck.core.BadInput;
 import org.isdntck.core.Version;
 import org.isdntck.inputs.Doubt;
@@ -29,7 +31,11 @@ import picocli.CommandLine.Command;
     description =
         "Conformance test suite and checker for ITU-T E.164 (11/1988), E.172 (10/1992) and Q.85"
             + " clause 6 (02/1995).",
-    footer = {"%nExample:", "  isdn-tck run --adapter-cmd \"python3 adapter.py\""})
+    footer = {
+      "%nExample:",
+      "  isdn-tck run --adapter-cmd \"python3 adapter.py\"",
+      "%n'isdn-tck help COMMAND' explains a command."
+    })
 public final class Main {
   static final int BAD_INPUT = 2;
 
@@ -54,6 +60,11 @@ public final class Main {
   }
 
   static int execute(Terminal terminal, String... args) {
+    if (args.length == 0 || args[0].equals("help")) {
+      return execute(
+          terminal,
+          Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new));
+    }
     CommandLine line = new CommandLine(new Main());
     Map<String, Function<Terminal, Object>> commands = commands();
     // Picocli takes a while over each command, so it is shown only the one in use.
@@ -64,6 +75,7 @@ public final class Main {
             line.addSubcommand(name, command.apply(terminal));
           }
         });
+    Optional.ofNullable(line.getSubcommands().get("run")).ifPresent(GroupedHelp::applyTo);
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)

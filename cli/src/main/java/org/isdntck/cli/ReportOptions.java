@@ -20,14 +20,15 @@ final class ReportOptions {
   @Option(
       names = "--sign",
       paramLabel = "KEY",
-      description = "Sign the manifest with this Ed25519, P-256 or RSA private key in PEM.")
+      description =
+          "Sign the manifest with this Ed25519, P-256 or RSA private key, in PEM or OpenSSH form.")
   @Nullable Path key;
 
   @Option(
       names = "--reports",
       paramLabel = "KIND",
       split = ",",
-      description = "Any of json, html, pdf, xlsx, allure, junit. Default: all.")
+      description = "Any of json, html, pdf, xlsx, allure, junit, markdown. Default: all.")
   List<String> reports = new ArrayList<>();
 
   Set<ReportKind> kinds() {

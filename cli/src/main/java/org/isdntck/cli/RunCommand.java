@@ -11,6 +11,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.isdntck.cases.RunInputs;
@@ -86,8 +87,8 @@ final class RunCommand implements Callable<Integer> {
       names = "--profile",
       paramLabel = "NAME",
       description =
-          "Fail unless the product claims all that this profile needs, such as transit-exchange."
-              + " May be repeated.")
+          "Fail unless the product claims all that this profile needs. 'isdn-tck explain profiles'"
+              + " lists them. May be repeated.")
   List<String> profiles = new ArrayList<>();
 
   @Option(
@@ -113,7 +114,15 @@ final class RunCommand implements Callable<Integer> {
               + " partial.")
   @Nullable String tags;
 
-  @Option(names = "--strict", description = "Fail on a should, too.")
+  @Option(
+      names = "--rerun",
+      paramLabel = "DIR",
+      description = "Run only the tests that did not pass in this report. The run is then partial.")
+  @Nullable Path rerun;
+
+  @Option(
+      names = "--strict",
+      description = "Fail, and not just warn, where the product ignores the text's advice.")
   boolean strict;
 
   @Option(
@@ -159,7 +168,11 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    long usedSeed = seed();
+    Rerun again = rerun == null ? null : Rerun.of(rerun);
+    if (again != null && again.ids().isEmpty()) {
+      terminal.say("No test failed in " + rerun + ", so there is none to run again.");
+      return again.earlier().exitStatus();
+    }
     Set<ReportKind> kinds = report.kinds();
     requireCompatibleFlags();
     AdapterSession session = adapter.session(suite.get(), terminal);
@@ -167,21 +180,7 @@ final class RunCommand implements Callable<Integer> {
     KnownFailures known = knownFailures.read(out);
     RunInputs inputs = RunInputs.fromUser(pics, data, live);
     SwitchConfig config = inputs.liveConfig(suite.get());
-    RunRecord.Settings settings =
-        new RunRecord.Settings(
-            config == null ? adapter.address().describe() : config.link().describe(),
-            tags,
-            strict,
-            explore,
-            usedSeed,
-            inputs.dataPaths(),
-            inputs.picsPath(),
-            profiles,
-            inputs.livePath(),
-            table.map,
-            inputs.laboratory(suite.get(), laboratory),
-            table.flags(),
-            acceptance);
+    RunRecord.Settings settings = settings(inputs, config, again);
     Campaign campaign =
         inputs.campaign(suite.get(), settings, note -> terminal.say("note: " + note));
     SwitchRun calls =
@@ -201,6 +200,10 @@ final class RunCommand implements Callable<Integer> {
       interrupt.watch(subject, saved);
       try {
         RunRecord run = test(campaign, subject, known, saved);
+        Optional.ofNullable(again)
+            .map(one -> one.notes(run))
+            .orElse(List.of())
+            .forEach(note -> terminal.say("note: " + note));
         publish(run, saved, folder, kinds, signer);
         knownFailures.write(run, subject.stopped() == null && !run.tests().isEmpty(), terminal);
         return run.exitStatus();
@@ -286,5 +289,26 @@ final class RunCommand implements Callable<Integer> {
     if (!written.containsAll(kinds)) {
       terminal.say("For the other formats: isdn-tck report " + folder.path() + " --out NEW");
     }
+  }
+
+  private RunRecord.Settings settings(
+      RunInputs inputs, @Nullable SwitchConfig config, @Nullable Rerun again) throws IOException {
+    long ownSeed = seed();
+    RunRecord.Settings earlier = again == null || explore > 0 ? null : again.earlier().settings();
+    return new RunRecord.Settings(
+        config == null ? adapter.address().describe() : config.link().describe(),
+        tags,
+        strict || (earlier != null && earlier.strict()),
+        earlier == null ? explore : earlier.explore(),
+        earlier == null ? ownSeed : earlier.seed(),
+        inputs.dataPaths(),
+        inputs.picsPath(),
+        profiles,
+        inputs.livePath(),
+        table.map,
+        inputs.laboratory(suite.get(), laboratory),
+        table.flags(),
+        acceptance,
+        again == null ? List.of() : again.ids());
   }
 }

@@ -34,7 +34,6 @@ import io.qameta.allure.status.StatusChartPlugin;
 import io.qameta.allure.suites.SuitesPlugin;
 import io.qameta.allure.summary.SummaryPlugin;
 import io.qameta.allure.tags.TagsPlugin;
-import io.qameta.allure.timeline.TimelinePlugin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -86,7 +85,6 @@ final class AllureReport {
         new DurationPlugin(),
         new DurationTrendPlugin(),
         new StatusChartPlugin(),
-        new TimelinePlugin(),
         new SuitesPlugin(),
         new TestsResultsPlugin(),
         new AttachmentsPlugin(),

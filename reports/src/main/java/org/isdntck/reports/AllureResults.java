@@ -138,7 +138,7 @@ final class AllureResults {
     List<Step> steps = new ArrayList<>();
     long last =
         test.steps().stream().filter(line -> !line.stripLeading().startsWith("|")).count() - 1;
-    for (String line : test.steps()) {
+    for (String line : test.verdict().isProblem() ? test.steps() : List.<String>of()) {
       if (line.stripLeading().startsWith("|") && !steps.isEmpty()) {
         List<Parameter> rows = steps.get(steps.size() - 1).parameters();
         rows.add(new Parameter(rows.isEmpty() ? "columns" : "row " + rows.size(), line.strip()));
@@ -185,7 +185,7 @@ final class AllureResults {
 
   private static String stepStatus(TestResult test, int step, long last) {
     if (test.stepsPassed() == null) {
-      return test.verdict() == Verdict.PASS ? "passed" : "unknown";
+      return "unknown";
     }
     long failing = Math.min(test.stepsPassed(), last);
     return step < failing ? "passed" : step == failing ? status(test.verdict()) : "skipped";

@@ -26,13 +26,14 @@ public final class Renderings {
 
   /** Writes each kind but the record itself. */
   public static void write(RunRecord run, Set<ReportKind> kinds, Path folder) throws IOException {
-    // The two slowest come first, so that they start side by side.
+    // Each half starts with one of the two slowest, so that they run side by side.
     List<ReportKind> wanted =
         Stream.of(
                 ReportKind.ALLURE,
-                ReportKind.HTML,
                 ReportKind.JUNIT,
+                ReportKind.MARKDOWN,
                 ReportKind.PDF,
+                ReportKind.HTML,
                 ReportKind.XLSX)
             .filter(kinds::contains)
             .toList();
@@ -72,6 +73,9 @@ public final class Renderings {
     }
     if (Files.exists(folder.resolve(ReportKind.JUNIT.file()))) {
       fresh.put(ReportKind.JUNIT.file(), JunitXml.render(run));
+    }
+    if (Files.exists(folder.resolve(ReportKind.MARKDOWN.file()))) {
+      fresh.put(ReportKind.MARKDOWN.file(), MarkdownSummary.render(run));
     }
     List<String> differing = new ArrayList<>();
     if (Files.isDirectory(folder.resolve(ALLURE_RESULTS))) {

@@ -18,7 +18,8 @@ public enum ReportKind {
   PDF("report.pdf"),
   XLSX("results.xlsx"),
   ALLURE("allure/index.html"),
-  JUNIT("junit.xml");
+  JUNIT("junit.xml"),
+  MARKDOWN("summary.md");
 
   private final String file;
 
@@ -48,6 +49,7 @@ public enum ReportKind {
         AnsweredCases.write(run, folder);
       }
       case ALLURE -> AllureReport.write(run, folder);
+      case MARKDOWN -> Files.write(target, MarkdownSummary.render(run).getBytes(UTF_8));
       case JUNIT -> Files.write(target, JunitXml.render(run).getBytes(UTF_8));
     }
   }

@@ -134,7 +134,8 @@ record Summary(
     if (run.partial()) {
       cautions.add(
           "This run is partial, and certifies nothing: "
-              + (run.cutShort() || run.settings().tags() == null
+              + (run.cutShort()
+                      || (run.settings().tags() == null && run.settings().only().isEmpty())
                   ? "it was cut short."
                   : "only some tests were selected."));
     }

@@ -79,6 +79,9 @@ public final class Campaign {
     this.settings = settings;
     this.selection = new Selection(suite.catalogue(), settings.tags());
     this.features = suite.features();
+    if (!settings.only().isEmpty()) {
+      only = Set.copyOf(settings.only())::contains;
+    }
     settings.profiles().forEach(suite.catalogue()::profile);
   }
 
@@ -149,7 +152,7 @@ public final class Campaign {
     return RunRecordCopy.builder()
         .format(RunRecord.FORMAT)
         .verdict(RunVerdict.NO_VERDICT)
-        .partial(settings.tags() != null)
+        .partial(settings.tags() != null || !settings.only().isEmpty())
         .suite(suite.id())
         .product(statement.product())
         .claims(statement.claims())
@@ -271,11 +274,14 @@ public final class Campaign {
               }
             });
     recorder.gateBy(gate);
+    boolean sweeps =
+        settings.only().isEmpty()
+            || settings.only().stream().anyMatch(id -> id.startsWith("sweep/"));
     // The cases are worked out while the features run.
     CompletableFuture<Sweep> sweep =
         CompletableFuture.supplyAsync(recorder::sweep, task -> new Thread(task, "sweep").start());
     CompletableFuture<List<GeneratedCase>> cases =
-        sweep.thenApply(made -> made.cases(selection::mayInclude));
+        sweep.thenApply(made -> made.cases(roles -> sweeps && selection.mayInclude(roles)));
     Map<Boolean, List<FeatureText>> builtIn =
         features.stream()
             .collect(

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param name its name
  * @param kind its place in the connection
  * @param countryCode the code of its country, for national numbers
- * @param routes its outgoing routes; their order binds nobody
+ * @param routes its outgoing routes; it may try them in any order
  * @param settings the behaviours that are turned on
  * @param maxLinks the most links that a connection may have when it leaves
  * @param maxSatellites the most satellite hops that it may then have

@@ -109,6 +109,7 @@ public record RunRecord(
    * @param laboratory what the laboratory that issues the report has stated
    * @param table how the imported files were to be read
    * @param acceptance whether their expected cells bind the product, apart from conformance
+   * @param only with --rerun: the ids of the only tests to run
    */
   public record Settings(
       String adapter,
@@ -123,7 +124,8 @@ public record RunRecord(
       @Defaulted List<String> map,
       @Nullable Laboratory laboratory,
       @Nullable TableFlags table,
-      @Defaulted boolean acceptance) {
+      @Defaulted boolean acceptance,
+      @Defaulted List<String> only) {
 
     /** A run of the suite alone. */
     public static Settings of(String adapter, @Nullable String tags, boolean strict) {
@@ -134,6 +136,7 @@ public record RunRecord(
           .data(List.of())
           .profiles(List.of())
           .map(List.of())
+          .only(List.of())
           .build();
     }
   }

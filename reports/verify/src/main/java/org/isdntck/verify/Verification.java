@@ -184,14 +184,17 @@ public final class Verification {
     // disproves anything.
     proofs.require(
         differing.get().stream()
-            .filter(file -> TEXT_FILES.contains(file) || file.startsWith(Renderings.ALLURE_RESULTS))
+            .filter(
+                file -> !file.equals(ReportKind.PDF.file()) && !file.equals(ReportKind.XLSX.file()))
             .map(file -> file + " does not say what " + RunRecord.FILE + " says")
             .toList());
     // They do not notice an Allure result that was added.
     List<String> compared =
         Stream.concat(
                 TEXT_FILES.stream(),
-                own ? Stream.of(Renderings.ALLURE_RESULTS + "/") : Stream.empty())
+                own
+                    ? Stream.of(ReportKind.MARKDOWN.file(), Renderings.ALLURE_RESULTS + "/")
+                    : Stream.empty())
             .filter(name -> Files.exists(folder.resolve(name)))
             .toList();
     if (!compared.isEmpty()) {
@@ -230,7 +233,7 @@ public final class Verification {
     proofs.notProved(
         run.isOfTheReference()
             ? "anything about a product: no product was tested, since the suite's own reference"
-                  + " answered"
+                + " answered"
             : "that the answers came from "
                 + run.product().name()
                 + " "

@@ -55,7 +55,8 @@ class ExploreTest {
                 List.of(),
                 null,
                 null,
-                false))
+                false,
+                List.of()))
         .withFeatures(fixed)
         .run(subject);
   }

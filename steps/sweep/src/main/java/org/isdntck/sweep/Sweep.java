@@ -64,7 +64,7 @@ public final class Sweep {
    * out.
    */
   public List<GeneratedCase> cases(Predicate<List<Role>> wanted) {
-    return families.stream()
+    return families.parallelStream()
         .filter(family -> wanted.test(family.roles()))
         .flatMap(Sweep::cases)
         .toList();

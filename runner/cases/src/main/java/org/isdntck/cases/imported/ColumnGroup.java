@@ -41,7 +41,7 @@ record ColumnGroup<T>(Class<T> type, Map<String, String> fields, String key) {
             column ->
                 TemplateWriter.Heading.of(
                     column.getKey(),
-                    (column.getKey().equals(key) ? "One row for each. " : "")
+                    (column.getKey().equals(key) ? "Give each its own row. " : "")
                         + meanings.getOrDefault(
                             column.getKey(), FieldDocs.of(type, column.getValue())),
                     requireNonNull(Cells.columns(type).get(column.getValue()))));
