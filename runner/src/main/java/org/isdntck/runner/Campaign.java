@@ -182,8 +182,8 @@ public final class Campaign {
     boolean ours = RunRecord.isTheReference(named.name());
     boolean same =
         ours
-            || named.name().equals(blank.product().name())
-                && named.version().equals(blank.product().version());
+            || (named.name().equals(blank.product().name())
+                && named.version().equals(blank.product().version()));
     List<String> observations =
         same
             ? List.of()

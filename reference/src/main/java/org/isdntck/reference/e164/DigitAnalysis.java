@@ -20,11 +20,15 @@ public final class DigitAnalysis {
   public record Block(long low, long high, String label, int row) {
     /** From the first and the last digit string; for a prefix the two are the same. */
     public static Block of(String first, String last, String label, int row) {
-      return new Block(pad(first, "0"), pad(last, "9"), label, row);
+      return new Block(pad(first, 0), pad(last, 9), label, row);
     }
 
-    private static long pad(String digits, String filler) {
-      return Long.parseLong((digits + filler.repeat(WIDTH)).substring(0, WIDTH));
+    private static long pad(String digits, int filler) {
+      long padded = 0;
+      for (int place = 0; place < WIDTH; place++) {
+        padded = padded * 10 + (place < digits.length() ? digits.charAt(place) - '0' : filler);
+      }
+      return padded;
     }
   }
 

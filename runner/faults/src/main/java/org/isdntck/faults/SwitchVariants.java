@@ -1,5 +1,6 @@
 package org.isdntck.faults;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.isdntck.core.Texts.orEmpty;
 import static org.isdntck.core.copy.ExchangeCopy.copy;
@@ -62,7 +63,9 @@ final class SwitchVariants {
                 ROUTE,
                 (call, decision) ->
                     Calls.sent(
-                        decision, it -> it.satellites(Math.min(2, it.build().satellites()))))));
+                        decision,
+                        it ->
+                            it.satellites(Math.min(2, requireNonNull(it.build().satellites())))))));
     variants.add(
         "variant/always-clear-audio",
         EXCHANGE.andThen(Calls.atEveryExchange(SwitchVariants::clearingAudio)));

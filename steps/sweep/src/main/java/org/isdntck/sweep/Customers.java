@@ -22,7 +22,6 @@ import org.isdntck.api.q85.Party;
 import org.isdntck.api.q85.Provisioning;
 import org.isdntck.api.q85.Provisioning.CallKind;
 import org.isdntck.api.q85.Provisioning.Location;
-import org.isdntck.api.q85.Provisioning.Provider;
 import org.isdntck.api.q85.Provisioning.Subgroup;
 import org.isdntck.api.q85.Provisioning.UserGroup;
 import org.isdntck.core.protocol.ClaimNames;
@@ -45,7 +44,7 @@ final class Customers {
           "493023125460301",
           "353209100301");
 
-  private static final List<Provider> FAR_PROVIDERS =
+  private static final List<Provisioning.Provider> FAR_PROVIDERS =
       List.of(
           provider("GB1", "44", "442079460000"),
           provider("GB", "44", "4420794600001"),
@@ -65,8 +64,8 @@ final class Customers {
     this.dice = dice;
   }
 
-  private static Provider provider(String id, String code, String number) {
-    return new Provider(id, code, number, null, false);
+  private static Provisioning.Provider provider(String id, String code, String number) {
+    return new Provisioning.Provider(id, code, number, null, false);
   }
 
   /** A product without service logic is asked under Type A. */
@@ -90,7 +89,8 @@ final class Customers {
   /** A world with so many locations, and by chance each option that the product claims. */
   Provisioning draw(Mechanism mechanism, int size) {
     List<Integer> lengths = Dice.pick(dice, List.of(List.of(3, 6), List.of(2, 4), List.of(5, 7)));
-    List<Provider> providers = new ArrayList<>(List.of(provider("US1", "1", "12025550100")));
+    List<Provisioning.Provider> providers =
+        new ArrayList<>(List.of(provider("US1", "1", "12025550100")));
     Dice.some(dice, FAR_PROVIDERS, 3)
         .forEach(far -> providers.add(copy(far).transit(dice.nextBoolean()).build()));
     Collections.shuffle(providers, dice);
@@ -179,7 +179,7 @@ final class Customers {
   }
 
   private Location location(Provisioning data) {
-    Provider provider = Dice.pick(dice, data.providers());
+    Provisioning.Provider provider = Dice.pick(dice, data.providers());
     String line =
         Dice.pick(
             dice,
@@ -321,7 +321,7 @@ final class Customers {
   /** The keys hold, and every row that is named is there. */
   static boolean isPossible(Provisioning data) {
     List<String> groups = data.groups().stream().map(UserGroup::id).toList();
-    List<String> providers = data.providers().stream().map(Provider::id).toList();
+    List<String> providers = data.providers().stream().map(Provisioning.Provider::id).toList();
     boolean remote =
         data.groups().stream().anyMatch(group -> group.code() != null || group.codeless() != null);
     return Stream.of(data.providers(), data.groups(), data.subgroups(), data.locations())

@@ -108,7 +108,7 @@ public record SipNumber(
       for (SipNumber number : values.stream().flatMap(SipNumber::in).toList()) {
         SipNumber first = numbers.get(place);
         boolean known =
-            place.equals("To") || place.equals("Diversion")
+            (place.equals("To") || place.equals("Diversion"))
                 ? numbers.values().stream().anyMatch(number::isLike)
                 : first != null && number.isLike(first);
         if (!known) {
