@@ -175,4 +175,91 @@ class CarriageTest {
                   4L));
     }
   }
+
+  private String judged(Runnable carriage) throws IOException {
+    file.reset();
+    file.writeBytes(HexFormat.of().parseHex("a1b2c3d40002000400000000000000000000ffff00000065"));
+    carriage.run();
+    Path capture = Files.write(folder.resolve("odd.pcap"), file.toByteArray());
+    return Checked.of(
+            findings ->
+                CaptureCheck.run(
+                    List.of(capture),
+                    new Tshark("tshark", List.of(), List.of()),
+                    new CaptureCheck.Options(null, Boundary.UNSTATED, false),
+                    findings))
+        .out();
+  }
+
+  @Test
+  void aSegmentFromBeforeTheFirstThatWasSeenIsStillRead() throws IOException {
+    String faulty = invite(1);
+    assertThat(
+            judged(
+                () -> {
+                  packet(6, 1, 0, segment(5060, faulty.length(), 0x18, invite(0)));
+                  packet(6, 2, 0, segment(5060, 0, 0x18, faulty));
+                }))
+        .contains("\"checked\":2", "E164-3.1-country");
+  }
+
+  @Test
+  void aLostFirstSegmentIsNamed() throws IOException {
+    assertThat(
+            judged(
+                () -> {
+                  packet(6, 1, 0, segment(5060, -1, 0x02, ""));
+                  packet(6, 2, 0, segment(5060, 500, 0x18, invite(0)));
+                }))
+        .contains("a TCP segment before them is missing");
+  }
+
+  @Test
+  void aWebSocketIsKnownWithoutItsHandshake() throws IOException {
+    String faulty = invite(1);
+    String frame =
+        "\u0081\u00fe"
+            + (char) (faulty.length() >> 8)
+            + (char) (faulty.length() & 0xff)
+            + "\0\0\0\0"
+            + faulty;
+    assertThat(judged(() -> packet(6, 1, 0, segment(8080, 0, 0x18, frame))))
+        .contains("E164-3.1-country");
+  }
+
+  @Test
+  void aLoneLaterFragmentIsNamed() throws IOException {
+    assertThat(
+            judged(
+                () -> {
+                  overUdp(List.of(invite(0)), 5060);
+                  packet(17, 999, 10, invite(1).substring(80).getBytes(ISO_8859_1));
+                }))
+        .contains("whose start is missing");
+  }
+
+  @Test
+  void noOddInviteHidesAFaultyNumber() throws IOException {
+    String diverted =
+        "Diversion: <tel:+441632960001>, <tel:+00441632960002>, <tel:+441632960003>\r\nCSeq";
+    String asserted = "P-Asserted-Identity: <tel:+00441632960456>\r\nCSeq";
+    for (List<String> messages :
+        List.of(
+            List.of(invite(1).replaceFirst(" SIP/2.0", " sip/2.0")),
+            List.of(invite(1).replaceFirst(" ", "  ")),
+            List.of(invite(0).replace("CSeq", diverted)),
+            List.of(
+                invite(0).replace("CSeq", asserted), invite(0).replace("CSeq: 1", "CSeq: 2")))) {
+      assertThat(judged(() -> overUdp(messages, 5060)))
+          .as("%s", messages)
+          .contains("E164-3.1-country");
+    }
+  }
+
+  @Test
+  void anAnswerWithNoInviteIsACallThatIsNotJudged() throws IOException {
+    String answer = invite(7).replaceFirst("INVITE .*", "SIP/2.0 200 OK");
+    assertThat(judged(() -> overUdp(List.of(invite(0), answer, answer), 5060)))
+        .contains("1 answer of calls whose start is not in the capture");
+  }
 }

@@ -40,7 +40,7 @@ final class CheckCaptureCommand extends CheckOptions {
   @Option(
       names = {"-d", "--decode-as"},
       paramLabel = "RULE",
-      description = "Pass this rule to tshark, as in udp.port==5070,sip. May be repeated.")
+      description = "Pass this rule to tshark, as in udp.port==9900,sctp. May be repeated.")
   List<String> decodeAs = new ArrayList<>();
 
   @Option(
@@ -50,7 +50,10 @@ final class CheckCaptureCommand extends CheckOptions {
           "The country of the national numbers, and of those without a plus sign: 44 or GB.")
   @Nullable String country;
 
-  @Option(names = "--mask", description = "Show no digits of a number but its country code.")
+  @Option(
+      names = "--mask",
+      description =
+          "Hide the digits of each number, but for its country code or its leading zeros.")
   boolean mask;
 
   @Option(

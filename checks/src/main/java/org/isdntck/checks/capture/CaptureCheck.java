@@ -6,7 +6,9 @@ import static org.isdntck.core.Texts.counted;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.isdntck.checks.CheckResult;
 import org.isdntck.checks.Findings;
@@ -95,7 +97,9 @@ public final class CaptureCheck implements Signals {
   private long unjudgedCalls;
   private long partlyJudged;
   private long skipped;
-  private long strays;
+
+  /** The hash of each leg that was answered and never started. */
+  private final Set<Integer> strays = new HashSet<>();
 
   private CaptureCheck(Options options, Findings tally) {
     this.tally = tally;
@@ -142,10 +146,10 @@ public final class CaptureCheck implements Signals {
             + (accessCalls == 0
                 ? ""
                 : ", and " + counted(accessCalls, "IAM") + " followed a SETUP"));
-    if (strays > 0) {
+    if (!strays.isEmpty()) {
       tally.note(
           "not judged: "
-              + counted(strays, "answer")
+              + counted(strays.size(), "answer")
               + " of calls whose start is not in the capture");
     }
     if (legs.closedEarly() > 0) {
@@ -222,7 +226,7 @@ public final class CaptureCheck implements Signals {
     take(
         new Leg.Message(hop, type, null, elements, null, elements.cause().orElse(null)),
         type.equals(SETUP),
-        !type.equals(SETUP) && !type.equals(INFORMATION));
+        !List.of(SETUP, INFORMATION, Signals.PROCEEDING).contains(type));
   }
 
   private void take(Leg.Message message, boolean starts, boolean releases) {
@@ -231,13 +235,13 @@ public final class CaptureCheck implements Signals {
       if (starts) {
         legs.start(message).filter(leg -> leg.called() != null).ifPresent(matcher::add);
       } else if (!legs.add(message, releases)
-          && message.isup() != null
-          && (message.isup().type() == MessageType.ANM
-              || message.isup().type() == MessageType.CON)) {
-        strays++;
+          && message.isAnAnswer()
+          && strays.add(message.hop().leg().hashCode())) {
+        unjudgedCalls++;
       }
     } catch (BadInput damaged) {
       skipped(message.hop().seen(), "they are malformed");
+      unjudgedCalls += starts ? 1 : 0;
     }
   }
 
@@ -245,6 +249,11 @@ public final class CaptureCheck implements Signals {
   public void skipped(Sighting seen, String why) {
     skipped++;
     findings.unjudged(seen, "skipped, as " + why);
+  }
+
+  @Override
+  public void unreadCall() {
+    unjudgedCalls++;
   }
 
   private void judge(Leg leg) {

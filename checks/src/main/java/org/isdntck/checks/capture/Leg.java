@@ -2,6 +2,7 @@ package org.isdntck.checks.capture;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,6 +50,12 @@ final class Leg {
       this(hop, isup.type().name(), isup, isup, null, isup.cause().orElse(null));
     }
 
+    boolean isAnAnswer() {
+      return isup == null
+          ? label.equals("200")
+          : isup.type() == MessageType.ANM || isup.type() == MessageType.CON;
+    }
+
     boolean carriesDigits() {
       return isup == null ? label.equals(Signals.INFORMATION) : isup.type() == MessageType.SAM;
     }
@@ -60,6 +67,13 @@ final class Leg {
    * @param whole false if its body could not be read
    */
   record Invite(Map<String, SipNumber> numbers, boolean whole) {
+    /** The numbers that are not the called one. */
+    Map<String, SipNumber> callers() {
+      Map<String, SipNumber> callers = new HashMap<>(numbers);
+      callers.keySet().removeAll(List.of("Request-URI", "To"));
+      return callers;
+    }
+
     String requested() {
       return Optional.ofNullable(numbers.get("Request-URI")).map(SipNumber::signs).orElse("");
     }
@@ -162,7 +176,9 @@ final class Leg {
     }
     messages.add(message);
     IsupMessage isup = message.isup();
-    if (message.content() instanceof InformationElements more && message.carriesDigits()) {
+    if (message.content() instanceof InformationElements more
+        && message.carriesDigits()
+        && !isProceeding()) {
       takeDigits(more);
     }
     if (isup == null || called == null) {
@@ -223,6 +239,11 @@ final class Leg {
     };
   }
 
+  /** Digits that come once the network has taken the call are no part of its number. */
+  private boolean isProceeding() {
+    return messages.stream().anyMatch(message -> message.label().equals(Signals.PROCEEDING));
+  }
+
   /** Overlap sending on an access (Q.931, 5.1.3). */
   private void takeDigits(InformationElements more) {
     SignalledNumber further = more.called();
@@ -251,6 +272,7 @@ final class Leg {
     if (own == null
         || other == null
         || !later.hop().from().equals(start().from())
+        || !other.callers().equals(own.callers())
         || !other.requested().startsWith(own.requested())) {
       return false;
     }

@@ -143,6 +143,7 @@ record WireNumbers(
       SipNumber number = one.getValue();
       int subaddress = orEmpty(number.subaddress()).length();
       if (subaddress > 2 * SUBADDRESS_OCTETS) {
+        judged = true;
         findings.add(
             leg,
             new Violation(
@@ -203,7 +204,7 @@ record WireNumbers(
               + (isShort
                   ? "is an extension or a short code"
                   : "is not marked as national or international; --country CC reads it as dialled"
-                        + " in that country"));
+                      + " in that country"));
       return false;
     }
     String access =

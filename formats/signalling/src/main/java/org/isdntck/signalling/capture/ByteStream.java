@@ -21,6 +21,8 @@ final class ByteStream {
   private static final int LONGEST_START = 2048;
   private static final String GAP = "a TCP segment is missing, or the stream ends inside a message";
 
+  private static final String MISSING = "a TCP segment before them is missing";
+
   private record Segment(Sighting seen, String bytes) {}
 
   private final Ends ends;
@@ -32,6 +34,20 @@ final class ByteStream {
   private final NavigableMap<Integer, Segment> waiting = new TreeMap<>();
 
   private @Nullable Integer next;
+
+  /** The last bytes that were passed over unread, which may still come. */
+  private int gapFrom;
+
+  private int gapTo;
+
+  /** A gap that was passed before the stream was known to be signalling. */
+  private @Nullable Sighting unnamedGap;
+
+  /** Reads the segments that come after their gap was passed. */
+  private @Nullable ByteStream late;
+
+  private boolean isLate;
+
   private boolean signalling;
   private boolean webSocket;
   private String held = "";
@@ -62,7 +78,7 @@ final class ByteStream {
     // A capture may start in the middle of a stream, so the first start of a message is taken for
     // its own.
     if (next == null && starts(Messages.withoutKeepAlives(bytes))) {
-      next = at;
+      skipTo(at);
     }
     drain();
     while (waiting.size() > (signalling ? MOST_WAITING : MOST_UNKNOWN)) {
@@ -85,15 +101,24 @@ final class ByteStream {
     if (held.length() > LONGEST_MESSAGE) {
       dropHeld();
     }
+    if (signalling && unnamedGap != null) {
+      signals.skipped(unnamedGap, MISSING);
+      unnamedGap = null;
+    }
   }
 
   private static boolean starts(String bytes) {
-    return Messages.length(bytes) > 0 || WebSocketFrames.startsHandshake(bytes);
+    return Messages.length(bytes) > 0
+        || WebSocketFrames.startsHandshake(bytes)
+        || WebSocketFrames.startsWithSip(bytes);
   }
 
   /** Passes over what is no signalling. Returns 0 if more must come. */
   private int nextLength(Sighting seen) {
+    // The handshake may be older than the capture.
+    webSocket |= WebSocketFrames.startsWithSip(held);
     if (webSocket) {
+      signalling = true;
       return WebSocketFrames.length(held);
     }
     held = Messages.withoutKeepAlives(held);
@@ -118,7 +143,9 @@ final class ByteStream {
   }
 
   private void read(Sighting seen, String message) {
-    if (webSocket) {
+    if (webSocket && WebSocketFrames.isCompressed(message)) {
+      signals.skipped(seen, "their WebSocket frames are compressed");
+    } else if (webSocket) {
       messages.datagram(ends, seen, WebSocketFrames.payload(message), true);
     } else if (WebSocketFrames.startsHandshake(message)) {
       webSocket = WebSocketFrames.opensSip(message);
@@ -133,6 +160,9 @@ final class ByteStream {
       Map.Entry<Integer, Segment> first = waiting.pollFirstEntry();
       String bytes = first.getValue().bytes();
       long known = (long) next - first.getKey();
+      if (first.getKey() >= gapFrom && first.getKey() < gapTo) {
+        readLate(first.getKey(), first.getValue());
+      }
       if (known < bytes.length()) {
         next += bytes.length() - (int) known;
         append(first.getValue().seen(), bytes.substring((int) known));
@@ -140,13 +170,37 @@ final class ByteStream {
     }
   }
 
+  private void readLate(int at, Segment segment) {
+    String bytes = segment.bytes().substring(0, Math.min(segment.bytes().length(), gapTo - at));
+    if (!signalling && !starts(Messages.withoutKeepAlives(bytes))) {
+      return;
+    }
+    if (isLate) {
+      signals.skipped(segment.seen(), "their TCP segments are too far out of order");
+      return;
+    }
+    if (late == null) {
+      late = new ByteStream(ends, messages, signals, 0);
+      late.isLate = true;
+    }
+    late.add(at, segment.seen(), bytes);
+  }
+
+  private void skipTo(int at) {
+    gapFrom = next == null ? Integer.MIN_VALUE : next;
+    gapTo = at;
+    next = at;
+  }
+
   private void passGap() {
+    Sighting behind = waiting.firstEntry().getValue().seen();
     if (signalling && held.isEmpty()) {
-      signals.skipped(
-          waiting.firstEntry().getValue().seen(), "a TCP segment before them is missing");
+      signals.skipped(behind, MISSING);
+    } else if (!signalling && next != null) {
+      unnamedGap = behind;
     }
     dropHeld();
-    next = waiting.firstKey();
+    skipTo(waiting.firstKey());
     drain();
   }
 
@@ -162,5 +216,8 @@ final class ByteStream {
       passGap();
     }
     dropHeld();
+    if (late != null) {
+      late.close();
+    }
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.isdntck.signalling.isup.Octets;
 import org.isdntck.signalling.sip.SipMessage;
@@ -28,8 +29,11 @@ final class FrameReader {
   private static final int UDP_HEADER = 8;
   private static final int SYN = 2;
 
-  /** The first fragment of a datagram that tshark has yet to put together. */
-  private record Fragment(Ends ends, Sighting seen, String bytes) {}
+  private static final Pattern SIP_TEXT =
+      Pattern.compile("\\r\\n(?:(?i:call-id|cseq|content-length): |[am]=\\w)");
+
+  /** A fragment of a datagram that tshark has yet to put together: the first, if that has come. */
+  private record Fragment(Ends ends, Sighting seen, String bytes, boolean first) {}
 
   private final Signals signals;
   private final Payloads payloads;
@@ -53,7 +57,13 @@ final class FrameReader {
     }
     int network = Math.max(layers.lastIndexOf("ip"), layers.lastIndexOf("ipv6"));
     if (!fragments.isEmpty() && !isFragment(layers, network)) {
-      fragments.remove(frame.datagram());
+      // Another datagram may have the same id, once that has wrapped.
+      fragments.computeIfPresent(
+          frame.datagram(),
+          (id, held) ->
+              held.first() && !frame.lastBytes(WireField.UDP_PAYLOAD).contains(held.bytes())
+                  ? held
+                  : null);
     }
     if (!Collections.disjoint(layers, LINKS)) {
       link(frame, layers);
@@ -132,7 +142,14 @@ final class FrameReader {
               frame.target(),
               Integer.toString(Messages.pair(bytes, 0)),
               Integer.toString(Messages.pair(bytes, 2)));
-      fragments.put(frame.datagram(), new Fragment(ends, frame.sighting(""), payload));
+      Fragment older =
+          fragments.put(frame.datagram(), new Fragment(ends, frame.sighting(""), payload, true));
+      if (older != null && older.first() && !older.bytes().equals(payload)) {
+        giveUp(older);
+      }
+    } else if (SIP_TEXT.matcher(bytes).find()) {
+      fragments.putIfAbsent(
+          frame.datagram(), new Fragment(frame.ends(), frame.sighting(""), "", false));
     }
     if (fragments.size() > MOST_FRAGMENTS) {
       giveUp(requireNonNull(fragments.remove(fragments.keySet().iterator().next())));
@@ -144,7 +161,9 @@ final class FrameReader {
         lone.ends(),
         lone.seen(),
         lone.bytes(),
-        "they are the first fragment of a message whose others are missing");
+        lone.first()
+            ? "they are the first fragment of a message whose others are missing"
+            : "they are a fragment of a message whose start is missing");
   }
 
   /** SCTP, MTP and the D channel, where tshark hands over one value for each message. */

@@ -150,6 +150,7 @@ final class Messages {
     if (head == null) {
       if (whole && bytes.startsWith("INVITE ")) {
         signals.skipped(seen, "they are malformed");
+        signals.unreadCall();
       }
       return;
     }

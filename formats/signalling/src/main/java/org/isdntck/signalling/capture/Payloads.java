@@ -20,15 +20,14 @@ final class Payloads {
   private static final int BICC = 13;
   private static final int Q931 = 8;
   private static final Map<Integer, String> Q931_TYPES =
-      Map.of(
-          0x05,
-          Signals.SETUP,
-          0x7b,
-          Signals.INFORMATION,
-          0x45,
-          "DISCONNECT",
-          0x5a,
-          "RELEASE COMPLETE");
+      Map.ofEntries(
+          Map.entry(0x01, Signals.PROCEEDING),
+          Map.entry(0x02, Signals.PROCEEDING),
+          Map.entry(0x05, Signals.SETUP),
+          Map.entry(0x07, Signals.PROCEEDING),
+          Map.entry(0x7b, Signals.INFORMATION),
+          Map.entry(0x45, "DISCONNECT"),
+          Map.entry(0x5a, "RELEASE COMPLETE"));
 
   /** The routing labels of MTP3: tshark's name for each, and the octets of one point code. */
   enum Label {
@@ -101,12 +100,14 @@ final class Payloads {
           "their point codes seem to be longer than the ITU's: give -o 'mtp3.standard:"
               + other.get().preference
               + "'");
+      signals.unreadCall();
     } else if (user == ISUP
         && label == Label.ITU
         && octets.length() > 5
         && !isIam(octets, 0)
         && isAnsiIam(octets.from(5))) {
       decode(seen, octets.from(5));
+      signals.unreadCall();
     } else {
       userPart(seen, origin, target, network, user, octets);
     }
@@ -138,6 +139,12 @@ final class Payloads {
               Integer.toString((octets.at(0) | octets.at(1) << 8) & 0x0fff),
               network),
           message);
+    } else if (user == ISUP || user == BICC) {
+      // BICC's call instance code is twice as long as a circuit code.
+      int type = user == BICC ? 4 : 2;
+      if (octets.length() > type && octets.at(type) == 1) {
+        signals.unreadCall();
+      }
     }
   }
 
@@ -192,7 +199,8 @@ final class Payloads {
               ends.target().isEmpty() ? "network" : ends.target(),
               Integer.toString(call),
               -1);
-      signals.access(hop, type, InformationElements.decode(octets.from(3 + reference)));
+      int elements = type.equals(Signals.PROCEEDING) ? octets.length() : 3 + reference;
+      signals.access(hop, type, InformationElements.decode(octets.from(elements)));
     }
   }
 }

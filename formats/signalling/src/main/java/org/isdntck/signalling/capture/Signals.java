@@ -10,6 +10,9 @@ public interface Signals {
   String SETUP = "SETUP";
   String INFORMATION = "INFORMATION";
 
+  /** Stands for ALERTING and CONNECT too, since each says that the number is complete. */
+  String PROCEEDING = "CALL PROCEEDING";
+
   /** An ISUP message over MTP or SIGTRAN. */
   void isup(Hop hop, IsupMessage message);
 
@@ -19,9 +22,12 @@ public interface Signals {
    */
   void sip(Hop hop, SipMessage head, @Nullable IsupMessage message, boolean whole);
 
-  /** A Q.931 message that carries digits or ends a call. */
+  /** A Q.931 message that carries digits, closes the number or ends a call. */
   void access(Hop hop, String type, InformationElements elements);
 
   /** Signalling that may belong to a call, and cannot be judged. */
   void skipped(Sighting seen, String why);
+
+  /** Says that a message which was skipped is the start of a call. */
+  default void unreadCall() {}
 }

@@ -1,5 +1,7 @@
 package org.isdntck.signalling.capture;
 
+import org.isdntck.signalling.sip.SipMessage;
+
 /** As much of RFC 6455 as SIP over WebSocket needs, where a frame is a message (RFC 7118). */
 final class WebSocketFrames {
   private static final int MASKED = 0x80;
@@ -48,5 +50,18 @@ final class WebSocketFrames {
       bytes[i] = (char) (bytes[i] ^ frame.charAt(start - MASK + i % MASK));
     }
     return new String(bytes);
+  }
+
+  /** Whether the bytes start with a whole data frame that holds SIP. */
+  static boolean startsWithSip(String bytes) {
+    int length = bytes.startsWith("\u0081") || bytes.startsWith("\u0082") ? length(bytes) : 0;
+    return length > 0
+        && length <= bytes.length()
+        && SipMessage.startsOne(payload(bytes.substring(0, length)));
+  }
+
+  /** RFC 7692 marks such a frame with its first reserved bit. */
+  static boolean isCompressed(String frame) {
+    return (frame.charAt(0) & 0x40) != 0;
   }
 }

@@ -35,11 +35,13 @@ public record SipMessage(
   private static final Pattern BRANCH = Pattern.compile("(?i);\\s*branch\\s*=\\s*([^;,\\s]+)");
   private static final Pattern TAG = Pattern.compile("(?i);\\s*tag\\s*=\\s*([^;,\\s]+)");
   private static final Pattern NAME_OR_URI = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|<[^>]*+>");
-  private static final String START =
-      "(?:(?<method>[A-Z]++) (?<uri>[!-~]++) SIP/2\\.0|SIP/2\\.0 (?<status>[1-6]\\d\\d)\\b[^\\r"
-          + "\\n"
-          + "]*+)\\r"
-          + "?\\n";
+
+  /** An INVITE is a call even if its URI breaks the grammar, as with a space in the number. */
+  private static final String REQUEST_LINE =
+      "(?<method>[A-Z]++) (?<uri>[!-~]++|(?<=INVITE ).{1,2000}?) (?i:SIP)/2\\.0";
+
+  private static final String STATUS_LINE = "SIP/2\\.0 (?<status>[1-6]\\d\\d)\\b[^\\r\\n]*+";
+  private static final String START = "(?:" + REQUEST_LINE + "|" + STATUS_LINE + ")\\r?\\n";
   private static final Pattern FIRST_LINE = Pattern.compile("\\s*+" + START);
   private static final Pattern ANY_START = Pattern.compile("(?<![A-Z])" + START);
   private static final Pattern END_OF_HEAD = Pattern.compile("\\r?\\n\\r?\\n");
@@ -85,7 +87,8 @@ public record SipMessage(
                 .getBytes(ISO_8859_1));
     SipMessage message =
         firstLine.group("status") == null
-            ? new SipMessage(firstLine.group("method"), 0, firstLine.group("uri"), headers, body)
+            ? new SipMessage(
+                firstLine.group("method"), 0, firstLine.group("uri").strip(), headers, body)
             : new SipMessage(
                 SipHeaders.method(headers),
                 Integer.parseInt(firstLine.group("status")),

@@ -112,7 +112,12 @@ public record SipNumber(
                 ? numbers.values().stream().anyMatch(number::isLike)
                 : first != null && number.isLike(first);
         if (!known) {
-          numbers.put(first == null ? place : "second " + place, number);
+          long earlier = numbers.keySet().stream().filter(name -> name.endsWith(place)).count();
+          numbers.put(
+              earlier == 0
+                  ? place
+                  : (earlier == 1 ? "second " : "no. " + (earlier + 1) + " ") + place,
+              number);
         }
       }
     }
