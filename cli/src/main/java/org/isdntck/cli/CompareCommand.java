@@ -21,7 +21,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Show what changed between two runs, or a matrix of several.",
     footer = {
-      "%nExit status: 1 if the second of two runs is a regression, 3 if it was interrupted.",
+      "%nExit status: 0 no regression, 1 the second of two runs is a regression, 2 bad input, 3 the"
+          + " second was interrupted.",
       "%nExample:",
       "  isdn-tck compare report-1.0 report-1.1 --out changes.html"
     })

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.isdntck.core.BadInput;
 import org.isdntck.core.Texts;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.TestResult;
@@ -15,6 +16,8 @@ import org.isdntck.reports.folder.StoredReport;
 
 /** {@code run --rerun}: the tests that did not pass in an earlier report. */
 record Rerun(RunRecord earlier) {
+  private static final int NO_VERDICT = 3;
+
   static Rerun of(Path report) throws IOException {
     return new Rerun(StoredReport.recordOf(report));
   }
@@ -29,12 +32,10 @@ record Rerun(RunRecord earlier) {
   /** What the new run must say of the tests that it was to repeat. */
   List<String> notes(RunRecord again) {
     List<String> notes = new ArrayList<>();
-    Set<String> ran =
-        again.tests().stream()
-            .filter(test -> test.verdict() != Verdict.NOT_APPLICABLE)
-            .map(TestResult::id)
-            .collect(toSet());
-    List<String> missed = ids().stream().filter(id -> !ran.contains(id)).toList();
+    if (earlier.cutShort()) {
+      notes.add("that run was cut short, and the tests that it never reached are still not run");
+    }
+    List<String> missed = missed(again);
     if (!missed.isEmpty()) {
       notes.add(
           "these were not run again, since the claims, --tags or --data no longer give them: "
@@ -46,5 +47,36 @@ record Rerun(RunRecord earlier) {
               + " another under its old id");
     }
     return notes;
+  }
+
+  /** Refuses a run that would replace the report with one of another product, or of fewer cases. */
+  void requireTheSameInputs(boolean hasProduct, boolean hasData) {
+    if (!hasProduct && !earlier.isOfTheReference()) {
+      throw new BadInput(
+          "--rerun needs the product again: that report reached it as '"
+              + earlier.settings().adapter()
+              + "'");
+    }
+    if (!hasData && !earlier.settings().data().isEmpty()) {
+      throw new BadInput(
+          "--rerun needs --data again: that report has cases from "
+              + String.join(", ", earlier.settings().data()));
+    }
+  }
+
+  /** A failure that was not put again, or a test that was never reached, is not mended. */
+  int exitStatus(RunRecord again) {
+    return again.exitStatus() == 0 && (earlier.cutShort() || !missed(again).isEmpty())
+        ? NO_VERDICT
+        : again.exitStatus();
+  }
+
+  private List<String> missed(RunRecord again) {
+    Set<String> ran =
+        again.tests().stream()
+            .filter(test -> test.verdict() != Verdict.NOT_APPLICABLE)
+            .map(TestResult::id)
+            .collect(toSet());
+    return ids().stream().filter(id -> !ran.contains(id)).toList();
   }
 }

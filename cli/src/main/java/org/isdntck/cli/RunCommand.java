@@ -175,6 +175,9 @@ final class RunCommand implements Callable<Integer> {
     }
     Set<ReportKind> kinds = report.kinds();
     requireCompatibleFlags();
+    if (again != null) {
+      again.requireTheSameInputs(live != null || adapter.address().isGiven(), !data.isEmpty());
+    }
     AdapterSession session = adapter.session(suite.get(), terminal);
     SigningKey signer = report.signer();
     KnownFailures known = knownFailures.read(out);
@@ -206,7 +209,7 @@ final class RunCommand implements Callable<Integer> {
             .forEach(note -> terminal.say("note: " + note));
         publish(run, saved, folder, kinds, signer);
         knownFailures.write(run, subject.stopped() == null && !run.tests().isEmpty(), terminal);
-        return run.exitStatus();
+        return again == null ? run.exitStatus() : again.exitStatus(run);
       } finally {
         if (saved.isKept()) {
           interrupt.sayWhereTheAnswersAre(saved);
@@ -225,6 +228,10 @@ final class RunCommand implements Callable<Integer> {
     if (data.isEmpty() && (acceptance || table.flags() != null)) {
       throw new BadInput(
           "--acceptance, --sheet, --header, --separator and --encoding go with --data");
+    }
+    if (rerun != null && explore > 0) {
+      throw new BadInput(
+          "--rerun takes the random cases of its report, so it goes without --explore");
     }
     if (list && knownFailures.written != null) {
       throw new BadInput("--list runs no test, so it cannot go with --write-known-failures");
@@ -294,7 +301,7 @@ final class RunCommand implements Callable<Integer> {
   private RunRecord.Settings settings(
       RunInputs inputs, @Nullable SwitchConfig config, @Nullable Rerun again) throws IOException {
     long ownSeed = seed();
-    RunRecord.Settings earlier = again == null || explore > 0 ? null : again.earlier().settings();
+    RunRecord.Settings earlier = again == null ? null : again.earlier().settings();
     return new RunRecord.Settings(
         config == null ? adapter.address().describe() : config.link().describe(),
         tags,
@@ -303,12 +310,12 @@ final class RunCommand implements Callable<Integer> {
         earlier == null ? ownSeed : earlier.seed(),
         inputs.dataPaths(),
         inputs.picsPath(),
-        profiles,
+        earlier != null && profiles.isEmpty() ? earlier.profiles() : profiles,
         inputs.livePath(),
         table.map,
         inputs.laboratory(suite.get(), laboratory),
         table.flags(),
-        acceptance,
+        acceptance || (earlier != null && earlier.acceptance()),
         again == null ? List.of() : again.ids());
   }
 }

@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     footer = {
       "%nExample:",
-      "  isdn-tck run --adapter-cmd \"isdn-tck serve --fault E164-3.3-max/one-more\""
+      "  isdn-tck run --adapter-cmd \"./isdn-tck serve --fault E164-3.3-max/one-more\""
     })
 final class ServeCommand implements Callable<Integer> {
   private static final String PASSWORD = "ISDN_TCK_KEYSTORE_PASSWORD";

@@ -95,7 +95,40 @@ class NewcomerTest {
             .map(TestResult::id)
             .toList();
     Path second = folder.resolve("second");
-    Cli.run("run", "--rerun", first, "--pics", pics, "--reports", "json", "--out", second).exits(0);
+    assertThat(Cli.run("run", "--rerun", first, "--out", second).refusal())
+        .contains("needs the product again");
+    String mended = Cli.serving("Q85-T6.5-req-opsp/dropped");
+    assertThat(
+            Cli.run(
+                    "run",
+                    "--rerun",
+                    first,
+                    "--pics",
+                    pics,
+                    "--adapter-cmd",
+                    mended,
+                    "--tags",
+                    "E164-3.3-max/16",
+                    "--reports",
+                    "json",
+                    "--out",
+                    second)
+                .exits(3)
+                .out())
+        .contains("were not run again");
+    Cli.run(
+            "run",
+            "--rerun",
+            first,
+            "--pics",
+            pics,
+            "--adapter-cmd",
+            mended,
+            "--reports",
+            "json",
+            "--out",
+            second)
+        .exits(0);
     assertThat(Cli.record(second).tests()).extracting(TestResult::id).isEqualTo(failed);
     assertThat(Cli.run("verify", second).exits(0).out()).contains("partial");
   }
