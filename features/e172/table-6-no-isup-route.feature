@@ -77,6 +77,17 @@ Feature: E.172 Table 6 - when no ISUP route can be had
       | E172-T6-speech-not-required-unavailable | speech, 3.1 kHz audio | not required | speech           | out-of-order |
       | E172-T6-audio-not-required-unavailable  | speech, 3.1 kHz audio | not required | audio            | out-of-order |
 
+  Scenario: E172-T6-speech-preferred-unavailable/last-of-four the one free route comes after three busy ISUP routes
+    Given the cell in row "speech, 3.1 kHz audio: ISUP preferred" and column "ISUP route busy or out of order"
+    And exchange A, of any kind, with these routes:
+      | id | signalling | conveys bearer | state |
+      | 1  | isup       |                | busy  |
+      | 2  | isup       |                | busy  |
+      | 3  | isup       |                | busy  |
+      | 4  | tup        | yes            | free  |
+    When a call arrives with TMR speech and ISUP preferred
+    Then the call goes on by route 4 for a tick, and is rejected for an R
+
   Scenario Outline: <requirement>/lesser-busy <bearer>, ISUP <preference>: a tick is no licence to seize a busy route
     Given exchange A, of any kind, with these routes:
       | id | signalling | conveys bearer | state |
