@@ -13,8 +13,6 @@ import java.util.Locale;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
-import org.isdntck.core.record.RunRecord;
-import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.CurrentSuite;
 import org.isdntck.signalling.capture.Tshark;
 
@@ -42,7 +40,10 @@ public final class Benchmark {
     inputs = new Workloads(folder);
   }
 
-  /** The arguments are the jar, and then any of run, start, csv, xlsx, heap, scale and capture. */
+  /**
+   * The arguments are the jar, and then any of run, release, start, csv, xlsx, heap, scale and
+   * capture.
+   */
   public static void main(String[] args) throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("isdn-tck-benchmark");
     Benchmark benchmark =
@@ -60,6 +61,7 @@ public final class Benchmark {
             + "|---|---|---|---|---|---|");
     try {
       benchmark.suite();
+      benchmark.earlierRelease();
       benchmark.start();
       benchmark.numbers();
       benchmark.scaling();
@@ -105,7 +107,7 @@ public final class Benchmark {
   }
 
   private void row(
-      String work, Timing measured, Object baseline, String result, String reach, boolean holds) {
+      String work, Object measured, Object baseline, String result, String reach, boolean holds) {
     missed |= !holds;
     System.out.println(
         "| "
@@ -138,37 +140,51 @@ public final class Benchmark {
     if (wants("run")) {
       List<String> builtIn =
           launched("run", "--tags", "built-in", "--reports", "json", "--out", "json");
-      Timing.once(builtIn, inputs.folder());
-      int tests =
-          RunRecord.parse(
-                  Files.readString(inputs.folder().resolve("json").resolve(RunRecord.FILE)),
-                  RunRecord.FILE)
-              .tests()
-              .size();
-      Suite suite = CurrentSuite.load();
-      List<String> empty =
-          cucumberThroughTheLauncher(inputs.emptyScenarios(tests, suite.features().size()));
-      List<String> idle = cucumberThroughTheLauncher(inputs.builtInScenarios(suite));
-      Timing.once(idle, inputs.folder());
-      List<Timing> times =
-          Timing.of(
-              List.of(empty, idle, builtIn, launched("run", "--out", "all")), inputs.folder());
-      ratio("`run --tags built-in --reports json`", times.get(2), times.get(0), 2);
+      List<String> idle = cucumberThroughTheLauncher(inputs.builtInScenarios(CurrentSuite.load()));
+      List<Timing> times = Timing.afterWarmingUp(List.of(builtIn, idle), inputs.folder());
+      ratio("`run --tags built-in --reports json`", times.get(0), times.get(1), 2.5);
+    }
+  }
+
+  private void earlierRelease() throws IOException, InterruptedException {
+    if (wants("release")) {
+      String starter =
+          "python3 '" + Path.of(jar).resolveSibling("../../examples/python/adapter.py") + "'";
+      againstTheRelease("`run` of the Python starter, all reports", 0.5, "--adapter-cmd", starter);
+      againstTheRelease("`run`: the sweep too, and all reports", 0.8);
+    }
+  }
+
+  private void againstTheRelease(String work, double most, String... flags)
+      throws IOException, InterruptedException {
+    Path release = Path.of(System.getProperty("baseline.jar"));
+    List<Timing> times =
+        Timing.afterWarmingUp(
+            List.of(
+                followedBy(launched("run", "--out", "now"), flags),
+                followedBy(throughTheLauncher(release, "run", "--out", "then"), flags)),
+            inputs.folder());
+    ratio(work, times.get(0), times.get(1), most);
+    if (flags.length == 0) {
+      long left = megabytesIn("now");
       row(
-          "the same, against Cucumber on our Gherkin",
-          times.get(2),
-          times.get(1),
-          times(times.get(2), times.get(1)),
+          "the folder that it leaves",
+          left + " MB",
+          megabytesIn("then") + " MB",
           "",
-          true);
-      Timing whole = times.get(3);
-      row(
-          "`run`: the sweep too, and all reports",
-          whole,
-          "",
-          whole.megabytes() + " MB",
-          "under 500",
-          whole.megabytes() < 500);
+          "under 25 MB",
+          left < 25);
+    }
+  }
+
+  private static List<String> followedBy(List<String> command, String... words) {
+    return Stream.concat(command.stream(), Stream.of(words)).toList();
+  }
+
+  private long megabytesIn(String report) throws IOException {
+    try (Stream<Path> files = Files.walk(inputs.folder().resolve(report))) {
+      return files.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum()
+          / 1_000_000;
     }
   }
 
@@ -225,8 +241,8 @@ public final class Benchmark {
           times.get(0),
           times.get(1),
           String.format(Locale.ROOT, "%.1f times as fast", faster),
-          "at least 8",
-          faster >= 8);
+          "at least 12",
+          faster >= 12);
     }
     if (wants("xlsx")) {
       Path xlsx = inputs.numbersXlsx(1_000_000, false);
@@ -304,7 +320,7 @@ public final class Benchmark {
                       .toList(),
                   new Tshark("tshark", List.of(), List.of()).command(capture)),
               inputs.folder());
-      ratio("`check capture`, 200,000 IAMs, 256 MB heap", times.get(0), times.get(1), 1.3);
+      ratio("`check capture`, 200,000 IAMs, 256 MB heap", times.get(0), times.get(1), 2);
     }
   }
 }

@@ -70,4 +70,13 @@ record Timing(double seconds, long megabytes) {
   public String toString() {
     return String.format(Locale.ROOT, "%.2f s, %d MB", seconds, megabytes);
   }
+
+  /** A first run of each, which is not timed, lets the launcher make its class archive. */
+  static List<Timing> afterWarmingUp(List<List<String>> commands, Path folder)
+      throws IOException, InterruptedException {
+    for (List<String> command : commands) {
+      once(command, folder);
+    }
+    return of(commands, folder);
+  }
 }

@@ -54,17 +54,6 @@ record Workloads(Path folder) {
     return file;
   }
 
-  Path emptyScenarios(int count, int files) throws IOException {
-    Path features = Files.createDirectories(folder.resolve("empty"));
-    for (int file = 0; file < files; file++) {
-      Files.writeString(
-          features.resolve(file + ".feature"),
-          "Feature: empty\n"
-              + "  Scenario: empty\n    Given nothing happens\n".repeat((count + file) / files));
-    }
-    return features;
-  }
-
   /** The Gherkin that a run of the reference hands to Cucumber. */
   Path builtInScenarios(Suite suite) throws IOException {
     Variations variations =
