@@ -37,7 +37,7 @@ class ArchitectureTest {
     "signalling, api core",
     "verify, api core reference runner live cases reports",
     "live, api core runner inputs signalling",
-    "faults, api core reference runner",
+    "faults, api core reference runner steps sweep",
     "cases, api core reference runner inputs live",
     "checks, api core reference inputs signalling reports"
   })

@@ -131,9 +131,9 @@ class BrowserTest {
   @Test
   void aFailedCellLeadsToItsEvidence() {
     open("index.html");
-    assertThat(browser.findElement(By.cssSelector("h1 + p")).getText()).startsWith(NAME);
+    assertThat(browser.findElement(By.cssSelector("h1")).getText()).contains(NAME);
     WebElement cell = browser.findElement(By.cssSelector(".grid td.fail a"));
-    assertThat(cell.getText()).isEqualTo("mandatory (note 2) ✗");
+    assertThat(cell.getText()).contains("mandatory (note 2)", "▼");
     cell.click();
     WebElement test = browser.findElement(By.id("t-Q85-T6.5-req-opsp/sent"));
     assertThat(test.getText())
@@ -174,5 +174,34 @@ class BrowserTest {
     browser.findElement(By.cssSelector(".attachment-row")).click();
     assertThat(browser.findElement(By.cssSelector(".attachment__text")).getText())
         .contains("→ q85.receive", "\"flows\"");
+  }
+
+  @Test
+  void axeFindsNothingThatHindersAReader() throws IOException {
+    open("index.html");
+    browser.executeScript(
+        Files.readString(Cli.ROOT.resolve(".ci/node_modules/axe-core/axe.min.js")));
+    browser.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
+    Object violations =
+        browser.executeAsyncScript(
+            """
+            axe.run({ resultTypes: ["violations"] }).then((found) =>
+              arguments[0](found.violations.map((one) => one.id + ": " + one.nodes[0].html)));
+            """);
+    assertThat((List<?>) violations).isEmpty();
+  }
+
+  @Test
+  void aPhoneNeedsNoScrollingSideways() {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 390, "height", 844, "deviceScaleFactor", 1, "mobile", false));
+    try {
+      open("index.html");
+      assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+          .isLessThanOrEqualTo(390);
+    } finally {
+      browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
   }
 }

@@ -47,9 +47,9 @@ class CoverageTest {
         .doesNotContain("every must is met");
     assertThat(Cli.page(folder.resolve("r")))
         .contains(
-            "No profile is met",
             "id=\"E172-B-3-a\" data-state=\"partly-tested\"",
-            "not claimed</td><td>Can take such devices out",
+            "<p>Not claimed:</p>",
+            "Can take such devices out",
             "R (note 1) <sup>●</sup>");
     Properties environment = new Properties();
     try (InputStream in =

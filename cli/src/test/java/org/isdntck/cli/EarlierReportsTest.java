@@ -66,7 +66,7 @@ class EarlierReportsTest {
         .contains(
             "signed that manifest",
             "all 1461 verdicts follow",
-            "say the same",
+            "byte for byte",
             "verified: does-not-conform, by the tests of release 1.0.0")
         .doesNotContain("the wording");
   }
@@ -102,7 +102,7 @@ class EarlierReportsTest {
   }
 
   @Test
-  void wordingIsNoEvidenceButAChangeToItIsSaid() throws IOException {
+  void itsReasonsCannotBeReworded() throws IOException {
     Path reworded =
         forge(
             eachTest(
@@ -110,8 +110,8 @@ class EarlierReportsTest {
                     test.id().equals("E164-3.3-max/16")
                         ? copy(test).reason("as of July").build()
                         : test));
-    assertThat(Cli.run("verify", reworded).exits(0).out())
-        .contains("the wording, which is not that of release 1.0.0, of: E164-3.3-max/16");
+    assertThat(Cli.run("verify", reworded).exits(1).out())
+        .contains("E164-3.3-max/16 is not in the wording of release 1.0.0");
   }
 
   @Test

@@ -32,7 +32,16 @@ class PicsTest {
   }
 
   private Cli run(Path pics) {
-    return Cli.run("run", "--pics", pics, "--reports", "json", "--out", folder.resolve("report"));
+    return Cli.run(
+        "run",
+        "--pics",
+        pics,
+        "--adapter-cmd",
+        Cli.serving("E172-T6-speech-required-absent/flipped"),
+        "--reports",
+        "json",
+        "--out",
+        folder.resolve("report"));
   }
 
   @Test
@@ -75,6 +84,6 @@ class PicsTest {
     assertThat(
             run(filled(folder.resolve("p.xlsx"), Map.of("product", "Box", "role:number", "partly")))
                 .refusal())
-        .contains("sheet PICS, cell B13", "'partly'", "version needs an answer");
+        .contains("sheet PICS, cell B21", "'partly'", "version needs an answer");
   }
 }

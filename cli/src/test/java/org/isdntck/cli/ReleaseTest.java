@@ -3,6 +3,7 @@ package org.isdntck.cli;
 import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.isdntck.core.copy.RunRecordCopy.copy;
+import static org.isdntck.core.copy.SettingsCopy.copy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.isdntck.api.Product;
 import org.isdntck.core.Version;
 import org.isdntck.core.record.RequirementResult;
 import org.isdntck.core.record.RunRecord;
@@ -50,6 +52,8 @@ class ReleaseTest {
     RunRecord ofSnapshot =
         copy(run)
             .partial(false)
+            .product(new Product("Box", "1", null))
+            .settings(copy(run.settings()).adapter("process box").build())
             .suite(new RunRecord.SuiteId("1.2.1-SNAPSHOT", "0", run.suite().editions()))
             .build();
     Path written = Forgery.write(ofSnapshot, Files.createDirectory(folder.resolve("snapshot")));

@@ -26,9 +26,19 @@ class RunCommandTest {
                 "role:number",
                 "yes"));
     Path out = folder.resolve("out");
-    Cli.run("run", "--pics", pics, "--reports", "html,pdf,xlsx,junit", "--out", out).exits(0);
+    Cli.run(
+            "run",
+            "--pics",
+            pics,
+            "--adapter-cmd",
+            Cli.serving("Q85-T6.5-req-opsp/dropped"),
+            "--reports",
+            "html,pdf,xlsx,junit",
+            "--out",
+            out)
+        .exits(0);
     assertThat(Cli.page(out))
-        .contains("&lt;script&gt;alert(1)", "in 1 of 13 roles")
+        .contains("&lt;script&gt;alert(1)", "1 of 13 claimed")
         .doesNotContain("<script>alert");
     assertThat(Books.cells(out.resolve("results.xlsx")))
         .contains("STRING =1+1")
@@ -36,7 +46,7 @@ class RunCommandTest {
     try (org.apache.pdfbox.pdmodel.PDDocument pdf =
         org.apache.pdfbox.Loader.loadPDF(out.resolve("report.pdf").toFile())) {
       assertThat(new org.apache.pdfbox.text.PDFTextStripper().getText(pdf))
-          .contains("Société Связь", "<script>alert(1)</script>", "Not claimed");
+          .contains("Société Связь", "<script>alert(1)</script>", "1 of 13 claimed");
     }
   }
 

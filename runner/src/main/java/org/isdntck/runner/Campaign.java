@@ -7,6 +7,7 @@ import static org.isdntck.core.copy.RunRecordCopy.copy;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -203,7 +204,11 @@ public final class Campaign {
             ? List.of()
             : List.of(
                 "The adapter claims these and the PICS does not, so they are not tested: "
-                    + Texts.few(dropped, FEW)
+                    + Texts.few(
+                        dropped.stream()
+                            .sorted(Comparator.comparing(claim -> !claim.startsWith("role:")))
+                            .toList(),
+                        FEW)
                     + ".");
     return reviewed(
         copy(blank.observing(observations))
