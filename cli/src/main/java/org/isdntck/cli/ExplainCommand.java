@@ -133,6 +133,10 @@ final class ExplainCommand implements Callable<Integer> {
                         + reading.name()
                         + "):\n  "
                         + reading.text()));
+    show(scenarios);
+  }
+
+  private void show(List<ScenarioText> scenarios) {
     scenarios.forEach(
         scenario ->
             terminal.say(

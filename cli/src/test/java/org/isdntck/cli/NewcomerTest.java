@@ -97,39 +97,28 @@ class NewcomerTest {
     Path second = folder.resolve("second");
     assertThat(Cli.run("run", "--rerun", first, "--out", second).refusal())
         .contains("needs the product again");
-    String mended = Cli.serving("Q85-T6.5-req-opsp/dropped");
-    assertThat(
-            Cli.run(
-                    "run",
-                    "--rerun",
-                    first,
-                    "--pics",
-                    pics,
-                    "--adapter-cmd",
-                    mended,
-                    "--tags",
-                    "E164-3.3-max/16",
-                    "--reports",
-                    "json",
-                    "--out",
-                    second)
-                .exits(3)
-                .out())
+    assertThat(rerunMended(first, pics, "E164-3.3-max/16", second).exits(3).out())
         .contains("were not run again");
-    Cli.run(
-            "run",
-            "--rerun",
-            first,
-            "--pics",
-            pics,
-            "--adapter-cmd",
-            mended,
-            "--reports",
-            "json",
-            "--out",
-            second)
-        .exits(0);
+    rerunMended(first, pics, "E164", second).exits(0);
     assertThat(Cli.record(second).tests()).extracting(TestResult::id).isEqualTo(failed);
     assertThat(Cli.run("verify", second).exits(0).out()).contains("partial");
+  }
+
+  private static Cli rerunMended(Path report, Path pics, String tags, Path out) {
+    String mended = Cli.serving("Q85-T6.5-req-opsp/dropped");
+    return Cli.run(
+        "run",
+        "--rerun",
+        report,
+        "--pics",
+        pics,
+        "--adapter-cmd",
+        mended,
+        "--tags",
+        tags,
+        "--reports",
+        "json",
+        "--out",
+        out);
   }
 }

@@ -40,6 +40,21 @@ final class MarkdownSummary {
                 .filter(line -> !line.isEmpty())
                 .map(MarkdownSummary::plain)
                 .toList()));
+    List<String> findings = findings(run);
+    if (!findings.isEmpty()) {
+      blocks.addAll(List.of("### Findings", items(findings)));
+    }
+    if (!summary.notTested().isEmpty()) {
+      blocks.addAll(
+          List.of(
+              "### Not tested",
+              items(summary.notTested().stream().map(MarkdownSummary::plain).toList())));
+    }
+    blocks.add("isdn-tck " + plain(run.suite().version()) + ", report " + plain(run.reportId()));
+    return String.join("\n\n", blocks) + "\n";
+  }
+
+  private static List<String> findings(RunRecord run) {
     List<String> findings =
         new ArrayList<>(
             run.staticReview().stream()
@@ -77,17 +92,7 @@ final class MarkdownSummary {
     if (run.verdict() == RunVerdict.NO_VERDICT) {
       run.observations().forEach(line -> findings.add(plain(line)));
     }
-    if (!findings.isEmpty()) {
-      blocks.addAll(List.of("### Findings", items(findings)));
-    }
-    if (!summary.notTested().isEmpty()) {
-      blocks.addAll(
-          List.of(
-              "### Not tested",
-              items(summary.notTested().stream().map(MarkdownSummary::plain).toList())));
-    }
-    blocks.add("isdn-tck " + plain(run.suite().version()) + ", report " + plain(run.reportId()));
-    return String.join("\n\n", blocks) + "\n";
+    return findings;
   }
 
   private static String items(List<String> lines) {

@@ -55,7 +55,9 @@
   </#list>
   <#list entries?values?filter(e -> e.state == "not-applicable" && e.requirement.level == "must" && isClaimed(e))>
     <h3>Binding requirements of the claimed functions that were not tested</h3>
-    <ul class="long"><#items as e><li><span class="id">${e.requirement.id}</span> ${e.requirement.text}</li></#items></ul>
+    <ul class="long">
+      <#items as e><li><span class="id">${e.requirement.id}</span> ${e.requirement.text}</li></#items>
+    </ul>
   </#list>
 <#else>
   <div id="filter" role="search">

@@ -1,6 +1,8 @@
 <#-- How one test is shown. -->
 <#function applied id><#return entries[id].state != "not-applicable" && entries[id].state != "open"></#function>
-<#function isClaimed e><#return e.requirement.roles?filter(role -> run.claims.roles?seq_contains(role))?has_content></#function>
+<#function isClaimed e>
+  <#return e.requirement.roles?filter(role -> run.claims.roles?seq_contains(role))?has_content>
+</#function>
 <#macro facts test>
   <#if test.sent?? || test.reason??>
     <table class="facts wide">

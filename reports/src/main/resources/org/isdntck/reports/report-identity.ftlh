@@ -1,5 +1,6 @@
 <#-- The items of ISO/IEC 17025, 7.8.2.1. -->
-<#assign lab = run.settings.laboratory!{} asked = run.profiles?filter(profile -> profile.asked)?map(profile -> profile.name)>
+<#assign lab = run.settings.laboratory!{}>
+<#assign asked = run.profiles?filter(profile -> profile.asked)?map(profile -> profile.name)>
 <#assign rows = {
   "Report": id,
   "Laboratory's reference": lab.reference!"",

@@ -1,5 +1,7 @@
 <#-- How much was tested, and which claims decided that. -->
-<#macro claimsList items><ul><#list items as item><li>${item.meaning} <code class="quiet">${item.name}</code></li></#list></ul></#macro>
+<#macro claimsList items>
+  <ul><#list items as item><li>${item.meaning} <code class="quiet">${item.name}</code></li></#list></ul>
+</#macro>
 <p>
   Only what the supplier claims is tested. The claims come from
   ${run.settings.pics???then("the supplier's PICS, which this folder holds",
@@ -10,7 +12,11 @@
 </p>
 <#list roles>
   <table class="wide" id="coverage">
-    <thead><tr><th style="width: 24%">Claimed function</th><th style="width: 22%">Status</th><th>How much was tested</th></tr></thead>
+    <thead>
+      <tr>
+        <th style="width: 24%">Claimed function</th><th style="width: 22%">Status</th><th>How much was tested</th>
+      </tr>
+    </thead>
     <#items as line>
       <tr>
         <th scope="row">${line.name?cap_first}</th>
@@ -33,14 +39,17 @@
 <p class="quiet">Built-in tests are written from the texts. Those of the sweep are generated.</p>
 <h3>The claims</h3>
 <#list claims as group>
-  <#assign made = group.items?filter(item -> item.claimed) heading = "${group.heading}: ${made?size} of ${group.items?size} claimed">
+  <#assign made = group.items?filter(item -> item.claimed)>
+  <#assign heading = "${group.heading}: ${made?size} of ${group.items?size} claimed">
   <#if print>
     <p><b>${heading}.</b> ${made?map(item -> item.name)?join(", ")}</p>
   <#else>
     <details class="claims">
       <summary>${heading}</summary>
       <#if made?has_content><p>Claimed:</p><@claimsList made/></#if>
-      <#if made?size lt group.items?size><p>Not claimed:</p><@claimsList group.items?filter(item -> !item.claimed)/></#if>
+      <#if made?size lt group.items?size>
+        <p>Not claimed:</p><@claimsList group.items?filter(item -> !item.claimed)/>
+      </#if>
     </details>
   </#if>
 </#list>

@@ -13,7 +13,13 @@
     <div class="grid${(grid.columns?size gt 6)?then(" broad", "")}" tabindex="0">
       <h3>${grid.title}</h3>
       <table>
-        <thead><tr><#list grid.columns as column><#if column?has_content><th scope="col">${column}</th><#else><td></td></#if></#list></tr></thead>
+        <thead>
+          <tr>
+            <#list grid.columns as column>
+              <#if column?has_content><th scope="col">${column}</th><#else><td></td></#if>
+            </#list>
+          </tr>
+        </thead>
         <#list grid.rows as row>
           <tr>
             <th scope="row">${row.label}</th>
@@ -81,7 +87,8 @@
   }>
   <h3 id="e164">E.164, clause by clause</h3>
   <table class="wide">
-    <#list clauses?filter(clause -> clause.recommendation == "E.164" && clause.requirements?filter(applied)?has_content) as clause>
+    <#list clauses?filter(clause -> clause.recommendation == "E.164"
+        && clause.requirements?filter(applied)?has_content) as clause>
       <tr>
         <th scope="row" style="width: 22%">${clause.name} ${subjects[clause.name]!""}</th>
         <td><#list clause.requirements?filter(applied) as id><@worded id/></#list></td>

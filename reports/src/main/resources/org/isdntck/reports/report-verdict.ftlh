@@ -14,7 +14,8 @@
   <#if summary.ownCases??><dt>Your own cases</dt><dd>${summary.ownCases}</dd></#if>
   <dt>Profile</dt>
   <dd id="profiles">
-    ${summary.profile} <span class="quiet">A profile is this suite's list of the least that a kind of product must do.</span>
+    ${summary.profile}
+    <span class="quiet">A profile is this suite's list of the least that a kind of product must do.</span>
   </dd>
   <dt>What is wrong</dt>
   <dd>
@@ -38,8 +39,12 @@
           ${sources?join(", ")}.
         </li>
       </#if>
-      <#list remarks[0..*2] as test><li>A warning: ${test.reason!"an imported case expects another answer"}.</li></#list>
-      <#if unfinished?has_content><li>Some tests could not be finished; <a href="#findings">section 1</a> says why.</li></#if>
+      <#list remarks[0..*2] as test>
+        <li>A warning: ${test.reason!"an imported case expects another answer"}.</li>
+      </#list>
+      <#if unfinished?has_content>
+        <li>Some tests could not be finished; <a href="#findings">section 1</a> says why.</li>
+      </#if>
       <#if run.verdict == "no-verdict"><#list run.observations[0..*2] as line><li><bdi>${line}</bdi></li></#list></#if>
       <#if !problems?has_content && !unsound?has_content && run.verdict == "conforms"><li>Nothing was found.</li></#if>
     </ul>
@@ -47,7 +52,11 @@
   <dt>What was not tested</dt>
   <dd>
     <ul>
-      <#list summary.notTested as line><li>${line}</li><#else><li>Only the points that the texts leave open.</li></#list>
+      <#list summary.notTested as line>
+        <li>${line}</li>
+      <#else>
+        <li>Only the points that the texts leave open.</li>
+      </#list>
     </ul>
   </dd>
   <dt>What this does not prove</dt>

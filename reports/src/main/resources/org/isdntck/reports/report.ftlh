@@ -41,7 +41,10 @@
     <p>The folder is not signed. To check that its verdicts follow from its recorded answers, run:</p>
     <p><code>isdn-tck verify FOLDER --out NEW</code></p>
   </#if>
-  <p>That works every verdict out again, and writes a fresh report. Read and file that one: a page or a PDF can be altered.</p>
+  <p>
+    That works every verdict out again, and writes a fresh report. Read and file that one: a page or a PDF can be
+    altered.
+  </p>
 
   <h2 id="campaign">6 Every requirement and test</h2>
   <#include "report-campaign.ftlh">

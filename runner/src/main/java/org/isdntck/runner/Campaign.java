@@ -310,6 +310,10 @@ public final class Campaign {
                 settings.seed(),
                 settings.explore(),
                 (id, roles) -> selection.includes(id, TestResult.Origin.GENERATED, roles)));
+    return copy(opening).notes(notes(opening, recorder, tests)).build().withTests(tests);
+  }
+
+  private List<String> notes(RunRecord opening, ScenarioRecorder recorder, List<TestResult> tests) {
     List<String> notes = new ArrayList<>(opening.notes());
     notes.addAll(recorder.notes());
     if (settings.explore() > 0
@@ -321,7 +325,7 @@ public final class Campaign {
               + " random cases ran: they go by Recommendation and role, and the filter and the"
               + " claims select none.");
     }
-    return copy(opening).notes(notes).build().withTests(tests);
+    return notes;
   }
 
   private void generated(

@@ -62,6 +62,10 @@ final class CodeColumn {
       requireNoAreaCodes(top, all, own.get(), rules.country());
       return Optional.empty();
     }
+    throw doubt(top, fitting);
+  }
+
+  private static Doubt doubt(LoadedSheet top, List<DigitColumn> fitting) {
     List<Doubt.Way> ways =
         new ArrayList<>(
             fitting.stream()
@@ -79,7 +83,7 @@ final class CodeColumn {
                 .flatMap(column -> Stream.of("--map", "ignore=" + column.letter()))
                 .toList(),
             List.of()));
-    throw new Doubt(
+    return new Doubt(
         top.place() + ": a column beside the numbers could hold their country codes", ways);
   }
 

@@ -88,6 +88,10 @@ public final class SheetTable {
                       .toList(),
                   List.of())));
     }
+    noteTheUnused(missing, notes);
+  }
+
+  private void noteTheUnused(List<String> missing, Consumer<String> notes) {
     List<String> unused =
         IntStream.range(0, sheet.width())
             .filter(

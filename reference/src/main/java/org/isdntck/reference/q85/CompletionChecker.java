@@ -33,13 +33,7 @@ record CompletionChecker(Directory directory, boolean overflows) {
     Flow inform = call.received(Party.FE3, FlowType.INFORM1_REQ);
     Flow fromFe4 = call.last(FlowType.ENQUIRY3_RESP);
     if (flow.type() == FlowType.ENQUIRY3_REQ) {
-      LogicChecker.mechanism(directory, call, seen, Mechanism.B);
-      String group = inform == null ? null : inform.get(GROUP);
-      call.expect(
-          seen,
-          GROUP,
-          group == null ? null : directory.groupAs(group, flow.get(GROUP)),
-          "as received in INFORM 1");
+      enquiry(call, seen, inform);
       return;
     }
     boolean clears = flow.rejected() || flow.type() == FlowType.RELEASE;
@@ -91,6 +85,16 @@ record CompletionChecker(Directory directory, boolean overflows) {
     } else {
       overflow(call, seen, location, alternates);
     }
+  }
+
+  private void enquiry(CallHistory call, Seen seen, @Nullable Flow inform) {
+    LogicChecker.mechanism(directory, call, seen, Mechanism.B);
+    String group = inform == null ? null : inform.get(GROUP);
+    call.expect(
+        seen,
+        GROUP,
+        group == null ? null : directory.groupAs(group, seen.flow().get(GROUP)),
+        "as received in INFORM 1");
   }
 
   private void refusal(

@@ -50,9 +50,11 @@ final class GapFaults {
 
   static void register(Mutants.Registry faults) {
     inRouting(faults);
+    inBars(faults);
     inPlans(faults);
     inLookUps(faults);
     inEvents(faults);
+    inOrdersOfEvents(faults);
   }
 
   private static void inRouting(Mutants.Registry faults) {
@@ -89,6 +91,9 @@ final class GapFaults {
                 setup.service() == Service.PACKET_D
                     ? Calls.sent(decision, it -> it.called("1"))
                     : decision));
+  }
+
+  private static void inBars(Mutants.Registry faults) {
     faults.add(
         "E172-5.3-origin/no-call-within-the-exchange",
         Calls.atEveryExchange(
@@ -250,6 +255,9 @@ final class GapFaults {
             Party.FE1,
             FlowType.ANSWER,
             flow -> List.of(flow, copy(flow).type(FlowType.RELEASE).build())));
+  }
+
+  private static void inOrdersOfEvents(Mutants.Registry faults) {
     faults.add(
         "Q85-6.5-follow-on/first-leg-left-up",
         answers(

@@ -72,6 +72,10 @@ final class NetworkVariants {
                             flow,
                             Element.ROUTING,
                             provider(product, flow.network()).routingNumber()))));
+    inClaimsAndDetails(variants);
+  }
+
+  private static void inClaimsAndDetails(Mutants.Registry variants) {
     variants.add(
         "variant/wide-claims-fe2",
         product ->

@@ -178,6 +178,14 @@ final class ArrivingCalls extends Domain<IncomingCall, Decision> {
               .exchange(Routes.each(exchange, route -> copy(route).plan(plan).build()))
               .build());
     }
+    moves.addAll(toRareExchanges(call));
+    return moves;
+  }
+
+  /** Tables that the search would seldom put together, one change at a time. */
+  private List<IncomingCall> toRareExchanges(IncomingCall call) {
+    Exchange exchange = call.exchange();
+    List<IncomingCall> moves = new ArrayList<>();
     List<Exchange.Translation> both =
         List.of(
             new Exchange.Translation("338081570123", Period.WORKING_HOURS, "493023125000919"),

@@ -63,8 +63,7 @@ final class Exchanges {
 
   static <Q extends Record> void fill(Pools<Q> pools, Set<String> claims) {
     List<String> misses = Digits.nearMisses(Defaults.CALLED);
-    List<String> otherCallers = Digits.nearMisses(Defaults.CALLING);
-    List<String> otherRoutes = List.of("north", "wes", "west2", "est");
+
     pools
         .of(Exchange.class, "name", "A", "X")
         .of(Exchange.class, "countryCode", "44", "33", "39")
@@ -103,7 +102,15 @@ final class Exchanges {
             (request, exchange) ->
                 claims.contains(ClaimNames.OPTION + "E172-7.4-d-channel")
                     ? List.of(16, 32)
-                    : List.of())
+                    : List.of());
+    fillRoutes(pools, misses);
+    addFillers(pools);
+  }
+
+  private static <Q extends Record> void fillRoutes(Pools<Q> pools, List<String> misses) {
+    List<String> otherCallers = Digits.nearMisses(Defaults.CALLING);
+    List<String> otherRoutes = List.of("north", "wes", "west2", "est");
+    pools
         .from(Route.class, "id", (request, route) -> IDS.subList(3, IDS.size()))
         .of(Route.class, "to", "B", "C")
         .of(
@@ -130,7 +137,11 @@ final class Exchanges {
             List.of(),
             List.of("west"),
             otherRoutes,
-            Digits.joined(otherRoutes, List.of("west")))
+            Digits.joined(otherRoutes, List.of("west")));
+  }
+
+  private static <Q extends Record> void addFillers(Pools<Q> pools) {
+    pools
         .filler(
             Exchange.class,
             "routes",
