@@ -11,6 +11,7 @@ import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +39,9 @@ class CoverageTest {
     String claims =
         "{'roles': ['routing'], 'exchanges': ['isc'], 'services': ['speech', 'audio',"
             + " 'unrestricted-64k'], 'facilities': ['lesser-signalling', 'devices']}";
-    assertThat(run(claims, "--reports", "html,allure").exits(0).out())
+    String rightInRouting = Cli.serving("E164-3.3-max/one-more");
+    assertThat(
+            run(claims, "--reports", "html,allure", "--adapter-cmd", rightInRouting).exits(0).out())
         .containsPattern("routing +\\d+ of \\d+ musts tested, \\d+ of them in part")
         .contains(
             "facility:device-control",
@@ -47,6 +50,7 @@ class CoverageTest {
         .doesNotContain("every must is met");
     assertThat(Cli.page(folder.resolve("r")))
         .contains(
+            "No profile is met",
             "id=\"E172-B-3-a\" data-state=\"partly-tested\"",
             "<p>Not claimed:</p>",
             "Can take such devices out",
@@ -134,5 +138,24 @@ class CoverageTest {
         .contains("E172-T6-speech-required-absent/cell-isc", "8 fail, 4 pass");
     assertThat(Cli.run("explain", "E172-B-2/all-free-r2-reverse").exits(0).out())
         .contains("route 3 is either r2 or analogue", "over R2 or TUP");
+  }
+
+  @Test
+  @Tag("peers")
+  void thePageSaysWhyTestsCouldNotBeFinished() throws IOException {
+    Path script = Cli.ROOT.resolve("examples/python/adapter.py");
+    run(
+            "{'roles': ['number', 'identity']}",
+            "--tags",
+            "E164-7",
+            "--reports",
+            "html",
+            "--adapter-cmd",
+            "python3 '" + script + "'")
+        .exits(3);
+    assertThat(Cli.page(folder.resolve("r")))
+        .containsPattern(
+            "Tests that could not be finished.*no method e164.identify.*What was claimed and"
+                + " tested");
   }
 }

@@ -35,7 +35,7 @@ class NewcomerTest {
 
   @ParameterizedTest
   @CsvSource({
-    "facility:devices, E172-B-4-devices",
+    "facility:devices, E172-T5-64k-echo",
     "transit-exchange, exchange:transit-in",
     "profiles, sip-exchange",
     "claims, role:fe5",

@@ -59,7 +59,7 @@ class ReleaseTest {
     Path written = Forgery.write(ofSnapshot, Files.createDirectory(folder.resolve("snapshot")));
     assertThat(ofSnapshot.verdictInWords()).contains("snapshot", "certifies nothing");
     assertThat(Files.readString(written.resolve("index.html")))
-        .contains("a snapshot between releases");
+        .contains("a snapshot of the suite, between two releases");
     assertThat(Cli.run("verify", written).exits(3).out())
         .contains("certifies nothing")
         .doesNotContain("verified:");

@@ -21,7 +21,8 @@
   </div>
 </#list>
 <#if complaints?size gt limit><p>And ${complaints?size - limit} more, which results.xlsx lists.</p></#if>
-<#assign others = problems?filter(test -> unfinished?seq_contains(test) || !test.requirements?has_content)>
+<#assign others = problems?filter(test ->
+    test.verdict == "error" || test.verdict == "inconclusive" || !test.requirements?has_content)>
 <#list others[0..*limit]>
   <h3>Tests that could not be finished, and other warnings</h3>
   <#items as test>
