@@ -82,7 +82,7 @@ class ScenarioRecorder implements ScenarioContext {
     return subject
         .provisioned()
         .map(exchanges -> Sweep.within(claims, exchanges))
-        .orElseGet(() -> new Sweep(claims, suite));
+        .orElseGet(() -> Sweep.shared(claims, suite));
   }
 
   /** Whether a test has found the run stopped. */

@@ -367,11 +367,14 @@ record WireNumbers(
   }
 
   private void report(Held held, Violation fault, boolean proved) {
+    Leg.Invite invite = held.leg().invite();
+    SipNumber inHeader = invite == null ? null : invite.numbers().get(held.name());
+    boolean hadAPlus = inHeader != null && inHeader.global();
     findings.add(
         held.leg(),
         held.hop(),
         new Violation(fault.requirement(), "the " + held.name() + " number " + fault.message()),
-        held.name() + " " + findings.shown(held.address()),
+        held.name() + " " + (hadAPlus ? "+" : "") + findings.shown(held.address()),
         proved && held.sure());
   }
 }

@@ -62,7 +62,7 @@ record Reservations(Proofs proofs, RunRecord run) {
       proofs.notProved(
           "what these show, since they cannot be compared byte for byte: "
               + String.join(", ", renderings)
-              + ". For ones to trust, add --out NEW");
+              + ". Trust only the copies that --out writes");
     }
     if (!requireNonNull(ours.get(false)).isEmpty()) {
       proofs.notProved(

@@ -2,30 +2,54 @@ package org.isdntck.sweep;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isdntck.api.Role;
 import org.isdntck.api.e172.Exchange;
+import org.isdntck.core.Lazy;
 import org.isdntck.core.protocol.Checker;
 import org.isdntck.core.protocol.ClaimNames;
 import org.isdntck.core.protocol.Question;
 import org.isdntck.core.suite.CountryCodes;
 import org.isdntck.core.suite.Suite;
+import org.jspecify.annotations.Nullable;
 
 /** Generates the cases for one set of claims. */
 public final class Sweep {
   /** A draw comes up empty where the entity that it picks takes no part under its mechanism. */
   private static final int DRAWS = 10;
 
+  private record Latest(
+      Set<String> claims, Suite suite, Map<String, Lazy<List<GeneratedCase>>> worked) {}
+
+  private static @Nullable Latest latest;
+
   private final List<Family> families;
+
+  /** The cases of each family, by its name. */
+  private final Map<String, Lazy<List<GeneratedCase>>> worked;
 
   /** The claims are {@link ClaimNames}. */
   public Sweep(Set<String> claims, Suite suite) {
-    this(claims, families(claims, suite.countryCodes(), suite.checker().knowing(claims)));
+    this(claims, suite, new ConcurrentHashMap<>());
+  }
+
+  private Sweep(Set<String> claims, Suite suite, Map<String, Lazy<List<GeneratedCase>>> worked) {
+    this(claims, families(claims, suite.countryCodes(), suite.checker().knowing(claims)), worked);
+  }
+
+  /** The search takes seconds, so runs of one process with the same claims share its results. */
+  public static synchronized Sweep shared(Set<String> claims, Suite suite) {
+    if (latest == null || !latest.suite().equals(suite) || !latest.claims().equals(claims)) {
+      latest = new Latest(Set.copyOf(claims), suite, new ConcurrentHashMap<>());
+    }
+    return new Sweep(claims, suite, latest.worked());
   }
 
   private static List<Family> families(Set<String> claims, CountryCodes codes, Checker checker) {
@@ -48,10 +72,14 @@ public final class Sweep {
   /** For a switch that has these route lists and no others. */
   public static Sweep within(Set<String> claims, List<Exchange> provisioned) {
     return new Sweep(
-        claims, provisioned.isEmpty() ? List.of() : List.of(new LiveCalls(claims, provisioned)));
+        claims,
+        provisioned.isEmpty() ? List.of() : List.of(new LiveCalls(claims, provisioned)),
+        new ConcurrentHashMap<>());
   }
 
-  private Sweep(Set<String> claims, List<Family> all) {
+  private Sweep(
+      Set<String> claims, List<Family> all, Map<String, Lazy<List<GeneratedCase>>> worked) {
+    this.worked = worked;
     families =
         all.stream()
             .filter(
@@ -64,9 +92,16 @@ public final class Sweep {
    * out.
    */
   public List<GeneratedCase> cases(Predicate<List<Role>> wanted) {
-    return families.parallelStream()
-        .filter(family -> wanted.test(family.roles()))
-        .flatMap(Sweep::cases)
+    // The caller's filter stays on the caller's thread, whose class may still be initialising.
+    List<Family> chosen = families.stream().filter(family -> wanted.test(family.roles())).toList();
+    return chosen.parallelStream()
+        .flatMap(
+            family ->
+                worked
+                    .computeIfAbsent(
+                        family.name(), name -> new Lazy<>(() -> cases(family).toList()))
+                    .get()
+                    .stream())
         .toList();
   }
 

@@ -112,7 +112,7 @@ public final class ImportedCases {
       return false;
     }
     table.requireNoDoubtAbout(
-        layout.deciding(), note -> notes.accept(note + "; it was read as " + layout.name()));
+        layout.deciding(), note -> notes.accept(note + "; the sheet was read as " + layout.name()));
     if (acceptance
         && table.columns().stream().noneMatch(column -> column.startsWith(Layout.EXPECTED))) {
       throw new BadInput(
