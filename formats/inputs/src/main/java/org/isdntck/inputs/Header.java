@@ -141,12 +141,17 @@ public record Header(
             .anyMatch(
                 i ->
                     !row.text(i).isEmpty()
-                        && hasDigit(below.get(0).text(i))
-                        && below.stream().filter(other -> hasDigit(other.text(i))).count()
+                        && hasDigitsAndNoWord(below.get(0).text(i))
+                        && below.stream().filter(other -> hasDigitsAndNoWord(other.text(i))).count()
                             > 0.8 * below.size());
   }
 
   private static boolean hasDigit(String text) {
     return text.chars().anyMatch(Character::isDigit);
+  }
+
+  /** A term such as R2 has a digit, and is still a word. */
+  private static boolean hasDigitsAndNoWord(String text) {
+    return hasDigit(text) && !Character.isLetter(text.charAt(0));
   }
 }
