@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 public final class ExchangeSteps {
   private final Conversation conversation;
   private final List<Exchange> exchanges = new ArrayList<>();
+
+  /** What the scenario calls each exchange, whatever name it then provisions. */
+  private final List<String> labels = new ArrayList<>();
+
   private int latest = -1;
 
   public ExchangeSteps(Conversation conversation) {
@@ -66,8 +70,9 @@ public final class ExchangeSteps {
             Map.of(),
             Exchange.class,
             Map.of("name", name, "kind", chosen, "routes", Tables.list(cells, Route.class)));
-    latest = exchanges.stream().map(Exchange::name).toList().indexOf(name);
+    latest = labels.indexOf(name);
     if (latest < 0) {
+      labels.add(name);
       latest = exchanges.size();
       exchanges.add(exchange);
     } else {

@@ -64,9 +64,11 @@ public final class GvnsFlowSteps {
       String to, @Nullable String rejection, String flow, String from, DataTable table) {
     Map<String, String> row = Tables.row(table);
     String id = requireNonNullElse(row.remove("call"), FIRST_CALL);
+    String network = row.remove("network");
     Map<Element, String> elements = new EnumMap<>(Element.class);
     row.forEach((element, value) -> elements.put(ElementNames.parse(element), value));
-    hand(new Flow(id, type(flow), party(from, id), party(to), rejection != null, null, elements));
+    hand(
+        new Flow(id, type(flow), party(from, id), party(to), rejection != null, network, elements));
   }
 
   @When("^" + PARTY + " receives (a rejection in )?" + FLOW + " from " + PARTY_OR_NEXT + "$")
