@@ -12,6 +12,7 @@
   <description>Runs the features with Cucumber on the JUnit Platform against an adapter.</description>
   <properties>
     <promised.package>org.isdntck.junit</promised.package>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

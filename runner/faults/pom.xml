@@ -12,6 +12,10 @@
   <artifactId>isdn-tck-faults</artifactId>
   <description>Wrong products and conforming variants, which measure the suite.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.isdntck</groupId>

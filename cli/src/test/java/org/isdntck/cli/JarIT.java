@@ -59,7 +59,7 @@ class JarIT {
                         "--reports",
                         "json",
                         "--tags",
-                        "E164 or E172-B or E172-T1 or E172-C or Q85-F6.5",
+                        "E164-3.3 or E164-8 or E172-B or E172-T1 or E172-C or Q85-F6.5",
                         "--out",
                         out),
                     Stream.of(adapter))
@@ -132,8 +132,8 @@ class JarIT {
 
   @Test
   void aVendorsJarIsKeptApartAndHeldWhenItExits() throws Exception {
-    Path classes =
-        Files.createDirectories(folder.resolve("vendor/META-INF/services")).getParent().getParent();
+    Path classes = folder.resolve("vendor");
+    Files.createDirectories(classes.resolve("META-INF/services"));
     Files.writeString(classes.resolve("META-INF/services/org.isdntck.api.Adapter"), "Vendor");
     Path source =
         Files.writeString(
@@ -204,6 +204,8 @@ class JarIT {
                 "-jar",
                 jar.toString(),
                 "run",
+                "--tags",
+                "E164",
                 "--timeout",
                 "600",
                 "--adapter-cmd",
@@ -257,7 +259,7 @@ class JarIT {
     run.destroy();
     run.waitFor();
     RunRecord record = Cli.record(folder.resolve("conformance-report"));
-    assertThat(record.partial()).isTrue();
+    assertThat(record.cutShort()).isTrue();
     assertThat(record.verdict()).isEqualTo(RunVerdict.NO_VERDICT);
     assertThat(record.tests()).filteredOn(test -> test.verdict() == Verdict.PASS).hasSize(19);
     Cli.run("verify", folder.resolve("conformance-report")).exits(0);

@@ -75,7 +75,7 @@ class OddSwitchTest {
                     "E172-T6-audio-required-absent or E172-T6-64k")
                 .exits(3)
                 .out())
-        .contains("503 and cause 42, which is no routing decision")
+        .contains("503 and cause 42, with Retry-After, which is no routing decision")
         .doesNotContain("Not every test ran");
     assertThat(verdicts())
         .contains(Verdict.INCONCLUSIVE, Verdict.PASS)

@@ -32,7 +32,7 @@ class PlainCucumberTest {
   void theReferencePasses() throws Exception {
     assertThat(
             cucumber("-Disdn-tck.strict=true", "e172/table-6-no-isup-route.feature").exits(0).out())
-        .containsIgnoringCase("30 scenarios (30 passed)");
+        .containsIgnoringCase("31 scenarios (31 passed)");
   }
 
   @Test

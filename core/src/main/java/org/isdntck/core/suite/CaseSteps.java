@@ -3,7 +3,6 @@ package org.isdntck.core.suite;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.isdntck.api.e164.AddressingRole;
 import org.isdntck.api.e164.DiallingRole;
 import org.isdntck.api.e164.IdentityRole;
@@ -174,6 +173,9 @@ public final class CaseSteps implements RequestVisitor {
                   : party(flow.from()));
       Map<String, String> cells = new LinkedHashMap<>(Map.of("call", flow.call()));
       cells.putAll(Flows.cells(flow));
+      if (flow.network() != null) {
+        cells.put("network", flow.network());
+      }
       table(step + ":", List.of(cells));
     }
   }
@@ -191,7 +193,8 @@ public final class CaseSteps implements RequestVisitor {
 
   private CaseSteps exchange(Exchange exchange) {
     Map<String, String> provisioning = row(exchange);
-    provisioning.keySet().removeAll(Set.of("name", "kind"));
+    provisioning.remove("kind");
+    provisioning.remove("name", "A");
     return table(
             "Given exchange A, of kind " + Terms.of(exchange.kind()) + ", with these routes:",
             exchange.routes().stream().map(CaseSteps::row).toList())
