@@ -20,8 +20,8 @@ final class TermTables {
 
   static String terms(Catalogue catalogue) {
     return "## Terms\n\n"
-               + "The text leaves these points open, so the protocol settles them. A failure that"
-               + " rests on one names it.\n\n"
+        + "The text leaves these points open, so the protocol settles them. A failure that"
+        + " rests on one names it.\n\n"
         + catalogue.readings().stream()
             .filter(RecordedReading::isTerm)
             .map(term -> "- **" + term.name() + ".** " + term.text() + "\n")
@@ -98,9 +98,9 @@ final class TermTables {
 
   static String options(Catalogue catalogue) {
     return "## Options\n\n"
-               + "Claim an option by its id. You are asked about it only if you do.\n\n"
-               + "| id | for the role | also needs | meaning |\n"
-               + "|---|---|---|---|\n"
+        + "Claim an option by its id. You are asked about it only if you do.\n\n"
+        + "| id | for the role | also needs | meaning |\n"
+        + "|---|---|---|---|\n"
         + catalogue.options().stream()
             .map(catalogue::get)
             .map(
