@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -62,6 +64,9 @@ public final class Relay {
   private boolean mayRefuse;
   private int firstRecent;
   private int selected = -1;
+  private int judgedExtent;
+  private List<RefusedAnswer> judged = List.of();
+  private final Set<Party> claimsChecked = EnumSet.noneOf(Party.class);
 
   public Relay(Conversation conversation) {
     this.conversation = conversation;
@@ -128,7 +133,10 @@ public final class Relay {
                         && other.from() == Party.CALLER
                         && orEmpty(other.get(Element.DIALLED))
                             .equals(provisioning().remoteAccessNumber()));
-    conversation.require(GvnsNeeds.of(flow.to(), provisioning()));
+    if (!claimsChecked.contains(flow.to())) {
+      conversation.require(GvnsNeeds.of(flow.to(), provisioning()));
+      claimsChecked.add(flow.to());
+    }
     conversation.require(
         GvnsNeeds.of(flow, provisioning(), codeFirst, conversation.context().claims()));
   }
@@ -305,15 +313,21 @@ public final class Relay {
         .toList();
   }
 
-  /** Only the product's own flows, or its turn after one that it received, count against it. */
+  /** The trace only grows, so it is judged again only when it has. */
   private List<RefusedAnswer> refusals() {
-    if (provisioning == null) {
-      return List.of();
+    int extent = trace.size() + turns.size();
+    if (provisioning != null && extent != judgedExtent) {
+      judged = judge(provisioning);
+      judgedExtent = extent;
     }
+    return judged;
+  }
+
+  /** Only the product's own flows, or its turn after one that it received, count against it. */
+  private List<RefusedAnswer> judge(Provisioning data) {
     Checker checker = conversation.context().checker();
     return Stream.concat(
-            checker.trace(provisioning, trace).stream(),
-            checker.turns(provisioning, trace, turns).stream())
+            checker.trace(data, trace).stream(), checker.turns(data, trace, turns).stream())
         .filter(fault -> !fault.unproven() && isProduct(fault.culprit()))
         .filter(fault -> (isAboutTheTurn(fault) ? toProduct : byProduct).get(fault.index()))
         .sorted(Comparator.comparingInt(FlowViolation::index))
@@ -322,7 +336,7 @@ public final class Relay {
             fault ->
                 new RefusedAnswer(
                     List.of(fault.violation()),
-                    TraceText.sent(inputs(fault.index()), provisioning()),
+                    TraceText.sent(inputs(fault.index()), data),
                     got(fault),
                     drawing(fault.index())))
         .toList();

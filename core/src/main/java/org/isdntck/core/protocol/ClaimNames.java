@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Facility;
 import org.isdntck.api.Role;
@@ -33,11 +34,14 @@ public final class ClaimNames {
           entry(Facility.class, "facility:"),
           entry(Mechanism.class, "mechanism:"));
 
+  private static final Map<Enum<?>, String> NAMES = new ConcurrentHashMap<>();
+
   private ClaimNames() {}
 
   /** The name of one role, kind of exchange, service, facility or mechanism. */
   public static String of(Enum<?> claim) {
-    return requireNonNull(KINDS.get(claim.getDeclaringClass())) + Terms.of(claim);
+    return NAMES.computeIfAbsent(
+        claim, key -> requireNonNull(KINDS.get(key.getDeclaringClass())) + Terms.of(key));
   }
 
   /** The names of all that is claimed. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.isdntck.api.Role;
 import org.isdntck.api.q85.Element;
 import org.isdntck.api.q85.Flow;
@@ -20,6 +21,7 @@ public final class GvnsNeeds {
   private static final String CODELESS = "Q85-6.5-codeless";
   private static final String FOLLOW_ON = "Q85-6.5-follow-on";
   private static final String COLLECTS = "Q85-FEA-622a";
+  private static final Pattern PUBLIC_NUMBER = Pattern.compile("[1-9][0-9]{6,14}");
 
   private final Set<Need> needs = new LinkedHashSet<>();
 
@@ -44,7 +46,7 @@ public final class GvnsNeeds {
     found.option(
         !switchesOnly
             && data.locations().stream()
-                .anyMatch(location -> !location.tnrn().matches("[1-9][0-9]{6,14}")),
+                .anyMatch(location -> !PUBLIC_NUMBER.matcher(location.tnrn()).matches()),
         "Q85-6.3.13-forms");
     switch (entity) {
       case FE1 -> {

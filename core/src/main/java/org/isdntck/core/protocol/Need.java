@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isdntck.api.e172.ExchangeKind;
 import org.isdntck.api.e172.Service;
@@ -20,12 +21,20 @@ public record Need(List<String> anyOf) {
 
   /** Any of these roles, kinds of exchange, services, facilities or mechanisms. */
   public static Need of(Enum<?>... claims) {
-    return new Need(Stream.of(claims).map(ClaimNames::of).toList());
+    return anyOf(claims, ClaimNames::of);
   }
 
   /** Any of these options. */
   public static Need option(String... ids) {
-    return new Need(Stream.of(ids).map(id -> ClaimNames.OPTION + id).toList());
+    return anyOf(ids, id -> ClaimNames.OPTION + id);
+  }
+
+  private static <T> Need anyOf(T[] claims, Function<T, String> name) {
+    String[] names = new String[claims.length];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = name.apply(claims[i]);
+    }
+    return new Need(List.of(names));
   }
 
   /** This need, or the other. */

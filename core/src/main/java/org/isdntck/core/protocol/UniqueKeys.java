@@ -1,11 +1,11 @@
 package org.isdntck.core.protocol;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.isdntck.api.e164.AddressingRole;
 import org.isdntck.api.e164.DiallingRole;
 import org.isdntck.api.e172.Exchange;
@@ -24,15 +24,15 @@ public final class UniqueKeys {
    */
   public record Key(Class<? extends Record> row, @Nullable String within, List<String> fields) {
     boolean holdsIn(List<?> rows) {
-      Set<List<Object>> seen = new HashSet<>();
       Shape shape = Shape.of(row);
-      for (Object item : rows) {
-        Object scope = within == null ? "" : requireNonNull(shape.field(within).get(item));
-        if (!fields.stream()
-            .flatMap(name -> Stream.ofNullable(shape.field(name).get(item)))
-            .distinct()
-            .allMatch(value -> seen.add(List.of(scope, value)))) {
-          return false;
+      Map<List<Object>, Integer> rowOf = new HashMap<>();
+      for (int i = 0; i < rows.size(); i++) {
+        Object scope = within == null ? "" : requireNonNull(shape.field(within).get(rows.get(i)));
+        for (String name : fields) {
+          Object value = shape.field(name).get(rows.get(i));
+          if (value != null && requireNonNullElse(rowOf.put(List.of(scope, value), i), i) != i) {
+            return false;
+          }
         }
       }
       return true;
@@ -66,9 +66,11 @@ public final class UniqueKeys {
   }
 
   public static boolean holdIn(List<? extends Record> rows) {
-    return rows.size() < 2
-        || ALL.stream()
-            .filter(key -> key.row().isInstance(rows.get(0)))
-            .allMatch(key -> key.holdsIn(rows));
+    for (Key key : ALL) {
+      if (rows.size() > 1 && key.row().isInstance(rows.get(0)) && !key.holdsIn(rows)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

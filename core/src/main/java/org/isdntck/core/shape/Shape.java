@@ -6,7 +6,9 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.isdntck.api.Defaulted;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +66,7 @@ public final class Shape {
   }
 
   private final List<Field> fields;
+  private final Map<String, Field> byName = new HashMap<>();
   private final Constructor<?> constructor;
 
   private Shape(Class<?> type) {
@@ -79,6 +82,7 @@ public final class Shape {
     }
     constructor.setAccessible(true);
     fields = List.copyOf(found);
+    fields.forEach(field -> byName.put(field.name(), field));
   }
 
   private static Field field(RecordComponent component) throws NoSuchFieldException {
@@ -116,11 +120,11 @@ public final class Shape {
 
   /** The field of this name, which must be there. */
   public Field field(String name) {
-    return fields.stream()
-        .filter(field -> field.name().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () -> new IllegalArgumentException(constructor.getName() + " has no field " + name));
+    Field field = byName.get(name);
+    if (field == null) {
+      throw new IllegalArgumentException(constructor.getName() + " has no field " + name);
+    }
+    return field;
   }
 
   /** The record with these values, in the order of its fields. */

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
 import static org.isdntck.core.Texts.orEmpty;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.isdntck.api.e172.AddressPlan;
 import org.isdntck.api.e172.Bearer;
 import org.isdntck.api.e172.Connection.Traffic;
@@ -40,11 +40,14 @@ final class CallAtExchange {
   private final RoutingRole.IncomingCall call;
   private final Exchange exchange;
   private final Iam iam;
+  private @Nullable Period period;
+  private final String called;
 
   CallAtExchange(RoutingRole.IncomingCall call) {
     this.call = call;
     this.exchange = call.exchange();
     this.iam = call.iam();
+    this.called = translated(asCalled());
   }
 
   RoutingRole.IncomingCall asked() {
@@ -78,12 +81,16 @@ final class CallAtExchange {
 
   /** The number to route on: translated where 7.12 has it so. */
   String called() {
-    String number = asCalled();
-    return exchange.translations().stream()
-        .filter(translation -> translation.called().equals(number) && holds(translation.period()))
-        .map(Exchange.Translation::number)
-        .findFirst()
-        .orElse(number);
+    return called;
+  }
+
+  private String translated(String number) {
+    for (Exchange.Translation translation : exchange.translations()) {
+      if (translation.called().equals(number) && holds(translation.period())) {
+        return translation.number();
+      }
+    }
+    return number;
   }
 
   boolean isBlocked(String number) {
@@ -141,11 +148,17 @@ final class CallAtExchange {
   boolean reaches(Route route) {
     return requireNonNullElse(route.plan(), AddressPlan.E164)
             == requireNonNullElse(iam.plan(), AddressPlan.E164)
-        && matchingPrefixes(route).findAny().isPresent();
+        && !matchingPrefixes(route).isEmpty();
   }
 
-  Stream<String> matchingPrefixes(Route route) {
-    return route.prefixes().stream().filter(called()::startsWith);
+  List<String> matchingPrefixes(Route route) {
+    List<String> matching = new ArrayList<>(1);
+    for (String prefix : route.prefixes()) {
+      if (called.startsWith(prefix)) {
+        matching.add(prefix);
+      }
+    }
+    return matching;
   }
 
   /** The first rule that keeps the call off a route, if one does. */
@@ -267,8 +280,11 @@ final class CallAtExchange {
             : Integer.valueOf(links + 1));
   }
 
-  private boolean holds(Period period) {
-    return call.time() == null || WorkingHours.at(call.time()) == period;
+  private boolean holds(Period wanted) {
+    if (period == null && call.time() != null) {
+      period = WorkingHours.at(call.time());
+    }
+    return period == null || period == wanted;
   }
 
   String table4(String row) {

@@ -78,7 +78,7 @@ final class OpenPoints {
     CallAtExchange atExchange = new CallAtExchange(call);
     List<Route> reaching = call.exchange().routes().stream().filter(atExchange::reaches).toList();
     return reaching.stream()
-        .flatMap(atExchange::matchingPrefixes)
+        .flatMap(route -> atExchange.matchingPrefixes(route).stream())
         .distinct()
         .map(
             prefix -> reaching.stream().filter(route -> route.prefixes().contains(prefix)).toList())

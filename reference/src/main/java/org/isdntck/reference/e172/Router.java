@@ -1,7 +1,9 @@
 package org.isdntck.reference.e172;
 
 import java.util.List;
+import java.util.Set;
 import org.isdntck.api.e172.Decision;
+import org.isdntck.api.e172.Device;
 import org.isdntck.api.e172.Exchange;
 import org.isdntck.api.e172.Route;
 import org.isdntck.api.e172.RoutingRole;
@@ -38,12 +40,12 @@ public final class Router {
                                     && !atExchange.leavesDevicesOnward(route)
                                 : fallback && Table6.isNationalAlternative(route))
                     .findFirst())
-        .map(
-            route ->
-                Decision.routed(
-                    route.id(),
-                    atExchange.sentOn(route, atExchange.toTakeOut(route)),
-                    atExchange.toTakeOut(route)))
+        .map(route -> routed(atExchange, route))
         .orElse(Decision.rejected("no suitable route is free"));
+  }
+
+  private static Decision routed(CallAtExchange atExchange, Route route) {
+    Set<Device> takenOut = atExchange.toTakeOut(route);
+    return Decision.routed(route.id(), atExchange.sentOn(route, takenOut), takenOut);
   }
 }

@@ -143,7 +143,7 @@ public final class RoutingChecker {
         "no rejection: route "
             + route.id()
             + " serves, by the prefix "
-            + atExchange.matchingPrefixes(route).findFirst().orElseThrow(),
+            + atExchange.matchingPrefixes(route).get(0),
         Table6.isIsup(route) ? "free-route" : "tick-obliges");
   }
 

@@ -151,12 +151,12 @@ public final class Table5 {
               ? Column.ANALOGUE_SATELLITE
               : Column.DIGITAL_SATELLITE);
     }
-    DEVICES.forEach(
-        (device, column) -> {
-          if (link.fixed().contains(device)) {
-            columns.add(column);
-          }
-        });
+    for (Device device : link.fixed()) {
+      Column column = DEVICES.get(device);
+      if (column != null) {
+        columns.add(column);
+      }
+    }
     return columns;
   }
 }

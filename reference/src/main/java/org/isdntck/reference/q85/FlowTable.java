@@ -1,5 +1,6 @@
 package org.isdntck.reference.q85;
 
+import static java.util.stream.Collectors.toMap;
 import static org.isdntck.api.q85.Element.ACCESS;
 import static org.isdntck.api.q85.Element.ALTERNATE;
 import static org.isdntck.api.q85.Element.CLI;
@@ -17,6 +18,7 @@ import static org.isdntck.api.q85.Element.TRANSIT;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.isdntck.api.q85.Element;
@@ -68,6 +70,9 @@ public record FlowTable(
               Set.of(DIALLED, ALTERNATE)),
           new FlowTable(FlowType.INFORM1_RESP, "5", "ra", EnumSet.of(ACCESS), Set.of(ALTERNATE)));
 
+  private static final Map<FlowType, FlowTable> BY_TYPE =
+      ALL.stream().collect(toMap(FlowTable::type, column -> column));
+
   /** The ten columns. */
   public static List<FlowTable> all() {
     return ALL;
@@ -75,7 +80,7 @@ public record FlowTable(
 
   /** The column of a flow; a basic-call event has none. */
   public static Optional<FlowTable> of(FlowType type) {
-    return ALL.stream().filter(column -> column.type == type).findFirst();
+    return Optional.ofNullable(BY_TYPE.get(type));
   }
 
   /** The requirement for one element. */

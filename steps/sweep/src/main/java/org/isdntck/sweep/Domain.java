@@ -93,7 +93,11 @@ abstract class Domain<Q extends Record, A extends Record> implements Family {
   }
 
   boolean canAskFor(Q request) {
-    return isPossible(request) && Need.areMet(Needs.of(operation.with(request)), claims);
+    return isPossible(request) && isClaimed(request);
+  }
+
+  boolean isClaimed(Q request) {
+    return Need.areMet(Needs.of(operation.with(request)), claims);
   }
 
   A example(Q request) {

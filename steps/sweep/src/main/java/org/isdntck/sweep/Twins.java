@@ -105,7 +105,7 @@ final class Twins<Q extends Record, A extends Record> {
         Q changed = edit.result();
         if (!domain.isPossible(changed)
             || domain.example(changed).equals(answer)
-            || !domain.canAskFor(changed)) {
+            || !domain.isClaimed(changed)) {
           continue;
         }
         List<Violation> refusal = domain.operation.judge(domain.checker, changed, answer);
