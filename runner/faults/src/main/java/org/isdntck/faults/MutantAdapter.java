@@ -57,6 +57,7 @@ final class MutantAdapter
   private final Catalogue catalogue;
   private final Map<Operation<?, ?>, UnaryOperator<Record>> methods = new HashMap<>();
   private Claims claims;
+  private boolean claimsAreSettled;
   private @Nullable Provisioning data;
 
   MutantAdapter(Suite suite, String name, Consumer<MutantAdapter> changes) {
@@ -66,6 +67,7 @@ final class MutantAdapter
     this.name = name;
     this.changes = changes;
     changes.accept(this);
+    claimsAreSettled = true;
   }
 
   /** Wraps a method; the change is given the request, and the method as it was. */
@@ -122,7 +124,9 @@ final class MutantAdapter
   }
 
   MutantAdapter claiming(UnaryOperator<Claims> change) {
-    claims = change.apply(claims);
+    if (!claimsAreSettled) {
+      claims = change.apply(claims);
+    }
     return this;
   }
 
@@ -165,7 +169,6 @@ final class MutantAdapter
   public void reset() {
     reference.reset();
     methods.clear();
-    claims = reference.claims();
     changes.accept(this);
   }
 
