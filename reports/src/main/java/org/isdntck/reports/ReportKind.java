@@ -2,10 +2,9 @@ package org.isdntck.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.isdntck.core.record.RunRecord;
@@ -20,6 +19,8 @@ public enum ReportKind {
   ALLURE("allure/index.html"),
   JUNIT("junit.xml"),
   MARKDOWN("summary.md");
+
+  private static final int BUFFER = 1 << 16;
 
   private final String file;
 
@@ -37,8 +38,7 @@ public enum ReportKind {
     Path target = folder.resolve(file);
     switch (this) {
       case JSON -> {
-        try (Writer out =
-            new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(target), UTF_8))) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target), BUFFER)) {
           Json.write(run, out);
         }
       }

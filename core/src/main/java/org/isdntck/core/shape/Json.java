@@ -1,5 +1,7 @@
 package org.isdntck.core.shape;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -8,11 +10,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.isdntck.core.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -70,43 +75,95 @@ public final class Json {
 
   /** A record or tree on one line. */
   public static String line(Object value) {
-    StringWriter text = new StringWriter();
+    return new String(utf8(value), UTF_8);
+  }
+
+  /** As {@link #line}, for a file. */
+  public static byte[] utf8(Object value) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
       // Half of a surrogate pair has no UTF-8 form, so it would not survive a file unescaped.
-      TREES.write(Trees.write(value), json.setHighestNonEscapedChar(Character.MIN_SURROGATE - 1));
+      emit(value, json.setHighestNonEscapedChar(Character.MIN_SURROGATE - 1));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString();
+    return text.toByteArray();
+  }
+
+  /** Writes what {@link Trees#write} would give, without making that tree: a run has megabytes. */
+  private static void emit(@Nullable Object value, JsonGenerator json) throws IOException {
+    if (value instanceof String text) {
+      json.writeString(text);
+    } else if (value instanceof Boolean flag) {
+      json.writeBoolean(flag);
+    } else if (value instanceof Enum<?> constant) {
+      json.writeString(Terms.of(constant));
+    } else if (value instanceof Record) {
+      json.writeStartObject();
+      for (Shape.Field field : Shape.of(value.getClass()).fields()) {
+        Object member = field.get(value);
+        if (member != null) {
+          json.writeFieldName(field.name());
+          emit(member, json);
+        }
+      }
+      json.writeEndObject();
+    } else if (value instanceof RecordTree tree) {
+      emit(tree.record(), json);
+    } else if (value instanceof LinkedHashMap<?, ?> members) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> member : members.entrySet()) {
+        json.writeFieldName(Trees.write(member.getKey()).toString());
+        emit(member.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        emit(item, json);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Set<?>) {
+      emit(Trees.write(value), json);
+    } else {
+      TREES.write(value == null ? null : Trees.write(value), json);
+    }
   }
 
   /**
    * Writes an object with each item of its arrays on a line of its own, which keeps a long file
    * small and easy to diff.
    */
-  public static void write(Record value, Writer out) throws IOException {
-    try (JsonGenerator json = FACTORY.createGenerator(out)) {
-      json.writeStartObject();
-      for (Shape.Field field : Shape.of(value.getClass()).fields()) {
-        Object member = field.get(value);
+  public static void write(Record value, OutputStream out) throws IOException {
+    char before = '{';
+    for (Shape.Field field : Shape.of(value.getClass()).fields()) {
+      Object member = field.get(value);
+      if (member != null) {
+        out.write(before);
+        before = ',';
+        out.write(utf8(field.name()));
+        out.write(':');
         if (member instanceof List<?> items) {
-          json.writeArrayFieldStart(field.name());
-          for (int first = 0; first < items.size(); first += BATCH) {
-            for (String line :
-                items.subList(first, Math.min(items.size(), first + BATCH)).parallelStream()
-                    .map(Json::line)
-                    .toList()) {
-              json.writeRawValue("\n" + line);
-            }
-          }
-          json.writeEndArray();
-        } else if (member != null) {
-          json.writeFieldName(field.name());
-          json.writeRawValue(line(member));
+          writeLines(items, out);
+        } else {
+          out.write(utf8(member));
         }
       }
-      json.writeEndObject();
-      json.writeRaw('\n');
     }
+    out.write("}\n".getBytes(UTF_8));
+  }
+
+  private static void writeLines(List<?> items, OutputStream out) throws IOException {
+    out.write('[');
+    String before = "\n";
+    for (int first = 0; first < items.size(); first += BATCH) {
+      List<?> some = items.subList(first, Math.min(items.size(), first + BATCH));
+      for (byte[] line : some.parallelStream().map(Json::utf8).toList()) {
+        out.write(before.getBytes(UTF_8));
+        out.write(line);
+        before = ",\n";
+      }
+    }
+    out.write(']');
   }
 }

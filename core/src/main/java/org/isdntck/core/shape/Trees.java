@@ -28,15 +28,11 @@ public final class Trees {
     if (value instanceof String || value instanceof Boolean || value instanceof Number) {
       return value;
     }
-    if (value instanceof Record) {
-      Map<String, Object> tree = new LinkedHashMap<>();
-      for (Shape.Field field : Shape.of(value.getClass()).fields()) {
-        Object member = field.get(value);
-        if (member != null) {
-          tree.put(field.name(), write(member));
-        }
-      }
-      return tree;
+    if (value instanceof Record record) {
+      return members(record);
+    }
+    if (value instanceof RecordTree tree) {
+      return members(tree.record());
     }
     if (value instanceof Enum<?> constant) {
       return Terms.of(constant);
@@ -61,13 +57,24 @@ public final class Trees {
     return value;
   }
 
+  static Map<String, Object> members(Record record) {
+    Map<String, Object> tree = new LinkedHashMap<>();
+    for (Shape.Field field : Shape.of(record.getClass()).fields()) {
+      Object member = field.get(record);
+      if (member != null) {
+        tree.put(field.name(), write(member));
+      }
+    }
+    return tree;
+  }
+
   /**
    * Reads a tree, ignoring unknown fields. A fault is a {@link BadInput} that names the field under
    * {@code root}.
    */
   public static <T> T read(@Nullable Object tree, Class<T> type, String root) {
     try {
-      return type.cast(convert(tree, type));
+      return type.cast(convert(tree instanceof RecordTree ? write(tree) : tree, type));
     } catch (Misfit misfit) {
       throw new BadInput(root + misfit.path + " " + misfit.getMessage(), misfit);
     }

@@ -39,7 +39,8 @@ final class Journal implements Closeable {
   }
 
   void append(Record entry) throws IOException {
-    ByteBuffer line = ByteBuffer.wrap((Json.line(entry) + "\n").getBytes(UTF_8));
+    byte[] json = Json.utf8(entry);
+    ByteBuffer line = ByteBuffer.allocate(json.length + 1).put(json).put((byte) '\n').flip();
     try {
       while (line.hasRemaining()) {
         file.write(line);

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.isdntck.core.protocol.StatedClaims;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.TestResult;
+import org.isdntck.core.shape.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** Gives back the answers that a run recorded, provided that it is asked the same questions. */
@@ -35,7 +36,9 @@ public final class Replay implements Subject {
   @Override
   public @Nullable Object ask(String method, Object params) {
     TestResult.Transaction next = recorded.hasNext() ? recorded.next() : null;
-    if (next == null || !next.method().equals(method) || !next.request().equals(params)) {
+    if (next == null
+        || !next.method().equals(method)
+        || !next.request().equals(Trees.write(params))) {
       throw new AdapterFault(
           "the record holds no answer to the " + method + " request that this test makes", false);
     }

@@ -1,0 +1,32 @@
+package org.isdntck.core.shape;
+
+import java.util.AbstractMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tree of a record, made only while it is looked at. A run keeps every request, and their
+ * records share most of their parts where their trees would not.
+ */
+public final class RecordTree extends AbstractMap<String, Object> {
+  private final Record record;
+
+  public RecordTree(Record record) {
+    this.record = record;
+  }
+
+  Record record() {
+    return record;
+  }
+
+  @Override
+  public Set<Map.Entry<String, Object>> entrySet() {
+    return Trees.members(record).entrySet();
+  }
+
+  @Override
+  public @Nullable Object get(@Nullable Object name) {
+    return Trees.members(record).get(name);
+  }
+}
