@@ -32,6 +32,7 @@ import org.isdntck.reports.folder.UnfinishedRun;
 import org.isdntck.runner.Campaign;
 import org.isdntck.runner.KnownFailures;
 import org.isdntck.runner.Shrinking;
+import org.isdntck.runner.Sweeps;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.Subject;
 import org.jspecify.annotations.Nullable;
@@ -186,6 +187,7 @@ final class RunCommand implements Callable<Integer> {
     RunRecord.Settings settings = settings(inputs, config, again);
     Campaign campaign =
         inputs.campaign(suite.get(), settings, note -> terminal.say("note: " + note));
+
     SwitchRun calls =
         config == null ? null : new SwitchRun(config, suite.get(), terminal, adapter.trace);
     if (calls != null && (list || check)) {
@@ -202,7 +204,9 @@ final class RunCommand implements Callable<Integer> {
           calls == null ? session : calls.open(saved.folder().resolve(LiveSwitch.CAPTURE));
       interrupt.watch(subject, saved);
       try {
-        RunRecord run = test(campaign, subject, known, saved);
+        // What is signed rests on nothing but the jar.
+        Sweeps sweeps = Sweeps.remembered(signer == null ? Cache.sweepCases() : null);
+        RunRecord run = test(campaign.sweptBy(sweeps), sweeps, subject, known, saved);
         Optional.ofNullable(again)
             .map(one -> one.notes(run))
             .orElse(List.of())
@@ -250,7 +254,7 @@ final class RunCommand implements Callable<Integer> {
 
   /** Runs the campaign and saves its record, then shrinks what failed. */
   private RunRecord test(
-      Campaign campaign, Subject session, KnownFailures known, UnfinishedRun saved)
+      Campaign campaign, Sweeps sweeps, Subject session, KnownFailures known, UnfinishedRun saved)
       throws IOException {
     try (session) {
       RunRecord run = known.apply(campaign.heardBy(saved).heardBy(console).run(session));
@@ -263,7 +267,7 @@ final class RunCommand implements Callable<Integer> {
             .unmatchedTags()
             .forEach(name -> terminal.say("note: " + RunConsole.unmatched(name)));
       }
-      for (Shrinking.Shrunk small : Shrinking.of(suite.get(), run, session)) {
+      for (Shrinking.Shrunk small : Shrinking.of(suite.get(), run, session, sweeps)) {
         shrunk.put(small.path(), small.gherkin().getBytes(UTF_8));
         console.showInstead(small.result());
       }

@@ -73,6 +73,7 @@ public final class Campaign {
   private Predicate<ScenarioText> gate = test -> true;
 
   private Predicate<String> only = id -> true;
+  private Sweeps sweeper = Sweep::shared;
 
   /** Checks the filter and the profiles in the settings at once. */
   public Campaign(Suite suite, RunRecord.Settings settings) {
@@ -109,6 +110,12 @@ public final class Campaign {
    */
   public Campaign gatedBy(Predicate<ScenarioText> runs) {
     gate = runs;
+    return this;
+  }
+
+  /** Takes the sweep for a product's claims from here. */
+  public Campaign sweptBy(Sweeps source) {
+    sweeper = source;
     return this;
   }
 
@@ -284,7 +291,9 @@ public final class Campaign {
             || settings.only().stream().anyMatch(id -> id.startsWith("sweep/"));
     // The cases are worked out while the features run.
     CompletableFuture<Sweep> sweep =
-        CompletableFuture.supplyAsync(recorder::sweep, task -> new Thread(task, "sweep").start());
+        CompletableFuture.supplyAsync(
+            () -> sweeper.of(subject, recorder.claims(), suite),
+            task -> new Thread(task, "sweep").start());
     CompletableFuture<List<GeneratedCase>> cases =
         sweep.thenApply(made -> made.cases(roles -> sweeps && selection.mayInclude(roles)));
     Map<Boolean, List<FeatureText>> builtIn =

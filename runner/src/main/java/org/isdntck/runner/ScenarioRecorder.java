@@ -22,6 +22,7 @@ import org.isdntck.core.record.Level;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
+import org.isdntck.core.shape.RecordTree;
 import org.isdntck.core.shape.Trees;
 import org.isdntck.core.shape.UnknownFields;
 import org.isdntck.core.suite.Catalogue;
@@ -35,7 +36,6 @@ import org.isdntck.steps.Examiner;
 import org.isdntck.steps.RefusedAnswer;
 import org.isdntck.steps.ScenarioContext;
 import org.isdntck.steps.ScenarioStop;
-import org.isdntck.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the test in progress: puts its requests, keeps its evidence and gives its verdict. */
@@ -75,14 +75,6 @@ class ScenarioRecorder implements ScenarioContext {
     current = trial != null && gate.test(trial.text()) ? trial : null;
     evidence = new Evidence();
     refusals = List::of;
-  }
-
-  /** The generator of the cases that this product can be asked. */
-  Sweep sweep() {
-    return subject
-        .provisioned()
-        .map(exchanges -> Sweep.within(claims, exchanges))
-        .orElseGet(() -> Sweep.shared(claims, suite));
   }
 
   /** Whether a test has found the run stopped. */
@@ -148,7 +140,7 @@ class ScenarioRecorder implements ScenarioContext {
       gaveUp = true;
       throw new CancellationException(subject.stopped());
     }
-    Object result = transact(operation.name(), Trees.write(request));
+    Object result = transact(operation.name(), new RecordTree(request));
     UnknownFields.find(
         result, operation.answer(), (name, known) -> note(operation.name(), name, known));
     try {

@@ -35,10 +35,12 @@ public final class Shrinking {
 
   private final RunRecord run;
   private final Subject subject;
+  private final Sweeps sweeps;
   private final List<TestResult> results = new ArrayList<>();
   private final ScenarioRecorder recorder;
 
-  private Shrinking(Suite suite, RunRecord run, Subject subject) {
+  private Shrinking(Suite suite, RunRecord run, Subject subject, Sweeps sweeps) {
+    this.sweeps = sweeps;
     this.run = run;
     this.subject = subject;
     recorder = new ScenarioRecorder(suite, subject, run, results::add);
@@ -52,8 +54,8 @@ public final class Shrinking {
    */
   public record Shrunk(String path, String gherkin, TestResult result) {}
 
-  public static List<Shrunk> of(Suite suite, RunRecord run, Subject subject) {
-    Shrinking shrinking = new Shrinking(suite, run, subject);
+  public static List<Shrunk> of(Suite suite, RunRecord run, Subject subject, Sweeps sweeps) {
+    Shrinking shrinking = new Shrinking(suite, run, subject, sweeps);
     List<Shrunk> files = new ArrayList<>();
     Set<String> failed =
         run.tests().stream()
@@ -95,7 +97,7 @@ public final class Shrinking {
     }
     if (!firsts.isEmpty()) {
       cases
-          .apply(recorder.sweep())
+          .apply(sweeps.of(subject, recorder.claims(), recorder.suite()))
           .filter(one -> firsts.containsKey(one.id()))
           .limit(firsts.size())
           .forEach(failed -> files.add(shrunk(failed, requireNonNull(firsts.get(failed.id())))));

@@ -22,11 +22,11 @@ import org.isdntck.core.suite.FeatureText;
 import org.isdntck.core.suite.Suite;
 import org.isdntck.reference.Reference;
 import org.isdntck.runner.Campaign;
+import org.isdntck.runner.Sweeps;
 import org.isdntck.runner.adapter.AdapterSession;
 import org.isdntck.runner.adapter.Handshake;
 import org.isdntck.runner.adapter.Subject;
 import org.isdntck.sweep.GeneratedCase;
-import org.isdntck.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,15 +37,16 @@ public final class SelfTest {
 
   private final Suite suite;
 
-  /** All faults claim what the reference does, and so share one sweep. */
+  /** All faults claim what the reference does. */
   private final Set<String> claims;
 
+  private final Sweeps sweeps = Sweeps.remembered(null);
   private final Lazy<List<GeneratedCase>> sweep;
 
   public SelfTest(Suite suite) {
     this.suite = suite;
     claims = ClaimNames.of(new Reference(suite).claims());
-    sweep = new Lazy<>(() -> new Sweep(claims, suite).cases(roles -> true));
+    sweep = new Lazy<>(() -> sweeps.forClaims(claims, suite).cases(roles -> true));
   }
 
   /** The faults that are not caught under their own requirement, by its tests or by the sweep. */
@@ -145,7 +146,8 @@ public final class SelfTest {
 
   /** What the whole suite holds against a variant; nothing, if all is well. */
   public List<String> objections(Mutant variant) {
-    RunRecord run = new Campaign(suite, strict(null)).run(AdapterSession.of(variant.adapter()));
+    RunRecord run =
+        new Campaign(suite, strict(null)).sweptBy(sweeps).run(AdapterSession.of(variant.adapter()));
     return Stream.of(
             run.staticReview().stream(),
             run.observations().stream(),

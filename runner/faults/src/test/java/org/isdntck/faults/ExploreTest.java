@@ -240,7 +240,7 @@ class ExploreTest {
   }
 
   private static String shrunk(RunRecord run, Subject product, String path) {
-    return Shrinking.of(SUITE, run, product).stream()
+    return Shrinking.of(SUITE, run, product, Sweep::shared).stream()
         .filter(small -> small.path().equals(path))
         .findFirst()
         .orElseThrow()

@@ -25,31 +25,32 @@ public final class Sweep {
   /** A draw comes up empty where the entity that it picks takes no part under its mechanism. */
   private static final int DRAWS = 10;
 
-  private record Latest(
-      Set<String> claims, Suite suite, Map<String, Lazy<List<GeneratedCase>>> worked) {}
+  private record Latest(Set<String> claims, Suite suite, Sweep sweep) {}
 
   private static @Nullable Latest latest;
 
   private final List<Family> families;
+  private final @Nullable KeptCases kept;
 
   /** The cases of each family, by its name. */
-  private final Map<String, Lazy<List<GeneratedCase>>> worked;
+  private final Map<String, Lazy<List<GeneratedCase>>> worked = new ConcurrentHashMap<>();
 
   /** The claims are {@link ClaimNames}. */
   public Sweep(Set<String> claims, Suite suite) {
-    this(claims, suite, new ConcurrentHashMap<>());
+    this(claims, suite, null);
   }
 
-  private Sweep(Set<String> claims, Suite suite, Map<String, Lazy<List<GeneratedCase>>> worked) {
-    this(claims, families(claims, suite.countryCodes(), suite.checker().knowing(claims)), worked);
+  /** Searches only for the cases that are not kept yet. */
+  public Sweep(Set<String> claims, Suite suite, @Nullable KeptCases kept) {
+    this(claims, families(claims, suite.countryCodes(), suite.checker().knowing(claims)), kept);
   }
 
-  /** The search takes seconds, so runs of one process with the same claims share its results. */
+  /** The search takes seconds, so runs in a row with the same claims share one sweep. */
   public static synchronized Sweep shared(Set<String> claims, Suite suite) {
     if (latest == null || !latest.suite().equals(suite) || !latest.claims().equals(claims)) {
-      latest = new Latest(Set.copyOf(claims), suite, new ConcurrentHashMap<>());
+      latest = new Latest(Set.copyOf(claims), suite, new Sweep(claims, suite));
     }
-    return new Sweep(claims, suite, latest.worked());
+    return latest.sweep();
   }
 
   private static List<Family> families(Set<String> claims, CountryCodes codes, Checker checker) {
@@ -74,12 +75,11 @@ public final class Sweep {
     return new Sweep(
         claims,
         provisioned.isEmpty() ? List.of() : List.of(new LiveCalls(claims, provisioned)),
-        new ConcurrentHashMap<>());
+        null);
   }
 
-  private Sweep(
-      Set<String> claims, List<Family> all, Map<String, Lazy<List<GeneratedCase>>> worked) {
-    this.worked = worked;
+  private Sweep(Set<String> claims, List<Family> all, @Nullable KeptCases kept) {
+    this.kept = kept;
     families =
         all.stream()
             .filter(
@@ -105,8 +105,11 @@ public final class Sweep {
         .toList();
   }
 
-  private static Stream<GeneratedCase> cases(Family family) {
-    List<Family.Sequence> tests = family.sweep();
+  private Stream<GeneratedCase> cases(Family family) {
+    List<Family.Sequence> tests =
+        kept != null && family instanceof Domain<?, ?> searched
+            ? kept.of(searched)
+            : family.sweep();
     return IntStream.range(0, tests.size())
         .mapToObj(
             i -> new GeneratedCase("sweep/" + family.name() + "/" + (i + 1), family, tests.get(i)));

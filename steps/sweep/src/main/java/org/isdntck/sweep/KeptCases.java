@@ -1,0 +1,124 @@
+package org.isdntck.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.isdntck.core.BadInput;
+import org.isdntck.core.Folders;
+import org.isdntck.core.Sha256;
+import org.isdntck.core.protocol.Enquiry;
+import org.isdntck.core.protocol.Question;
+import org.isdntck.core.shape.Json;
+import org.isdntck.core.shape.Trees;
+
+/**
+ * A folder with the cases that earlier searches found, so that the next run with the same claims
+ * need not search. It only saves time: where it cannot be read or written, the search runs.
+ */
+public final class KeptCases {
+  private static final String ENDING = ".cases.gz";
+  private static final int NAME_LENGTH = 32;
+  private static final int BUFFER = 1 << 16;
+
+  /** One line of a file. Twins repeat their base, so each request stands once. */
+  private record Kept(String title, List<Object> requests, List<Integer> order) {}
+
+  private final Path folder;
+  private final String build;
+
+  /** {@code build} must differ for any two builds of the kit, since their searches may. */
+  public KeptCases(Path folder, String build) {
+    this.folder = folder;
+    this.build = shortHash(build);
+  }
+
+  private static String shortHash(String text) {
+    return Sha256.of(text).substring(0, NAME_LENGTH);
+  }
+
+  List<Family.Sequence> of(Domain<?, ?> domain) {
+    String key = domain.name() + " " + new TreeSet<>(domain.claims);
+    Path file = folder.resolve(build + "-" + shortHash(key) + ENDING);
+    return read(file, key, domain.operation).orElseGet(() -> keep(file, key, domain.sweep()));
+  }
+
+  /** The first line names the file's cases, and gzip's checksum shows any damage to them. */
+  private Optional<List<Family.Sequence>> read(Path file, String key, Enquiry<?, ?> operation) {
+    try (InputStream stored = Files.newInputStream(file);
+        BufferedReader lines =
+            new BufferedReader(new InputStreamReader(new GZIPInputStream(stored, BUFFER), UTF_8))) {
+      return (build + key).equals(lines.readLine())
+          ? Optional.of(lines.lines().map(line -> sequence(line, operation)).toList())
+          : Optional.empty();
+    } catch (IOException | UncheckedIOException | BadInput | IndexOutOfBoundsException unusable) {
+      return Optional.empty();
+    }
+  }
+
+  private static <Q extends Record> Family.Sequence sequence(String line, Enquiry<Q, ?> operation) {
+    Kept kept = Trees.read(Json.parse(line), Kept.class, "$");
+    List<Question> distinct =
+        kept.requests().stream()
+            .<Question>map(tree -> operation.with(Trees.read(tree, operation.request(), "$")))
+            .toList();
+    return new Family.Sequence(kept.title(), kept.order().stream().map(distinct::get).toList());
+  }
+
+  private List<Family.Sequence> keep(Path file, String key, List<Family.Sequence> tests) {
+    try {
+      Files.createDirectories(folder);
+      dropOtherBuilds();
+      // Another run may be reading the file, or writing it too.
+      Path part = Files.createTempFile(folder, build, ENDING);
+      try {
+        write(part, key, tests);
+        Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(part);
+      }
+    } catch (IOException unwritable) {
+      // The next run searches again, and finds the same cases.
+    }
+    return tests;
+  }
+
+  private void write(Path file, String key, List<Family.Sequence> tests) throws IOException {
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file), BUFFER)) {
+      out.write((build + key).getBytes(UTF_8));
+      for (Family.Sequence test : tests) {
+        List<Object> requests =
+            test.questions().stream()
+                .<Object>map(question -> ((Question.Single<?, ?>) question).request())
+                .toList();
+        List<Object> distinct = requests.stream().distinct().toList();
+        out.write('\n');
+        out.write(
+            Json.utf8(
+                new Kept(
+                    test.title(), distinct, requests.stream().map(distinct::indexOf).toList())));
+      }
+    }
+  }
+
+  private void dropOtherBuilds() throws IOException {
+    for (Path file : Folders.entries(folder)) {
+      String name = String.valueOf(file.getFileName());
+      if (name.endsWith(ENDING) && !name.startsWith(build)) {
+        Files.deleteIfExists(file);
+      }
+    }
+  }
+}
