@@ -25,6 +25,7 @@ import org.isdntck.core.suite.Suite;
 import org.isdntck.live.LiveSwitch;
 import org.isdntck.live.config.SwitchConfig;
 import org.isdntck.reference.CurrentSuite;
+import org.isdntck.reports.Rehearsal;
 import org.isdntck.reports.ReportKind;
 import org.isdntck.reports.folder.ReportFolder;
 import org.isdntck.reports.folder.SigningKey;
@@ -179,6 +180,7 @@ final class RunCommand implements Callable<Integer> {
     if (again != null) {
       again.requireTheSameInputs(live != null || adapter.address().isGiven(), !data.isEmpty());
     }
+
     AdapterSession session = adapter.session(suite.get(), terminal);
     SigningKey signer = report.signer();
     KnownFailures known = knownFailures.read(out);
@@ -196,6 +198,7 @@ final class RunCommand implements Callable<Integer> {
     if (list) {
       return TestList.print(suite.get(), campaign, pics != null, session, terminal);
     }
+    Rehearsal rehearsal = new Rehearsal(kinds);
     ReportFolder folder = new ReportFolder(out);
     folder.abandoned().forEach(run -> terminal.say("note: this run's report will replace " + run));
     try (interrupt;
@@ -206,11 +209,13 @@ final class RunCommand implements Callable<Integer> {
       try {
         // What is signed rests on nothing but the jar.
         Sweeps sweeps = Sweeps.remembered(signer == null ? Cache.sweepCases() : null);
-        RunRecord run = test(campaign.sweptBy(sweeps), sweeps, subject, known, saved);
+        RunRecord run =
+            test(campaign.sweptBy(sweeps).heardBy(rehearsal), sweeps, subject, known, saved);
         Optional.ofNullable(again)
             .map(one -> one.notes(run))
             .orElse(List.of())
             .forEach(note -> terminal.say("note: " + note));
+        rehearsal.end();
         publish(run, saved, folder, kinds, signer);
         knownFailures.write(run, subject.stopped() == null && !run.tests().isEmpty(), terminal);
         return again == null ? run.exitStatus() : again.exitStatus(run);

@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Whole trees of files. */
@@ -45,10 +46,10 @@ public final class Folders {
     }
   }
 
-  /** Has all of a folder on the disk before it returns. */
-  public static void sync(Path folder) throws IOException {
+  /** Has these of a folder's entries on the disk before it returns. */
+  public static void sync(Path folder, Predicate<Path> wanted) throws IOException {
     try (Stream<Path> tree = Files.walk(folder)) {
-      tree.toList().parallelStream()
+      tree.filter(wanted).toList().parallelStream()
           .forEach(
               entry -> {
                 try {

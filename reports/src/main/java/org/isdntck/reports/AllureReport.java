@@ -7,23 +7,19 @@ import freemarker.cache.StringTemplateLoader;
 import io.qameta.allure.DefaultConfiguration;
 import io.qameta.allure.Extension;
 import io.qameta.allure.ReportGenerator;
-import io.qameta.allure.allure1.Allure1Plugin;
 import io.qameta.allure.allure2.Allure2Plugin;
 import io.qameta.allure.category.CategoriesPlugin;
 import io.qameta.allure.category.CategoriesTrendPlugin;
 import io.qameta.allure.context.FreemarkerContext;
 import io.qameta.allure.context.JacksonContext;
-import io.qameta.allure.context.MarkdownContext;
 import io.qameta.allure.context.RandomUidContext;
 import io.qameta.allure.core.AttachmentsPlugin;
 import io.qameta.allure.core.Configuration;
-import io.qameta.allure.core.MarkdownDescriptionsPlugin;
 import io.qameta.allure.core.TestsResultsPlugin;
 import io.qameta.allure.duration.DurationPlugin;
 import io.qameta.allure.duration.DurationTrendPlugin;
 import io.qameta.allure.environment.Allure1EnvironmentPlugin;
 import io.qameta.allure.executor.ExecutorPlugin;
-import io.qameta.allure.history.HistoryPlugin;
 import io.qameta.allure.history.HistoryTrendPlugin;
 import io.qameta.allure.launch.LaunchPlugin;
 import io.qameta.allure.owner.OwnerPlugin;
@@ -62,6 +58,10 @@ final class AllureReport {
         .generateSingleFile(folder.resolve(ReportKind.ALLURE.file()).getParent(), List.of(results));
   }
 
+  static void rehearse() {
+    extensions();
+  }
+
   /**
    * Allure's bundle, less the plugin that posts to Google and those that write files which a single
    * page has no use for.
@@ -69,16 +69,13 @@ final class AllureReport {
   private static List<Extension> extensions() {
     return List.of(
         new JacksonContext(),
-        new MarkdownContext(),
         new FreemarkerContext(),
         new RandomUidContext(),
-        new MarkdownDescriptionsPlugin(),
         new TagsPlugin(),
         new RetryPlugin(),
         new RetryTrendPlugin(),
         new SeverityPlugin(),
         new OwnerPlugin(),
-        new HistoryPlugin(),
         new HistoryTrendPlugin(),
         new CategoriesPlugin(),
         new CategoriesTrendPlugin(),
@@ -91,7 +88,6 @@ final class AllureReport {
         new SummaryPlugin(),
         new ExecutorPlugin(),
         new LaunchPlugin(),
-        new Allure1Plugin(),
         new Allure1EnvironmentPlugin(),
         new Allure2Plugin());
   }

@@ -3,11 +3,10 @@ package org.isdntck.reports;
 import static java.util.Map.entry;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Spells each abbreviation out where a page first uses it. */
 final class Glossary {
@@ -42,29 +41,60 @@ final class Glossary {
               entry("TUP", "telephone user part, a signalling system weaker than ISUP"),
               entry("USI", "user service information")));
 
-  /** Markup, what must stay as it was written, or a term. */
-  private static final Pattern PIECE =
-      Pattern.compile(
-          "(?s)<(head|script|svg|pre|bdi|code)\\b.*?</\\1>|<[^>]*>|(?<![\\w./-])("
-              + String.join("|", TERMS.keySet())
-              + ")(?![\\w/-])");
+  /** The elements whose text must stay as it was written. */
+  private static final List<String> VERBATIM =
+      List.of("head", "script", "svg", "pre", "bdi", "code");
 
   private Glossary() {}
 
   static String spellOut(String page) {
     Set<String> left = new HashSet<>(TERMS.keySet());
-    StringBuilder out = new StringBuilder();
-    Matcher piece = PIECE.matcher(page);
+    StringBuilder out = new StringBuilder(page.length());
     int copied = 0;
-    while (!left.isEmpty() && piece.find()) {
-      if (piece.group(2) != null && left.remove(piece.group(2))) {
-        out.append(page, copied, piece.end())
-            .append(" <span class=\"quiet\">[")
-            .append(TERMS.get(piece.group(2)))
-            .append("]</span>");
-        copied = piece.end();
+    for (int at = 0; at < page.length(); ) {
+      if (page.charAt(at) == '<') {
+        at = endOfMarkup(page, at);
+        continue;
       }
+      int end = endOfWord(page, at);
+      boolean term =
+          end > at
+              && Character.isUpperCase(page.charAt(at))
+              && (at == 0 || page.charAt(at - 1) != '.');
+      if (term && left.remove(page.substring(at, end))) {
+        out.append(page.substring(copied, end))
+            .append(" <span class=\"quiet\">[")
+            .append(TERMS.get(page.substring(at, end)))
+            .append("]</span>");
+        copied = end;
+      }
+      at = Math.max(end, at + 1);
     }
-    return out.append(page, copied, page.length()).toString();
+    return out.append(page.substring(copied)).toString();
+  }
+
+  /** Past a tag, or past the whole element if it is a verbatim one. */
+  private static int endOfMarkup(String page, int start) {
+    String name = page.substring(start + 1, endOfWord(page, start + 1));
+    int last = VERBATIM.contains(name) ? page.indexOf("</" + name + ">", start) : start;
+    int end = page.indexOf('>', Math.max(start, last));
+    return end < 0 ? page.length() : end + 1;
+  }
+
+  /** An id such as E172-T4-TMR or a path is one word, so no term is found inside it. */
+  private static int endOfWord(String page, int start) {
+    int end = start;
+    while (end < page.length() && isInAWord(page.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean isInAWord(char c) {
+    return (c >= 'a' && c <= 'z')
+        || (c >= 'A' && c <= 'Z')
+        || (c >= '/' && c <= '9')
+        || c == '-'
+        || c == '_';
   }
 }

@@ -46,6 +46,10 @@ public final class Pages {
 
   private Pages() {}
 
+  static void rehearse() throws IOException {
+    TEMPLATES.getTemplate("report.ftlh");
+  }
+
   /** The template sees the model as its JSON tree. */
   public static String render(String template, Record model) {
     StringWriter page = new StringWriter();

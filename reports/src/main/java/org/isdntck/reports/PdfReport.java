@@ -62,6 +62,18 @@ final class PdfReport {
   }
 
   static byte[] render(RunRecord run, Provenance provenance) throws IOException {
+    return render(ReportPage.printed(run, provenance), "isdn-tck " + run.suite().version());
+  }
+
+  static void rehearse() throws IOException {
+    render(
+        "<html lang='en'><head><title>a</title></head><body style=\"font-family: '"
+            + FAMILY
+            + "'\"><table><tr><td>a</td></tr></table></body></html>",
+        "");
+  }
+
+  private static byte[] render(String page, String producer) throws IOException {
     XRLog.setLoggingEnabled(false);
     ByteArrayOutputStream pdf = new ByteArrayOutputStream();
     try (PDDocument document = new PDDocument()) {
@@ -72,8 +84,8 @@ final class PdfReport {
           .useFont(embedded(document, "DejaVuSans-Bold.ttf"), FAMILY, 700, FontStyle.NORMAL, true)
           .useExternalResourceAccessControl(
               (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
-          .withProducer("isdn-tck " + run.suite().version())
-          .withHtmlContent(ReportPage.printed(run, provenance), null)
+          .withProducer(producer)
+          .withHtmlContent(page, null)
           .toStream(pdf)
           .run();
     }

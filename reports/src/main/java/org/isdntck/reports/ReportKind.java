@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.isdntck.core.record.RunRecord;
 import org.isdntck.core.shape.Json;
 
@@ -33,15 +34,22 @@ public enum ReportKind {
     return file;
   }
 
+  /** Loads what writing it will need. */
+  void rehearse() throws IOException {
+    switch (this) {
+      case HTML -> Pages.rehearse();
+      case PDF -> PdfReport.rehearse();
+      case XLSX -> TraceabilityWorkbook.rehearse();
+      case ALLURE -> AllureReport.rehearse();
+      case JSON, JUNIT, MARKDOWN -> {}
+    }
+  }
+
   /** Writes it into a report folder. */
   public void write(RunRecord run, Path folder) throws IOException {
     Path target = folder.resolve(file);
     switch (this) {
-      case JSON -> {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target), BUFFER)) {
-          Json.write(run, out);
-        }
-      }
+      case JSON -> writeRecord(run, folder, Json::utf8);
       case HTML -> Files.write(target, ReportPage.html(run, Provenance.of(folder)).getBytes(UTF_8));
       case PDF -> Files.write(target, PdfReport.render(run, Provenance.of(folder)));
       case XLSX -> {
@@ -51,6 +59,15 @@ public enum ReportKind {
       case ALLURE -> AllureReport.write(run, folder);
       case MARKDOWN -> Files.write(target, MarkdownSummary.render(run).getBytes(UTF_8));
       case JUNIT -> Files.write(target, JunitXml.render(run).getBytes(UTF_8));
+    }
+  }
+
+  /** Writes results.json, with each test's line from where it is to be had. */
+  public static void writeRecord(RunRecord run, Path folder, Function<Object, byte[]> lineOf)
+      throws IOException {
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(folder.resolve(JSON.file)), BUFFER)) {
+      Json.write(run, out, lineOf);
     }
   }
 }

@@ -32,6 +32,14 @@ final class TraceabilityWorkbook {
     }
   }
 
+  static void rehearse() throws IOException {
+    try (SheetWriter out = new SheetWriter(OutputStream.nullOutputStream())) {
+      out.table("a", new Column("a", 1));
+      out.row("a");
+      out.finish();
+    }
+  }
+
   private static void summary(RunRecord run, SheetWriter out) {
     out.table("Summary", new Column("Item", 24), new Column("Value", 100));
     out.row("Verdict", run.verdictInWords());

@@ -59,15 +59,12 @@ public final class FailureText {
   /** Keeps what a product or a file says from driving the terminal, or from breaking XML. */
   public static String printable(String text) {
     // A page has megabytes, which the pattern is slow to go through.
-    if (text.chars()
-        .allMatch(
-            c ->
-                (c >= ' ' && c < 0x7f)
-                    || c == '\n'
-                    || (c >= 0xa0 && c < Character.MIN_SURROGATE))) {
-      return text;
+    for (char c : text.toCharArray()) {
+      if (c < ' ' ? c != '\n' : c >= 0x7f && (c < 0xa0 || c >= Character.MIN_SURROGATE)) {
+        return text.replace("\r\n", "\n")
+            .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n\\t]]", "\uFFFD");
+      }
     }
-    return text.replace("\r\n", "\n")
-        .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n\\t]]", "\uFFFD");
+    return text;
   }
 }

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.isdntck.core.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -123,8 +124,8 @@ public final class Json {
         emit(item, json);
       }
       json.writeEndArray();
-    } else if (value instanceof Set<?>) {
-      emit(Trees.write(value), json);
+    } else if (value instanceof Set<?> members) {
+      emit(members.isEmpty() ? List.of() : Trees.write(members), json);
     } else {
       TREES.write(value == null ? null : Trees.write(value), json);
     }
@@ -133,8 +134,11 @@ public final class Json {
   /**
    * Writes an object with each item of its arrays on a line of its own, which keeps a long file
    * small and easy to diff.
+   *
+   * @param lineOf gives what {@link #utf8} would, perhaps sooner
    */
-  public static void write(Record value, OutputStream out) throws IOException {
+  public static void write(Record value, OutputStream out, Function<Object, byte[]> lineOf)
+      throws IOException {
     char before = '{';
     for (Shape.Field field : Shape.of(value.getClass()).fields()) {
       Object member = field.get(value);
@@ -144,7 +148,7 @@ public final class Json {
         out.write(utf8(field.name()));
         out.write(':');
         if (member instanceof List<?> items) {
-          writeLines(items, out);
+          writeLines(items, out, lineOf);
         } else {
           out.write(utf8(member));
         }
@@ -153,12 +157,13 @@ public final class Json {
     out.write("}\n".getBytes(UTF_8));
   }
 
-  private static void writeLines(List<?> items, OutputStream out) throws IOException {
+  private static void writeLines(List<?> items, OutputStream out, Function<Object, byte[]> lineOf)
+      throws IOException {
     out.write('[');
     String before = "\n";
     for (int first = 0; first < items.size(); first += BATCH) {
       List<?> some = items.subList(first, Math.min(items.size(), first + BATCH));
-      for (byte[] line : some.parallelStream().map(Json::utf8).toList()) {
+      for (byte[] line : some.parallelStream().map(lineOf).toList()) {
         out.write(before.getBytes(UTF_8));
         out.write(line);
         before = ",\n";

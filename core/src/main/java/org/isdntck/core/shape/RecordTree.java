@@ -27,6 +27,12 @@ public final class RecordTree extends AbstractMap<String, Object> {
 
   @Override
   public @Nullable Object get(@Nullable Object name) {
-    return Trees.members(record).get(name);
+    for (Shape.Field field : Shape.of(record.getClass()).fields()) {
+      if (field.name().equals(name)) {
+        Object member = field.get(record);
+        return member == null ? null : Trees.write(member);
+      }
+    }
+    return null;
   }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.isdntck.core.BadInput;
@@ -28,30 +29,53 @@ final class Journal implements Closeable {
   /** A killed process loses nothing that was written; a power cut loses at most this much. */
   private static final long SYNC_NANOS = TimeUnit.SECONDS.toNanos(1);
 
+  private record Place(long start, int length) {}
+
   private final FileChannel file;
+  private final IdentityHashMap<Object, Place> places = new IdentityHashMap<>();
   private long lastSync = System.nanoTime();
 
   /** Opens the journal to append to it. */
   Journal(Path folder) throws IOException {
     file =
-        FileChannel.open(folder.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel.open(
+            folder.resolve(FILE),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE);
     file.position(file.size());
   }
 
   void append(Record entry) throws IOException {
     byte[] json = Json.utf8(entry);
     ByteBuffer line = ByteBuffer.allocate(json.length + 1).put(json).put((byte) '\n').flip();
+    long start = file.position();
     try {
       while (line.hasRemaining()) {
         file.write(line);
       }
     } catch (IOException e) {
-      file.truncate(file.position() - line.position());
+      file.truncate(start);
       throw e;
     }
+    places.put(entry, new Place(start, json.length));
     if (System.nanoTime() - lastSync > SYNC_NANOS) {
       file.force(false);
       lastSync = System.nanoTime();
+    }
+  }
+
+  /** The JSON of a value. That of an entry is read back, which is quicker than making it again. */
+  byte[] lineOf(Object value) {
+    Place place = places.get(value);
+    if (place == null) {
+      return Json.utf8(value);
+    }
+    ByteBuffer line = ByteBuffer.allocate(place.length());
+    try {
+      return file.read(line, place.start()) == place.length() ? line.array() : Json.utf8(value);
+    } catch (IOException unread) {
+      return Json.utf8(value);
     }
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.isdntck.core.Folders;
+import org.isdntck.reports.Renderings;
 
 /**
  * Puts a finished draft in the place of a report by renaming alone, which needs no space and works
@@ -30,7 +31,11 @@ record Replacement(Path target, Path work) {
 
   void carryOut() throws IOException {
     try {
-      Folders.sync(draft());
+      // Allure's results are thousands of files. Should a power cut tear some, the record gives
+      // them again.
+      Path remade = draft().resolve(Renderings.ALLURE_RESULTS);
+      boolean signed = Seal.isSigned(draft());
+      Folders.sync(draft(), entry -> signed || !entry.startsWith(remade));
       moveAll(ReportFolder.contents(target), Files.createDirectory(outgoing()));
       Files.move(draft(), incoming(), StandardCopyOption.ATOMIC_MOVE);
     } finally {

@@ -1,21 +1,23 @@
 package org.isdntck.reports.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElseGet;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.isdntck.core.Folders;
 import org.isdntck.core.Sha256;
@@ -32,6 +34,7 @@ public final class Seal {
    */
   public static final String SIGNER = "signer.pem";
 
+  private static final String NOT_PLAIN = "not a plain file";
   private static final int DIGEST_AND_GAP = 66;
   private static final long MAX_MANIFEST_BYTES = 64L << 20;
 
@@ -50,7 +53,8 @@ public final class Seal {
     if (signer != null) {
       nameSigner(folder, signer);
     }
-    byte[] manifest = manifest(digests(folder, files(folder, entry -> false))).getBytes(UTF_8);
+    byte[] manifest =
+        manifest(digests(files(folder, "", entry -> false), Seal::digest)).getBytes(UTF_8);
     Files.write(folder.resolve(MANIFEST), manifest);
     if (signer != null) {
       Files.write(folder.resolve(SIGNATURE), signer.sign(manifest));
@@ -63,43 +67,46 @@ public final class Seal {
         .collect(joining());
   }
 
+  /** A file, with its name in the manifest. */
+  private record Entry(Path path, String name, BasicFileAttributes attributes) {}
+
   /** Walks the folder itself and follows no link, so a manifest cannot point it elsewhere. */
-  private static List<Path> files(Path folder, Predicate<Path> passedOver) throws IOException {
-    List<Path> files = new ArrayList<>();
-    for (Path entry : Folders.entries(folder)) {
+  private static List<Entry> files(Path folder, String prefix, Predicate<Entry> passedOver)
+      throws IOException {
+    List<Entry> files = new ArrayList<>();
+    for (Path path : Folders.entries(folder)) {
+      Entry entry =
+          new Entry(
+              path,
+              prefix + path.getFileName(),
+              Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS));
       if (!passedOver.test(entry)) {
         files.addAll(
-            Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-                ? files(entry, passedOver)
+            entry.attributes().isDirectory()
+                ? files(path, entry.name() + "/", passedOver)
                 : List.of(entry));
       }
     }
     return files;
   }
 
-  private static SortedMap<String, String> digests(Path folder, List<Path> files) {
-    SortedMap<String, String> digests = new ConcurrentSkipListMap<>();
-    files.parallelStream()
-        .forEach(
-            file -> {
-              String name = name(folder, file);
-              if (!isPlainFile(file) || !(name.equals(MANIFEST) || name.equals(SIGNATURE))) {
-                digests.put(name, digest(file));
-              }
-            });
-    return digests;
+  private static SortedMap<String, String> digests(
+      List<Entry> files, Function<Entry, String> digest) {
+    return new TreeMap<>(
+        files.parallelStream()
+            .filter(
+                file ->
+                    !file.attributes().isRegularFile()
+                        || !(file.name().equals(MANIFEST) || file.name().equals(SIGNATURE)))
+            .collect(toMap(Entry::name, digest, (one, twin) -> NOT_PLAIN)));
   }
 
-  private static String digest(Path file) {
+  private static String digest(Entry file) {
     try {
-      return isPlainFile(file) ? Sha256.of(file) : "not a plain file";
+      return file.attributes().isRegularFile() ? Sha256.of(file.path()) : NOT_PLAIN;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static String name(Path folder, Path file) {
-    return folder.relativize(file).toString().replace(File.separatorChar, '/');
   }
 
   private static boolean isPlainFile(Path file) {
@@ -117,10 +124,15 @@ public final class Seal {
    */
   static List<String> changesSinceSealed(Path folder) throws IOException {
     long sealed = folder.resolve(MANIFEST).toFile().lastModified();
-    return inspect(folder, file -> file.toFile().lastModified() < sealed).changes();
+    return inspect(
+            folder,
+            file ->
+                file.attributes().isRegularFile()
+                    && file.attributes().lastModifiedTime().toMillis() < sealed)
+        .changes();
   }
 
-  private static Inspection inspect(Path folder, Predicate<Path> untouched) throws IOException {
+  private static Inspection inspect(Path folder, Predicate<Entry> untouched) throws IOException {
     Path manifest = folder.resolve(MANIFEST);
     if (!isPlainFile(manifest) || Files.size(manifest) > MAX_MANIFEST_BYTES) {
       return new Inspection(List.of(MANIFEST + " is missing, or is no manifest"), List.of());
@@ -135,38 +147,37 @@ public final class Seal {
     // No run ever starts in a signed report, so there an unfinished one is an addition.
     List<Path> unfinished = isSigned(folder) ? List.of() : UnfinishedRun.in(folder);
     List<String> ignored = new ArrayList<>();
-    List<Path> files =
+    List<Entry> files =
         files(
             folder,
+            "",
             entry -> {
               boolean foreign =
-                  (Litter.is(entry) && !listed.containsKey(name(folder, entry)))
-                      || unfinished.contains(entry);
+                  (!listed.containsKey(entry.name()) && Litter.is(entry.path()))
+                      || unfinished.contains(entry.path());
               if (foreign) {
-                ignored.add(name(folder, entry));
+                ignored.add(entry.name());
               }
               return foreign;
             });
-    Predicate<Path> trusted = untouched.and(file -> listed.containsKey(name(folder, file)));
     SortedMap<String, String> found =
-        digests(folder, files.stream().filter(trusted.negate()).toList());
-    files.stream()
-        .filter(trusted)
-        .map(file -> name(folder, file))
-        .forEach(name -> found.put(name, listed.get(name)));
-    List<String> changes = changes(folder, listed, found);
+        digests(
+            files,
+            file ->
+                requireNonNullElseGet(
+                    untouched.test(file) ? listed.get(file.name()) : null, () -> digest(file)));
+    List<String> changes = changes(listed, found);
     if (changes.isEmpty() && !text.equals(manifest(found))) {
       changes.add(MANIFEST + " was changed");
     }
     return new Inspection(changes, ignored);
   }
 
-  private static List<String> changes(
-      Path folder, Map<String, String> listed, Map<String, String> found) {
+  private static List<String> changes(Map<String, String> listed, Map<String, String> found) {
     List<String> changes = new ArrayList<>();
     found.forEach(
         (name, digest) -> {
-          if (!isPlainFile(folder.resolve(name))) {
+          if (digest.equals(NOT_PLAIN)) {
             changes.add(name + " is a link or a special file");
           } else if (!digest.equals(listed.get(name))) {
             changes.add(name + (listed.containsKey(name) ? " was changed" : " was added"));

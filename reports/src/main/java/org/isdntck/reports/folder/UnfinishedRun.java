@@ -131,7 +131,7 @@ public final class UnfinishedRun implements RunListener, Closeable {
 
   private void write(RunRecord run) throws IOException {
     Path part = Files.createDirectory(folder.resolve("part"));
-    ReportKind.JSON.write(run, part);
+    ReportKind.writeRecord(run, part, journal::lineOf);
     Files.move(
         part.resolve(RunRecord.FILE),
         folder.resolve(RunRecord.FILE),
