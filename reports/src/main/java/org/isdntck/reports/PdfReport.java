@@ -31,6 +31,9 @@ final class PdfReport {
 
   private static final String FAMILY = "DejaVu Sans";
 
+  private static final TrueTypeFont REGULAR = load("DejaVuSans.ttf");
+  private static final TrueTypeFont BOLD = load("DejaVuSans-Bold.ttf");
+
   static {
     FontMappers.set(new OwnFont());
   }
@@ -42,22 +45,21 @@ final class PdfReport {
    * the user's home.
    */
   private static final class OwnFont implements FontMapper {
-    private final TrueTypeFont font = load("DejaVuSans.ttf");
 
     @Override
     public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) {
-      return new FontMapping<>(font, false);
+      return new FontMapping<>(REGULAR, false);
     }
 
     @Override
     public FontMapping<FontBoxFont> getFontBoxFont(String name, PDFontDescriptor descriptor) {
-      return new FontMapping<>(font, false);
+      return new FontMapping<>(REGULAR, false);
     }
 
     @Override
     public CIDFontMapping getCIDFont(
         String name, PDFontDescriptor descriptor, PDCIDSystemInfo system) {
-      return new CIDFontMapping(null, font, false);
+      return new CIDFontMapping(null, REGULAR, false);
     }
   }
 
@@ -73,15 +75,16 @@ final class PdfReport {
         "");
   }
 
-  private static byte[] render(String page, String producer) throws IOException {
+  /** One at a time, since all share the fonts. */
+  private static synchronized byte[] render(String page, String producer) throws IOException {
     XRLog.setLoggingEnabled(false);
     ByteArrayOutputStream pdf = new ByteArrayOutputStream();
     try (PDDocument document = new PDDocument()) {
       new PdfRendererBuilder()
           .usePDDocument(document)
           .usePdfUaAccessibility(true)
-          .useFont(embedded(document, "DejaVuSans.ttf"), FAMILY, 400, FontStyle.NORMAL, true)
-          .useFont(embedded(document, "DejaVuSans-Bold.ttf"), FAMILY, 700, FontStyle.NORMAL, true)
+          .useFont(embedded(document, REGULAR), FAMILY, 400, FontStyle.NORMAL, true)
+          .useFont(embedded(document, BOLD), FAMILY, 700, FontStyle.NORMAL, true)
           .useExternalResourceAccessControl(
               (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
           .withProducer(producer)
@@ -92,8 +95,9 @@ final class PdfReport {
     return pdf.toByteArray();
   }
 
-  private static PDFontSupplier embedded(PDDocument document, String file) throws IOException {
-    return new PDFontSupplier(PDType0Font.load(document, load(file), true));
+  private static PDFontSupplier embedded(PDDocument document, TrueTypeFont font)
+      throws IOException {
+    return new PDFontSupplier(PDType0Font.load(document, font, true));
   }
 
   private static TrueTypeFont load(String file) {
