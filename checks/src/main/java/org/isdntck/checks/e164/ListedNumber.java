@@ -39,8 +39,8 @@ public record ListedNumber(
 
   /** What is wrong with it; as a rule, nothing. */
   List<Violation> faults(TypedNumber typed) {
-    String digits = typed.bare();
-    if (!Numbers.isDigits(digits) || digits.isEmpty()) {
+    String digits = typed.digits();
+    if (digits.isEmpty()) {
       return List.of(requireNonNull(Numbers.fault(codes, typed.text())));
     }
     List<Violation> faults = new ArrayList<>(0);
@@ -134,7 +134,7 @@ public record ListedNumber(
         number = habits.countryCode() + digits.substring(code + habits.nationalPrefix().length());
       }
     }
-    add(number.isEmpty() ? Numbers.fault(codes, "0") : Numbers.fault(codes, number), faults);
+    add(Numbers.faultOfDigits(codes, number.isEmpty() ? "0" : number), faults);
   }
 
   private Violation prefixLeftIn(String kind, String prefix) {

@@ -139,18 +139,21 @@ public record TypedNumber(String text, @Nullable String lost) {
     return text.startsWith("+") || text.startsWith("(+") || text.startsWith("[+");
   }
 
+  /** As {@link #bare}, but empty unless only digits are left. */
+  public String digits() {
+    String unsigned = text.startsWith("+") ? text.substring(1) : text;
+    if (isDigits(unsigned)) {
+      return unsigned;
+    }
+    String bare = bare();
+    return isDigits(bare) ? bare : "";
+  }
+
   /**
    * The text less its notation: a leading plus sign, spaces, dots, hyphens, slashes and brackets.
    */
   public String bare() {
     int first = hasPlus() ? text.indexOf('+') + 1 : 0;
-    int digits = first;
-    while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {
-      digits++;
-    }
-    if (digits == text.length()) {
-      return text.substring(first);
-    }
     char[] kept = new char[text.length()];
     int length = 0;
     for (int i = first; i < kept.length; i++) {

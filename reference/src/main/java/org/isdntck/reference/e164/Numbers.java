@@ -17,6 +17,11 @@ public final class Numbers {
     if (!isDigits(number)) {
       return new Violation("E164-3.1-digits", "holds something other than the digits 0 to 9");
     }
+    return faultOfDigits(codes, number);
+  }
+
+  /** As {@link #fault}, where the candidate is known to hold only digits. */
+  public static @Nullable Violation faultOfDigits(CountryCodes codes, String number) {
     if (number.startsWith("0")) {
       return new Violation("E164-3.1-country", "starts with 0, which no country code does");
     }
