@@ -80,6 +80,8 @@ final class Leg {
   }
 
   private final List<Message> messages = new ArrayList<>(2);
+  private final Hop start;
+  private final String key;
 
   /** The SAMs that were dropped as repeats, which show what each tap has seen. */
   private final List<Message> repeats = new ArrayList<>(0);
@@ -93,8 +95,11 @@ final class Leg {
   /** The leg that this one continues; {@code sure} unless another could be meant. */
   record Match(Leg leg, boolean sure) {}
 
-  Leg(Message first) {
+  /** {@code key} is that of {@link Hop#leg}. */
+  Leg(Message first, String key) {
     messages.add(first);
+    start = first.hop();
+    this.key = key;
     iam = first.isup() == null ? null : new InitialAddress(first.isup());
     if (iam != null) {
       called = iam.called();
@@ -106,7 +111,11 @@ final class Leg {
   }
 
   Hop start() {
-    return messages.get(0).hop();
+    return start;
+  }
+
+  String key() {
+    return key;
   }
 
   double time() {

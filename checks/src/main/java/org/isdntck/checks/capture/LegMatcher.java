@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.BiPredicate;
 import org.isdntck.signalling.capture.Hop;
 import org.isdntck.signalling.isup.SignalledNumber;
 import org.jspecify.annotations.Nullable;
@@ -29,30 +29,29 @@ final class LegMatcher {
    */
   private static final int MATCHED_DIGITS = 7;
 
-  private record Filed(String key, Leg leg) {}
+  private record Filed(String key, Deque<Leg> alike, Leg leg) {}
 
   private final Map<String, Deque<Leg>> recent = new HashMap<>();
   private final Deque<Filed> byAge = new ArrayDeque<>();
 
   void add(Leg leg) {
     forgetAllBut(leg.time());
+    String called = tail(leg.called());
     if (leg.setup() != null) {
-      file("access " + tail(leg.called()), leg);
+      file("access " + called, leg);
       return;
     }
     Hop hop = leg.start();
     // A leg whose calling number is withheld can be found only by its called number.
     boolean withheld = digits(leg.calling()).isEmpty();
-    String byCalled = " " + hop.network() + " called " + tail(leg.called());
+    String byCalled = " " + hop.network() + " called " + called;
     String numbers = withheld ? byCalled : " " + hop.network() + " " + tail(leg.calling());
-    List<Leg> incoming =
-        filed("to " + hop.from() + numbers).filter(in -> continues(in, leg)).toList();
+    List<Leg> incoming = filed("to " + hop.from() + numbers, leg, LegMatcher::continues);
     if (incoming.isEmpty() && !withheld) {
-      incoming = filed("to " + hop.from() + byCalled).filter(in -> continues(in, leg)).toList();
+      incoming = filed("to " + hop.from() + byCalled, leg, LegMatcher::continues);
     }
     if (incoming.isEmpty()) {
-      incoming =
-          filed("access " + tail(leg.called())).filter(setup -> isOrigin(setup, leg)).toList();
+      incoming = filed("access " + called, leg, LegMatcher::isOrigin);
     }
     if (!incoming.isEmpty()) {
       Leg last = incoming.get(incoming.size() - 1);
@@ -69,9 +68,13 @@ final class LegMatcher {
                   && !digits(last.calling()).isEmpty()
                   && last.time() <= leg.time()));
     }
-    filed("from " + hop.to() + numbers)
-        .filter(out -> out.before() == null && continues(leg, out))
-        .forEach(out -> out.follow(new Leg.Match(leg, false)));
+    for (Leg out :
+        filed(
+            "from " + hop.to() + numbers,
+            leg,
+            (later, in) -> later.before() == null && continues(in, later))) {
+      out.follow(new Leg.Match(leg, false));
+    }
     file("to " + hop.to() + numbers, leg);
     file("from " + hop.from() + numbers, leg);
     if (!withheld) {
@@ -125,12 +128,14 @@ final class LegMatcher {
   }
 
   private static String tail(@Nullable SignalledNumber address) {
-    return digits(address).substring(Math.max(0, digits(address).length() - MATCHED_DIGITS));
+    String digits = digits(address);
+    return digits.substring(Math.max(0, digits.length() - MATCHED_DIGITS));
   }
 
-  private Stream<Leg> filed(String key) {
+  /** Those under the key that go with this leg. */
+  private List<Leg> filed(String key, Leg leg, BiPredicate<Leg, Leg> fits) {
     Deque<Leg> legs = recent.get(key);
-    return legs == null ? Stream.empty() : legs.stream();
+    return legs == null ? List.of() : legs.stream().filter(other -> fits.test(other, leg)).toList();
   }
 
   private void file(String key, Leg leg) {
@@ -139,7 +144,7 @@ final class LegMatcher {
     if (alike.size() > MOST_ALIKE) {
       alike.remove();
     }
-    byAge.add(new Filed(key, leg));
+    byAge.add(new Filed(key, alike, leg));
   }
 
   private void forgetAllBut(double now) {
@@ -147,14 +152,12 @@ final class LegMatcher {
         && (byAge.size() > MOST_WAITING
             || Math.abs(now - byAge.element().leg().time()) > MAX_SECONDS)) {
       Filed oldest = byAge.remove();
-      recent.computeIfPresent(
-          oldest.key(),
-          (key, alike) -> {
-            if (oldest.leg().equals(alike.peek())) {
-              alike.remove();
-            }
-            return alike.isEmpty() ? null : alike;
-          });
+      if (oldest.leg().equals(oldest.alike().peek())) {
+        oldest.alike().remove();
+      }
+      if (oldest.alike().isEmpty()) {
+        recent.remove(oldest.key(), oldest.alike());
+      }
     }
   }
 }

@@ -45,7 +45,7 @@ final class OpenLegs {
       closedEarly += oldest.iam() != null && oldest.isUpAt(Double.MAX_VALUE) ? 1 : 0;
       close(oldest);
     }
-    Leg leg = new Leg(message);
+    Leg leg = new Leg(message, key);
     open.put(key, leg);
     return Optional.of(leg);
   }
@@ -64,7 +64,7 @@ final class OpenLegs {
   }
 
   private void close(Leg leg) {
-    if (open.remove(leg.start().leg(), leg)) {
+    if (open.remove(leg.key(), leg)) {
       judge.accept(leg);
     }
   }

@@ -1,8 +1,10 @@
 package org.isdntck.signalling.capture;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.isdntck.signalling.isup.Octets;
+import org.jspecify.annotations.Nullable;
 
 /** One line of tshark's output. */
 final class Frame {
@@ -20,6 +22,7 @@ final class Frame {
   private final int[] starts = new int[COLUMNS + 1];
 
   private final double time;
+  private @Nullable List<String> layers;
 
   Frame(String file, String line) {
     this.file = file;
@@ -53,11 +56,18 @@ final class Frame {
 
   /** Older releases of tshark put colons between the octets, and any prints a word for none. */
   List<Octets> octets(WireField field) {
-    return values(field).stream().map(Frame::octets).toList();
+    List<Octets> all = new ArrayList<>(1);
+    for (String hex : values(field)) {
+      all.add(octets(hex));
+    }
+    return all;
   }
 
   List<String> layers() {
-    return List.of(text(WireField.LAYERS).split(":", -1));
+    if (layers == null) {
+      layers = List.of(text(WireField.LAYERS).split(":", -1));
+    }
+    return layers;
   }
 
   double time() {

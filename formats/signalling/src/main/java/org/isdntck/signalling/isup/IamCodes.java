@@ -90,11 +90,12 @@ public final class IamCodes {
   }
 
   static <T> @Nullable T named(Map<T, Integer> codes, int code) {
-    return codes.entrySet().stream()
-        .filter(entry -> entry.getValue() == code)
-        .map(Map.Entry::getKey)
-        .findFirst()
-        .orElse(null);
+    for (Map.Entry<T, Integer> entry : codes.entrySet()) {
+      if (entry.getValue() == code) {
+        return entry.getKey();
+      }
+    }
+    return null;
   }
 
   /** The service that a bearer capability of Q.931 names; null if E.172 has no row for it. */

@@ -15,11 +15,8 @@ import org.jspecify.annotations.Nullable;
 public record InitialAddress(IsupMessage message) {
 
   private int octet(Parameter parameter, int index) {
-    return message
-        .get(parameter)
-        .filter(value -> value.length() > index)
-        .map(value -> value.at(index))
-        .orElse(0);
+    Octets value = message.get(parameter).orElse(null);
+    return value != null && value.length() > index ? value.at(index) : 0;
   }
 
   public int satellites() {

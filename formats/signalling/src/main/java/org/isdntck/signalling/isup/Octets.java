@@ -30,7 +30,8 @@ public record Octets(String hex) {
   /** The octet at an index, from 0 to 255; a {@link BadInput} past the end. */
   public int at(int index) {
     require(index + 1);
-    return HexFormat.fromHexDigits(hex, 2 * index, 2 * index + 2);
+    return (HexFormat.fromHexDigit(hex.charAt(2 * index)) << 4)
+        | HexFormat.fromHexDigit(hex.charAt(2 * index + 1));
   }
 
   /** So many octets from an index on; a {@link BadInput} past the end. */
