@@ -91,13 +91,13 @@ final class RunConsole implements RunListener {
                             && test.transactions().isEmpty()))
                 .toList());
     for (LikeProblems like : problems.subList(0, Math.min(problems.size(), MAX_SHOWN))) {
+      TestResult first = like.first();
+      String text =
+          FailureText.of(
+              first.known() ? first : shrunk.getOrDefault(first.id(), first), requirements);
       terminal.say(
           "\n"
-              + FailureText.of(
-                  like.first().known()
-                      ? like.first()
-                      : shrunk.getOrDefault(like.first().id(), like.first()),
-                  requirements)
+              + (run.isUnaccepted(first) ? text.replaceFirst("^WARNING", "NOT ACCEPTED") : text)
               + (like.others().isEmpty() ? "" : "\n  also      " + Texts.few(like.others(), FEW)));
     }
     if (problems.size() > MAX_SHOWN) {

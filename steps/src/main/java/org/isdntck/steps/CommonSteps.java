@@ -99,9 +99,9 @@ public final class CommonSteps {
               if (!Conversation.alternatives(expected).contains(conversation.fact(fact))) {
                 throw new ScenarioStop(
                     ScenarioStop.Kind.REMARK,
-                    "the sheet expects "
+                    "for \""
                         + fact
-                        + " "
+                        + "\" the sheet expects "
                         + expected
                         + " and the product answers "
                         + conversation.fact(fact)
