@@ -23,6 +23,8 @@ import org.isdntck.signalling.capture.Tshark;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The same calls give the same findings however they are carried. */
 @Tag("peers")
@@ -236,6 +238,62 @@ class CarriageTest {
                   packet(17, 999, 10, invite(1).substring(80).getBytes(ISO_8859_1));
                 }))
         .contains("whose start is missing");
+  }
+
+  /** One DATA chunk; its flags say whether it begins (2) and ends (1) its message. */
+  private static byte[] sctp(int number, int flags, String data) {
+    return ByteBuffer.allocate(28 + (data.length() + 3) / 4 * 4)
+        .putShort((short) 5060)
+        .putShort((short) 5060)
+        .putInt(7)
+        .putInt(0)
+        .put((byte) 0)
+        .put((byte) flags)
+        .putShort((short) (16 + data.length()))
+        .putInt(number)
+        .putInt(0)
+        .putInt(0)
+        .put(data.getBytes(ISO_8859_1))
+        .array();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, true", "true, false", "false, true"})
+  void anSctpPacketInFragmentsIsJudgedOrNamed(boolean first, boolean second) throws IOException {
+    byte[] whole = sctp(1, 3, invite(1));
+    String out =
+        judged(
+            () -> {
+              overUdp(List.of(invite(0)), 5060);
+              if (first) {
+                packet(132, 999, 0x2000, Arrays.copyOf(whole, 16));
+              }
+              if (second) {
+                packet(132, 999, 2, Arrays.copyOfRange(whole, 16, whole.length));
+              }
+            });
+    assertThat(out.contains("E164-3.1-country")).isEqualTo(first && second);
+    assertThat(out.contains("a fragment of an SCTP packet")).isEqualTo(first != second);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, true", "true, false", "false, true"})
+  void anSctpMessageInChunksIsJudgedOrNamed(boolean first, boolean second) throws IOException {
+    String faulty = invite(1);
+    String out =
+        judged(
+            () -> {
+              overUdp(List.of(invite(0)), 5060);
+              if (first) {
+                packet(132, 998, 0, sctp(1, 2, faulty.substring(0, 20)));
+              }
+              if (second) {
+                packet(132, 999, 0, sctp(2, 1, faulty.substring(20)));
+                packet(132, 1000, 0, sctp(2, 1, faulty.substring(20)));
+              }
+            });
+    assertThat(out.contains("E164-3.1-country")).as(out).isEqualTo(first && second);
+    assertThat(out.contains("skipped")).as(out).isEqualTo(first != second);
   }
 
   @Test

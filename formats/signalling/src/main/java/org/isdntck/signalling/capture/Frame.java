@@ -11,6 +11,7 @@ final class Frame {
   /** Parts the values of a field. */
   static final String AGGREGATOR = "\u0001";
 
+  private static final String SCTP = "132";
   private static final int COLUMNS = WireField.values().length;
 
   private final String file;
@@ -119,6 +120,12 @@ final class Frame {
         + " "
         + last(WireField.DATAGRAM)
         + last(WireField.DATAGRAM_6);
+  }
+
+  /** For a fragment: whether its datagram carries SCTP. */
+  boolean carriesSctp() {
+    return SCTP.equals(
+        last(text(WireField.PROTOCOL_6).isEmpty() ? WireField.PROTOCOL : WireField.PROTOCOL_6));
   }
 
   /** The innermost value of a field of bytes, one character to a byte. */

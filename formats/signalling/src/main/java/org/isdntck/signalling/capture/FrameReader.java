@@ -24,6 +24,12 @@ final class FrameReader {
   private static final Set<String> LINKS = Set.of("sctp", "mtp2", "mtp3", "lapd");
   private static final Set<String> PAYLOAD = Set.of("data", "ethertype");
   private static final String CUT = "the snapshot length cut them short";
+  private static final String REST_MISSING =
+      "they are the first fragment of a message whose others are missing";
+  private static final String START_MISSING =
+      "they are a fragment of a message whose start is missing";
+  private static final String PART_OF_SCTP =
+      "they are a fragment of an SCTP packet whose others are missing";
   private static final int MOST_STREAMS = 20_000;
   private static final int MOST_FRAGMENTS = 1000;
   private static final int UDP_HEADER = 8;
@@ -33,11 +39,16 @@ final class FrameReader {
       Pattern.compile("\\r\\n(?:(?i:call-id|cseq|content-length): |[am]=\\w)");
 
   /** A fragment of a datagram that tshark has yet to put together: the first, if that has come. */
-  private record Fragment(Ends ends, Sighting seen, String bytes, boolean first) {}
+  private record Fragment(Ends ends, Sighting seen, String bytes, String loss) {
+    boolean first() {
+      return !bytes.isEmpty();
+    }
+  }
 
   private final Signals signals;
   private final Payloads payloads;
   private final Messages messages;
+  private final SplitChunks splitChunks;
   private final Map<String, Long> layerings = new HashMap<>();
   private final Map<String, ByteStream> streams = new LinkedHashMap<>(16, 0.75f, true);
   private final Map<String, Fragment> fragments = new LinkedHashMap<>();
@@ -46,6 +57,7 @@ final class FrameReader {
     this.signals = signals;
     payloads = new Payloads(label, signals);
     messages = new Messages(signals, payloads);
+    splitChunks = new SplitChunks(signals);
   }
 
   void read(Frame frame) {
@@ -135,7 +147,10 @@ final class FrameReader {
     String bytes = frame.lastBytes(WireField.DATA);
     String payload =
         Messages.withoutKeepAlives(bytes.substring(Math.min(bytes.length(), UDP_HEADER)));
-    if (SipMessage.startsOne(payload) || payload.startsWith(Hep.MAGIC)) {
+    if (frame.carriesSctp()) {
+      fragments.putIfAbsent(
+          frame.datagram(), new Fragment(frame.ends(), frame.sighting(""), "", PART_OF_SCTP));
+    } else if (SipMessage.startsOne(payload) || payload.startsWith(Hep.MAGIC)) {
       Ends ends =
           new Ends(
               frame.source(),
@@ -143,13 +158,14 @@ final class FrameReader {
               Integer.toString(Messages.pair(bytes, 0)),
               Integer.toString(Messages.pair(bytes, 2)));
       Fragment older =
-          fragments.put(frame.datagram(), new Fragment(ends, frame.sighting(""), payload, true));
+          fragments.put(
+              frame.datagram(), new Fragment(ends, frame.sighting(""), payload, REST_MISSING));
       if (older != null && older.first() && !older.bytes().equals(payload)) {
         giveUp(older);
       }
     } else if (SIP_TEXT.matcher(bytes).find()) {
       fragments.putIfAbsent(
-          frame.datagram(), new Fragment(frame.ends(), frame.sighting(""), "", false));
+          frame.datagram(), new Fragment(frame.ends(), frame.sighting(""), "", START_MISSING));
     }
     if (fragments.size() > MOST_FRAGMENTS) {
       giveUp(requireNonNull(fragments.remove(fragments.keySet().iterator().next())));
@@ -157,13 +173,7 @@ final class FrameReader {
   }
 
   private void giveUp(Fragment lone) {
-    messages.remnant(
-        lone.ends(),
-        lone.seen(),
-        lone.bytes(),
-        lone.first()
-            ? "they are the first fragment of a message whose others are missing"
-            : "they are a fragment of a message whose start is missing");
+    messages.remnant(lone.ends(), lone.seen(), lone.bytes(), lone.loss());
   }
 
   /** SCTP, MTP and the D channel, where tshark hands over one value for each message. */
@@ -175,6 +185,9 @@ final class FrameReader {
       return;
     }
     boolean sctp = layers.contains("sctp");
+    if (sctp) {
+      splitChunks.read(frame);
+    }
     List<Octets> data = frame.octets(WireField.DATA);
     List<String> sequences = frame.values(sctp ? WireField.TSN : WireField.FSN);
     Ends ends = frame.ends();
@@ -210,6 +223,7 @@ final class FrameReader {
   void finish() {
     streams.values().forEach(ByteStream::close);
     fragments.values().forEach(this::giveUp);
+    splitChunks.finish();
   }
 
   /** What the frames held, and the hint that fits it. */
