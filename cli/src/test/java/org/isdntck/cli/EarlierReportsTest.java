@@ -88,6 +88,22 @@ class EarlierReportsTest {
     }
   }
 
+  /** When this fails, the layout has changed: move Renderings.LAYOUT_SINCE to the next release. */
+  @Test
+  void thePagesOfAReleaseWithTodaysLayoutAreStillHeldToTheirRecord() throws IOException {
+    try (StoredReport report = StoredReport.open(RELEASED.resolve("1.3.0-pages.zip"))) {
+      assertThat(Cli.run("verify", report.folder()).exits(0).out())
+          .contains(
+              "byte for byte, what the record gives: index.html, junit.xml, summary.md,"
+                  + " allure-results/",
+              "by the tests of release 1.3.0");
+      Files.writeString(report.folder().resolve("index.html"), "Conforms");
+      Seal.apply(report.folder(), null);
+      assertThat(Cli.run("verify", report.folder()).exits(1).out())
+          .contains("index.html does not say");
+    }
+  }
+
   @Test
   void aLiveReportIsJudgedAgainFromItsCapture() {
     assertThat(Cli.run("verify", RELEASED.resolve("1.2.0-live.zip")).exits(0).out())

@@ -22,6 +22,12 @@ import org.isdntck.reports.folder.Seal;
 public final class Renderings {
   public static final String ALLURE_RESULTS = AllureResults.FOLDER;
 
+  /**
+   * The first release whose pages today's code gives byte for byte. A change of layout moves it up,
+   * and verify then stops vouching for the pages of the releases before.
+   */
+  public static final String LAYOUT_SINCE = "1.3.0";
+
   private Renderings() {}
 
   /** Writes each kind but the record itself. */

@@ -172,7 +172,8 @@ public final class Verification {
     String renderer = renderer(run);
     boolean own =
         renderer.equals(suite.version())
-            && (isCurrent(run) || !renderer.equals(run.suite().version()));
+            ? isCurrent(run) || !renderer.equals(run.suite().version())
+            : Version.ORDER.compare(release(renderer).version(), Renderings.LAYOUT_SINCE) >= 0;
     Optional<List<String>> differing;
     try (Judge judge = own ? new CurrentJudge(suite, run) : release(renderer).open()) {
       differing = judge.differing(folder);
