@@ -41,8 +41,8 @@ public final class Benchmark {
   }
 
   /**
-   * The arguments are the jar, and then any of run, release, start, csv, xlsx, heap, scale and
-   * capture.
+   * The arguments are the jar, and then any of run, release, selftest, start, csv, xlsx, heap,
+   * scale and capture.
    */
   public static void main(String[] args) throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("isdn-tck-benchmark");
@@ -150,35 +150,53 @@ public final class Benchmark {
     if (wants("release")) {
       String starter =
           "python3 '" + Path.of(jar).resolveSibling("../../examples/python/adapter.py") + "'";
-      againstTheRelease("`run` of the Python starter, all reports", 0.5, "--adapter-cmd", starter);
-      againstTheRelease("`run`: the sweep too, and all reports", 0.8);
+      List<Timing> narrow =
+          Timing.afterWarmingUp(
+              List.of(
+                  launched("run", "--out", "now", "--adapter-cmd", starter),
+                  released("run", "--out", "then", "--adapter-cmd", starter)),
+              inputs.folder());
+      ratio("`run` of the Python starter, all reports", narrow.get(0), narrow.get(1), 0.5);
+      defaultRun();
+    }
+    if (wants("selftest")) {
+      Timing now = Timing.once(launched("selftest"), inputs.folder());
+      ratio("`selftest`, timed once", now, Timing.once(released("selftest"), inputs.folder()), 2);
     }
   }
 
-  private void againstTheRelease(String work, double most, String... flags)
-      throws IOException, InterruptedException {
-    Path release = Path.of(System.getProperty("baseline.jar"));
+  private void defaultRun() throws IOException, InterruptedException {
+    List<String> run = launched("run", "--out", "now");
     List<Timing> times =
         Timing.afterWarmingUp(
-            List.of(
-                followedBy(launched("run", "--out", "now"), flags),
-                followedBy(throughTheLauncher(release, "run", "--out", "then"), flags)),
+            List.of(run, withOptions("-Disdn-tck.cache=", run), released("run", "--out", "then")),
             inputs.folder());
-    ratio(work, times.get(0), times.get(1), most);
-    if (flags.length == 0) {
-      long left = megabytesIn("now");
-      row(
-          "the folder that it leaves",
-          left + " MB",
-          megabytesIn("then") + " MB",
-          "",
-          "under 25 MB",
-          left < 25);
-    }
+    ratio("`run`: the sweep too, and all reports", times.get(0), times.get(2), 0.8);
+    row(
+        "the same with no kept cases, as the first time",
+        times.get(1),
+        times.get(2),
+        times(times.get(1), times.get(2)),
+        "",
+        true);
+    long left = megabytesIn("now");
+    row(
+        "the folder that it leaves",
+        left + " MB",
+        megabytesIn("then") + " MB",
+        "",
+        "under 25 MB",
+        left < 25);
   }
 
-  private static List<String> followedBy(List<String> command, String... words) {
-    return Stream.concat(command.stream(), Stream.of(words)).toList();
+  /** Release 1.2.0, through its own launcher. */
+  private static List<String> released(String... words) {
+    return Stream.concat(Stream.of(System.getProperty("baseline.launcher")), Stream.of(words))
+        .toList();
+  }
+
+  private static List<String> withOptions(String options, List<String> launched) {
+    return Stream.concat(Stream.of("env", "JAVA_OPTS=" + options), launched.stream()).toList();
   }
 
   private long megabytesIn(String report) throws IOException {
@@ -314,10 +332,7 @@ public final class Benchmark {
       List<Timing> times =
           Timing.of(
               List.of(
-                  Stream.concat(
-                          Stream.of("env", "JAVA_OPTS=" + SMALL_HEAP),
-                          launched("check", "capture", capture).stream())
-                      .toList(),
+                  withOptions(SMALL_HEAP, launched("check", "capture", capture)),
                   new Tshark("tshark", List.of(), List.of()).command(capture)),
               inputs.folder());
       ratio("`check capture`, 200,000 IAMs, 256 MB heap", times.get(0), times.get(1), 2);

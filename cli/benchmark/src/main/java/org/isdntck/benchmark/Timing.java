@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
  * The median wall time of a command, and its greatest resident memory where the system tells it.
  */
 record Timing(double seconds, long megabytes) {
-  private static final int RUNS = 3;
+  private static final int RUNS = 5;
   private static final int POLL_MILLIS = 20;
 
   /** The commands take turns, so that a slow spell of the machine hits them alike. */
