@@ -6,7 +6,9 @@ if defined ISDN_TCK_JAR set "jar=%ISDN_TCK_JAR%"
 if not exist "%jar%" goto nojar
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java"
-set "options=-XX:+UseSerialGC -Xmn32m"
+set "cache="
+if defined LOCALAPPDATA set "cache=%LOCALAPPDATA%\isdn-tck"
+set "options=-XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -Xmn112m -XX:InitialTenuringThreshold=1 -XX:MaxTenuringThreshold=1"
 set given=.%JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%
 set "given=%given:"=%"
 if not "%given:GC=%"=="%given%" set "options="
@@ -15,7 +17,7 @@ if not "%~1"=="check" set "options=%options% -XX:TieredStopAtLevel=1"
 rem A Java that cannot start would exit 1, which says that the product does not conform.
 "%java%" %options% %JAVA_OPTS% -version <nul >nul 2>&1
 if not %errorlevel%==0 goto nojava
-"%java%" %options% %JAVA_OPTS% -jar "%jar%" %*
+"%java%" %options% "-Disdn-tck.cache=%cache%" %JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
 
 :nojar

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyPairGenerator;
+import java.util.Base64;
 import java.util.Map;
 import org.isdntck.core.Version;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,31 @@ class DistributionIT {
     assertThat(done.out())
         .contains("verdict: conforms", "index.html", "isdn-tck.cmd", "adapters.md", "adapter.py")
         .endsWith("\n1\n");
+  }
+
+  @Test
+  void keptCasesVerifyAndASignedRunKeepsNone() throws Exception {
+    KeyPairGenerator keys = KeyPairGenerator.getInstance("Ed25519");
+    Files.writeString(
+        folder.resolve("key.pem"),
+        "-----BEGIN PRIVATE KEY-----\n"
+            + Base64.getEncoder().encodeToString(keys.generateKeyPair().getPrivate().getEncoded())
+            + "\n-----END PRIVATE KEY-----\n");
+    String run =
+        "sh \"$kit/bin/isdn-tck\" run --tags 'sweep and (dialling or originating)' --reports json";
+    String count = "; echo kept $(ls \"$kit\"/lib/*.cache 2>/dev/null | wc -l); ";
+    Cli done =
+        inTheKit(
+                run
+                    + " --sign ../key.pem --out signed"
+                    + count
+                    + run
+                    + count
+                    + run
+                    + "; sh \"$kit/bin/isdn-tck\" verify conformance-report")
+            .exits(0);
+    assertThat(done.out())
+        .containsSubsequence("kept 0", "kept 2", "verdicts follow from the recorded answers");
   }
 
   @Test

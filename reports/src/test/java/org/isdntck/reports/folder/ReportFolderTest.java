@@ -98,6 +98,22 @@ class ReportFolderTest {
   }
 
   @Test
+  void theRecordIsTheSameWhetherOrNotItsTestsAreInTheJournal() throws IOException {
+    List<TestResult> tests = List.of(passed("caf\u00e9 \ud83d"), passed("b"), passed("c"));
+    RunRecord run = opening("first").withTests(tests);
+    ReportKind.JSON.write(run, parent);
+    try (UnfinishedRun saved = new ReportFolder(out()).begin(Map.of())) {
+      saved.started(opening("first"));
+      saved.finished(tests.get(2));
+      saved.finished(tests.get(0));
+      saved.save(run);
+      assertThat(saved.folder().resolve(RunRecord.FILE))
+          .hasSameBinaryContentAs(parent.resolve(RunRecord.FILE));
+      assertThat(StoredReport.recordOf(saved.folder()).tests()).isEqualTo(tests);
+    }
+  }
+
+  @Test
   void theFolderItselfStaysSoThatItMayBeMounted() throws IOException {
     report(opening("first"));
     Object identity = Files.getAttribute(out(), "fileKey");

@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.isdntck.core.BadInput;
@@ -31,6 +32,8 @@ import org.isdntck.core.shape.Trees;
 public final class KeptCases {
   private static final String ENDING = ".cases.gz";
   private static final int NAME_LENGTH = 32;
+  private static final Pattern OWN_NAME =
+      Pattern.compile("[0-9a-f]{" + NAME_LENGTH + "}-[0-9a-f]+" + Pattern.quote(ENDING));
   private static final int BUFFER = 1 << 16;
 
   /** One line of a file. Twins repeat their base, so each request stands once. */
@@ -82,7 +85,7 @@ public final class KeptCases {
       Files.createDirectories(folder);
       dropOtherBuilds();
       // Another run may be reading the file, or writing it too.
-      Path part = Files.createTempFile(folder, build, ENDING);
+      Path part = Files.createTempFile(folder, build + "-", ENDING);
       try {
         write(part, key, tests);
         Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
@@ -116,7 +119,7 @@ public final class KeptCases {
   private void dropOtherBuilds() throws IOException {
     for (Path file : Folders.entries(folder)) {
       String name = String.valueOf(file.getFileName());
-      if (name.endsWith(ENDING) && !name.startsWith(build)) {
+      if (OWN_NAME.matcher(name).matches() && !name.startsWith(build)) {
         Files.deleteIfExists(file);
       }
     }
