@@ -131,6 +131,13 @@
               </excludes>
             </filter>
             <filter>
+              <!-- Its backend would search the whole jar once more, for providers that we do not have. -->
+              <artifact>io.cucumber:cucumber-picocontainer</artifact>
+              <excludes>
+                <exclude>META-INF/services/io.cucumber.core.backend.BackendProviderService</exclude>
+              </excludes>
+            </filter>
+            <filter>
               <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
               <includes>
                 <include>**/DejaVuSans.ttf</include>

@@ -36,9 +36,8 @@ public final class ReportFolder {
     }
     if (Files.isWritable(target)) {
       lockAndSettle().close();
-    } else {
-      requireReplaceable();
     }
+    requireReplaceable();
   }
 
   /** Takes the folder, and puts right what a crash left in it. */
@@ -54,7 +53,6 @@ public final class ReportFolder {
       for (Path work : abandoned) {
         new Replacement(target, work).settle();
       }
-      requireReplaceable();
       return taken;
     } catch (IOException | RuntimeException e) {
       taken.close();
