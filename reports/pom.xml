@@ -32,12 +32,27 @@
           <groupId>org.apache.httpcomponents</groupId>
           <artifactId>httpclient</artifactId>
         </exclusion>
+        <!-- We write no Markdown and no results of Allure 1. -->
+        <exclusion>
+          <groupId>com.vladsch.flexmark</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.allurefw</groupId>
+          <artifactId>allure1-model</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
       <groupId>io.qameta.allure</groupId>
       <artifactId>allure-plugin-api</artifactId>
       <version>2.34.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.vladsch.flexmark</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.freemarker</groupId>
