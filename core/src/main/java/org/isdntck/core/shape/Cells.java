@@ -3,12 +3,14 @@ package org.isdntck.core.shape;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.isdntck.core.BadInput;
@@ -62,9 +64,8 @@ public final class Cells {
    * {@link Defaults}.
    */
   public static <T> T bind(Map<String, String> row, Class<T> type, Map<String, ?> given) {
-    Map<String, Object> tree = new HashMap<>();
-    Defaults.of(type).forEach((name, value) -> tree.put(name, Trees.write(value)));
-    given.forEach((name, value) -> tree.put(name, Trees.write(value)));
+    Map<String, Object> tree = new HashMap<>(Defaults.of(type));
+    tree.putAll(given);
     row.forEach(
         (column, text) -> {
           Shape.Field field = columns(type).get(column);
@@ -78,7 +79,7 @@ public final class Cells {
           if (text.equals(Defaults.NONE) && field.nullable()) {
             tree.remove(field.name());
           } else if (!text.isEmpty()) {
-            tree.put(field.name(), Trees.write(parse(field, text)));
+            tree.put(field.name(), parse(field, text));
           }
         });
     return Trees.read(tree, type, type.getSimpleName());
@@ -146,6 +147,9 @@ public final class Cells {
     if (value instanceof Boolean flag) {
       return flag ? "yes" : "no";
     }
+    if (value instanceof Collection<?> items && items.isEmpty()) {
+      return "";
+    }
     Object tree = Trees.write(value);
     return tree instanceof List<?> items
         ? items.stream().map(String::valueOf).collect(joining(", "))
@@ -159,8 +163,8 @@ public final class Cells {
 
   /** Cells in one line, for messages. */
   public static String describe(Map<String, String> row) {
-    return row.entrySet().stream()
-        .map(cell -> cell.getKey() + " " + cell.getValue())
-        .collect(joining(", "));
+    StringJoiner line = new StringJoiner(", ");
+    row.forEach((column, text) -> line.add(column + " " + text));
+    return line.toString();
   }
 }

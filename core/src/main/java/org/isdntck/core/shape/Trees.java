@@ -28,14 +28,14 @@ public final class Trees {
     if (value instanceof String || value instanceof Boolean || value instanceof Number) {
       return value;
     }
+    if (value instanceof Enum<?> constant) {
+      return Terms.of(constant);
+    }
     if (value instanceof Record record) {
       return members(record);
     }
     if (value instanceof RecordTree tree) {
       return members(tree.record());
-    }
-    if (value instanceof Enum<?> constant) {
-      return Terms.of(constant);
     }
     if (value instanceof Collection<?> items) {
       List<@Nullable Object> list = new ArrayList<>(items.size());
@@ -85,7 +85,8 @@ public final class Trees {
     if (tree == null) {
       throw new Misfit("is missing");
     }
-    if (raw == Object.class) {
+    // A branch that is a string, a term or a record already needs no reading.
+    if (raw == Object.class || raw == tree.getClass()) {
       return tree;
     }
     if (raw == String.class) {

@@ -33,6 +33,7 @@ final class Journal implements Closeable {
 
   private final FileChannel file;
   private final IdentityHashMap<Object, Place> places = new IdentityHashMap<>();
+  private long size;
   private long lastSync = System.nanoTime();
 
   /** Opens the journal to append to it. */
@@ -43,13 +44,14 @@ final class Journal implements Closeable {
             StandardOpenOption.CREATE,
             StandardOpenOption.READ,
             StandardOpenOption.WRITE);
-    file.position(file.size());
+    size = file.size();
+    file.position(size);
   }
 
   void append(Record entry) throws IOException {
     byte[] json = Json.utf8(entry);
     ByteBuffer line = ByteBuffer.allocate(json.length + 1).put(json).put((byte) '\n').flip();
-    long start = file.position();
+    long start = size;
     try {
       while (line.hasRemaining()) {
         file.write(line);
@@ -58,6 +60,7 @@ final class Journal implements Closeable {
       file.truncate(start);
       throw e;
     }
+    size += line.limit();
     places.put(entry, new Place(start, json.length));
     if (System.nanoTime() - lastSync > SYNC_NANOS) {
       file.force(false);
