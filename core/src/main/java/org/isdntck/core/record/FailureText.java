@@ -59,7 +59,8 @@ public final class FailureText {
   /** Keeps what a product or a file says from driving the terminal, or from breaking XML. */
   public static String printable(String text) {
     // A page has megabytes, which the pattern is slow to go through.
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c < ' ' ? c != '\n' : c >= 0x7f && (c < 0xa0 || c >= Character.MIN_SURROGATE)) {
         return text.replace("\r\n", "\n")
             .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n\\t]]", "\uFFFD");
