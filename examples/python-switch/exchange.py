@@ -84,6 +84,10 @@ class Exchange:
             packet_link_address=fields.get("packetLinkAddress"),
         )
 
+    def translated(self, plan: str, number: str, period: str | None) -> str:
+        """A freephone or like number stands for another, by the time of day (7.12)."""
+        return self.translations.get((number, period), number) if plan == "e164" else number
+
     def routes_to(self, plan: str, number: str) -> list[Route]:
         """The routes of the longest prefix: the called number is the basis of the choice (7.3)."""
         tree: DigitTree[Route] = DigitTree()

@@ -17,7 +17,8 @@ def route_incoming(request: Json) -> Json:
     if not called:
         return reject("the IAM names no destination (7.3)")
     plan: str = iam.get("plan", "e164")
-    reads_usi = _reads_usi(exchange, plan, called)
+    period = _period_at(request["time"]) if "time" in request else None
+    reads_usi = _reads_usi(exchange, plan, exchange.translated(plan, called, period))
     # The originating network may restore the TMR from the USI (7.7); nobody later may (5.4.5).
     tmr = _tmr(iam, restore_from_usi=reads_usi and not request.get("fromAbroad", False))
     needed_functions = set(request.get("needs", []))
@@ -35,7 +36,7 @@ def route_incoming(request: Json) -> Json:
         has_echo_control=iam.get("echoControl", False),
         links=iam.get("links", 0 if exchange.kind == "origin" else None),
         incoming_route=request.get("incomingRoute"),
-        period=_period_at(request["time"]) if "time" in request else None,
+        period=period,
         needed_functions=frozenset(needed_functions),
     )
     return set_up(exchange, call)

@@ -16,10 +16,8 @@ def reject(reason: str) -> Json:
 
 
 def set_up(exchange: Exchange, call: Call) -> Json:
+    call = replace(call, called=exchange.translated(call.plan, call.called, call.period))
     if call.plan == "e164":
-        # A freephone or like number stands for another, by the time of day (7.12).
-        translated = exchange.translations.get((call.called, call.period), call.called)
-        call = replace(call, called=translated)
         # Priority callers are what a control keeps the network open for (7.9).
         if call.called.startswith(exchange.blocked_prefixes) and call.category != "priority":
             return reject("network management blocks the number (7.9)")
