@@ -84,6 +84,22 @@ Feature: E.172 7 - contract, compatibility, gateway, management, history and tim
       | speech           | audio  | pcm32        |
       | speech           | speech | pcm32        |
 
+  Scenario: E172-7.7-gateway/translated a freephone number at home stands for one abroad
+    Given exchange A, of kind isc, with these routes:
+      | id | prefixes | international |
+      | 1  | 49       | yes           |
+    And it is provisioned with:
+      | country code |
+      | 44           |
+    And it translates these numbers:
+      | called       | period        | number       |
+      | 448081570123 | working-hours | 493023125000 |
+    When this call arrives:
+      | called       | tmr   | usi    | from abroad | time             |
+      | 448081570123 | audio | speech | no          | 2026-03-02T09:30 |
+    Then the call takes route 1
+    And the TMR is speech
+
   Scenario Outline: E172-7.7-minimum/<service> <service> asks for no more than it needs, though the route could give more
     Given exchange A, of kind origin, with these routes:
       | id | international | transmission |

@@ -143,6 +143,16 @@ final class RoutingFaults {
         "E172-7.7-gateway/tmr-passed-through",
         misreads(call -> copy(call).fromAbroad(true).build()));
     faults.add(
+        "E172-7.7-gateway/home-by-the-dialled-number",
+        misreads(
+            call ->
+                copy(call)
+                    .fromAbroad(
+                        call.fromAbroad()
+                            || call.exchange().translations().stream()
+                                .anyMatch(row -> row.called().equals(call.iam().called())))
+                    .build()));
+    faults.add(
         "E172-7.9-management/blocking-ignored",
         misreads(call -> exchange(call, it -> it.blockedPrefixes(List.of()))));
     faults.add(

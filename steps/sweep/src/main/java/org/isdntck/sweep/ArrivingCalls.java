@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -180,6 +181,28 @@ final class ArrivingCalls extends Domain<IncomingCall, Decision> {
     }
     moves.addAll(toRareExchanges(call));
     return moves;
+  }
+
+  /** A freephone number at home, which stands for the called number at all hours. */
+  @Override
+  Optional<IncomingCall> disguised(IncomingCall call) {
+    Exchange exchange = call.exchange();
+    String number = (call.iam().national() ? exchange.countryCode() : "") + call.iam().called();
+    String home = requireNonNullElse(exchange.countryCode(), number.startsWith("44") ? "33" : "44");
+    String freephone = home + "8081570777";
+    return Optional.of(
+        copy(call)
+            .exchange(
+                copy(exchange)
+                    .countryCode(home)
+                    .translations(
+                        Stream.of(Period.values())
+                            .map(period -> new Exchange.Translation(freephone, period, number))
+                            .toList())
+                    .build())
+            .iam(copy(call.iam()).national(false).called(freephone).build())
+            .time(requireNonNullElse(call.time(), TIMES.get(0)))
+            .build());
   }
 
   /** Tables that the search would seldom put together, one change at a time. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -82,6 +83,11 @@ abstract class Domain<Q extends Record, A extends Record> implements Family {
     return List.of();
   }
 
+  /** The same call reached by a detour, so that every other rule meets the detour too. */
+  Optional<Q> disguised(Q request) {
+    return Optional.empty();
+  }
+
   @Override
   public List<Role> roles() {
     return List.of(operation.role());
@@ -135,6 +141,16 @@ abstract class Domain<Q extends Record, A extends Record> implements Family {
             .<Question>map(operation::with)
             .toList();
     tests.addAll(Family.inTests("every call in a few small worlds", calls));
+    tests.addAll(
+        Family.inTests(
+            "the same calls by a detour",
+            twins.bases().stream()
+                .filter(base -> Enquiry.accepts(example(base)))
+                .flatMap(base -> disguised(base).stream())
+                .filter(this::canAskFor)
+                .distinct()
+                .map(operation::with)
+                .toList()));
     return tests;
   }
 

@@ -83,6 +83,10 @@ final class Twins<Q extends Record, A extends Record> {
         .toList();
   }
 
+  List<Q> bases() {
+    return bases;
+  }
+
   void searchAround(Q base) {
     searchAround(base, "");
   }
