@@ -297,6 +297,60 @@ class CarriageTest {
   }
 
   @Test
+  void aLoneFragmentIsNotForgottenWhenItsIdComesRoundAgain() throws IOException {
+    assertThat(
+            judged(
+                () -> {
+                  packet(132, 5, 0x2000, Arrays.copyOf(sctp(1, 3, invite(1)), 64));
+                  packet(132, 5, 0, sctp(2, 3, invite(0)));
+                }))
+        .contains("\"checked\":1", "a fragment of an SCTP packet");
+  }
+
+  /** An I-DATA chunk of RFC 8260: the first or the last of the two pieces of a message. */
+  private static byte[] interleaved(int number, int stream, boolean first, String data) {
+    return ByteBuffer.allocate(32 + (data.length() + 3) / 4 * 4)
+        .putShort((short) 5060)
+        .putShort((short) 5060)
+        .putInt(7)
+        .putInt(0)
+        .put((byte) 64)
+        .put((byte) (first ? 2 : 1))
+        .putShort((short) (20 + data.length()))
+        .putInt(number)
+        .putInt(stream << 16)
+        .putInt(0)
+        .putInt(first ? 0 : 1)
+        .put(data.getBytes(ISO_8859_1))
+        .array();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 3", "false, 1"})
+  void interleavedPiecesAreJudgedOrNamed(boolean complete, int calls) throws IOException {
+    List<String> messages = List.of(invite(1), invite(2));
+    String out =
+        judged(
+            () -> {
+              overUdp(List.of(invite(0)), 5060);
+              for (int piece : complete ? List.of(0, 1, 2, 3) : List.of(1, 2)) {
+                String message = messages.get(piece % 2);
+                packet(
+                    132,
+                    900 + piece,
+                    0,
+                    interleaved(
+                        piece + 1,
+                        piece % 2,
+                        piece < 2,
+                        piece < 2 ? message.substring(0, 20) : message.substring(20)));
+              }
+            });
+    assertThat(out).contains("\"checked\":" + calls);
+    assertThat(out.contains("skipped")).as(out).isEqualTo(!complete);
+  }
+
+  @Test
   void noOddInviteHidesAFaultyNumber() throws IOException {
     String diverted =
         "Diversion: <tel:+441632960001>, <tel:+00441632960002>, <tel:+441632960003>\r\nCSeq";

@@ -122,6 +122,11 @@ final class Frame {
         + last(WireField.DATAGRAM_6);
   }
 
+  /** Whether it brings the last missing fragment of a datagram. */
+  boolean completesADatagram() {
+    return !text(WireField.REASSEMBLED).isEmpty() || !text(WireField.REASSEMBLED_6).isEmpty();
+  }
+
   /** For a fragment: whether its datagram carries SCTP. */
   boolean carriesSctp() {
     return SCTP.equals(

@@ -39,11 +39,7 @@ final class FrameReader {
       Pattern.compile("\\r\\n(?:(?i:call-id|cseq|content-length): |[am]=\\w)");
 
   /** A fragment of a datagram that tshark has yet to put together: the first, if that has come. */
-  private record Fragment(Ends ends, Sighting seen, String bytes, String loss) {
-    boolean first() {
-      return !bytes.isEmpty();
-    }
-  }
+  private record Fragment(Ends ends, Sighting seen, String bytes, String loss) {}
 
   private final Signals signals;
   private final Payloads payloads;
@@ -68,14 +64,8 @@ final class FrameReader {
       return;
     }
     int network = Math.max(layers.lastIndexOf("ip"), layers.lastIndexOf("ipv6"));
-    if (!fragments.isEmpty() && !isFragment(layers, network)) {
-      // Another datagram may have the same id, once that has wrapped.
-      fragments.computeIfPresent(
-          frame.datagram(),
-          (id, held) ->
-              held.first() && !frame.lastBytes(WireField.UDP_PAYLOAD).contains(held.bytes())
-                  ? held
-                  : null);
+    if (frame.completesADatagram()) {
+      fragments.remove(frame.datagram());
     }
     if (!Collections.disjoint(layers, LINKS)) {
       link(frame, layers);
@@ -160,7 +150,7 @@ final class FrameReader {
       Fragment older =
           fragments.put(
               frame.datagram(), new Fragment(ends, frame.sighting(""), payload, REST_MISSING));
-      if (older != null && older.first() && !older.bytes().equals(payload)) {
+      if (older != null && !older.bytes().isEmpty() && !older.bytes().equals(payload)) {
         giveUp(older);
       }
     } else if (SIP_TEXT.matcher(bytes).find()) {

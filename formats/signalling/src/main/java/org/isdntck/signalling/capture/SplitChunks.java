@@ -2,12 +2,13 @@ package org.isdntck.signalling.capture;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /**
  * The pieces of SCTP messages that were split over several chunks. tshark joins them, but says
@@ -19,15 +20,13 @@ final class SplitChunks {
   /** How the releases of tshark print a flag that is set. */
   private static final Set<String> SET = Set.of("1", "True");
 
-  private record Chunk(String association, int sequence) {}
-
-  /** {@code whole} once all the pieces of its message have come. */
-  private record Piece(Sighting seen, boolean begins, boolean ends, boolean whole) {}
-
   private final Signals signals;
 
-  /** Those of whole messages stay too, since any may be sent again. */
-  private final Map<Chunk, Piece> pieces = new LinkedHashMap<>();
+  /** The latest pieces by association and number, since any may be sent again. */
+  private final Set<String> known = new LinkedHashSet<>();
+
+  /** The pieces that tshark has yet to join, by their file and frame. */
+  private final Map<String, Deque<Sighting>> waiting = new LinkedHashMap<>();
 
   SplitChunks(Signals signals) {
     this.signals = signals;
@@ -35,58 +34,50 @@ final class SplitChunks {
 
   void read(Frame frame) {
     // The three fields are of a chunk's fixed header, so each has one value for each chunk.
-    List<String> sequences = frame.values(WireField.TSN);
+    List<String> numbers = frame.values(WireField.TSN);
     List<String> begins = frame.values(WireField.BEGINS);
     List<String> ends = frame.values(WireField.ENDS);
-    for (int i = 0; i < Math.min(sequences.size(), Math.min(begins.size(), ends.size())); i++) {
-      if (!SET.contains(begins.get(i)) || !SET.contains(ends.get(i))) {
-        add(
-            new Chunk(
-                frame.file() + frame.last(WireField.ASSOCIATION),
-                Integer.parseUnsignedInt(sequences.get(i))),
-            new Piece(
-                frame.sighting(""), SET.contains(begins.get(i)), SET.contains(ends.get(i)), false));
+    for (int i = 0; i < Math.min(numbers.size(), Math.min(begins.size(), ends.size())); i++) {
+      boolean whole = SET.contains(begins.get(i)) && SET.contains(ends.get(i));
+      if (!whole
+          && known.add(key(frame, frame.last(WireField.ASSOCIATION) + " " + numbers.get(i)))) {
+        waiting
+            .computeIfAbsent(key(frame, frame.text(WireField.FRAME)), any -> new ArrayDeque<>(1))
+            .add(frame.sighting(""));
       }
     }
+    for (String joined : frame.values(WireField.JOINED_FRAMES)) {
+      waiting.computeIfPresent(
+          key(frame, joined),
+          (any, pieces) -> {
+            pieces.remove();
+            return pieces.isEmpty() ? null : pieces;
+          });
+    }
+    forgetTheOldest();
   }
 
-  private void add(Chunk number, Piece piece) {
-    if (pieces.putIfAbsent(number, piece) != null) {
-      return;
+  private static String key(Frame frame, String within) {
+    return frame.file() + " " + within;
+  }
+
+  private void forgetTheOldest() {
+    while (known.size() > MOST_PIECES) {
+      known.remove(known.iterator().next());
     }
-    List<Chunk> message = new ArrayList<>();
-    if (reaches(number, 1, Piece::ends, message) && reaches(number, -1, Piece::begins, message)) {
-      message.forEach(
-          part ->
-              pieces.computeIfPresent(
-                  part, (key, held) -> new Piece(held.seen(), held.begins(), held.ends(), true)));
-    }
-    if (pieces.size() > MOST_PIECES) {
-      nameIfLone(requireNonNull(pieces.remove(pieces.keySet().iterator().next())));
+    if (waiting.size() > MOST_PIECES) {
+      name(requireNonNull(waiting.remove(waiting.keySet().iterator().next())));
     }
   }
 
-  /** Whether the pieces run without a gap from here to such a one. Notes those on the way. */
-  private boolean reaches(Chunk from, int step, Predicate<Piece> last, List<Chunk> way) {
-    for (Chunk at = from;
-        pieces.containsKey(at);
-        at = new Chunk(at.association(), at.sequence() + step)) {
-      way.add(at);
-      if (last.test(requireNonNull(pieces.get(at)))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void nameIfLone(Piece piece) {
-    if (!piece.whole()) {
-      signals.skipped(
-          piece.seen(), "they hold a piece of an SCTP message whose others are missing");
-    }
+  private void name(Deque<Sighting> lone) {
+    lone.forEach(
+        seen ->
+            signals.skipped(
+                seen, "they hold a piece of an SCTP message that could not be put together"));
   }
 
   void finish() {
-    pieces.values().forEach(this::nameIfLone);
+    waiting.values().forEach(this::name);
   }
 }
