@@ -86,7 +86,7 @@ public final class Trees {
       throw new Misfit("is missing");
     }
     // A branch that is a string, a term or a record already needs no reading.
-    if (raw == Object.class || raw == tree.getClass()) {
+    if (raw == Object.class || (raw == tree.getClass() && !(tree instanceof Number))) {
       return tree;
     }
     if (raw == String.class) {
