@@ -35,7 +35,7 @@ record Replacement(Path target, Path work) {
       // them again.
       Path remade = draft().resolve(Renderings.ALLURE_RESULTS);
       boolean signed = Seal.isSigned(draft());
-      Folders.sync(draft(), entry -> signed || !entry.startsWith(remade));
+      Folders.sync(draft(), entry -> signed || !remade.equals(entry.getParent()));
       moveAll(ReportFolder.contents(target), Files.createDirectory(outgoing()));
       Files.move(draft(), incoming(), StandardCopyOption.ATOMIC_MOVE);
     } finally {
