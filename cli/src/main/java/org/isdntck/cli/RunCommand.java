@@ -207,7 +207,7 @@ final class RunCommand implements Callable<Integer> {
           calls == null ? session : calls.open(saved.folder().resolve(LiveSwitch.CAPTURE));
       interrupt.watch(subject, saved);
       try {
-        // What is signed rests on nothing but the jar.
+        // A certifying run should not depend on what earlier ones left.
         Sweeps sweeps = Sweeps.remembered(signer == null ? Cache.sweepCases() : null);
         RunRecord run =
             test(campaign.sweptBy(sweeps).heardBy(rehearsal), sweeps, subject, known, saved);
