@@ -32,14 +32,10 @@
           <groupId>org.apache.httpcomponents</groupId>
           <artifactId>httpclient</artifactId>
         </exclusion>
-        <!-- We write no Markdown and no results of Allure 1. -->
+        <!-- Our results hold no Markdown. -->
         <exclusion>
           <groupId>com.vladsch.flexmark</groupId>
           <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.allurefw</groupId>
-          <artifactId>allure1-model</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -174,6 +174,8 @@ class BrowserTest {
     browser.findElement(By.cssSelector(".attachment-row")).click();
     assertThat(browser.findElement(By.cssSelector(".attachment__text")).getText())
         .contains("→ q85.receive", "\"flows\"");
+    browser.findElement(By.cssSelector("a[href='#timeline']")).click();
+    assertThat(browser.findElements(By.cssSelector(".timeline__item"))).isNotEmpty();
   }
 
   @Test

@@ -7,6 +7,7 @@ import freemarker.cache.StringTemplateLoader;
 import io.qameta.allure.DefaultConfiguration;
 import io.qameta.allure.Extension;
 import io.qameta.allure.ReportGenerator;
+import io.qameta.allure.allure1.Allure1Plugin;
 import io.qameta.allure.allure2.Allure2Plugin;
 import io.qameta.allure.category.CategoriesPlugin;
 import io.qameta.allure.category.CategoriesTrendPlugin;
@@ -30,6 +31,7 @@ import io.qameta.allure.status.StatusChartPlugin;
 import io.qameta.allure.suites.SuitesPlugin;
 import io.qameta.allure.summary.SummaryPlugin;
 import io.qameta.allure.tags.TagsPlugin;
+import io.qameta.allure.timeline.TimelinePlugin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -83,11 +85,14 @@ final class AllureReport {
         new DurationTrendPlugin(),
         new StatusChartPlugin(),
         new SuitesPlugin(),
+        new TimelinePlugin(),
         new TestsResultsPlugin(),
         new AttachmentsPlugin(),
         new SummaryPlugin(),
         new ExecutorPlugin(),
         new LaunchPlugin(),
+        // The first of these two reads environment.properties.
+        new Allure1Plugin(),
         new Allure1EnvironmentPlugin(),
         new Allure2Plugin());
   }
