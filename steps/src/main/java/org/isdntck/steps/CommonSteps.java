@@ -99,16 +99,22 @@ public final class CommonSteps {
               if (!Conversation.alternatives(expected).contains(conversation.fact(fact))) {
                 throw new ScenarioStop(
                     ScenarioStop.Kind.REMARK,
-                    "for \""
-                        + fact
-                        + "\" the sheet expects "
-                        + expected
+                    "the sheet expects "
+                        + inWords(fact, expected)
                         + " and the product answers "
-                        + conversation.fact(fact)
+                        + inWords(fact, conversation.fact(fact))
                         + ", which the Recommendation also permits",
                     List.of());
               }
             });
+  }
+
+  private static String inWords(String fact, String value) {
+    return switch (value) {
+      case "yes" -> fact;
+      case "no" -> "not " + fact;
+      default -> fact + " " + value;
+    };
   }
 
   @Then("^the sheet is wrong:$")
