@@ -8,6 +8,7 @@ set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java"
 set "cache="
 if defined LOCALAPPDATA set "cache=%LOCALAPPDATA%\isdn-tck"
+if defined ISDN_TCK_CACHE set "cache=%ISDN_TCK_CACHE%"
 set "options=-XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -Xmn112m -XX:InitialTenuringThreshold=1 -XX:MaxTenuringThreshold=1"
 set given=.%JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%
 set "given=%given:"=%"

@@ -82,6 +82,15 @@ class DistributionIT {
   }
 
   @Test
+  void aClassArchiveThatIsCutShortIsPassedOverAndMadeAgain() throws Exception {
+    String run = "sh \"$kit/bin/isdn-tck\" run --tags E164-8 --reports json; ";
+    String cut =
+        "head -c 9000000 \"$kit/lib/isdn-tck.jsa\" >cut; mv -f cut \"$kit/lib/isdn-tck.jsa\"; ";
+    Cli done = inTheKit(run + cut + "sh \"$kit/bin/isdn-tck\" --version; " + run + run).exits(0);
+    assertThat(done.err().lines().filter(line -> line.contains("a quicker start"))).hasSize(2);
+  }
+
+  @Test
   void aLocaleThatIsNotInstalledGarblesNoName() throws Exception {
     assertThat(
             inTheKit(

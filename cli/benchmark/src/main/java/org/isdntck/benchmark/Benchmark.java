@@ -169,7 +169,7 @@ public final class Benchmark {
     List<String> run = launched("run", "--out", "now");
     List<Timing> times =
         Timing.afterWarmingUp(
-            List.of(run, withOptions("-Disdn-tck.cache=", run), released("run", "--out", "then")),
+            List.of(run, with("ISDN_TCK_CACHE=", run), released("run", "--out", "then")),
             inputs.folder());
     ratio("`run`: the sweep too, and all reports", times.get(0), times.get(2), 0.8);
     row(
@@ -195,8 +195,8 @@ public final class Benchmark {
         .toList();
   }
 
-  private static List<String> withOptions(String options, List<String> launched) {
-    return Stream.concat(Stream.of("env", "JAVA_OPTS=" + options), launched.stream()).toList();
+  private static List<String> with(String variable, List<String> launched) {
+    return Stream.concat(Stream.of("env", variable), launched.stream()).toList();
   }
 
   private long megabytesIn(String report) throws IOException {
@@ -332,7 +332,7 @@ public final class Benchmark {
       List<Timing> times =
           Timing.of(
               List.of(
-                  withOptions(SMALL_HEAP, launched("check", "capture", capture)),
+                  with("JAVA_OPTS=" + SMALL_HEAP, launched("check", "capture", capture)),
                   new Tshark("tshark", List.of(), List.of()).command(capture)),
               inputs.folder());
       ratio("`check capture`, 200,000 IAMs, 256 MB heap", times.get(0), times.get(1), 2);
