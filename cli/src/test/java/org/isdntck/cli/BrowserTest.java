@@ -174,8 +174,11 @@ class BrowserTest {
     browser.findElement(By.cssSelector(".attachment-row")).click();
     assertThat(browser.findElement(By.cssSelector(".attachment__text")).getText())
         .contains("→ q85.receive", "\"flows\"");
-    browser.findElement(By.cssSelector("a[href='#timeline']")).click();
-    assertThat(browser.findElements(By.cssSelector(".timeline__item"))).isNotEmpty();
+    assertThat(
+            browser.findElements(By.cssSelector(".side-nav__menu a")).stream()
+                .filter(WebElement::isDisplayed)
+                .map(WebElement::getText))
+        .containsExactly("Overview", "Categories", "Suites", "Graphs");
   }
 
   @Test

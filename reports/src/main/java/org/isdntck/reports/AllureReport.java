@@ -31,7 +31,6 @@ import io.qameta.allure.status.StatusChartPlugin;
 import io.qameta.allure.suites.SuitesPlugin;
 import io.qameta.allure.summary.SummaryPlugin;
 import io.qameta.allure.tags.TagsPlugin;
-import io.qameta.allure.timeline.TimelinePlugin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -43,6 +42,10 @@ import org.isdntck.core.record.RunRecord;
 /** A finished Allure report in one file, with both of Allure's trackers taken out. */
 final class AllureReport {
   private static final String TEMPLATE = "index.html.ftl";
+
+  /** The tests run one after another, so that tab would cost two megabytes and show one bar. */
+  private static final String NO_TIMELINE =
+      "<style>.side-nav a[href='#timeline'] { display: none; }</style>";
 
   private AllureReport() {}
 
@@ -85,7 +88,6 @@ final class AllureReport {
         new DurationTrendPlugin(),
         new StatusChartPlugin(),
         new SuitesPlugin(),
-        new TimelinePlugin(),
         new TestsResultsPlugin(),
         new AttachmentsPlugin(),
         new SummaryPlugin(),
@@ -103,7 +105,8 @@ final class AllureReport {
         requireNonNull(ReportGenerator.class.getResourceAsStream("/tpl/" + TEMPLATE))) {
       String template =
           new String(in.readAllBytes(), UTF_8)
-              .replaceFirst("(?s)<#if analyticsDisable == false>.*?</#if>", "");
+              .replaceFirst("(?s)<#if analyticsDisable == false>.*?</#if>", "")
+              .replace("</head>", NO_TIMELINE + "</head>");
       if (template.contains("https://")) {
         throw new IllegalStateException("Allure's page template would still reach the network");
       }
