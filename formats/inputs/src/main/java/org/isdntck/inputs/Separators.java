@@ -44,6 +44,7 @@ final class Separators {
     Split asUsual = split(sample, usual);
     Optional<Split> odd =
         Stream.of('#', '^', '~', '\u00a6')
+            .filter(separator -> sample.indexOf(separator) >= 0)
             .map(separator -> split(sample, separator))
             .filter(
                 split ->
@@ -69,6 +70,7 @@ final class Separators {
   private static char usual(Path file, String sample) {
     List<Split> credible =
         Stream.of('\t', ';', ',', '|')
+            .filter(separator -> sample.indexOf(separator) >= 0)
             .map(separator -> split(sample, separator))
             .filter(Separators::isCredible)
             .toList();
