@@ -179,18 +179,21 @@ class CarriageTest {
   }
 
   private String judged(Runnable carriage) throws IOException {
+    return checked(carriage).out();
+  }
+
+  private Checked checked(Runnable carriage) throws IOException {
     file.reset();
     file.writeBytes(HexFormat.of().parseHex("a1b2c3d40002000400000000000000000000ffff00000065"));
     carriage.run();
     Path capture = Files.write(folder.resolve("odd.pcap"), file.toByteArray());
     return Checked.of(
-            findings ->
-                CaptureCheck.run(
-                    List.of(capture),
-                    new Tshark("tshark", List.of(), List.of()),
-                    new CaptureCheck.Options(null, Boundary.UNSTATED, false),
-                    findings))
-        .out();
+        findings ->
+            CaptureCheck.run(
+                List.of(capture),
+                new Tshark("tshark", List.of(), List.of()),
+                new CaptureCheck.Options(null, Boundary.UNSTATED, false),
+                findings));
   }
 
   @Test
@@ -366,6 +369,26 @@ class CarriageTest {
           .as("%s", messages)
           .contains("E164-3.1-country");
     }
+  }
+
+  @Test
+  void aCaptureOfOnlyAnAnswerSaysWhyNothingWasJudged() throws IOException {
+    String answer = invite(7).replaceFirst("INVITE .*", "SIP/2.0 200 OK");
+    assertThat(checked(() -> overUdp(List.of(answer), 5060)).refused())
+        .contains("1 call not judged", "whose start is not in the capture");
+  }
+
+  @Test
+  void anAnswerAtAnotherAddressIsNoFurtherCall() throws IOException {
+    String answer = invite(0).replaceFirst("INVITE .*", "SIP/2.0 200 OK");
+    assertThat(
+            judged(
+                () -> {
+                  overUdp(List.of(invite(0)), 5060);
+                  overUdp(List.of(answer), 5860);
+                }))
+        .contains("\"checked\":1")
+        .doesNotContain("whose start");
   }
 
   @Test

@@ -124,6 +124,12 @@ public final class CaptureCheck implements Signals {
     check.legs.closeAll();
     read.extents().forEach(findings::note);
     check.findings.finish();
+    if (!check.strays.isEmpty()) {
+      findings.note(
+          "not judged: "
+              + counted(check.strays.size(), "answer")
+              + " of calls whose start is not in the capture");
+    }
     if (check.iams + check.otherSetUps == 0) {
       throw new BadInput(
           captures.stream().map(Path::toString).collect(joining(", "))
@@ -146,12 +152,7 @@ public final class CaptureCheck implements Signals {
             + (accessCalls == 0
                 ? ""
                 : ", and " + counted(accessCalls, "IAM") + " followed a SETUP"));
-    if (!strays.isEmpty()) {
-      tally.note(
-          "not judged: "
-              + counted(strays.size(), "answer")
-              + " of calls whose start is not in the capture");
-    }
+
     if (legs.closedEarly() > 0) {
       tally.note(
           "over "

@@ -3,10 +3,13 @@ package org.isdntck.checks.capture;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.isdntck.signalling.capture.Hop;
 
 /** Sorts messages into the legs of calls, and passes each leg on when it is over. */
 final class OpenLegs {
@@ -17,6 +20,9 @@ final class OpenLegs {
   private final Deque<Leg> released = new ArrayDeque<>();
   private final Consumer<Leg> judge;
   private long closedEarly;
+
+  /** Those of the latest SIP legs. Behind a NAT one leg goes by several addresses. */
+  private final Set<String> callIds = new LinkedHashSet<>();
 
   OpenLegs(Consumer<Leg> judge) {
     this.judge = judge;
@@ -45,6 +51,11 @@ final class OpenLegs {
       closedEarly += oldest.iam() != null && oldest.isUpAt(Double.MAX_VALUE) ? 1 : 0;
       close(oldest);
     }
+    if (message.hop().link() == Hop.Link.SIP
+        && callIds.add(message.hop().circuit())
+        && callIds.size() > MOST) {
+      callIds.remove(callIds.iterator().next());
+    }
     Leg leg = new Leg(message, key);
     open.put(key, leg);
     return Optional.of(leg);
@@ -54,7 +65,7 @@ final class OpenLegs {
   boolean add(Leg.Message message, boolean releases) {
     Leg leg = open.get(message.hop().leg());
     if (leg == null) {
-      return false;
+      return message.hop().link() == Hop.Link.SIP && callIds.contains(message.hop().circuit());
     }
     if (releases && leg.isUpAt(Double.MAX_VALUE)) {
       released.add(leg);
