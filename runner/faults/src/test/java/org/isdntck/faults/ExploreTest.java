@@ -37,7 +37,7 @@ class ExploreTest {
   private static final Suite SUITE = CurrentSuite.load();
 
   /** More cases are a matter of patience: -Dexplore=20000. */
-  private static final int CASES = Integer.getInteger("explore", 150);
+  private static final int CASES = Integer.getInteger("explore", 400);
 
   private static RunRecord explore(Subject subject, List<FeatureText> fixed, int cases) {
     return new Campaign(
