@@ -14,6 +14,7 @@ import org.isdntck.signalling.isup.InformationElements;
 import org.isdntck.signalling.isup.InitialAddress;
 import org.isdntck.signalling.isup.IsupMessage;
 import org.isdntck.signalling.isup.MessageType;
+import org.isdntck.signalling.isup.Octets;
 import org.isdntck.signalling.isup.Parameter;
 import org.isdntck.signalling.isup.SignalledNumber;
 import org.isdntck.signalling.sip.SipNumber;
@@ -81,6 +82,7 @@ final class Leg {
 
   private final List<Message> messages = new ArrayList<>(2);
   private final Hop start;
+  private final double time;
   private final String key;
 
   /** The SAMs that were dropped as repeats, which show what each tap has seen. */
@@ -99,6 +101,7 @@ final class Leg {
   Leg(Message first, String key) {
     messages.add(first);
     start = first.hop();
+    time = start.seen().time();
     this.key = key;
     iam = first.isup() == null ? null : new InitialAddress(first.isup());
     if (iam != null) {
@@ -119,7 +122,7 @@ final class Leg {
   }
 
   double time() {
-    return start().seen().time();
+    return time;
   }
 
   List<Message> messages() {
@@ -162,7 +165,15 @@ final class Leg {
     double apart = Math.abs(other.hop().seen().time() - time());
     return (apart <= (released == Double.POSITIVE_INFINITY ? TWIN_SECONDS : LATE_TWIN_SECONDS)
             || (apart <= RETRANSMISSION_SECONDS && isResent(first, other)))
+        && calledSigns(first).equals(calledSigns(other))
         && isLike(first, other);
+  }
+
+  /** Tells most calls on one circuit apart, and far sooner than comparing all their fields. */
+  private static String calledSigns(Message message) {
+    IsupMessage isup = message.isup();
+    Octets called = isup == null ? null : isup.get(Parameter.CALLED).orElse(null);
+    return called == null ? "" : called.hex();
   }
 
   private static boolean isLike(Message one, Message other) {

@@ -23,9 +23,11 @@ final class Frame {
   private final int[] starts = new int[COLUMNS + 1];
 
   private final double time;
-  private @Nullable List<String> layers;
+  private final String layering;
+  private final List<String> layers;
 
-  Frame(String file, String line) {
+  /** A frame mostly has the layers of the one before, which are then not split again. */
+  Frame(String file, String line, @Nullable Frame before) {
     this.file = file;
     this.line = line;
     for (int i = 1; i <= COLUMNS; i++) {
@@ -33,6 +35,11 @@ final class Frame {
       starts[i] = (tab < 0 ? line.length() : tab) + 1;
     }
     time = text(WireField.TIME).isEmpty() ? 0 : Double.parseDouble(text(WireField.TIME));
+    layering = text(WireField.LAYERS);
+    layers =
+        before != null && before.layering.equals(layering)
+            ? before.layers
+            : List.of(layering.split(":", -1));
   }
 
   @SuppressWarnings("EnumOrdinal") // tshark prints the fields in the order of their declaration.
@@ -52,7 +59,7 @@ final class Frame {
   /** The innermost value, where there is a tunnel. */
   String last(WireField field) {
     String all = text(field);
-    return all.substring(all.lastIndexOf(AGGREGATOR) + 1);
+    return all.isEmpty() ? all : all.substring(all.lastIndexOf(AGGREGATOR.charAt(0)) + 1);
   }
 
   /** Older releases of tshark put colons between the octets, and any prints a word for none. */
@@ -65,9 +72,6 @@ final class Frame {
   }
 
   List<String> layers() {
-    if (layers == null) {
-      layers = List.of(text(WireField.LAYERS).split(":", -1));
-    }
     return layers;
   }
 

@@ -180,14 +180,13 @@ final class FrameReader {
     }
     List<Octets> data = frame.octets(WireField.DATA);
     List<String> sequences = frame.values(sctp ? WireField.TSN : WireField.FSN);
-    Ends ends = frame.ends();
     for (int i = 0; i < data.size(); i++) {
       Sighting seen = frame.sighting(sequences.size() == data.size() ? sequences.get(i) : "");
       Octets message = data.get(i);
       if (sctp) {
-        messages.chunk(ends, seen, message);
+        messages.chunk(frame.ends(), seen, message);
       } else if (!layers.contains("mtp3")) {
-        messages.guarded(seen, () -> payloads.q931(ends, seen, message));
+        messages.guarded(seen, () -> payloads.q931(frame.ends(), seen, message));
       } else if (data.size() > 1 || frame.values(WireField.OPC).size() != 1) {
         signals.skipped(seen, "their MTP3 messages cannot be told apart");
       } else {

@@ -76,7 +76,7 @@ final class FrameStream implements Closeable {
         && (line.isEmpty() || !Character.isDigit(line.charAt(0)) || line.indexOf('\t') < 0)) {
       line = lines.readLine();
     }
-    head = line == null ? null : new Frame(name, line);
+    head = line == null ? null : new Frame(name, line, head);
     frames += line == null ? 0 : 1;
   }
 
