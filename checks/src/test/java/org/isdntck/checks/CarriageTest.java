@@ -140,24 +140,10 @@ class CarriageTest {
   @Test
   void portTransportSegmentsFragmentsAndOtherPartsChangeNothing() throws IOException {
     for (int round = 0; round < 12; round++) {
-      file.reset();
-      file.writeBytes(HexFormat.of().parseHex("a1b2c3d40002000400000000000000000000ffff00000065"));
       List<String> messages = IntStream.range(0, 20).mapToObj(this::invite).toList();
       int port = List.of(5060, 6060, 80, 53, 2905, 443).get(round / 2);
-      if (round % 2 == 0) {
-        overUdp(messages, port);
-      } else {
-        overTcp(messages, port);
-      }
-      Path capture = Files.write(folder.resolve("a.pcap"), file.toByteArray());
       Checked done =
-          Checked.of(
-              findings ->
-                  CaptureCheck.run(
-                      List.of(capture),
-                      new Tshark("tshark", List.of(), List.of()),
-                      new CaptureCheck.Options(null, Boundary.UNSTATED, false),
-                      findings));
+          checked(round % 2 == 0 ? () -> overUdp(messages, port) : () -> overTcp(messages, port));
       assertThat(done.out())
           .as("round %d", round)
           .contains("\"checked\":20")
