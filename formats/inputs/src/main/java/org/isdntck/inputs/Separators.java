@@ -43,9 +43,7 @@ final class Separators {
     char usual = usual(file, sample);
     Split asUsual = split(sample, usual);
     Optional<Split> odd =
-        Stream.of('#', '^', '~', '\u00a6')
-            .filter(separator -> sample.indexOf(separator) >= 0)
-            .map(separator -> split(sample, separator))
+        splits(sample, '#', '^', '~', '\u00a6')
             .filter(
                 split ->
                     split.fitting() > 1
@@ -69,11 +67,7 @@ final class Separators {
 
   private static char usual(Path file, String sample) {
     List<Split> credible =
-        Stream.of('\t', ';', ',', '|')
-            .filter(separator -> sample.indexOf(separator) >= 0)
-            .map(separator -> split(sample, separator))
-            .filter(Separators::isCredible)
-            .toList();
+        splits(sample, '\t', ';', ',', '|').filter(Separators::isCredible).toList();
     long most = credible.stream().mapToLong(Split::fitting).max().orElse(0);
     List<Split> rivals =
         credible.stream().filter(split -> split.fitting() >= RIVAL * most).toList();
@@ -97,6 +91,13 @@ final class Separators {
                         "--separator",
                         String.valueOf(split.separator())))
             .toList());
+  }
+
+  /** By each of these separators that the sample holds. */
+  private static Stream<Split> splits(String sample, Character... separators) {
+    return Stream.of(separators)
+        .filter(separator -> sample.indexOf(separator) >= 0)
+        .map(separator -> split(sample, separator));
   }
 
   private static Split split(String sample, char separator) {
