@@ -51,17 +51,16 @@ final class Journal implements Closeable {
   void append(Record entry) throws IOException {
     byte[] json = Json.utf8(entry);
     ByteBuffer line = ByteBuffer.allocate(json.length + 1).put(json).put((byte) '\n').flip();
-    long start = size;
     try {
       while (line.hasRemaining()) {
         file.write(line);
       }
     } catch (IOException e) {
-      file.truncate(start);
+      file.truncate(size);
       throw e;
     }
+    places.put(entry, new Place(size, json.length));
     size += line.limit();
-    places.put(entry, new Place(start, json.length));
     if (System.nanoTime() - lastSync > SYNC_NANOS) {
       file.force(false);
       lastSync = System.nanoTime();
