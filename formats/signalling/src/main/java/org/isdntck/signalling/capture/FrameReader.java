@@ -38,7 +38,9 @@ final class FrameReader {
   private static final Pattern SIP_TEXT =
       Pattern.compile("\\r\\n(?:(?i:call-id|cseq|content-length): |[am]=\\w)");
 
-  /** A fragment of a datagram that tshark has yet to put together: the first, if that has come. */
+  /**
+   * A fragment of a datagram that tshark has yet to put together, and the note if it never does.
+   */
   private record Fragment(Ends ends, Sighting seen, String bytes, String loss) {}
 
   private final Signals signals;
