@@ -5,7 +5,7 @@
 
   <groupId>org.isdntck</groupId>
   <artifactId>isdn-tck-parent</artifactId>
-  <version>1.4.0</version>
+  <version>1.5.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <description>Conformance test suite and reference checker for ITU-T E.172, E.164 and Q.85 clause 6.</description>
 
@@ -40,7 +40,7 @@
     <!-- Tests that need more than a JDK; the peers profile runs them. -->
     <excludedGroups>peers</excludedGroups>
     <!-- The latest release, whose promised packages must still be there. reports/releases/cut sets it. -->
-    <previous.release>1.3.0</previous.release>
+    <previous.release>1.4.0</previous.release>
     <classes.folder>classes</classes.folder>
     <formatter.version>1.28.0</formatter.version>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
