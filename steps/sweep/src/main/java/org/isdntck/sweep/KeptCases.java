@@ -2,18 +2,16 @@ package org.isdntck.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -23,6 +21,7 @@ import org.isdntck.core.Sha256;
 import org.isdntck.core.protocol.Enquiry;
 import org.isdntck.core.protocol.Question;
 import org.isdntck.core.shape.Json;
+import org.isdntck.core.shape.RecordPool;
 import org.isdntck.core.shape.Trees;
 
 /**
@@ -36,8 +35,10 @@ public final class KeptCases {
       Pattern.compile("[0-9a-f]{" + NAME_LENGTH + "}-[0-9a-f]+" + Pattern.quote(ENDING));
   private static final int BUFFER = 1 << 16;
 
-  /** One line of a file. Twins repeat their base, so each request stands once. */
-  private record Kept(String title, List<Object> requests, List<Integer> order) {}
+  /** A file's second line. Twins differ in one field, so they share most of their parts. */
+  private record Kept(List<Object> pool, List<KeptCase> cases) {}
+
+  private record KeptCase(String title, List<Integer> requests) {}
 
   private final Path folder;
   private final String build;
@@ -61,23 +62,25 @@ public final class KeptCases {
   /** The first line names the file's cases, and gzip's checksum shows any damage to them. */
   private Optional<List<Family.Sequence>> read(Path file, String key, Enquiry<?, ?> operation) {
     try (InputStream stored = Files.newInputStream(file);
-        BufferedReader lines =
-            new BufferedReader(new InputStreamReader(new GZIPInputStream(stored, BUFFER), UTF_8))) {
-      return (build + key).equals(lines.readLine())
-          ? Optional.of(lines.lines().map(line -> sequence(line, operation)).toList())
+        InputStream in = new GZIPInputStream(stored, BUFFER)) {
+      String[] lines = new String(in.readAllBytes(), UTF_8).split("\n", 2);
+      return lines[0].equals(build + key)
+          ? Optional.of(sequences(Trees.read(Json.parse(lines[1]), Kept.class, "$"), operation))
           : Optional.empty();
-    } catch (IOException | UncheckedIOException | BadInput | IndexOutOfBoundsException unusable) {
+    } catch (IOException | BadInput | IndexOutOfBoundsException | ClassCastException unusable) {
       return Optional.empty();
     }
   }
 
-  private static <Q extends Record> Family.Sequence sequence(String line, Enquiry<Q, ?> operation) {
-    Kept kept = Trees.read(Json.parse(line), Kept.class, "$");
-    List<Question> distinct =
-        kept.requests().stream()
-            .<Question>map(tree -> operation.with(Trees.read(tree, operation.request(), "$")))
-            .toList();
-    return new Family.Sequence(kept.title(), kept.order().stream().map(distinct::get).toList());
+  private static <Q extends Record> List<Family.Sequence> sequences(
+      Kept kept, Enquiry<Q, ?> operation) {
+    RecordPool pool = new RecordPool(kept.pool());
+    Function<Integer, Question> question =
+        place -> operation.with(pool.get(place, operation.request()));
+    return kept.cases().stream()
+        .map(
+            one -> new Family.Sequence(one.title(), one.requests().stream().map(question).toList()))
+        .toList();
   }
 
   private List<Family.Sequence> keep(Path file, String key, List<Family.Sequence> tests) {
@@ -99,20 +102,16 @@ public final class KeptCases {
   }
 
   private void write(Path file, String key, List<Family.Sequence> tests) throws IOException {
+    RecordPool pool = new RecordPool(List.of());
+    Function<Question, Integer> place =
+        question -> pool.add(((Question.Single<?, ?>) question).request());
+    List<KeptCase> cases =
+        tests.stream()
+            .map(test -> new KeptCase(test.title(), test.questions().stream().map(place).toList()))
+            .toList();
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file), BUFFER)) {
-      out.write((build + key).getBytes(UTF_8));
-      for (Family.Sequence test : tests) {
-        List<Object> requests =
-            test.questions().stream()
-                .<Object>map(question -> ((Question.Single<?, ?>) question).request())
-                .toList();
-        List<Object> distinct = requests.stream().distinct().toList();
-        out.write('\n');
-        out.write(
-            Json.utf8(
-                new Kept(
-                    test.title(), distinct, requests.stream().map(distinct::indexOf).toList())));
-      }
+      out.write((build + key + "\n").getBytes(UTF_8));
+      out.write(Json.utf8(new Kept(pool.trees(), cases)));
     }
   }
 
