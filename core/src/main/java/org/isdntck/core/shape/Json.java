@@ -104,7 +104,7 @@ public final class Json {
       for (Shape.Field field : Shape.of(value.getClass()).fields()) {
         Object member = field.get(value);
         if (member != null) {
-          json.writeFieldName(field.name());
+          json.writeFieldName(field.encodedName());
           emit(member, json);
         }
       }

@@ -1,14 +1,15 @@
 package org.isdntck.core.shape;
 
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.isdntck.api.Defaulted;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,18 @@ public final class Shape {
       Class<?> raw,
       boolean nullable,
       boolean defaulted,
+      SerializedString encodedName,
       java.lang.reflect.Field slot) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Field field && slot.equals(field.slot);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+
     public boolean required() {
       return !nullable && !defaulted;
     }
@@ -48,7 +60,7 @@ public final class Shape {
     }
 
     public boolean many() {
-      return Collection.class.isAssignableFrom(raw);
+      return isMany(raw);
     }
 
     /** The type of the items of a collection, or else the field's own. */
@@ -95,6 +107,7 @@ public final class Shape {
         component.getType(),
         component.getAnnotatedType().isAnnotationPresent(Nullable.class),
         component.isAnnotationPresent(Defaulted.class),
+        new SerializedString(jsonName(component)),
         slot);
   }
 
@@ -116,6 +129,10 @@ public final class Shape {
                     field.item().isRecord() ? allFields(field.item()).stream() : Stream.empty()))
         .distinct()
         .toList();
+  }
+
+  @Nullable Field find(String name) {
+    return byName.get(name);
   }
 
   /** The field of this name, which must be there. */
@@ -152,6 +169,10 @@ public final class Shape {
   private static String jsonName(RecordComponent component) {
     JsonName frozen = component.getAnnotation(JsonName.class);
     return frozen == null ? component.getName() : frozen.value();
+  }
+
+  static boolean isMany(Class<?> type) {
+    return type == List.class || type == Set.class;
   }
 
   public static Class<?> rawOf(Type type) {

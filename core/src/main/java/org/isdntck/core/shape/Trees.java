@@ -74,13 +74,13 @@ public final class Trees {
    */
   public static <T> T read(@Nullable Object tree, Class<T> type, String root) {
     try {
-      return type.cast(convert(tree instanceof RecordTree ? write(tree) : tree, type));
+      return type.cast(convert(tree instanceof RecordTree whole ? whole.copy() : tree, type));
     } catch (Misfit misfit) {
       throw new BadInput(root + misfit.path + " " + misfit.getMessage(), misfit);
     }
   }
 
-  private static Object convert(@Nullable Object tree, Type type) {
+  static Object convert(@Nullable Object tree, Type type) {
     Class<?> raw = Shape.rawOf(type);
     if (tree == null) {
       throw new Misfit("is missing");
@@ -109,7 +109,7 @@ public final class Trees {
       }
       return constant;
     }
-    if (Collection.class.isAssignableFrom(raw)) {
+    if (Shape.isMany(raw)) {
       Collection<Object> items = raw == Set.class ? new LinkedHashSet<>() : new ArrayList<>();
       int index = 0;
       for (Object item : expect(tree, Collection.class, "an array")) {

@@ -18,7 +18,7 @@ public final class UnknownFields {
   /** Looks through a tree that could be read as this type. */
   public static void find(@Nullable Object tree, Type type, Listener listener) {
     Class<?> raw = Shape.rawOf(type);
-    if (tree instanceof Collection<?> items && Collection.class.isAssignableFrom(raw)) {
+    if (tree instanceof Collection<?> items && Shape.isMany(raw)) {
       items.forEach(item -> find(item, Shape.argument(type, 0), listener));
     } else if (tree instanceof Map<?, ?> members && raw.isRecord()) {
       inRecord(members, Shape.of(raw).fields(), listener);
