@@ -76,11 +76,14 @@ final class Selection {
           .filter(i -> name.charAt(i) == '-' || name.charAt(i) == '.')
           .forEach(i -> tags.add(name.substring(0, i)));
     }
-    return matches(tags);
+    return matches(expression, tags);
   }
 
   /** A generated case has its id, its roles and their Recommendation. */
   boolean includes(String id, TestResult.Origin origin, List<Role> roles) {
+    if (expression == null) {
+      return true;
+    }
     List<String> tags = new ArrayList<>(List.of(id, Terms.of(origin)));
     tags.addAll(RetiredCases.among(named, origin, roles));
     for (Role role : roles) {
@@ -90,7 +93,7 @@ final class Selection {
           .findFirst()
           .ifPresent(requirement -> tags.add(requirement.recommendation()));
     }
-    return matches(tags);
+    return matches(expression, tags);
   }
 
   /**
@@ -101,10 +104,7 @@ final class Selection {
     return namesSweepCases || includes("", TestResult.Origin.SWEEP, roles);
   }
 
-  private boolean matches(List<String> tags) {
-    if (expression == null) {
-      return true;
-    }
+  private boolean matches(Expression expression, List<String> tags) {
     List<String> names = tags.stream().map(Selection::normal).toList();
     names.forEach(unmatched::remove);
     return expression.evaluate(names);

@@ -228,31 +228,30 @@ public record RunRecord(
 
   /** The claimed roles that were asked something, and in which no built-in test passed outright. */
   public Set<Role> rolesThatOnlyErred() {
-    Set<Role> roles = rolesAsked(test -> test.verdict().isProblem());
-    roles.removeAll(rolesAsked(test -> test.verdict() == Verdict.PASS));
-    return roles;
+    Set<Role> roles =
+        rolesAsked(
+                test -> test.origin() == TestResult.Origin.BUILT_IN && test.verdict().isProblem())
+            .collect(toCollection(TreeSet::new));
+    return lessThoseAsked(
+        roles,
+        test -> test.origin() == TestResult.Origin.BUILT_IN && test.verdict() == Verdict.PASS);
   }
 
-  private Set<Role> rolesAsked(Predicate<TestResult> which) {
+  private Stream<Role> rolesAsked(Predicate<TestResult> which) {
     return tests.stream()
-        .filter(test -> test.origin() == TestResult.Origin.BUILT_IN && which.test(test))
+        .filter(which)
         .flatMap(test -> test.transactions().stream())
-        .flatMap(asked -> Operations.roleAsked(asked.method(), asked.request()).stream())
-        .collect(toCollection(TreeSet::new));
+        .flatMap(asked -> Operations.roleAsked(asked.method(), asked.request()).stream());
+  }
+
+  private Set<Role> lessThoseAsked(Set<Role> roles, Predicate<TestResult> which) {
+    rolesAsked(which).takeWhile(role -> !roles.isEmpty()).forEach(roles::remove);
+    return roles;
   }
 
   /** The claimed roles in which no built-in test saw its requirement met. */
   public Set<Role> rolesWithoutAPass() {
-    Set<Role> roles = new TreeSet<>(claims.roles());
-    tests.stream()
-        .filter(TestResult::upholds)
-        .flatMap(test -> test.transactions().stream())
-        .takeWhile(transaction -> !roles.isEmpty())
-        .forEach(
-            transaction ->
-                Operations.roleAsked(transaction.method(), transaction.request())
-                    .ifPresent(roles::remove));
-    return roles;
+    return lessThoseAsked(new TreeSet<>(claims.roles()), TestResult::upholds);
   }
 
   /** This run as one that stopped early, for the given reason. */
