@@ -178,7 +178,7 @@ class BrowserTest {
             browser.findElements(By.cssSelector(".side-nav__menu a")).stream()
                 .filter(WebElement::isDisplayed)
                 .map(WebElement::getText))
-        .containsExactly("Overview", "Categories", "Suites", "Graphs");
+        .containsExactly("Overview", "Categories", "Suites");
   }
 
   @Test

@@ -10,24 +10,16 @@ import io.qameta.allure.ReportGenerator;
 import io.qameta.allure.allure1.Allure1Plugin;
 import io.qameta.allure.allure2.Allure2Plugin;
 import io.qameta.allure.category.CategoriesPlugin;
-import io.qameta.allure.category.CategoriesTrendPlugin;
 import io.qameta.allure.context.FreemarkerContext;
 import io.qameta.allure.context.JacksonContext;
 import io.qameta.allure.context.RandomUidContext;
 import io.qameta.allure.core.AttachmentsPlugin;
 import io.qameta.allure.core.Configuration;
 import io.qameta.allure.core.TestsResultsPlugin;
-import io.qameta.allure.duration.DurationPlugin;
-import io.qameta.allure.duration.DurationTrendPlugin;
 import io.qameta.allure.environment.Allure1EnvironmentPlugin;
 import io.qameta.allure.executor.ExecutorPlugin;
 import io.qameta.allure.history.HistoryTrendPlugin;
 import io.qameta.allure.launch.LaunchPlugin;
-import io.qameta.allure.owner.OwnerPlugin;
-import io.qameta.allure.retry.RetryPlugin;
-import io.qameta.allure.retry.RetryTrendPlugin;
-import io.qameta.allure.severity.SeverityPlugin;
-import io.qameta.allure.status.StatusChartPlugin;
 import io.qameta.allure.suites.SuitesPlugin;
 import io.qameta.allure.summary.SummaryPlugin;
 import io.qameta.allure.tags.TagsPlugin;
@@ -43,9 +35,12 @@ import org.isdntck.core.record.RunRecord;
 final class AllureReport {
   private static final String TEMPLATE = "index.html.ftl";
 
-  /** The tests run one after another, so that tab would cost two megabytes and show one bar. */
-  private static final String NO_TIMELINE =
-      "<style>.side-nav a[href='#timeline'] { display: none; }</style>";
+  /**
+   * These tabs would take a third of the page and say nothing new: the tests run one after another,
+   * all have one severity, and a single run has no trend.
+   */
+  private static final String HIDDEN_TABS =
+      "<style>.side-nav a[href='#timeline'], .side-nav a[href='#graph'] { display: none; }</style>";
 
   private AllureReport() {}
 
@@ -77,16 +72,8 @@ final class AllureReport {
         new FreemarkerContext(),
         new RandomUidContext(),
         new TagsPlugin(),
-        new RetryPlugin(),
-        new RetryTrendPlugin(),
-        new SeverityPlugin(),
-        new OwnerPlugin(),
         new HistoryTrendPlugin(),
         new CategoriesPlugin(),
-        new CategoriesTrendPlugin(),
-        new DurationPlugin(),
-        new DurationTrendPlugin(),
-        new StatusChartPlugin(),
         new SuitesPlugin(),
         new TestsResultsPlugin(),
         new AttachmentsPlugin(),
@@ -106,7 +93,7 @@ final class AllureReport {
       String template =
           new String(in.readAllBytes(), UTF_8)
               .replaceFirst("(?s)<#if analyticsDisable == false>.*?</#if>", "")
-              .replace("</head>", NO_TIMELINE + "</head>");
+              .replace("</head>", HIDDEN_TABS + "</head>");
       if (template.contains("https://")) {
         throw new IllegalStateException("Allure's page template would still reach the network");
       }
