@@ -1,7 +1,7 @@
 package org.isdntck.runner;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.function.Predicate.not;
 import static org.isdntck.core.copy.RunRecordCopy.copy;
 
 import java.time.Instant;
@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -131,6 +130,10 @@ public final class Campaign {
 
   /** Runs, and leaves the subject open. */
   public RunRecord run(Subject subject) {
+    // An adapter takes a while to start, in which the features can be read.
+    CompletableFuture.runAsync(
+        () -> builtIn().forEach(FeatureText::scenarios),
+        task -> new Thread(task, "features").start());
     RunRecord opening = open(subject);
     if (opening.cutShort()) {
       return opening;
@@ -296,15 +299,11 @@ public final class Campaign {
             task -> new Thread(task, "sweep").start());
     CompletableFuture<List<GeneratedCase>> cases =
         sweep.thenApply(made -> made.cases(roles -> sweeps && selection.mayInclude(roles)));
-    Map<Boolean, List<FeatureText>> builtIn =
-        features.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    feature -> feature.origin() == TestResult.Origin.BUILT_IN));
+
     FeatureRun featureRun =
         new FeatureRun(recorder, trial -> only.test(trial.id()) && selection.includes(trial));
-    featureRun.builtIn(requireNonNull(builtIn.get(true)));
-    featureRun.imported(requireNonNull(builtIn.get(false)));
+    featureRun.builtIn(builtIn());
+    featureRun.imported(features.stream().filter(not(Campaign::isBuiltIn)).toList());
     generated(
         recorder,
         TestResult.Origin.SWEEP,
@@ -320,6 +319,14 @@ public final class Campaign {
                 settings.explore(),
                 (id, roles) -> selection.includes(id, TestResult.Origin.GENERATED, roles)));
     return copy(opening).notes(notes(opening, recorder, tests)).build().withTests(tests);
+  }
+
+  private List<FeatureText> builtIn() {
+    return features.stream().filter(Campaign::isBuiltIn).toList();
+  }
+
+  private static boolean isBuiltIn(FeatureText feature) {
+    return feature.origin() == TestResult.Origin.BUILT_IN;
   }
 
   private List<String> notes(RunRecord opening, ScenarioRecorder recorder, List<TestResult> tests) {
