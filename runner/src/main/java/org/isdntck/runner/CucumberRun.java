@@ -1,5 +1,8 @@
 package org.isdntck.runner;
 
+import io.cucumber.core.eventbus.IncrementingUuidGenerator;
+import io.cucumber.core.eventbus.RandomUuidGenerator;
+import io.cucumber.core.eventbus.UuidGenerator;
 import io.cucumber.junit.platform.engine.Constants;
 import io.cucumber.junit.platform.engine.CucumberTestEngine;
 import java.io.IOException;
@@ -11,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.isdntck.core.record.TestResult;
 import org.isdntck.core.suite.FeatureText;
 import org.isdntck.core.suite.ScenarioText;
@@ -43,6 +47,9 @@ final class CucumberRun implements AutoCloseable {
 
   /** Cucumber makes the plugin, so the listener is handed over through the thread. */
   static final ThreadLocal<Listener> LISTENER = new ThreadLocal<>();
+
+  private static final int COUNTING_RUNS = 10;
+  private static final AtomicLong RUNS = new AtomicLong();
 
   private final Launcher launcher =
       LauncherFactory.create(
@@ -86,12 +93,18 @@ final class CucumberRun implements AutoCloseable {
                 .configurationParameter(
                     Constants.OBJECT_FACTORY_PROPERTY_NAME, "io.cucumber.picocontainer.PicoFactory")
                 .configurationParameter(
-                    Constants.UUID_GENERATOR_PROPERTY_NAME,
-                    "io.cucumber.core.eventbus.RandomUuidGenerator")
+                    Constants.UUID_GENERATOR_PROPERTY_NAME, idGenerator().getName())
                 .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true")
                 .configurationParameter(
                     LauncherConstants.STACKTRACE_PRUNING_ENABLED_PROPERTY_NAME, "false")
                 .build());
+  }
+
+  /** Counting is quicker than drawing, but Cucumber allows a process only so many counters. */
+  private static Class<? extends UuidGenerator> idGenerator() {
+    return RUNS.incrementAndGet() <= COUNTING_RUNS
+        ? IncrementingUuidGenerator.class
+        : RandomUuidGenerator.class;
   }
 
   static TestResult.Origin origin(URI feature) {
