@@ -118,3 +118,14 @@ Feature: Q.85 6.9.4 - the action of FE4
       | right        | 4711 | sends ENQUIRY 2 resp.conf to |
       | wrong        | 4712 | turns the call down toward   |
       | other-groups | 0815 | turns the call down toward   |
+
+  Scenario: Q85-FEA-661-code/no-remote-access no code admits a caller to a group without remote access
+    Given mechanism Type C
+    And these user groups:
+      | id     | code |
+      | acme   |      |
+      | globex | 0815 |
+    When FE4 receives ENQUIRY 2 req.ind from FE2:
+      | group | dialled number | code |
+      | acme  | 3001           | 0815 |
+    Then FE4 turns the call down toward FE2

@@ -1,6 +1,7 @@
 package org.isdntck.reference.q85;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.isdntck.core.Texts.orEmpty;
 
 import java.util.Comparator;
 import java.util.List;
@@ -56,12 +57,19 @@ record Directory(Provisioning data) {
   /** The dialled number of a GVNS call, less its prefixes; empty for any other call (622). */
   Optional<String> recognise(@Nullable String line, String digits) {
     return after(data.remoteAccessNumber(), digits)
-        .or(
-            () ->
-                locationsAt(line).isEmpty()
-                    ? Optional.empty()
-                    : after(requireNonNullElse(data.accessCode(), ""), digits))
-        .map(this::withoutPrefix);
+        .map(this::withoutPrefix)
+        .or(() -> locationsAt(line).isEmpty() ? Optional.empty() : asAnOnNetCall(digits));
+  }
+
+  /** The dialled number, for an FE1 that does not look for the remote access number. */
+  Optional<String> asAnOnNetCall(String digits) {
+    return after(requireNonNullElse(data.accessCode(), ""), digits).map(this::withoutPrefix);
+  }
+
+  /** 6.5 gives remote access to outside lines, and leaves open what an on-net line gets by it. */
+  boolean isRemoteAccessFromOnNet(Flow setup) {
+    return !locationsAt(setup.get(Element.CLI)).isEmpty()
+        && after(data.remoteAccessNumber(), orEmpty(setup.get(Element.DIALLED))).isPresent();
   }
 
   String withoutPrefix(String digits) {
@@ -98,6 +106,10 @@ record Directory(Provisioning data) {
     return data.groups().stream()
         .filter(group -> Objects.equals(group.codeless(), true))
         .findFirst();
+  }
+
+  boolean isCodeless(@Nullable String id) {
+    return group(id).isPresent() && group(id).equals(codelessGroup());
   }
 
   /** Whether an enquiry carries a code that is not its group's. */

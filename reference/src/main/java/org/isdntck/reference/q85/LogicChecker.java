@@ -198,10 +198,14 @@ record LogicChecker(Directory directory, Set<String> claims) {
       return;
     }
     if (directory.hasWrongCode(enquiry)) {
-      if (!flow.rejected() && claims.contains(ClaimNames.OPTION + "Q85-FEA-661-code")) {
-        call.fault(seen, "Q85-FEA-661-code", "a rejection: the code is not the group's");
+      if (flow.rejected()) {
+        return;
       }
-      return;
+      if (!directory.isCodeless(enquiry.get(GROUP))
+          && claims.contains(ClaimNames.OPTION + "Q85-FEA-661-code")) {
+        call.fault(seen, "Q85-FEA-661-code", "a rejection: the code is not the group's");
+        return;
+      }
     }
     List<Target> targets = new Fe4(directory).screened(enquiry);
     String wanted = enquiry.get(typeC ? DIALLED : TNRN) + " in " + enquiry.get(GROUP);

@@ -104,6 +104,7 @@ public final class TurnChecker {
       entity.callerIs(directory.locationsAt(flow.get(Element.CLI)).isEmpty());
       sound =
           flow.get(Element.CLI) != null
+              && !directory.isRemoteAccessFromOnNet(flow)
               && directory
                   .recognise(flow.get(Element.CLI), orEmpty(flow.get(Element.DIALLED)))
                   .isPresent();

@@ -195,6 +195,20 @@ final class HiddenFaults {
         "Q85-FEA-661-code/not-looked-at",
         hears(Party.FE4, FlowType.ENQUIRY2_REQ, flow -> with(flow, Element.CODE, null)));
     faults.add(
+        "Q85-FEA-661-code/any-will-do-where-none-is-set",
+        product ->
+            product.hears(
+                Party.FE4,
+                FlowType.ENQUIRY2_REQ,
+                flow ->
+                    product.data().groups().stream()
+                            .anyMatch(
+                                group ->
+                                    group.id().equals(flow.get(Element.GROUP))
+                                        && group.code() == null)
+                        ? with(flow, Element.CODE, null)
+                        : flow));
+    faults.add(
         "Q85-FEA-623/one-record-for-all",
         answers(
             RECEIVE,
