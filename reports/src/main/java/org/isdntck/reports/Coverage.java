@@ -144,7 +144,7 @@ public final class Coverage {
       return "no verdict";
     }
     if (nothingPassed) {
-      return run.partial() && worst == Verdict.NOT_APPLICABLE ? "not tested" : Scope.NOT_MET;
+      return run.partial() && worst == Verdict.NOT_APPLICABLE ? Scope.NOT_TESTED : Scope.NOT_MET;
     }
     return whole ? Scope.EVERY_MUST : "met where tested";
   }

@@ -21,8 +21,8 @@ final class MarkdownSummary {
 
   private MarkdownSummary() {}
 
-  static String render(RunRecord run) {
-    Summary summary = Summary.of(run);
+  static String render(RunRecord run, EarlierWording wording) {
+    Summary summary = wording.ofSummary(Summary.of(run));
     List<String> blocks = new ArrayList<>();
     blocks.add(
         "## "

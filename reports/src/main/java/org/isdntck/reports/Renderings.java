@@ -23,8 +23,9 @@ public final class Renderings {
   public static final String ALLURE_RESULTS = AllureResults.FOLDER;
 
   /**
-   * The first release whose pages today's code gives byte for byte. A change of layout moves it up,
-   * and verify then stops vouching for the pages of the releases before.
+   * The first release whose pages today's code gives byte for byte. A change of words gets a row in
+   * earlier-wording.tsv. Any other change moves this up, and verify then stops vouching for the
+   * pages of the releases before.
    */
   public static final String LAYOUT_SINCE = "1.3.0";
 
@@ -71,17 +72,21 @@ public final class Renderings {
   /**
    * The files that differ from a fresh rendering of the record, of those that can be compared byte
    * for byte.
+   *
+   * @param release the one that rendered them
    */
-  public static List<String> differing(RunRecord run, Path folder) throws IOException {
+  public static List<String> differing(RunRecord run, Path folder, String release)
+      throws IOException {
+    EarlierWording wording = EarlierWording.of(release);
     Map<String, String> fresh = new TreeMap<>();
     if (Files.exists(folder.resolve(ReportKind.HTML.file()))) {
-      fresh.put(ReportKind.HTML.file(), ReportPage.html(run, Provenance.of(folder)));
+      fresh.put(ReportKind.HTML.file(), ReportPage.html(run, Provenance.of(folder), wording));
     }
     if (Files.exists(folder.resolve(ReportKind.JUNIT.file()))) {
       fresh.put(ReportKind.JUNIT.file(), JunitXml.render(run));
     }
     if (Files.exists(folder.resolve(ReportKind.MARKDOWN.file()))) {
-      fresh.put(ReportKind.MARKDOWN.file(), MarkdownSummary.render(run));
+      fresh.put(ReportKind.MARKDOWN.file(), MarkdownSummary.render(run, wording));
     }
     List<String> differing = new ArrayList<>();
     if (Files.isDirectory(folder.resolve(ALLURE_RESULTS))) {

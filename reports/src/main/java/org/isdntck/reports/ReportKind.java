@@ -50,14 +50,18 @@ public enum ReportKind {
     Path target = folder.resolve(file);
     switch (this) {
       case JSON -> writeRecord(run, folder, Json::utf8);
-      case HTML -> Files.write(target, ReportPage.html(run, Provenance.of(folder)).getBytes(UTF_8));
+      case HTML ->
+          Files.write(
+              target,
+              ReportPage.html(run, Provenance.of(folder), EarlierWording.NONE).getBytes(UTF_8));
       case PDF -> Files.write(target, PdfReport.render(run, Provenance.of(folder)));
       case XLSX -> {
         TraceabilityWorkbook.write(run, target);
         AnsweredCases.write(run, folder);
       }
       case ALLURE -> AllureReport.write(run, folder);
-      case MARKDOWN -> Files.write(target, MarkdownSummary.render(run).getBytes(UTF_8));
+      case MARKDOWN ->
+          Files.write(target, MarkdownSummary.render(run, EarlierWording.NONE).getBytes(UTF_8));
       case JUNIT -> Files.write(target, JunitXml.render(run).getBytes(UTF_8));
     }
   }

@@ -45,15 +45,17 @@ final class ReportPage {
 
   private ReportPage() {}
 
-  static String html(RunRecord run, Provenance provenance) {
-    return Glossary.spellOut(render(run, provenance, false));
+  static String html(RunRecord run, Provenance provenance, EarlierWording wording) {
+    Summary summary = wording.ofSummary(Summary.of(run));
+    return Glossary.spellOut(wording.ofPage(render(run, provenance, summary, false)));
   }
 
   static String printed(RunRecord run, Provenance provenance) {
-    return Glossary.spellOut(render(run, provenance, true));
+    return Glossary.spellOut(render(run, provenance, Summary.of(run), true));
   }
 
-  private static String render(RunRecord run, Provenance provenance, boolean print) {
+  private static String render(
+      RunRecord run, Provenance provenance, Summary summary, boolean print) {
     Coverage coverage = new Coverage(run);
     CampaignSection campaign = new CampaignSection(run, print);
     RunRecord heading =
@@ -78,7 +80,7 @@ final class ReportPage {
             print,
             run.reportId(),
             provenance,
-            Summary.of(run),
+            summary,
             complaints,
             complaints.stream().map(Complaint::source).distinct().toList(),
             run.staticReview().stream().map(PlainWords::claimsIn).toList(),

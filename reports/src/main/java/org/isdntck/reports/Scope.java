@@ -26,6 +26,7 @@ public record Scope(
     Map<String, Long> requirements,
     String status) {
   static final String NOT_MET = "not met";
+  static final String NOT_TESTED = "not tested";
   static final String EVERY_MUST = "every must is met";
 
   /** One for each Recommendation. */
@@ -81,7 +82,7 @@ public record Scope(
       return statuses.contains(NOT_MET) ? NOT_MET : "no verdict";
     }
     if (run.partial()) {
-      return statuses.equals(Set.of("not tested")) ? "not tested" : "met where tested";
+      return statuses.equals(Set.of(NOT_TESTED)) ? NOT_TESTED : "met where tested";
     }
     return whole ? EVERY_MUST : "met in the claimed part";
   }

@@ -3,13 +3,16 @@ package org.isdntck.reports;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 import static org.isdntck.core.Texts.counted;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.apache.commons.lang3.StringUtils;
 import org.isdntck.api.Role;
 import org.isdntck.core.Version;
@@ -25,13 +28,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tone the colour of the banner
  * @param cautions why the verdict is worth less than it seems
+ * @param testedPart what to say in place of {@code claimed} if a function had no test; else empty
  */
 record Summary(
     String headline,
     String tone,
     String meaning,
     List<String> cautions,
-    String tested,
+    String claimed,
+    String testedPart,
     String how,
     String profile,
     List<String> notTested,
@@ -57,11 +62,30 @@ record Summary(
         tone,
         meaning(run),
         cautions,
-        tested(run),
+        claimed(run),
+        testedPart(run),
         how(run),
         profile(run),
         notTested(run),
         ownCases(run));
+  }
+
+  String tested() {
+    return testedPart.isEmpty() ? claimed : testedPart;
+  }
+
+  Summary reworded(UnaryOperator<String> wording) {
+    return new Summary(
+        wording.apply(headline),
+        tone,
+        wording.apply(meaning),
+        cautions.stream().map(wording).toList(),
+        claimed,
+        wording.apply(testedPart),
+        wording.apply(how),
+        wording.apply(profile),
+        notTested.stream().map(wording).toList(),
+        ownCases);
   }
 
   private static long count(RunRecord run, Verdict verdict) {
@@ -81,14 +105,14 @@ record Summary(
           run.partial()
               ? "Partial run: no test failed"
               : (run.profilesMet().isEmpty() ? "Conforms only in what it claims" : "Conforms")
-                  + (count(run, Verdict.WARNING) > 0 ? ", but not to all that is advised" : "");
+                  + (count(run, Verdict.WARNING) > 0 ? ", with warnings" : "");
     };
   }
 
   private static String meaning(RunRecord run) {
     if (run.isOfTheReference()) {
       return "The suite's own reference implementation gave the answers, so this report says"
-          + " nothing of any supplier's product. The reference's verdict: "
+          + " nothing of any supplier's product. The verdict on the reference is: "
           + Terms.of(run.verdict()).replace('-', ' ')
           + ".";
     }
@@ -97,9 +121,10 @@ record Summary(
     String advice =
         warned == 0
             ? ""
-            : " It does not follow "
+            : " The Recommendations also give advice, which is not binding. The product goes"
+                + " against it on "
                 + counted(warned, "point")
-                + " that the Recommendations advise and do not require.";
+                + ".";
     return switch (run.verdict()) {
       case CONFORMS ->
           "The product met every binding requirement that was tested."
@@ -107,9 +132,10 @@ record Summary(
               + run.rolesThatOnlyErred().stream()
                   .map(
                       role ->
-                          " It passed no test of "
+                          " No test of "
                               + PlainWords.role(Terms.of(role))
-                              + ", so it meets no profile that needs that.")
+                              + " passed without a warning, so the product meets no profile that"
+                              + " requires this function.")
                   .collect(joining());
       case DOES_NOT_CONFORM ->
           (failed > 0 ? "The product breaks " + counted(failed, "requirement") + ". " : "")
@@ -137,7 +163,8 @@ record Summary(
               + (run.cutShort()
                       || (run.settings().tags() == null && run.settings().only().isEmpty())
                   ? "it was cut short."
-                  : "only some tests were selected."));
+                  : "only some tests were selected.")
+              + (count(run, Verdict.FAIL) > 0 ? " The failures that it found still count." : ""));
     }
     if (Version.isSnapshot(run.suite().version())) {
       cautions.add(
@@ -146,25 +173,42 @@ record Summary(
     return cautions;
   }
 
-  private static String tested(RunRecord run) {
-    List<String> parts =
-        Scope.of(run).stream()
-            .filter(scope -> !scope.claimed().isEmpty())
-            .map(
-                scope ->
-                    PlainWords.list(scope.claimed().stream().map(PlainWords::role).toList(), "and")
-                        + ", against ITU-T "
-                        + scope.recommendation())
-            .toList();
-    return parts.isEmpty()
-        ? "Nothing: no function was claimed."
-        : StringUtils.capitalize(String.join("; ", parts)) + ".";
+  private static String claimed(RunRecord run) {
+    String all = functions(run, role -> true);
+    return all.isEmpty() ? "Nothing: no function was claimed." : StringUtils.capitalize(all) + ".";
+  }
+
+  private static String testedPart(RunRecord run) {
+    Set<String> untested =
+        new Coverage(run)
+            .roles().stream()
+                .filter(role -> role.status().equals(Scope.NOT_TESTED))
+                .map(Coverage.OfRole::role)
+                .collect(toSet());
+    if (untested.isEmpty()) {
+      return "";
+    }
+    String tested = functions(run, role -> !untested.contains(role));
+    return tested.isEmpty()
+        ? "None of the functions that the product claims."
+        : "Only some of the functions that the product claims: " + tested + ".";
+  }
+
+  private static String functions(RunRecord run, Predicate<String> named) {
+    List<String> parts = new ArrayList<>();
+    for (Scope scope : Scope.of(run)) {
+      List<String> roles = scope.claimed().stream().filter(named).map(PlainWords::role).toList();
+      if (!roles.isEmpty()) {
+        parts.add(PlainWords.list(roles, "and") + ", against ITU-T " + scope.recommendation());
+      }
+    }
+    return String.join("; ", parts);
   }
 
   private static String how(RunRecord run) {
     String way =
         run.isOfTheReference()
-            ? "The suite put its questions to its own reference."
+            ? "The suite put its questions to its own reference implementation."
             : run.settings().live() == null
                 ? "The suite put questions to an adapter, a program that answers on the product's"
                     + " behalf. No call was placed."
@@ -199,32 +243,29 @@ record Summary(
   }
 
   private static String profile(RunRecord run) {
-    List<String> met = run.profilesMet();
+    List<String> met = run.isOfTheReference() ? List.of() : run.profilesMet();
+    String otherwise =
+        run.verdict() == RunVerdict.NO_VERDICT || run.partial() || run.isOfTheReference()
+            ? "This run does not show that the product meets it."
+            : "The product does not meet it.";
     List<String> asked =
         run.profiles().stream()
             .filter(
                 profile -> profile.asked() || run.settings().profiles().contains(profile.name()))
             .map(
                 profile ->
-                    "“"
+                    "The profile “"
                         + PlainWords.profile(profile.name())
-                        + "” was asked for, and is "
-                        + (met.contains(profile.name()) && !run.isOfTheReference()
-                            ? "met."
-                            : "not "
-                                + (run.verdict() == RunVerdict.NO_VERDICT
-                                        || run.partial()
-                                        || run.isOfTheReference()
-                                    ? "shown to be met."
-                                    : "met.")))
+                        + "” was asked for. "
+                        + (met.contains(profile.name()) ? "The product meets it." : otherwise))
             .toList();
     if (!asked.isEmpty()) {
       return String.join(" ", asked);
     }
-    return "None is recorded as asked for. "
-        + (met.isEmpty() || run.isOfTheReference()
-            ? "None is met."
-            : "The claims meet: "
+    return "No request for a profile is recorded. "
+        + (met.isEmpty()
+            ? "This run does not show that the product meets any."
+            : "The product meets these: "
                 + PlainWords.list(met.stream().map(PlainWords::profile).toList(), "and")
                 + ".");
   }
@@ -239,9 +280,9 @@ record Summary(
               .toList();
       if (role.tested() < role.musts() || role.partly() > 0) {
         lines.add(
-            "In "
+            "For the function “"
                 + PlainWords.role(role.role())
-                + ", "
+                + "”, "
                 + shortfall(role)
                 + (subjects.isEmpty()
                     ? "."
@@ -262,17 +303,17 @@ record Summary(
     for (Scope scope : Scope.of(run)) {
       if (scope.claimed().isEmpty()) {
         lines.add(
-            "All of "
+            "The product claims no part of "
                 + scope.recommendation()
-                + ", on "
+                + ", which is on "
                 + SUBJECTS.get(scope.recommendation())
-                + ": it is not claimed.");
+                + ".");
       } else if (!scope.unclaimed().isEmpty()) {
         lines.add(
-            "Of "
+            "In "
                 + scope.recommendation()
-                + ", what is not claimed: "
-                + PlainWords.list(scope.unclaimed().stream().map(PlainWords::role).toList(), "and")
+                + ", the product does not claim "
+                + PlainWords.list(scope.unclaimed().stream().map(PlainWords::role).toList(), "or")
                 + ".");
       }
     }
@@ -303,13 +344,12 @@ record Summary(
 
   private static String shortfall(Coverage.OfRole role) {
     int untested = role.musts() - role.tested();
-    String ofAll = " of " + counted(role.musts(), "binding requirement");
+    String ofAll = " of its " + counted(role.musts(), "binding requirement");
     if (untested == 0) {
       return role.partly() + ofAll + " had only some of their tests";
     }
-    return untested
+    return (role.tested() == 0 ? "this run tested none" : "this run did not test " + untested)
         + ofAll
-        + " had no test"
         + (role.partly() == 0
             ? ""
             : ", and " + role.partly() + " more had only some of their tests");

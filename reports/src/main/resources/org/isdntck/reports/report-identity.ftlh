@@ -14,13 +14,13 @@
   "Issued": lab.issued!"not stated",
   "Authorised by": lab.authoriser!"not stated",
   "Profile asked for": asked?has_content?then(asked, run.settings.profiles)?join(", "),
-  "Reached as": run.settings.adapter,
+  "Link to the product": run.settings.adapter,
   "Method": "isdn-tck ${run.suite.version}, digest ${run.suite.digest}",
   "Editions": run.suite.editions?join("; "),
-  "Selected by": run.settings.tags!"",
+  "Filter on the tests": run.settings.tags!"",
   "Imported": run.settings.data?join(", "),
   "Random cases": (run.settings.explore gt 0)?then("${run.settings.explore}, from seed ${run.settings.seed}", ""),
-  "Unmet advice counts as": run.settings.strict?then("a failure", "a warning")
+  "Going against advice is": run.settings.strict?then("a failure", "a warning")
 }>
 <table class="facts wide">
   <#list rows as name, value>
@@ -29,7 +29,7 @@
 </table>
 <p>
   The results relate only to the item that was tested, and to the editions above. We read those in French and without
-  their figures; where a text is unclear, section 7 gives our reading. E.164 of 1988 is superseded: the edition in force
+  their diagrams; where a text is unclear, section 7 gives our reading. E.164 of 1988 is superseded: the edition in force
   is that of 2026, and it was not tested.
   <#if run.settings.live??>The signalling of every call is in switch/signalling.pcap.</#if>
 </p>

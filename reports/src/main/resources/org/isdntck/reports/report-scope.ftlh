@@ -3,12 +3,13 @@
   <ul><#list items as item><li>${item.meaning} <code class="quiet">${item.name}</code></li></#list></ul>
 </#macro>
 <p>
-  Only what the supplier claims is tested. The claims come from
+  The supplier states which functions and options the product has. These are its claims, and only they are tested.
+  They come from
   ${run.settings.pics???then("the supplier's PICS, which this folder holds",
-      run.settings.live???then("the test configuration", "the adapter"))},
-  and ${run.staticReview?has_content?then("do not pass", "pass")} the static review, which looks for contradictions in
-  them. A <i>must</i> is a binding requirement, a <i>should</i> is advice, and an <i>option</i> binds only a product
-  that claims it.
+      run.settings.live???then("the test configuration", "the adapter"))}.
+  They ${run.staticReview?has_content?then("do not pass", "pass")} the static review, which looks for contradictions in
+  them. Each requirement has one of three levels: <i>must</i> is binding, <i>should</i> is advice, and <i>option</i> is
+  binding only if the product claims that option.
 </p>
 <#list roles>
   <table class="wide" id="coverage">
@@ -26,6 +27,10 @@
     </#items>
   </table>
 </#list>
+<#if run.verdict == "conforms" && roles?filter(line -> line.coverage.status == "not met")?has_content>
+  <p>A function is shown as not met when none of its tests passed, even if they only gave warnings. That does not change
+  the verdict. It means that the product meets no profile that requires the function.</p>
+</#if>
 <#if !reference><p>${profiles}</p></#if>
 <table>
   <thead><tr><th>Tests</th><#list counts?keys as origin><th>${origin?cap_first}</th></#list></tr></thead>
@@ -36,7 +41,8 @@
     </tr>
   </#list>
 </table>
-<p class="quiet">Built-in tests are written from the texts. Those of the sweep are generated.</p>
+<p class="quiet">Built-in tests were written one by one from the Recommendations. The sweep is a further set of tests
+that a program generates, for example one number for each country code.</p>
 <h3>The claims</h3>
 <#list claims as group>
   <#assign made = group.items?filter(item -> item.claimed)>

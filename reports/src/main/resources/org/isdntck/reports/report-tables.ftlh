@@ -5,9 +5,10 @@
   <span class="badge ${v}">${marks[v]}
   ${v?replace("-", " ")}</span> </#list> A cell with no mark has no test of its own. In the Recommendations' own
   notation, a tick means that the call may go on, R that it is rejected, and X that the exchange uses the item.
+  So in these tables a tick does not mean that a test passed.
 </p>
 <#assign shown = grids?filter(grid -> grid.applies)>
-<#if shown?size lt grids?size><p>A table of which nothing applies to this product is left out.</p></#if>
+<#if shown?size lt grids?size><p>A table is not shown if no part of it was tested.</p></#if>
 <div class="grids">
   <#list shown as grid>
     <div class="grid${(grid.columns?size gt 6)?then(" broad", "")}" tabindex="0">
@@ -86,6 +87,9 @@
     "11.4": "Delimiters"
   }>
   <h3 id="e164">E.164, clause by clause</h3>
+  <#if !entries?keys?filter(id -> id?starts_with("E164-") && applied(id))?has_content>
+    <p>This run tested no clause of E.164.</p>
+  </#if>
   <table class="wide">
     <#list clauses?filter(clause -> clause.recommendation == "E.164"
         && clause.requirements?filter(applied)?has_content) as clause>

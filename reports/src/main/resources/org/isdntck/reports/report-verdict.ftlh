@@ -8,14 +8,15 @@
 </div>
 <dl class="summary">
   <dt>What was tested</dt>
-  <dd>${summary.tested}</dd>
+  <dd>${summary.testedPart?has_content?then(summary.testedPart, summary.claimed)}</dd>
   <dt>How</dt>
   <dd>${summary.how}</dd>
   <#if summary.ownCases??><dt>Your own cases</dt><dd>${summary.ownCases}</dd></#if>
   <dt>Profile</dt>
   <dd id="profiles">
     ${summary.profile}
-    <span class="quiet">A profile is this suite's list of the least that a kind of product must do.</span>
+    <span class="quiet">A profile lists the functions that one type of product needs, such as a transit exchange.
+    The profiles are defined by this suite, and not by the Recommendations.</span>
   </dd>
   <dt>What is wrong</dt>
   <dd>
@@ -26,10 +27,12 @@
       <#list unsound[0..*3] as line><li>The claims are unsound: ${line}.</li></#list>
       <#list failures[0..*2] + advice[0..*2] as one>
         <li>
+          Finding ${complaints?map(other -> other.id)?seq_index_of(one.id) + 1}:
           <#if one.plain>
             <span class="quiet">Asked: ${one.situation?replace("\n", "; ")}.</span> <b>${one.required}</b> ${one.done}
           <#else>
-            <b>The product does not follow ${one.source}.</b> What should happen, and did not: ${one.rule}
+            <#assign goes = (one.verdict == "fail")?then("does not follow", "goes against the advice in")>
+            <b>The product ${goes} ${one.source}.</b> The rule, in our words: ${one.rule}
           </#if>
         </li>
       </#list>
@@ -55,22 +58,24 @@
       <#list summary.notTested as line>
         <li>${line}</li>
       <#else>
-        <li>Only the points that the texts leave open.</li>
+        <li>No binding requirement was left out. Some points have no test, because the Recommendations give no clear
+        rule on them. Section 7 lists those.</li>
       </#list>
     </ul>
   </dd>
   <dt>What this does not prove</dt>
   <dd>
-    That the answers came from the named product, or that it has no other fault. It is no certificate of the
-    International Telecommunication Union. We read the texts in French and without their figures, and our
-    E.164 is the 1988 edition, which is superseded.
+    This report does not prove that the answers came from the named product. The product may also have faults that
+    these tests do not find. The report is not a certificate from the International Telecommunication Union. The
+    authors of the suite read the Recommendations in French, without the diagrams. The suite tests the 1988 edition of
+    E.164, which a newer edition has replaced.
   </dd>
   <dt>Signature</dt>
   <dd>
     <#if provenance.verified>This is a copy that was written after a check of the original:
     <a href="verification.html">verification.html</a> says what was proved. The copy is not signed.
     <#elseif provenance.signer??>The report's folder has a digital signature, which means nothing until you check it.
-    <#else>This report is not signed, so anyone could have changed it.</#if>
+    <#else>This report has no digital signature, so anyone could have changed it.</#if>
     <a href="#verifying">Section 5</a> says how to check it.
   </dd>
 </dl>

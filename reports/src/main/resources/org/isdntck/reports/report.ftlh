@@ -42,8 +42,8 @@
     <p><code>isdn-tck verify FOLDER --out NEW</code></p>
   </#if>
   <p>
-    That works every verdict out again, and writes a fresh report. Read and file that one: a page or a PDF can be
-    altered.
+    This command calculates every verdict again, and writes a new report in the folder NEW. Read and keep the new
+    report, because someone could have edited the web page or the PDF that you received.
   </p>
 
   <h2 id="campaign">6 Every requirement and test</h2>

@@ -12,8 +12,11 @@ import org.isdntck.reports.Renderings;
 final class CurrentJudge implements Judge {
   private final Suite suite;
   private final RunRecord run;
+  private final String release;
 
-  CurrentJudge(Suite suite, RunRecord run) {
+  /** {@code release} is the one in whose words the pages are expected. */
+  CurrentJudge(Suite suite, RunRecord run, String release) {
+    this.release = release;
     this.suite = suite;
     this.run = run;
   }
@@ -25,6 +28,6 @@ final class CurrentJudge implements Judge {
 
   @Override
   public Optional<List<String>> differing(Path folder) throws IOException {
-    return Optional.of(Renderings.differing(run, folder));
+    return Optional.of(Renderings.differing(run, folder, release));
   }
 }

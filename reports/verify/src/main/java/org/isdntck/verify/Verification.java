@@ -113,7 +113,8 @@ public final class Verification {
 
   private RunRecord verdicts(RunRecord run) throws IOException {
     RunRecord replayed;
-    try (Judge judge = isCurrent(run) ? new CurrentJudge(suite, run) : releaseOf(run).open()) {
+    try (Judge judge =
+        isCurrent(run) ? new CurrentJudge(suite, run, suite.version()) : releaseOf(run).open()) {
       replayed = judge.replay(folder);
     }
     proofs.require(ReplayCheck.differences(run, replayed));
@@ -175,7 +176,7 @@ public final class Verification {
             ? isCurrent(run) || !renderer.equals(run.suite().version())
             : Version.ORDER.compare(release(renderer).version(), Renderings.LAYOUT_SINCE) >= 0;
     Optional<List<String>> differing;
-    try (Judge judge = own ? new CurrentJudge(suite, run) : release(renderer).open()) {
+    try (Judge judge = own ? new CurrentJudge(suite, run, renderer) : release(renderer).open()) {
       differing = judge.differing(folder);
     }
     if (differing.isEmpty()) {
