@@ -82,8 +82,7 @@ public record Comparison(List<RunRecord> runs) {
       RunRecord before, RunRecord after, BiConsumer<String, String> note) {
     Map<String, Verdict> earlier = new HashMap<>();
     before.tests().forEach(test -> earlier.put(test.id(), test.verdict()));
-    boolean sameCases =
-        before.suite().equals(after.suite()) && before.claims().equals(after.claims());
+    boolean sameCases = hasTheSameCases(before, after);
     Set<String> stillThere = new HashSet<>();
     for (TestResult test : after.tests()) {
       stillThere.addAll(test.names());
@@ -112,6 +111,10 @@ public record Comparison(List<RunRecord> runs) {
             test.verdict() == Verdict.FAIL ? FAILED_AND_DROPPED : "No longer tested", test.id());
       }
     }
+  }
+
+  private static boolean hasTheSameCases(RunRecord before, RunRecord after) {
+    return before.suite().equals(after.suite()) && before.claims().equals(after.claims());
   }
 
   private static boolean isUnreached(TestResult test, RunRecord run) {
@@ -148,7 +151,13 @@ public record Comparison(List<RunRecord> runs) {
         .forEach(claim -> note.accept("Claims dropped", claim));
     if (after.partial() && !before.partial()) {
       note.accept(
-          "Notes", "the second run is partial, so it cannot show that nothing else regressed");
+          "Notes", "the second run is partial, so there may be regressions that it did not find");
+    }
+    if (!hasTheSameCases(before, after)
+        && before.tests().stream().anyMatch(test -> test.origin() == TestResult.Origin.SWEEP)) {
+      note.accept(
+          "Notes",
+          "the two runs have different sweep cases, so of those only new failures are listed");
     }
     if (!before.suite().digest().equals(after.suite().digest())) {
       note.accept("Notes", "the two runs used different suites");
