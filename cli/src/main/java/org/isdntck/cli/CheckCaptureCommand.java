@@ -34,7 +34,9 @@ final class CheckCaptureCommand extends CheckOptions {
   @Option(
       names = "--boundary",
       paramLabel = "KIND",
-      description = "Say that the link is a boundary: international, or between operators.")
+      description =
+          "Say that the captured link crosses a boundary. KIND is international, or operators for a"
+              + " link between two operators.")
   @Nullable String boundary;
 
   @Option(
@@ -52,8 +54,7 @@ final class CheckCaptureCommand extends CheckOptions {
 
   @Option(
       names = "--mask",
-      description =
-          "Hide the digits of each number, but for its country code or its leading zeros.")
+      description = "Hide the digits of each number, except its country code or its leading zeros.")
   boolean mask;
 
   @Option(

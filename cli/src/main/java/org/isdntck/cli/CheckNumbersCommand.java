@@ -42,7 +42,9 @@ final class CheckNumbersCommand extends CheckOptions {
 
   @Option(
       names = "--line-identity",
-      description = "The numbers are as signalled abroad, so clause 7 applies.")
+      description =
+          "The numbers are line identities as they are sent on international calls. Check them"
+              + " against E.164 clause 7 too.")
   boolean lineIdentity;
 
   @Mixin CopyOption copy = new CopyOption();

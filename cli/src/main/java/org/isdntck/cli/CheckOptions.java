@@ -28,8 +28,11 @@ import picocli.CommandLine.Option;
 /** What every check has in common: where its findings go, its summary and its exit status. */
 abstract class CheckOptions implements Callable<Integer> {
   static final String EXIT_STATUS =
-      "%nExit status: 0 no must-level finding, 1 one or an unreadable cell, 2 bad or doubtful"
-          + " input, 3 a fault of ours or too little memory.";
+      "%nExit status:"
+          + "%n  0  No binding requirement is broken."
+          + "%n  1  One is broken, or a cell could not be read."
+          + "%n  2  The input is bad, or could be read in more than one way."
+          + "%n  3  isdn-tck itself failed, or had too little memory.";
 
   private static final int PATHS_SHOWN = 80;
   private static final int VALUE_SHOWN = 60;

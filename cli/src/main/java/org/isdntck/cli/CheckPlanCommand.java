@@ -44,7 +44,10 @@ final class CheckPlanCommand extends CheckOptions {
       description = "The heading or letter of the column with the first number of each range.")
   @Nullable String from;
 
-  @Option(names = "--to", paramLabel = "NAME", description = "The column with the last.")
+  @Option(
+      names = "--to",
+      paramLabel = "NAME",
+      description = "The column with the last number of each range.")
   @Nullable String to;
 
   @Option(
@@ -56,7 +59,8 @@ final class CheckPlanCommand extends CheckOptions {
   @Option(
       names = "--width",
       paramLabel = "N",
-      description = "Give both ends of each range back their leading zeros, up to N digits.")
+      description =
+          "Restore lost leading zeros. With --width 4, the range 0 to 999 is read as 0000 to 0999.")
   @Nullable Integer width;
 
   @Option(
@@ -69,15 +73,16 @@ final class CheckPlanCommand extends CheckOptions {
       names = "--by",
       paramLabel = "NAME",
       description =
-          "The column whose values callers abroad must tell apart, for routing or charging.")
+          "A column, such as the operator, whose value a network abroad must find from the first"
+              + " digits, to route or charge a call.")
   @Nullable String by;
 
   @Option(
       names = "--limit",
       paramLabel = "DIGITS",
       description =
-          "The digits of analysis after the country code that a bilateral agreement allows, in"
-              + " place of 3.4.")
+          "How many digits after the country code a bilateral agreement allows to be analysed. It"
+              + " replaces the limit of E.164 clause 3.4.")
   @Nullable Integer limit;
 
   @Mixin CopyOption copy = new CopyOption();

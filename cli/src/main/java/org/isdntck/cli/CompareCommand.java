@@ -21,8 +21,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Show what changed between two runs, or a matrix of several.",
     footer = {
-      "%nExit status: 0 no regression, 1 the second of two runs is a regression, 2 bad input, 3 the"
-          + " second was interrupted.",
+      "%nExit status:",
+      "  0  No regression was found. A new warning is not a regression.",
+      "  1  Two runs were compared, and the second has a regression.",
+      "  2  The input is bad.",
+      "  3  The second of two runs was interrupted.",
       "%nExample:",
       "  isdn-tck compare report-1.0 report-1.1 --out changes.html"
     })

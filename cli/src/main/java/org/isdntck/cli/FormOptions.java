@@ -16,7 +16,8 @@ final class FormOptions {
   @Option(
       names = "--national",
       description =
-          "Values without a plus sign are those of --country, even if they look international.")
+          "Read each value without a plus sign as a national number of --country, even if it starts"
+              + " with that country's code.")
   boolean national;
 
   Origins.Form stated(@Nullable DiallingHabits country) {

@@ -17,7 +17,9 @@ final class KnownFailureOptions {
   @Option(
       names = "--known-failures",
       paramLabel = "FILE",
-      description = "Test or requirement ids, one a line, whose failure leaves the exit status 0.")
+      description =
+          "A file with one test id or requirement id on each line. If only these fail, the exit"
+              + " status is still 0.")
   @Nullable Path listed;
 
   @Option(

@@ -22,11 +22,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description =
-        "Render a stored record afresh: an earlier release's, or that of a run that did not"
-            + " finish.",
+        "Write a new report from saved results: those of an earlier isdn-tck, or of a run that did"
+            + " not finish.",
     sortOptions = false,
     footer = {
-      "%nExit status: 0 written, whatever the verdict, 2 bad input.",
+      "%nExit status:",
+      "  0  The report was written, even if the product does not conform.",
+      "  2  The input is bad.",
       "%nExample:",
       "  isdn-tck report conformance-report --out fresh"
     })
@@ -36,7 +38,8 @@ final class ReportCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "DIR",
       description =
-          "A report folder or a .zip of one. If a run in it did not finish, that run is rendered.")
+          "A report folder or a .zip of one. If a run in it did not finish, the new report is of"
+              + " that run.")
   Path source = Path.of("");
 
   @Option(

@@ -46,7 +46,11 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {
-      "%nExit status: 0 conforms, 1 does not conform, 2 bad input, 3 no verdict.",
+      "%nExit status:",
+      "  0  The product conforms.",
+      "  1  The product does not conform.",
+      "  2  The input is bad.",
+      "  3  There is no verdict, for example because the adapter stopped.",
       "%nExample:",
       "  isdn-tck run --adapter-cmd \"python3 adapter.py\" --pics pics.xlsx"
     })
@@ -82,7 +86,8 @@ final class RunCommand implements Callable<Integer> {
       names = "--pics",
       paramLabel = "FILE",
       description =
-          "The supplier's statement, as a workbook or JSON. It overrides the adapter's claims.")
+          "The PICS: the supplier's statement of what the product implements, as a workbook or"
+              + " JSON. It overrides the adapter's claims.")
   @Nullable Path pics;
 
   @Option(
@@ -102,8 +107,9 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--acceptance",
       description =
-          "With --data: fail on any answer but the expected one, even if the text permits it. This"
-              + " is apart from conformance.")
+          "With --data: a case must get the answer that your file expects, even where the"
+              + " Recommendation permits another. If one does not, the exit status is 1, though the"
+              + " product may still conform.")
   boolean acceptance;
 
   @Mixin TableOptions table = new TableOptions();
@@ -150,8 +156,9 @@ final class RunCommand implements Callable<Integer> {
       names = "--lab",
       paramLabel = "ITEM=TEXT",
       description =
-          "For a laboratory that issues the report: laboratory, place, customer, received, issued,"
-              + " authoriser or reference. May be repeated.")
+          "Fill in an item that only the test laboratory knows, as in customer=Acme. ITEM is"
+              + " laboratory, place, customer, received, issued, authoriser or reference (your own"
+              + " file number). May be repeated.")
   Map<String, String> laboratory = new LinkedHashMap<>();
 
   @Mixin ReportOptions report = new ReportOptions();

@@ -15,9 +15,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Run the suite against its seeded faults and conforming variants.",
+    description =
+        "Test the suite itself, on products that were made wrong on purpose and on right ones that"
+            + " differ from the reference.",
     footer = {
-      "%nExit status: 0 if every fault is caught and no variant fails, else 1.",
+      "%nExit status:",
+      "  0  The suite caught every wrong product, and failed no right one.",
+      "  1  It did not.",
       "%nExample:",
       "  isdn-tck selftest"
     })
@@ -26,7 +30,9 @@ final class SelftestCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @Option(names = "--list", description = "Only name them, for 'serve --fault'.")
+  @Option(
+      names = "--list",
+      description = "Only list those products, by the names that 'serve --fault' takes.")
   boolean list;
 
   SelftestCommand(Terminal terminal) {

@@ -53,7 +53,9 @@ final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--fault",
       paramLabel = "NAME",
-      description = "Serve a seeded fault or a conforming variant; 'selftest --list' names them.")
+      description =
+          "Serve one of the wrong or right products of selftest, in place of the reference."
+              + " 'selftest --list' names them.")
   @Nullable String fault;
 
   ServeCommand(Terminal terminal) {

@@ -16,13 +16,14 @@ import picocli.CommandLine.Option;
 /** How to read a table, where the file does not say. */
 final class TableOptions {
   static final String MAP =
-      "Take your heading, column letter or value for one of ours, as in number=Input or"
-          + " valid=Accept. May be repeated.";
+      "Say which words your file uses. With number=Input, your column Input is read as our column"
+          + " number. With valid=Accept, your value Accept means valid. A column letter will do"
+          + " too. May be repeated.";
 
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
-      description = "Read only this sheet. Default: every sheet that fits.")
+      description = "Read only this sheet. Default: every sheet that has the columns needed.")
   @Nullable String sheet;
 
   @Option(

@@ -53,8 +53,9 @@ final class TemplateCommand implements Callable<Integer> {
       index = "0",
       paramLabel = "KIND",
       description =
-          "pics, cases or switch (for run --pics, --data and --switch), network or gvns (for"
-              + " check).")
+          "pics: what the product claims, for 'run --pics'.%ncases: your own cases, for 'run"
+              + " --data'.%nswitch: a test configuration, for 'run --switch'.%nnetwork: exchanges"
+              + " and routes, for 'check network'.%ngvns: a trace, for 'check gvns'.")
   String kind = "";
 
   @Parameters(
@@ -74,7 +75,8 @@ final class TemplateCommand implements Callable<Integer> {
   @Option(
       names = "--pics",
       paramLabel = "FILE",
-      description = "For switch: the statement whose claims it is to be tested for.")
+      description =
+          "For switch: the supplier's PICS. The switch will be tested for the claims in it.")
   @Nullable Path pics;
 
   TemplateCommand(Terminal terminal) {

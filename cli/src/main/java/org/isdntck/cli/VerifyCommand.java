@@ -23,8 +23,11 @@ import picocli.CommandLine.Parameters;
     description =
         "Check that a report is intact and that its verdicts follow from its recorded answers.",
     footer = {
-      "%nExit status: 0 verified, 1 not, 2 bad input, 3 not checked, as it is from a later release"
-          + " or another snapshot.",
+      "%nExit status:",
+      "  0  The report is verified, whatever its verdict.",
+      "  1  A check of the report failed.",
+      "  2  The input is bad.",
+      "  3  Not checked: a later release, or another development build, wrote it.",
       "%nExample:",
       "  isdn-tck verify conformance-report --key vendor-public.pem"
     })
@@ -41,8 +44,8 @@ final class VerifyCommand implements Callable<Integer> {
       names = "--key",
       paramLabel = "PUBLIC-KEY",
       description =
-          "Check the signature with this public key or X.509 certificate, which you got from the"
-              + " signer by another way.")
+          "Check the signature with this public key or X.509 certificate, which must come from the"
+              + " signer and not from the report.")
   @Nullable Path keyFile;
 
   @Option(

@@ -62,7 +62,7 @@ record Reservations(Proofs proofs, RunRecord run) {
       proofs.notProved(
           "what these show, since they cannot be compared byte for byte: "
               + String.join(", ", renderings)
-              + ". Trust only the copies that --out writes");
+              + ". Run verify with --out NEW, and trust only the copies in NEW");
     }
     if (!requireNonNull(ours.get(false)).isEmpty()) {
       proofs.notProved(
