@@ -80,11 +80,11 @@ public final class Benchmark {
 
   /** As the distribution runs it, with the launcher's choice of JVM options. */
   private List<String> launched(Object... words) {
-    return throughTheLauncher(Path.of(jar), words);
+    return throughTheLauncherOf(Path.of(jar), Path.of(jar), words);
   }
 
-  private List<String> throughTheLauncher(Path program, Object... words) {
-    Path launcher = Path.of(jar).resolveSibling("../src/dist/bin/isdn-tck").normalize();
+  private static List<String> throughTheLauncherOf(Path kit, Path program, Object... words) {
+    Path launcher = kit.resolveSibling("../src/dist/bin/isdn-tck").normalize();
     return Stream.concat(Stream.of("env", "ISDN_TCK_JAR=" + program, launcher), Stream.of(words))
         .map(Object::toString)
         .toList();
@@ -132,6 +132,11 @@ public final class Benchmark {
         measured.seconds() <= most * baseline.seconds());
   }
 
+  /** A row with no target. */
+  private void beside(String work, Timing measured, Timing baseline) {
+    row(work, measured, baseline, times(measured, baseline), "", true);
+  }
+
   private static String times(Timing measured, Timing baseline) {
     return String.format(Locale.ROOT, "%.2f times", measured.seconds() / baseline.seconds());
   }
@@ -153,10 +158,21 @@ public final class Benchmark {
       List<Timing> narrow =
           Timing.afterWarmingUp(
               List.of(
+                  released("run", "--out", "then", "--adapter-cmd", starter),
                   launched("run", "--out", "now", "--adapter-cmd", starter),
-                  released("run", "--out", "then", "--adapter-cmd", starter)),
+                  launched("run", "--out", "pdf", "--adapter-cmd", starter, "--reports", "pdf"),
+                  launched(
+                      "run",
+                      "--out",
+                      "ci",
+                      "--adapter-cmd",
+                      starter,
+                      "--reports",
+                      "junit,markdown")),
               inputs.folder());
-      ratio("`run` of the Python starter, all reports", narrow.get(0), narrow.get(1), 0.5);
+      ratio("`run` of the Python starter, all reports", narrow.get(1), narrow.get(0), 0.5);
+      beside("the same with `--reports pdf`", narrow.get(2), narrow.get(0));
+      beside("the same with `--reports junit,markdown`", narrow.get(3), narrow.get(0));
       defaultRun();
     }
     if (wants("selftest")) {
@@ -172,13 +188,7 @@ public final class Benchmark {
             List.of(run, with("ISDN_TCK_CACHE=", run), released("run", "--out", "then")),
             inputs.folder());
     ratio("`run`: the sweep too, and all reports", times.get(0), times.get(2), 0.8);
-    row(
-        "the same with no kept cases, as the first time",
-        times.get(1),
-        times.get(2),
-        times(times.get(1), times.get(2)),
-        "",
-        true);
+    beside("the same with no kept cases, as the first time", times.get(1), times.get(2));
     long left = megabytesIn("now");
     row(
         "the folder that it leaves",
@@ -189,10 +199,10 @@ public final class Benchmark {
         left < 25);
   }
 
-  /** Release 1.2.0, through its own launcher. */
-  private static List<String> released(String... words) {
-    return Stream.concat(Stream.of(System.getProperty("baseline.launcher")), Stream.of(words))
-        .toList();
+  /** Release 1.2.0, through the launcher of its distribution. */
+  private static List<String> released(Object... words) {
+    Path release = Path.of(System.getProperty("baseline.jar"));
+    return throughTheLauncherOf(release, release, words);
   }
 
   private static List<String> with(String variable, List<String> launched) {
@@ -223,7 +233,7 @@ public final class Benchmark {
                 .collect(joining(" ")));
     Path baseline = inputs.folder().resolve("baseline.jar");
     new JarOutputStream(Files.newOutputStream(baseline), manifest).close();
-    return throughTheLauncher(baseline, "run", features);
+    return throughTheLauncherOf(Path.of(jar), baseline, "run", features);
   }
 
   private void start() throws IOException, InterruptedException {

@@ -13,14 +13,23 @@ import java.util.concurrent.TimeUnit;
  */
 record Timing(double seconds, long megabytes) {
   private static final int RUNS = 5;
+
+  /** A run of the suite is mostly start-up, whose time varies far more. */
+  private static final int RUNS_OF_THE_SUITE = 15;
+
   private static final int POLL_MILLIS = 20;
 
   /** The commands take turns, so that a slow spell of the machine hits them alike. */
   static List<Timing> of(List<List<String>> commands, Path folder)
       throws IOException, InterruptedException {
+    return of(commands, folder, RUNS);
+  }
+
+  private static List<Timing> of(List<List<String>> commands, Path folder, int count)
+      throws IOException, InterruptedException {
     List<List<Timing>> runs =
         commands.stream().<List<Timing>>map(command -> new ArrayList<>()).toList();
-    for (int run = 0; run < RUNS; run++) {
+    for (int run = 0; run < count; run++) {
       for (int i = 0; i < commands.size(); i++) {
         runs.get(i).add(once(commands.get(i), folder));
       }
@@ -29,7 +38,7 @@ record Timing(double seconds, long megabytes) {
         .map(
             own ->
                 new Timing(
-                    own.stream().mapToDouble(Timing::seconds).sorted().toArray()[RUNS / 2],
+                    own.stream().mapToDouble(Timing::seconds).sorted().toArray()[count / 2],
                     own.stream().mapToLong(Timing::megabytes).max().orElse(0)))
         .toList();
   }
@@ -77,6 +86,6 @@ record Timing(double seconds, long megabytes) {
     for (List<String> command : commands) {
       once(command, folder);
     }
-    return of(commands, folder);
+    return of(commands, folder, RUNS_OF_THE_SUITE);
   }
 }
