@@ -10,8 +10,9 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.StringWriter;
+import java.io.Writer;
 import java.util.Locale;
+import org.apache.commons.io.output.StringBuilderWriter;
 import org.isdntck.core.record.FailureText;
 import org.isdntck.core.shape.Trees;
 
@@ -52,7 +53,7 @@ public final class Pages {
 
   /** The template sees the model as its JSON tree. */
   public static String render(String template, Record model) {
-    StringWriter page = new StringWriter();
+    Writer page = new StringBuilderWriter();
     try {
       TEMPLATES.getTemplate(template + ".ftlh").process(Trees.write(model), page);
     } catch (IOException | TemplateException e) {

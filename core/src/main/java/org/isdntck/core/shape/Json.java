@@ -97,6 +97,8 @@ public final class Json {
       json.writeString(text);
     } else if (value instanceof Boolean flag) {
       json.writeBoolean(flag);
+    } else if (value instanceof Integer number) {
+      json.writeNumber(number);
     } else if (value instanceof Enum<?> constant) {
       json.writeString(Terms.of(constant));
     } else if (value instanceof Record) {
