@@ -130,10 +130,11 @@ public final class Campaign {
 
   /** Runs, and leaves the subject open. */
   public RunRecord run(Subject subject) {
-    // An adapter takes a while to start, in which the features can be read.
-    CompletableFuture.runAsync(
-        () -> builtIn().forEach(FeatureText::scenarios),
-        task -> new Thread(task, "features").start());
+    // The features are parsed while the adapter starts. A fault in one shows when it is run.
+    CompletableFuture<Void> unused =
+        CompletableFuture.runAsync(
+            () -> builtIn().forEach(FeatureText::scenarios),
+            task -> new Thread(task, "features").start());
     RunRecord opening = open(subject);
     if (opening.cutShort()) {
       return opening;
