@@ -23,11 +23,21 @@ final class CallHistory {
   private static final int LOOK_BACK = 200;
 
   private final List<Seen> seen = new ArrayList<>();
-  private final Consumer<FlowViolation> sink;
+  private Consumer<FlowViolation> sink;
   private int legStart;
 
   CallHistory(Consumer<FlowViolation> sink) {
     this.sink = sink;
+  }
+
+  /** Whether a check finds nothing wrong. What it finds is not reported. */
+  boolean passes(Runnable check) {
+    Consumer<FlowViolation> own = sink;
+    List<FlowViolation> found = new ArrayList<>();
+    sink = found::add;
+    check.run();
+    sink = own;
+    return found.isEmpty();
   }
 
   void add(Seen flow) {

@@ -2,6 +2,7 @@ package org.isdntck.reference.q85;
 
 import static java.util.Objects.requireNonNullElse;
 import static org.isdntck.core.Texts.orEmpty;
+import static org.isdntck.core.copy.ProvisioningCopy.copy;
 
 import java.util.Comparator;
 import java.util.List;
@@ -57,19 +58,30 @@ record Directory(Provisioning data) {
   /** The dialled number of a GVNS call, less its prefixes; empty for any other call (622). */
   Optional<String> recognise(@Nullable String line, String digits) {
     return after(data.remoteAccessNumber(), digits)
-        .map(this::withoutPrefix)
-        .or(() -> locationsAt(line).isEmpty() ? Optional.empty() : asAnOnNetCall(digits));
+        .or(
+            () ->
+                locationsAt(line).isEmpty()
+                    ? Optional.empty()
+                    : after(requireNonNullElse(data.accessCode(), ""), digits))
+        .map(this::withoutPrefix);
   }
 
-  /** The dialled number, for an FE1 that does not look for the remote access number. */
-  Optional<String> asAnOnNetCall(String digits) {
-    return after(requireNonNullElse(data.accessCode(), ""), digits).map(this::withoutPrefix);
+  boolean isGvnsCall(Flow setup) {
+    return recognise(setup.get(Element.CLI), orEmpty(setup.get(Element.DIALLED))).isPresent();
   }
 
-  /** 6.5 gives remote access to outside lines, and leaves open what an on-net line gets by it. */
-  boolean isRemoteAccessFromOnNet(Flow setup) {
-    return !locationsAt(setup.get(Element.CLI)).isEmpty()
-        && after(data.remoteAccessNumber(), orEmpty(setup.get(Element.DIALLED))).isPresent();
+  /**
+   * 6.5 gives remote access to outside lines. So where an on-net line dials that number, FE1 may
+   * also act as if there were none.
+   */
+  Optional<Directory> otherReadingOf(@Nullable Flow setup) {
+    boolean open =
+        setup != null
+            && !locationsAt(setup.get(Element.CLI)).isEmpty()
+            && after(data.remoteAccessNumber(), orEmpty(setup.get(Element.DIALLED))).isPresent();
+    return open
+        ? Optional.of(new Directory(copy(data).remoteAccessNumber(null).build()))
+        : Optional.empty();
   }
 
   String withoutPrefix(String digits) {

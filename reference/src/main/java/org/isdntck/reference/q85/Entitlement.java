@@ -26,10 +26,7 @@ record Entitlement(Directory directory, CallHistory call, @Nullable String line,
         : Optional.of(new Entitlement(directory, call, sent.get(CLI), orEmpty(sent.get(DIALLED))));
   }
 
-  /**
-   * Empty for what is no GVNS call, while the caller has yet to give the number, and where the
-   * digits can be read in two ways.
-   */
+  /** Empty for what is no GVNS call, and while the caller has yet to give the number. */
   static Optional<Entitlement> askedFor(Directory directory, CallHistory call) {
     Flow setup = call.setup();
     if (setup == null) {
@@ -45,9 +42,7 @@ record Entitlement(Directory directory, CallHistory call, @Nullable String line,
         later != null || isCodeFirst(directory, call)
             ? Optional.ofNullable(later)
                 .map(flow -> directory.withoutPrefix(orEmpty(flow.get(DIALLED))))
-            : directory
-                .recognise(setup.get(CLI), orEmpty(setup.get(DIALLED)))
-                .filter(number -> !directory.isRemoteAccessFromOnNet(setup));
+            : directory.recognise(setup.get(CLI), orEmpty(setup.get(DIALLED)));
     return dialled.map(number -> new Entitlement(directory, call, setup.get(CLI), number));
   }
 

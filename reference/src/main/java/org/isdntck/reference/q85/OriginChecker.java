@@ -6,10 +6,8 @@ import static org.isdntck.api.q85.Element.OPSP;
 import static org.isdntck.api.q85.Element.SERVICE;
 import static org.isdntck.api.q85.Element.TPSP;
 import static org.isdntck.api.q85.Element.TRANSIT;
-import static org.isdntck.core.Texts.orEmpty;
 import static org.isdntck.reference.q85.ServiceChecker.PROVISIONED;
 
-import java.util.Optional;
 import java.util.Set;
 import org.isdntck.api.Role;
 import org.isdntck.api.q85.Flow;
@@ -35,32 +33,16 @@ record OriginChecker(Directory directory, Set<String> claims) {
 
   private void enquiry(CallHistory call, Seen seen) {
     call.expect(seen, SERVICE, directory.data().serviceId(), PROVISIONED);
-    Flow setup = call.setup();
-    if (setup == null) {
+    if (call.setup() == null) {
       return;
     }
-    Optional<String> asked =
-        Entitlement.askedFor(directory, call)
-            .map(Entitlement::dialled)
-            .or(() -> eitherReading(setup, seen.flow()));
-    if (asked.isEmpty()) {
+    Entitlement asked = Entitlement.askedFor(directory, call).orElse(null);
+    if (asked == null) {
       call.fault(seen, "Q85-FEA-622", "no ENQUIRY 1 for a call that is no GVNS call");
     } else {
-      call.expect(seen, DIALLED, asked.get(), "without prefixes");
-      call.expect(seen, CLI, setup.get(CLI), "as the network gave it");
+      call.expect(seen, DIALLED, asked.dialled(), "without prefixes");
+      call.expect(seen, CLI, asked.line(), "as the network gave it");
     }
-  }
-
-  /** FE1 may strip the remote access number that an on-net line dialled, or leave it. */
-  private Optional<String> eitherReading(Flow setup, Flow enquiry) {
-    if (!directory.isRemoteAccessFromOnNet(setup)) {
-      return Optional.empty();
-    }
-    String digits = orEmpty(setup.get(DIALLED));
-    return directory
-        .asAnOnNetCall(digits)
-        .filter(number -> number.equals(enquiry.get(DIALLED)))
-        .or(() -> directory.recognise(setup.get(CLI), digits));
   }
 
   /** 6.5 spares a follow-on caller the code, and does not say which entity keeps it. */
@@ -107,6 +89,10 @@ record OriginChecker(Directory directory, Set<String> claims) {
     call.expect(seen, SERVICE, directory.data().serviceId(), PROVISIONED);
     call.expect(seen, OPSP, directory.data().originatingProvider(), PROVISIONED);
     if (call.last(FlowType.ENQUIRY1_REQ) == null) {
+      Flow setup = call.setup();
+      if (setup != null && !directory.isGvnsCall(setup)) {
+        call.fault(seen, "Q85-FEA-622", "no INFORM 1 for a call that is no GVNS call");
+      }
       Entitlement.askedFor(directory, call)
           .ifPresent(asked -> call.expect(seen, DIALLED, asked.dialled(), "without prefixes"));
     }

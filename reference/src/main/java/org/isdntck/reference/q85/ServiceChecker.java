@@ -11,6 +11,7 @@ import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.isdntck.api.q85.Flow;
 import org.isdntck.api.q85.FlowType;
 import org.isdntck.api.q85.Party;
@@ -35,6 +36,23 @@ record ServiceChecker(Directory directory, Set<String> claims) {
   }
 
   void check(CallHistory call, Seen seen) {
+    underEitherReading(call, checker -> checker.checkFlow(call, seen));
+  }
+
+  /** At the end of a recorded call. */
+  void finish(CallHistory call) {
+    underEitherReading(call, checker -> new OriginChecker(checker.directory, claims).finish(call));
+  }
+
+  private void underEitherReading(CallHistory call, Consumer<ServiceChecker> check) {
+    Optional<Directory> other = directory.otherReadingOf(call.setup());
+    if (other.isEmpty()
+        || !call.passes(() -> check.accept(new ServiceChecker(other.get(), claims)))) {
+      check.accept(this);
+    }
+  }
+
+  private void checkFlow(CallHistory call, Seen seen) {
     Flow flow = seen.flow();
     LogicChecker logic = new LogicChecker(directory, claims);
     if (flow.from() == Party.FE1) {

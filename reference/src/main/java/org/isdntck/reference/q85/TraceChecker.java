@@ -132,7 +132,7 @@ public final class TraceChecker {
     }
     FlowOrder.finish(call, service != null);
     if (service != null) {
-      new OriginChecker(service.directory(), service.claims()).finish(call);
+      service.finish(call);
     }
   }
 

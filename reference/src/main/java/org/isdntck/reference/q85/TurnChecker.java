@@ -1,7 +1,6 @@
 package org.isdntck.reference.q85;
 
 import static java.util.Objects.requireNonNull;
-import static org.isdntck.core.Texts.orEmpty;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -104,10 +103,7 @@ public final class TurnChecker {
       entity.callerIs(directory.locationsAt(flow.get(Element.CLI)).isEmpty());
       sound =
           flow.get(Element.CLI) != null
-              && !directory.isRemoteAccessFromOnNet(flow)
-              && directory
-                  .recognise(flow.get(Element.CLI), orEmpty(flow.get(Element.DIALLED)))
-                  .isPresent();
+              && directory.otherReadingOf(flow).orElse(directory).isGvnsCall(flow);
     }
     if (!sound) {
       entity.giveUp();

@@ -3,6 +3,7 @@ package org.isdntck.reference.q85;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.isdntck.core.copy.ProvisioningCopy.copy;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,8 @@ import org.isdntck.reference.CurrentSuite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.NullSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where Q.85 6.5 leaves remote access open, and where it does not. */
 class RemoteAccessTest {
@@ -71,6 +74,27 @@ class RemoteAccessTest {
     List<Turn> silence = List.of(new Turn(0, List.of(), Map.of()));
     assertThat(CHECKER.turns(data, List.of(setup(ON_NET)), silence)).isEmpty();
     assertThat(CHECKER.turns(data, List.of(setup(OUTSIDE)), silence)).isNotEmpty();
+    assertThat(CHECKER.turns(DATA, List.of(setup(ON_NET)), silence)).isNotEmpty();
+  }
+
+  /** With a null access code both readings make a GVNS call of it; with 8 only one does. */
+  @ParameterizedTest
+  @NullSource
+  @ValueSource(strings = "8")
+  void oneBoxIsHeldToWhatEitherReadingGives(String accessCode) {
+    Provisioning data =
+        copy(DATA).mechanism(Mechanism.A).fe2WithFe1(true).accessCode(accessCode).build();
+    Flow inform =
+        WholeCall.play(data, ON_NET, REMOTE + "3001", List.of()).stream()
+            .filter(flow -> flow.type() == FlowType.INFORM1_REQ)
+            .findFirst()
+            .orElseThrow();
+    assertThat(broken(Set.of(), data, setup(ON_NET), inform)).isEmpty();
+
+    Map<Element, String> elements = new HashMap<>(inform.elements());
+    elements.put(Element.TNRN, "442079460999");
+    Flow astray = Flow.of("1", inform.type(), inform.from(), inform.to(), elements);
+    assertThat(broken(Set.of(), data, setup(ON_NET), astray)).contains("Q85-T6.5-req-tnrn");
   }
 
   /** What is wrong if FE4 answers an enquiry that has a code, in a group that has none. */
