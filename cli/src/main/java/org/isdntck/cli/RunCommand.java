@@ -47,8 +47,8 @@ import picocli.CommandLine.Option;
     abbreviateSynopsis = true,
     footer = {
       "%nExit status:",
-      "  0  The product conforms.",
-      "  1  The product does not conform.",
+      "  0  No test failed, apart from known failures.",
+      "  1  The product does not conform, or a case failed under --acceptance.",
       "  2  The input is bad.",
       "  3  There is no verdict, for example because the adapter stopped.",
       "%nExample:",

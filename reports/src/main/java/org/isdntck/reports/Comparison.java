@@ -157,7 +157,7 @@ public record Comparison(List<RunRecord> runs) {
         && before.tests().stream().anyMatch(test -> test.origin() == TestResult.Origin.SWEEP)) {
       note.accept(
           "Notes",
-          "the two runs have different sweep cases, so of those only new failures are listed");
+          "the two runs may have different sweep cases, so of those only new failures are listed");
     }
     if (!before.suite().digest().equals(after.suite().digest())) {
       note.accept("Notes", "the two runs used different suites");

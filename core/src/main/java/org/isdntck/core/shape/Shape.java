@@ -35,6 +35,7 @@ public final class Shape {
       boolean defaulted,
       SerializedString encodedName,
       java.lang.reflect.Field slot) {
+    /** The sweep keys maps by fields, and comparing every component is slow. */
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Field field && slot.equals(field.slot);
