@@ -158,4 +158,18 @@ class CoverageTest {
             "Tests that could not be finished.*no method e164.identify.*What was claimed and"
                 + " tested");
   }
+
+  @Test
+  void aPartialRunNamesAsTestedOnlyTheFunctionsThatItAsked() throws IOException {
+    run(
+            "{'roles': ['number', 'identity']}",
+            "--tags",
+            "sweep and identity",
+            "--reports",
+            "html,markdown")
+        .exits(0);
+    String tested = "Only some of the functions that the product claims: line identity, against";
+    assertThat(Cli.page(folder.resolve("r"))).contains(tested);
+    assertThat(Files.readString(folder.resolve("r/summary.md"))).contains(tested);
+  }
 }

@@ -19,7 +19,8 @@ record EarlierWording(List<Row> rows) {
   /**
    * A row of earlier-wording.tsv.
    *
-   * @param place "summary" for each text of a {@link Summary}, or "page" for the filled template
+   * @param place "summary" for each text of a {@link Summary}, or "page" for the filled template. A
+   *     row for the page must take in a tag, which no text of a user's can hold.
    */
   record Row(String place, Pattern today, String earlier) {}
 

@@ -3,7 +3,6 @@ package org.isdntck.reports;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 import static org.isdntck.core.Texts.counted;
 
 import java.util.ArrayList;
@@ -179,16 +178,11 @@ record Summary(
   }
 
   private static String testedPart(RunRecord run) {
-    Set<String> untested =
-        new Coverage(run)
-            .roles().stream()
-                .filter(role -> role.status().equals(Scope.NOT_TESTED))
-                .map(Coverage.OfRole::role)
-                .collect(toSet());
-    if (untested.isEmpty()) {
+    Set<Role> unasked = run.rolesNeverAsked();
+    if (!run.partial() || unasked.isEmpty()) {
       return "";
     }
-    String tested = functions(run, role -> !untested.contains(role));
+    String tested = functions(run, role -> !unasked.contains(Terms.parse(Role.class, role)));
     return tested.isEmpty()
         ? "None of the functions that the product claims."
         : "Only some of the functions that the product claims: " + tested + ".";

@@ -8,7 +8,7 @@
 </div>
 <dl class="summary">
   <dt>What was tested</dt>
-  <dd>${summary.testedPart?has_content?then(summary.testedPart, summary.claimed)}</dd>
+  <dd>${tested}</dd>
   <dt>How</dt>
   <dd>${summary.how}</dd>
   <#if summary.ownCases??><dt>Your own cases</dt><dd>${summary.ownCases}</dd></#if>
@@ -58,8 +58,8 @@
       <#list summary.notTested as line>
         <li>${line}</li>
       <#else>
-        <li>No binding requirement was left out. Some points have no test, because the Recommendations give no clear
-        rule on them. Section 7 lists those.</li>
+        <li>Every requirement of the level <i>must</i> had a test. Some points have none, because the Recommendations
+        give no clear rule on them. Section 7 lists those.</li>
       </#list>
     </ul>
   </dd>

@@ -73,6 +73,15 @@ class EarlierWordingTest {
   }
 
   @Test
+  void aUsersTextThatQuotesThePageIsLeftAlone() throws IOException {
+    for (Rendered report : REPORTS) {
+      String page = page(report.run(), EarlierWording.NONE);
+      String quoted = "<bdi>" + page.replaceAll("<[^>]*>", "").replace("<", "&lt;") + "</bdi>";
+      assertThat(EarlierWording.of("1.4.0").ofPage(quoted)).isEqualTo(quoted);
+    }
+  }
+
+  @Test
   void thisBuildIsHeldToItsOwnWords() throws IOException {
     assertThat(EarlierWording.of(Version.NUMBER)).isEqualTo(EarlierWording.NONE);
   }

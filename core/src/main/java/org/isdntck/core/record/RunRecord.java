@@ -254,6 +254,11 @@ public record RunRecord(
     return lessThoseAsked(new TreeSet<>(claims.roles()), TestResult::upholds);
   }
 
+  /** The claimed roles that no test put a question to. */
+  public Set<Role> rolesNeverAsked() {
+    return lessThoseAsked(new TreeSet<>(claims.roles()), test -> true);
+  }
+
   /** This run as one that stopped early, for the given reason. */
   public RunRecord stopped(String observation) {
     RunRecord cut = RunRecordCopy.copy(this).partial(true).cutShort(true).build();
