@@ -172,4 +172,14 @@ class CoverageTest {
     assertThat(Cli.page(folder.resolve("r"))).contains(tested);
     assertThat(Files.readString(folder.resolve("r/summary.md"))).contains(tested);
   }
+
+  @Test
+  void compareSaysWhenTheSweepsCannotBeMatched() throws IOException {
+    run("{'roles': ['number']}", "--reports", "json").exits(0);
+    Path narrow = Files.move(folder.resolve("r"), folder.resolve("narrow"));
+    run("{'roles': ['number', 'identity']}", "--reports", "json").exits(0);
+    String note = "may have different sweep cases";
+    assertThat(Cli.run("compare", narrow, folder.resolve("r")).exits(0).out()).contains(note);
+    assertThat(Cli.run("compare", narrow, narrow).exits(0).out()).doesNotContain(note);
+  }
 }
