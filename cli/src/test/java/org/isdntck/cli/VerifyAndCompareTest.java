@@ -228,6 +228,19 @@ class VerifyAndCompareTest {
     assertThat(Cli.run("compare", good, failing).exits(1).out())
         .contains("Newly failing (1)\n  E164-3.3-max/16");
     assertThat(Cli.run("compare", failing, good).exits(0).out()).contains("Fixed (1)");
+    Path warning =
+        forge(
+            run ->
+                run.withTests(
+                    run.tests().stream()
+                        .map(
+                            test ->
+                                test.verdict() == Verdict.FAIL
+                                    ? copy(test).verdict(Verdict.WARNING).build()
+                                    : test)
+                        .toList()));
+    assertThat(Cli.run("compare", failing, warning).exits(0).out())
+        .contains("Fixed (1)\n  E164-3.3-max/16 (now only a warning)");
     assertThat(Cli.run("compare", failing, forge(run -> copy(run).tests(List.of()).build())).out())
         .contains("Failed before, no longer tested (1)");
     assertThat(Cli.run("compare", good, good, "--out", folder.resolve("m.xlsx")).refusal())

@@ -100,7 +100,12 @@ public record Comparison(List<RunRecord> runs) {
       boolean furtherVariation =
           !earlier.containsKey(test.id()) && test.scenario() != null && !test.verdict().isProblem();
       if (heading != null && !furtherVariation) {
-        note.accept(heading, test.id() + (test.reason() == null ? "" : ": " + test.reason()));
+        boolean stillWarns = was == Verdict.FAIL && test.verdict() == Verdict.WARNING;
+        note.accept(
+            heading,
+            test.id()
+                + (stillWarns ? " (now only a warning)" : "")
+                + (test.reason() == null ? "" : ": " + test.reason()));
       }
     }
     for (TestResult test : before.tests()) {
