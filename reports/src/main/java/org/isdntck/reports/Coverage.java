@@ -46,7 +46,7 @@ public final class Coverage {
     /** "12 of 40 musts tested, 3 of them in part". */
     public String figures() {
       return musts == 0
-          ? "it has no must"
+          ? "it has no binding requirement"
           : tested
               + " of "
               + counted(musts, "must")

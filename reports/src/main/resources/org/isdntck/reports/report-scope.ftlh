@@ -32,7 +32,7 @@
   the verdict. It means that the product meets no profile that requires the function.</p>
 </#if>
 <#if !reference><p>${profiles}</p></#if>
-<table>
+<table<#if print> class="unbroken"</#if>>
   <thead><tr><th>Tests</th><#list counts?keys as origin><th>${origin?cap_first}</th></#list></tr></thead>
   <#list verdicts?filter(v -> counts?values?filter(count -> count[v]??)?has_content) as v>
     <tr>
@@ -42,7 +42,7 @@
   </#list>
 </table>
 <p class="quiet">Built-in tests were written one by one from the Recommendations. The sweep is a further set of tests
-that a program generates, for example one number for each country code.</p>
+that a program generates. Most of those ask many questions each.</p>
 <h3>The claims</h3>
 <#list claims as group>
   <#assign made = group.items?filter(item -> item.claimed)>

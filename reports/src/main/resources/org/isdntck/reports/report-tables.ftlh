@@ -3,7 +3,7 @@
   Each cell shows what the Recommendation says. Its colour and mark are the verdict on the product:
   <#list ["pass", "partly-tested", "fail", "warning", "error", "not-applicable"] as v>
   <span class="badge ${v}">${marks[v]}
-  ${v?replace("-", " ")}</span> </#list> A cell with no mark has no test of its own. In the Recommendations' own
+  ${v?replace("-", " ")}</span> </#list><br/>A cell with no mark has no test of its own. In the Recommendations' own
   notation, a tick means that the call may go on, R that it is rejected, and X that the exchange uses the item.
   So in these tables a tick does not mean that a test passed.
 </p>

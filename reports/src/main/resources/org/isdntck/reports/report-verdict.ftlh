@@ -27,7 +27,7 @@
       <#list unsound[0..*3] as line><li>The claims are unsound: ${line}.</li></#list>
       <#list failures[0..*2] + advice[0..*2] as one>
         <li>
-          Finding ${complaints?map(other -> other.id)?seq_index_of(one.id) + 1}:
+          Finding ${complaints?map(other -> other.id)?seq_index_of(one.id) + 1}.
           <#if one.plain>
             <span class="quiet">Asked: ${one.situation?replace("\n", "; ")}.</span> <b>${one.required}</b> ${one.done}
           <#else>
@@ -76,6 +76,6 @@
     <a href="verification.html">verification.html</a> says what was proved. The copy is not signed.
     <#elseif provenance.signer??>The report's folder has a digital signature, which means nothing until you check it.
     <#else>This report has no digital signature, so anyone could have changed it.</#if>
-    <a href="#verifying">Section 5</a> says how to check it.
+    <a href="#verifying">Section 5</a> says how to check the report.
   </dd>
 </dl>
