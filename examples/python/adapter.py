@@ -24,7 +24,7 @@ def validate(params):
     number = params["number"]
     code = COUNTRY_CODE.match(number)
     if not re.fullmatch("[0-9]{1,15}", number) or not code or code.end() == len(number):
-        return {"valid": False, "reason": "not a country code and more digits, 15 at most"}
+        return {"valid": False, "reason": "a number is a country code, then digits: 15 at most"}
     return {"valid": True, "countryCode": code.group(), "nationalNumber": number[code.end():]}
 
 

@@ -30,7 +30,7 @@ abstract class CheckOptions implements Callable<Integer> {
   static final String EXIT_STATUS =
       "%nExit status:"
           + "%n  0  No binding requirement is broken."
-          + "%n  1  One is broken, or a cell could not be read."
+          + "%n  1  One is broken, or part of the input could not be read."
           + "%n  2  The input is bad, or could be read in more than one way."
           + "%n  3  isdn-tck itself failed, or had too little memory.";
 
@@ -52,7 +52,8 @@ abstract class CheckOptions implements Callable<Integer> {
       names = "--out",
       paramLabel = "FILE",
       description =
-          "Also write the findings to this .json, .xlsx, .csv or .html file. May be repeated.")
+          "Also write the findings to this file: JSON, XLSX, CSV or HTML, by its ending. May be"
+              + " repeated.")
   List<Path> outputs = new ArrayList<>();
 
   /**

@@ -22,8 +22,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description =
-        "Write a new report from saved results: those of an earlier isdn-tck, or of a run that did"
-            + " not finish.",
+        "Write a new report from saved results: to get other formats, or from a run that did not"
+            + " finish.",
     sortOptions = false,
     footer = {
       "%nExit status:",

@@ -127,7 +127,7 @@ final class CsvFile implements TableFile {
   @Override
   public Optional<String> guess() {
     return guessed
-        ? Optional.of("took " + Separators.name(separator) + " to part the cells")
+        ? Optional.of("read the cells as separated by " + Separators.name(separator))
         : Optional.empty();
   }
 }
