@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isdntck.api.Claims;
 import org.isdntck.api.Product;
+import org.isdntck.core.BadInput;
 import org.isdntck.core.Texts;
 import org.isdntck.core.copy.RunRecordCopy;
 import org.isdntck.core.protocol.ClaimNames;
@@ -130,11 +131,7 @@ public final class Campaign {
 
   /** Runs, and leaves the subject open. */
   public RunRecord run(Subject subject) {
-    // The features are parsed while the adapter starts. A fault in one shows when it is run.
-    CompletableFuture<Void> unused =
-        CompletableFuture.runAsync(
-            () -> builtIn().forEach(FeatureText::scenarios),
-            task -> new Thread(task, "features").start());
+    new Thread(this::parseAhead, "features").start();
     RunRecord opening = open(subject);
     if (opening.cutShort()) {
       return opening;
@@ -320,6 +317,15 @@ public final class Campaign {
                 settings.explore(),
                 (id, roles) -> selection.includes(id, TestResult.Origin.GENERATED, roles)));
     return copy(opening).notes(notes(opening, recorder, tests)).build().withTests(tests);
+  }
+
+  /** Uses the time in which the adapter starts. */
+  private void parseAhead() {
+    try {
+      builtIn().forEach(FeatureText::scenarios);
+    } catch (BadInput early) {
+      // Running the feature meets the same fault, and says so.
+    }
   }
 
   private List<FeatureText> builtIn() {
