@@ -29,7 +29,7 @@
 </table>
 <p>
   The results relate only to the item that was tested, and to the editions above. We read those in French and without
-  their diagrams; where a text is unclear, section 7 gives our reading. E.164 of 1988 is superseded: the edition in force
+  their figures; where a text is unclear, section 7 gives our reading. E.164 of 1988 is superseded: the edition in force
   is that of 2026, and it was not tested.
   <#if run.settings.live??>The signalling of every call is in switch/signalling.pcap.</#if>
 </p>
