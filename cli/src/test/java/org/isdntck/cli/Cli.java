@@ -113,4 +113,10 @@ record Cli(int status, String out, String err) {
         .replaceAll("\\s+", " ")
         .replace("> <", "><");
   }
+
+  /** Leaves out what was built, where the benchmark keeps the sources of an earlier release. */
+  static Stream<Path> projectFiles() throws IOException {
+    return Files.walk(ROOT)
+        .filter(file -> !ROOT.relativize(file).toString().matches("(.*[/\\\\])?target[/\\\\].*"));
+  }
 }

@@ -26,7 +26,7 @@ final class Javadocs {
 
   private static Map<String, String> javadoc() {
     Map<String, String> docs = new HashMap<>();
-    try (Stream<Path> files = Files.walk(Cli.ROOT)) {
+    try (Stream<Path> files = Cli.projectFiles()) {
       for (Path file :
           files
               .filter(

@@ -48,7 +48,7 @@ class NewcomerTest {
   @Test
   void troubleshootingQuotesOnlyMessagesThatThereAre() throws IOException {
     String sources;
-    try (Stream<Path> files = Files.walk(Cli.ROOT)) {
+    try (Stream<Path> files = Cli.projectFiles()) {
       sources =
           files
               .filter(file -> file.toString().matches(".*/src/(main/.*\\.java|dist/bin/isdn-tck)"))
