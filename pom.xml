@@ -5,7 +5,7 @@
 
   <groupId>org.isdntck</groupId>
   <artifactId>isdn-tck-parent</artifactId>
-  <version>1.5.0-SNAPSHOT</version>
+  <version>1.5.0</version>
   <packaging>pom</packaging>
   <description>Conformance test suite and reference checker for ITU-T E.172, E.164 and Q.85 clause 6.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.isdntck</groupId>
     <artifactId>isdn-tck-parent</artifactId>
-    <version>1.5.0-SNAPSHOT</version>
+    <version>1.5.0</version>
   </parent>
 
   <artifactId>isdn-tck-runner</artifactId>

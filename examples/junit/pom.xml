@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.isdntck</groupId>
       <artifactId>isdn-tck-runner</artifactId>
-      <version>1.5.0-SNAPSHOT</version>
+      <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

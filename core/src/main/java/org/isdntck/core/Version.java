@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /** The versions of the kit and of its adapter protocol. */
 public final class Version {
-  public static final String NUMBER = "1.5.0-SNAPSHOT";
+  public static final String NUMBER = "1.5.0";
   public static final int PROTOCOL = 1;
 
   /** Earlier releases first. What is no release's number comes before them all. */
