@@ -1,6 +1,7 @@
 package org.isdntck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.isdntck.cli.Forgery.eachTest;
 import static org.isdntck.core.copy.RunRecordCopy.copy;
 import static org.isdntck.core.copy.TestResultCopy.copy;
 
@@ -14,7 +15,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.isdntck.core.Version;
 import org.isdntck.core.record.RunRecord;
-import org.isdntck.core.record.TestResult;
 import org.isdntck.core.record.Verdict;
 import org.isdntck.reports.ReportKind;
 import org.isdntck.reports.folder.ReportFolder;
@@ -51,10 +51,6 @@ class EarlierReportsTest {
     }
     Seal.apply(forged, null);
     return forged;
-  }
-
-  private static UnaryOperator<RunRecord> eachTest(UnaryOperator<TestResult> edit) {
-    return run -> run.withTests(run.tests().stream().map(edit).toList());
   }
 
   @Test

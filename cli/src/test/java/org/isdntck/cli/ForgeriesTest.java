@@ -116,21 +116,10 @@ class ForgeriesTest {
 
   @Test
   void failuresInTheMiddleOfARunCannotBeErased() throws IOException {
-    Path forged =
-        forge(
-            run ->
-                run.withTests(
-                        run.tests().stream()
-                            .map(
-                                test ->
-                                    test.verdict() == Verdict.FAIL
-                                        ? copy(test)
-                                            .verdict(Verdict.INCONCLUSIVE)
-                                            .transactions(List.of())
-                                            .build()
-                                        : test)
-                            .toList())
-                    .stopped("interrupted"));
+    UnaryOperator<RunRecord> erase =
+        Forgery.eachFailure(
+            test -> copy(test).verdict(Verdict.INCONCLUSIVE).transactions(List.of()).build());
+    Path forged = forge(run -> erase.apply(run).stopped("interrupted"));
     assertThat(Cli.record(forged).verdict()).isEqualTo(RunVerdict.NO_VERDICT);
     assertThat(Cli.run("verify", forged).exits(1).out())
         .contains("though the run is said to have stopped");

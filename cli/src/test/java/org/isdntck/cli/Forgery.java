@@ -2,7 +2,10 @@ package org.isdntck.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.isdntck.core.record.RunRecord;
+import org.isdntck.core.record.TestResult;
+import org.isdntck.core.record.Verdict;
 import org.isdntck.reports.ReportKind;
 import org.isdntck.reports.folder.Seal;
 
@@ -15,5 +18,13 @@ final class Forgery {
     ReportKind.HTML.write(run, folder);
     Seal.apply(folder, null);
     return folder;
+  }
+
+  static UnaryOperator<RunRecord> eachTest(UnaryOperator<TestResult> edit) {
+    return run -> run.withTests(run.tests().stream().map(edit).toList());
+  }
+
+  static UnaryOperator<RunRecord> eachFailure(UnaryOperator<TestResult> edit) {
+    return eachTest(test -> test.verdict() == Verdict.FAIL ? edit.apply(test) : test);
   }
 }

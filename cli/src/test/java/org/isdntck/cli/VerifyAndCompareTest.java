@@ -228,17 +228,7 @@ class VerifyAndCompareTest {
     assertThat(Cli.run("compare", good, failing).exits(1).out())
         .contains("Newly failing (1)\n  E164-3.3-max/16");
     assertThat(Cli.run("compare", failing, good).exits(0).out()).contains("Fixed (1)");
-    Path warning =
-        forge(
-            run ->
-                run.withTests(
-                    run.tests().stream()
-                        .map(
-                            test ->
-                                test.verdict() == Verdict.FAIL
-                                    ? copy(test).verdict(Verdict.WARNING).build()
-                                    : test)
-                        .toList()));
+    Path warning = forge(Forgery.eachFailure(test -> copy(test).verdict(Verdict.WARNING).build()));
     assertThat(Cli.run("compare", failing, warning).exits(0).out())
         .contains("Fixed (1)\n  E164-3.3-max/16 (now only a warning)");
     assertThat(Cli.run("compare", failing, forge(run -> copy(run).tests(List.of()).build())).out())
