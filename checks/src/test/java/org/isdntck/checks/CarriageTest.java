@@ -359,14 +359,14 @@ class CarriageTest {
 
   @Test
   void aCaptureOfOnlyAnAnswerSaysWhyNothingWasJudged() throws IOException {
-    String answer = invite(7).replaceFirst("INVITE .*", "SIP/2.0 200 OK");
+    String answer = answer(7);
     assertThat(checked(() -> overUdp(List.of(answer), 5060)).refused())
         .contains("1 call not judged", "whose start is not in the capture");
   }
 
   @Test
   void anAnswerAtAnotherAddressIsNoFurtherCall() throws IOException {
-    String answer = invite(0).replaceFirst("INVITE .*", "SIP/2.0 200 OK");
+    String answer = answer(0);
     assertThat(
             judged(
                 () -> {
@@ -379,8 +379,12 @@ class CarriageTest {
 
   @Test
   void anAnswerWithNoInviteIsACallThatIsNotJudged() throws IOException {
-    String answer = invite(7).replaceFirst("INVITE .*", "SIP/2.0 200 OK");
+    String answer = answer(7);
     assertThat(judged(() -> overUdp(List.of(invite(0), answer, answer), 5060)))
         .contains("1 answer of calls whose start is not in the capture");
+  }
+
+  private String answer(int call) {
+    return invite(call).replaceFirst("INVITE .*", "SIP/2.0 200 OK");
   }
 }
