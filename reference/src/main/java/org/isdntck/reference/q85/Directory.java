@@ -77,8 +77,8 @@ record Directory(Provisioning data) {
   Optional<Directory> otherReadingOf(@Nullable Flow setup) {
     boolean open =
         setup != null
-            && !locationsAt(setup.get(Element.CLI)).isEmpty()
-            && after(data.remoteAccessNumber(), orEmpty(setup.get(Element.DIALLED))).isPresent();
+            && after(data.remoteAccessNumber(), orEmpty(setup.get(Element.DIALLED))).isPresent()
+            && !locationsAt(setup.get(Element.CLI)).isEmpty();
     return open
         ? Optional.of(new Directory(copy(data).remoteAccessNumber(null).build()))
         : Optional.empty();
@@ -121,7 +121,8 @@ record Directory(Provisioning data) {
   }
 
   boolean isCodeless(@Nullable String id) {
-    return group(id).isPresent() && group(id).equals(codelessGroup());
+    Optional<UserGroup> group = group(id);
+    return group.isPresent() && group.equals(codelessGroup());
   }
 
   /** Whether an enquiry carries a code that is not its group's. */
