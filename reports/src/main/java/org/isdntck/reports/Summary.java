@@ -178,8 +178,8 @@ record Summary(
   }
 
   private static String testedPart(RunRecord run) {
-    Set<Role> unasked = run.rolesNeverAsked();
-    if (!run.partial() || unasked.isEmpty()) {
+    Set<Role> unasked = run.partial() ? run.rolesNeverAsked() : Set.of();
+    if (unasked.isEmpty()) {
       return "";
     }
     String tested = functions(run, role -> !unasked.contains(Terms.parse(Role.class, role)));
