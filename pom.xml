@@ -39,7 +39,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests that need more than a JDK; the peers profile runs them. -->
     <excludedGroups>peers</excludedGroups>
-    <!-- The latest release, whose promised packages must still be there. reports/releases/cut sets it. -->
+    <!-- The release before this version, whose promised packages must still be there. set-version sets it. -->
     <previous.release>1.4.0</previous.release>
     <classes.folder>classes</classes.folder>
     <formatter.version>1.28.0</formatter.version>
